@@ -9,10 +9,5 @@ int main(int argc, char **argv) {
       .input = program_input(argc, argv), .answer = answer_actions, .settings = &LIMITS};
   fputs(NOTATION.heading, stdout);
   fflush(stdout);
-  line_pump_run(&pump, 1, SIZE_MAX);
-  line_input_clear(&pump.input);
-  if (pump.outcome.status)
-    fprintf(stderr, "%s: line %zu, column %zu: %s\n", argv[0], pump.outcome.lines + 1,
-            pump.outcome.column, pump.outcome.cause);
-  return pump.outcome.status;
+  return pump_all_lines(&pump, argc, argv, false);
 }

@@ -5,9 +5,27 @@
 #include "templates/reflection/numbers.h"
 
 #define VARIABLES (2 * RANK)
+#define MONOMIAL_WORDS ((VARIABLES + 3) / 4)
+
+/* Exponents of 16 bits, the first in the highest. So words add when monomials multiply, and compare
+   in the lexicographic order. */
+typedef struct {
+  uint64_t word[MONOMIAL_WORDS];
+} monomial;
+
+#define EXPONENT(m, v) ((size_t)((m).word[(v) >> 2] >> (48 - 16 * ((v)&3))) & UINT16_MAX)
+#define RAISE(m, v, k) ((m).word[(v) >> 2] += (uint64_t)(k) << (48 - 16 * ((v)&3)))
+
+/* Stating the size of a key here lets cc unroll its hash and its comparison. */
+static __attribute__((flatten)) size_t monomial_number(key_table *table, const monomial *m) {
+#ifndef WEYLC_UNSPECIALIZED
+  table->key_size = sizeof *m;
+#endif
+  return key_table_insert(table, m, NULL);
+}
 
 typedef struct {
-  uint16_t exponents[VARIABLES];
+  monomial monomial;
   integer number[DEGREE];
 } term;
 
@@ -54,12 +72,13 @@ typedef struct {
 static void sum_start(running_sum *sum) {
   sum->total = (polynomial){NULL, 0, 1};
   sum->capacity = 0;
-  key_table_init(&sum->monomials, VARIABLES * sizeof(uint16_t));
+  key_table_init(&sum->monomials, sizeof(monomial));
 }
 
 /* Makes the denominator a multiple of this one, and returns their quotient. */
 static integer sum_admit(running_sum *sum, integer denominator) {
   polynomial *f = &sum->total;
+  if (denominator == 1) return integer_copy(f->denominator);
   integer common = integer_copy(denominator), missing = integer_copy(denominator);
   integer_gcd(&common, f->denominator);
   integer_divide(&missing, common);
@@ -79,10 +98,10 @@ static void sum_add(running_sum *sum, const term *t, integer denominator, const 
   integer factor[DEGREE];
   for (int k = 0; k < DEGREE; k++) factor[k] = integer_product(t->number[k], quotient);
   for (size_t i = 0; i < f->count; i++) {
-    term product = {{0}, {0}};
-    for (int v = 0; v < VARIABLES; v++)
-      product.exponents[v] = (uint16_t)(t->exponents[v] + f->terms[i].exponents[v]);
-    size_t at = key_table_insert(&sum->monomials, product.exponents, NULL);
+    term product = {t->monomial, {0}};
+    for (int w = 0; w < MONOMIAL_WORDS; w++)
+      product.monomial.word[w] += f->terms[i].monomial.word[w];
+    size_t at = monomial_number(&sum->monomials, &product.monomial);
     sum->total.terms = grow(sum->total.terms, &sum->capacity, at + 1, sizeof product);
     if (at == sum->total.count) sum->total.terms[sum->total.count++] = product;
     number_add_product(sum->total.terms[at].number, factor, f->terms[i].number);

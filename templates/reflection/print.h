@@ -4,9 +4,9 @@
 #include "templates/reflection/polynomial.h"
 
 static int compare_terms(const void *left, const void *right) {
-  const term *a = left, *b = right;
-  for (int v = 0; v < VARIABLES; v++)
-    if (a->exponents[v] != b->exponents[v]) return a->exponents[v] > b->exponents[v] ? -1 : 1;
+  const monomial *a = left, *b = right;
+  for (int w = 0; w < MONOMIAL_WORDS; w++)
+    if (a->word[w] != b->word[w]) return a->word[w] > b->word[w] ? -1 : 1;
   return 0;
 }
 
@@ -53,13 +53,14 @@ static void print_polynomial(buffer *out, polynomial *f) {
   for (const term *t = f->terms; t < f->terms + f->count; t++) {
     bool has_factor = print_number(out, t->number, f->denominator, t == f->terms);
     for (int v = 0; v < VARIABLES; v++) {
-      if (t->exponents[v] == 0) continue;
+      int exponent = (int)EXPONENT(t->monomial, v);
+      if (exponent == 0) continue;
       if (has_factor) buffer_puts(out, NOTATION.times);
       buffer_putc(out, v < RANK ? 'x' : 'y');
       buffer_puts(out, NOTATION.variable);
       buffer_put_integer(out, v % RANK + 1);
       buffer_puts(out, NOTATION.end_variable);
-      print_exponent(out, t->exponents[v]);
+      print_exponent(out, exponent);
       has_factor = true;
     }
     if (!has_factor) buffer_putc(out, '1');

@@ -3,7 +3,7 @@
    Taylor shift: additions alone, if a is 1 or -1. */
 #pragma once
 
-#include "templates/reflection/parse.h"
+#include "templates/reflection/evaluate.h"
 
 #define STEP_COUNT (sizeof STEPS / sizeof *STEPS)
 
@@ -16,7 +16,7 @@ typedef struct {
 
 static workspace *workspace_new(size_t most_terms) {
   workspace *w = allocate_zeroed(1, sizeof *w);
-  key_table_init(&w->lines, VARIABLES * sizeof(uint16_t));
+  key_table_init(&w->lines, sizeof(monomial));
   w->most_terms = most_terms;
   return w;
 }
@@ -30,7 +30,8 @@ static void workspace_free(workspace *w) {
 static size_t top_exponent(const polynomial *f, int variable) {
   size_t top = 0;
   for (size_t i = 0; i < f->count; i++)
-    if (f->terms[i].exponents[variable] > top) top = f->terms[i].exponents[variable];
+    if (EXPONENT(f->terms[i].monomial, variable) > top)
+      top = EXPONENT(f->terms[i].monomial, variable);
   return top;
 }
 
@@ -42,7 +43,7 @@ static bool is_minus_one(const integer *a, integer denominator) {
 
 static void change_sign(polynomial *f, int variable) {
   for (size_t i = 0; i < f->count; i++)
-    for (int k = 0; k < DEGREE && f->terms[i].exponents[variable] % 2; k++)
+    for (int k = 0; k < DEGREE && EXPONENT(f->terms[i].monomial, variable) % 2; k++)
       integer_multiply(f->terms[i].number + k, -1);
 }
 
@@ -58,7 +59,8 @@ static void scale(polynomial *f, int variable, const integer *a, integer d) {
     for (int j = 0; j < DEGREE; j++) integer_multiply(factors + k * DEGREE + j, power);
   }
   for (size_t i = 0; i < f->count; i++)
-    number_multiply(f->terms[i].number, factors + f->terms[i].exponents[variable] * DEGREE);
+    number_multiply(f->terms[i].number,
+                    factors + EXPONENT(f->terms[i].monomial, variable) * DEGREE);
   integer_multiply(&f->denominator, power);
   if (d != 1) cancel_denominator(f);
   for (size_t k = 0; k <= top; k++) number_clear(factors + k * DEGREE);
@@ -68,9 +70,9 @@ static void scale(polynomial *f, int variable, const integer *a, integer d) {
 
 static void swap(polynomial *f, int first, int second) {
   for (term *t = f->terms; t < f->terms + f->count; t++) {
-    uint16_t exponent = t->exponents[first];
-    t->exponents[first] = t->exponents[second];
-    t->exponents[second] = exponent;
+    size_t difference = EXPONENT(t->monomial, second) - EXPONENT(t->monomial, first);
+    RAISE(t->monomial, first, difference);
+    RAISE(t->monomial, second, -difference);
   }
 }
 
@@ -84,6 +86,31 @@ static bool stays_small(const integer *line, size_t top, double growth) {
   return bound < 1e18;
 }
 
+/* Whether expanding the terms one by one beats the top^2 / 2 steps of Horner's rule. */
+static bool is_sparse(const integer *line, size_t top) {
+  enum { STEPS_OF_A_BINOMIAL = 8 };
+  size_t count = 0;
+  for (size_t k = 1; k <= top; k++) count += !number_is_zero(line + k * DEGREE);
+  return STEPS_OF_A_BINOMIAL * count < top;
+}
+
+/* By the binomial theorem, which divides and so needs characteristic 0. */
+static void shift_sparse(integer *line, size_t top, const integer *a) {
+  for (size_t n = 1; n <= top; n++) {
+    integer part[DEGREE]; /* c_n a^(n - k) binomial(n, k) */
+    for (int j = 0; j < DEGREE; j++) part[j] = integer_copy(line[n * DEGREE + j]);
+    for (size_t k = n; !number_is_zero(part) && k-- > 0;) {
+      number_multiply(part, a);
+      for (int j = 0; j < DEGREE; j++) {
+        integer_multiply(part + j, (integer)k + 1);
+        integer_divide(part + j, (integer)(n - k));
+        integer_add_product(line + k * DEGREE + j, part[j], 1);
+      }
+    }
+    number_clear(part);
+  }
+}
+
 static void shift(integer *line, size_t top, const substitution *step, const integer *a) {
 #ifndef WEYLC_UNSPECIALIZED
   if (step->shift && stays_small(line, top, step->growth)) {
@@ -92,6 +119,10 @@ static void shift(integer *line, size_t top, const substitution *step, const int
   }
 #endif
   (void)step, (void)stays_small;
+  if (!CHARACTERISTIC && is_sparse(line, top)) {
+    shift_sparse(line, top, a);
+    return;
+  }
   for (size_t i = top; i-- > 0;)
     for (size_t k = i; k < top; k++)
       number_add_product(line + k * DEGREE, line + (k + 1) * DEGREE, a);
@@ -103,11 +134,11 @@ static size_t *find_lines(size_t *line_of, const polynomial *f, const substituti
   size_t *starts = allocate_zeroed(f->count + 1, sizeof *starts);
   key_table_reset(lines);
   for (size_t i = 0; i < f->count; i++) {
-    uint16_t key[VARIABLES], exponent = f->terms[i].exponents[step->variable];
-    memcpy(key, f->terms[i].exponents, sizeof key);
-    key[step->other] += exponent;
-    key[step->variable] = 0;
-    size_t *length = starts + 1 + (line_of[i] = key_table_insert(lines, key, NULL));
+    monomial key = f->terms[i].monomial;
+    size_t exponent = EXPONENT(key, step->variable);
+    RAISE(key, step->other, exponent);
+    RAISE(key, step->variable, -exponent);
+    size_t *length = starts + 1 + (line_of[i] = monomial_number(lines, &key));
     if (exponent >= *length) *length = exponent + 1;
   }
   for (size_t line = 0; line < lines->count; line++) starts[line + 1] += starts[line];
@@ -115,15 +146,15 @@ static size_t *find_lines(size_t *line_of, const polynomial *f, const substituti
 }
 
 /* Moves the numbers of a line that are not zero into terms. */
-static void append_line(polynomial *f, integer *line, size_t top, const void *key,
+static void append_line(polynomial *f, integer *line, size_t top, const monomial *key,
                         const substitution *step) {
   for (size_t k = 0; k <= top; k++, line += DEGREE) {
     number_tidy(line);
     if (number_is_zero(line)) continue;
     term *t = f->terms + f->count++;
-    memcpy(t->exponents, key, sizeof t->exponents);
-    t->exponents[step->variable] = (uint16_t)k;
-    t->exponents[step->other] -= (uint16_t)k;
+    t->monomial = *key;
+    RAISE(t->monomial, step->variable, k);
+    RAISE(t->monomial, step->other, -k);
     memcpy(t->number, line, sizeof t->number);
   }
 }
@@ -135,8 +166,9 @@ static bool shear(polynomial *f, const substitution *step, const integer *a, wor
   if (size <= w->most_terms) {
     integer *numbers = allocate_zeroed(size * DEGREE, sizeof *numbers);
     for (size_t i = 0; i < f->count; i++)
-      memcpy(numbers + (starts[line_of[i]] + f->terms[i].exponents[step->variable]) * DEGREE,
-             f->terms[i].number, sizeof f->terms[i].number);
+      memcpy(
+          numbers + (starts[line_of[i]] + EXPONENT(f->terms[i].monomial, step->variable)) * DEGREE,
+          f->terms[i].number, sizeof f->terms[i].number);
     f->terms = reallocate(f->terms, size, sizeof *f->terms);
     f->count = 0;
     for (size_t line = 0; line < w->lines.count; line++) {

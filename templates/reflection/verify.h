@@ -10,7 +10,7 @@ enum { SAMPLES = 4, SAMPLED_FACTORS = 3 };
 
 /* Clears both. */
 static bool same_polynomial(polynomial a, polynomial b) {
-  static const term MINUS_ONE = {{0}, {-1}};
+  static const term MINUS_ONE = {{{0}}, {-1}};
   running_sum sum;
   sum_start(&sum);
   sum_add(&sum, &ONE, 1, &a);

@@ -76,12 +76,23 @@ static void test_against_substitution(void **state) {
   check_action("[[[-1,3],[0,1]], [[1,0],[1/3,-1]]]*Z(2305843009213693951)^0", "5", "tcc");
 }
 
+/* A high power is expanded by the binomial theorem, and here also by plain products. */
+static void test_sparse_lines(void **state) {
+  (void)state;
+  assert_string_equal(
+      output_of("weylc reflection act G4 'g2: x1^90-7*x1^41*x2^49+y2^70'"),
+      output_of("set -- $(weylc reflection act G4 'g2: x1' 'g2: x2' 'g2: y2'); "
+                "weylc reflection act G4 \"1: ($1)^90-7*($1)^41*($2)^49+($3)^70\""));
+}
+
 static void test_words(void **state) {
   (void)state;
   assert_string_equal(
       output_of("printf '# images\\r\\n\\r\\ng1: y2\\r\\ng1^-1 : y2 # inverse\\n"
                 "[1, 1]: y_2\\n[]: x1 - x1\\n1: -(-2)**3' | weylc reflection act G4"),
       "E(3)*y2\n(-1-E(3))*y2\n(-1-E(3))*y2\n0\n8\n");
+  assert_string_equal(output_of("weylc reflection act G4 'g1g1**2: (2x1*E(3))^2/(-2)^3/E(3)^(-1)'"),
+                      "-1/2*x1^2\n");
   assert_string_equal(output_of("weylc reflection act A1 'g1: x1/2' --json"),
                       "{\"image\": \"-1/2*x1\"}\n");
 }
@@ -94,7 +105,13 @@ static void test_refusals(void **state) {
   assert_refused(2, "1:5: this root of unity", "weylc reflection act G4 'g1: E(4)'");
   assert_refused(2, "division by zero", "weylc reflection act '" G4_MOD_7 "' 'g1: x1/14'");
   assert_refused(2, "only by a whole number", "weylc reflection act G4 'g1: 1/x1'");
-  assert_refused(2, "expected an operator", "weylc reflection act G4 'g1: (x1 x2)'");
+  assert_refused(2, "1:8: expected an operator", "weylc reflection act G4 'g1: x1 x2'");
+  assert_refused(2, "1:9: expected a closing", "weylc reflection act G4 'g1: (x1 x2)'");
+  assert_refused(2, "only by a whole number", "weylc reflection act G4 'g1: (x1+1)^-2'");
+  assert_refused(2, "1:5: expected a number, E(n)", "weylc reflection act G4 'g1: [x1,x2]'");
+  assert_refused(2, "1:7: this is not text", "printf 'g1: x1\\0+1' | weylc reflection act G4");
+  assert_refused(3, "1:6: the number of terms",
+                 "weylc reflection act E8 '1:  (x1+x2+x3+x4+x5+x6+x7+x8)^40'");
   assert_refused(3, "polynomial-degree", "weylc reflection act G4 'g1: (x1^100)^100'");
   assert_refused(3, "polynomial-degree", "weylc reflection act G4 'g1: ((9^99)^99)^99'");
   assert_refused(3, "polynomial-terms",
@@ -108,7 +125,8 @@ static void test_program(void **state) {
   assert_contains(output_of("./g4 --verify"), "sampled");
   assert_string_equal(output_of("echo 'g2*g1: x1^3*y2' | ./g4"),
                       output_of("weylc reflection act G4 'g2*g1: x1^3*y2'"));
-  assert_int_equal(shell("./g4 'g9: 1'").status, 2);
+  assert_refused(2, "<argument>:1:1: the group has no such", "./g4 'g9: 1'");
+  assert_refused(2, "<stdin>:2:9: expected", "printf '\\ng1: x1 +' | ./g4");
   const char *changes[] = {"0,/c\\[0\\] += /s//c[0] -= /", "0,/{STEP_SHEAR, 1, 0, \"/s//&1+/",
                            "0,/{STEP_SCALE, 3, 0, \"/s//&2*/", "/MODULUS\\[DEGREE\\] =/,/}/s/1/2/",
                            "/ORDERS\\[GENERATORS\\] =/,/}/s/3/4/"};
@@ -124,6 +142,7 @@ static void test_program(void **state) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(test_against_substitution),
+      cmocka_unit_test(test_sparse_lines),
       cmocka_unit_test(test_words),
       cmocka_unit_test(test_refusals),
       cmocka_unit_test(test_program),
