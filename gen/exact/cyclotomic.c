@@ -6,6 +6,7 @@
 #include <flint/ulong_extras.h>
 
 #include "gen/exact/lift.h"
+#include "gen/exact/primes.h"
 #include "runtime/modular.h"
 #include "runtime/random.h"
 
@@ -123,9 +124,7 @@ void cyclotomic_set_root(cyclotomic *x, ulong order, slong power, const cyclotom
 
 /* Splits off the squares: square = factor^2 * result. */
 static slong squarefree_part(slong *factor, slong square) {
-  n_factor_t primes;
-  n_factor_init(&primes);
-  n_factor(&primes, (ulong)labs(square), 1);
+  n_factor_t primes = prime_factors((ulong)labs(square));
   *factor = 1;
   for (int i = 0; i < primes.num; i++) *factor *= (slong)n_pow(primes.p[i], primes.exp[i] / 2);
   return square / *factor / *factor;

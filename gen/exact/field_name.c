@@ -3,13 +3,12 @@
 #include <flint/ulong_extras.h>
 #include <inttypes.h>
 
+#include "gen/exact/primes.h"
 #include "gen/read/evaluate.h"
 #include "gen/read/lexer.h"
 
 static bool from_order(field_name *name, int64_t order, place where, error *err) {
-  n_factor_t primes;
-  n_factor_init(&primes);
-  if (order > 1) n_factor(&primes, (ulong)order, 1);
+  n_factor_t primes = prime_factors(order > 1 ? (ulong)order : 1);
   if (primes.num != 1)
     return fail_at(err, where, "no field has %" PRId64 " elements, as that is no prime power",
                    order);

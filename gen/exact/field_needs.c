@@ -4,6 +4,7 @@
 
 #include "gen/exact/limits.h"
 #include "gen/exact/named_constant.h"
+#include "gen/exact/primes.h"
 #include "gen/exact/scalar_read.h"
 #include "gen/read/lexer.h"
 #include "runtime/modular.h"
@@ -82,7 +83,7 @@ bool field_needs_add(field_needs *needs, const expression *tree, error *err) {
 /* GF(p^k) has E(n) when n divides p^k - 1. */
 static bool init_finite(finite_field *finite, const field_needs *needs, ulong order, error *err) {
   uint64_t p = needs->characteristic;
-  if (!n_is_prime(p)) return finite_field_init(finite, p, 1, err);
+  if (!is_prime(p)) return finite_field_init(finite, p, 1, err);
   if (order % p == 0)
     return fail(err, STATUS_INPUT,
                 "there is no root of unity of order %lu in characteristic %" PRIu64, order, p);

@@ -7,6 +7,7 @@
 #include <inttypes.h>
 
 #include "gen/exact/lift.h"
+#include "gen/exact/primes.h"
 #include "runtime/modular.h"
 
 void finite_field_get_digits(uint64_t *digits, uint64_t a, const finite_field *field) {
@@ -95,9 +96,7 @@ uint64_t finite_field_invert(uint64_t a, const finite_field *field) {
 
 uint64_t finite_field_element_order(uint64_t a, const finite_field *field) {
   uint64_t order = field->order - 1;
-  n_factor_t primes;
-  n_factor_init(&primes);
-  n_factor(&primes, order, 1);
+  n_factor_t primes = prime_factors(order);
   for (int i = 0; i < primes.num; i++)
     while (order % primes.p[i] == 0 && finite_field_power(a, order / primes.p[i], field) == 1)
       order /= primes.p[i];

@@ -12,6 +12,7 @@
 
 #include "gen/exact/finite_flint.h"
 #include "gen/exact/lift.h"
+#include "gen/exact/primes.h"
 #include "runtime/modular.h"
 
 enum { LARGEST_TABLE = 1 << 16 };
@@ -44,7 +45,7 @@ uint64_t finite_field_from_flint(const fq_nmod_t a, const finite_field *field) {
 
 static bool start_field(finite_field *field, uint64_t p, int degree, error *err) {
   *field = (finite_field){.characteristic = p, .order = 1, .degree = degree};
-  if (!n_is_prime(p))
+  if (!is_prime(p))
     return fail(err, STATUS_INPUT, "the characteristic must be a prime, but it is %" PRIu64, p);
   if (p >> 62) return fail(err, STATUS_INPUT, "the characteristic must be below 2^62");
   if (degree < 1) return fail(err, STATUS_INPUT, "the degree of a finite field must be at least 1");

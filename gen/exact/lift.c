@@ -3,14 +3,13 @@
 #include <flint/fmpz.h>
 #include <flint/ulong_extras.h>
 
+#include "gen/exact/primes.h"
 #include "runtime/modular.h"
 
 enum { SPARE_BITS = 20 };
 
 uint64_t least_primitive_root(uint64_t prime) {
-  n_factor_t factors;
-  n_factor_init(&factors);
-  n_factor(&factors, prime - 1, 1);
+  n_factor_t factors = prime_factors(prime - 1);
   for (uint64_t root = 1;; root++) {
     int i = 0;
     while (i < factors.num && power_mod(root, (prime - 1) / factors.p[i], prime) != 1) i++;
@@ -21,7 +20,7 @@ uint64_t least_primitive_root(uint64_t prime) {
 split_prime split_prime_below(uint64_t bound, ulong order) {
   for (uint64_t multiple = bound < 2 ? 0 : (bound - 2) / order; multiple > 0; multiple--) {
     uint64_t p = multiple * order + 1;
-    if (n_is_prime(p))
+    if (is_prime(p))
       return (split_prime){p, order <= 2 ? power_mod(p - 1, order - 1, p)
                                          : power_mod(least_primitive_root(p), multiple, p)};
   }

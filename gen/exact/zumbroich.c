@@ -4,6 +4,8 @@
 #include <flint/fmpz.h>
 #include <flint/ulong_extras.h>
 
+#include "gen/exact/primes.h"
+
 /* E(n)^i is a product of roots E(q)^b over the prime powers q of n. The basis leaves out the q/p
    values of b nearest to 0, or for p = 2 the upper half. They go by 1 + E(p) + ... = 0. */
 static void eliminate(fmpz *coefficients, ulong n, ulong p, ulong q) {
@@ -44,9 +46,7 @@ void zumbroich_init(zumbroich_form *form, const cyclotomic *a, const cyclotomic_
   fmpq_poly_set(form->sum, a);
   fmpq_poly_fit_length(form->sum, (slong)n);
   form->sum->length = (slong)n;
-  n_factor_t primes;
-  n_factor_init(&primes);
-  n_factor(&primes, n, 1);
+  n_factor_t primes = prime_factors(n);
   for (int i = 0; i < primes.num; i++)
     eliminate(form->sum->coeffs, n, primes.p[i], n_pow(primes.p[i], primes.exp[i]));
   for (int i = 0; i < primes.num; i++)
