@@ -1,6 +1,6 @@
 /* The expressions that a standalone program reads: sums, products, quotients and powers of
    integers, names, calls f(a, b), lists [a, b] and lists with a subscript [a, b]_q. A name
-   right after a number is a factor, as in 2x. */
+   right after a number is a factor, as in 2x, and ** is ^. */
 #pragma once
 
 #include <ctype.h>
@@ -28,6 +28,12 @@ static inline char next_character(line_parser *p) {
 
 static inline bool accept_character(line_parser *p, char c) {
   return next_character(p) == c && p->at++;
+}
+
+static inline bool accept_power_sign(line_parser *p) {
+  if (next_character(p) != '*' || p->at[1] != '*') return accept_character(p, '^');
+  p->at += 2;
+  return true;
 }
 
 static inline syntax_node *parser_expected(line_parser *p, const char *what) {
@@ -91,7 +97,7 @@ static inline syntax_node *parse_line_power(line_parser *p) {
   syntax_node *base = parse_line_primary(p);
   if (base && accept_character(p, '_'))
     base = (base->next = parse_line_primary(p)) ? new_node(p, NODE_SUBSCRIPT, base) : NULL;
-  if (!base || !accept_character(p, '^')) return base;
+  if (!base || !accept_power_sign(p)) return base;
   return (base->next = parse_line_factor(p)) ? new_node(p, NODE_POWER, base) : NULL;
 }
 

@@ -53,6 +53,8 @@ const expression *resolve_generator(resolver *r, const expression *name, const e
     return parameter_over(r, name, ring);
   if (calls(ring, "CyclotomicField") && ring->count == 1)
     return node(r, EXPRESSION_CALL, "E", ring->operands, 1);
+  if (calls(ring, "NumberField") && ring->count >= 1)
+    return node(r, EXPRESSION_CALL, "RootOf", ring->operands, 1);
   bool is_conway =
       ring->count == 1 || (ring->count == 2 && ring->operands[1]->kind == EXPRESSION_NUMBER);
   if (calls(ring, "GF FiniteField") && is_conway)
