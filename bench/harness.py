@@ -1,4 +1,5 @@
 """Measuring whole processes, and printing the rows of the table."""
+import filecmp
 import os
 import platform
 import re
@@ -7,11 +8,14 @@ import statistics
 import subprocess
 import time
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
+from types import SimpleNamespace
 from typing import Optional
 
 PROJECT = Path(__file__).resolve().parent.parent
 PATIENCE = 3  # seconds, after which a command is not repeated
+MACHINE = {}  # measured once for all suites
 
 
 class Disagreement(Exception):
@@ -38,9 +42,16 @@ def describe_machine(clock):
     return f"{model[1] if model else platform.machine()}, {os.cpu_count()} cores, {compiler}; median {clock} time."
 
 
+def print_machine_costs():
+    if MACHINE:
+        print("\n### machine\n\n| Operation | Time |\n| --- | ---: |")
+        for name, seconds in MACHINE.items():
+            print(f"| {name.replace('_', ' ')} | {duration(seconds)} |")
+
+
 def duration(seconds):
-    for unit, size in ("s", 1), ("ms", 1e-3), ("µs", 1e-6), ("ns", 1e-9):
-        if seconds >= size or unit == "ns":
+    for unit, size in ("s", 1), ("ms", 1e-3), ("µs", 1e-6), ("ns", 1e-9), ("ps", 1e-12):
+        if seconds >= size or unit == "ps":
             return f"{figure(seconds / size)} {unit}"
 
 
@@ -87,20 +98,27 @@ class Bench:
         cpu = usage.ru_utime + usage.ru_stime
         return cpu if self.options.clock == "cpu" else wall, int(peak.read_text()) / 1024
 
-    def command(self, command, stdin=None, cold=False, runs=None):
-        """The median time and the peak memory of a process. `stdin` is a path. With `cold`, each
-        run starts with an empty kernel cache."""
-        self.outputs += 1
-        output = self.scratch / f"output-{self.outputs}"
+    def commands(self, commands, stdin=None, cold=False, runs=None):
+        """The median time and the peak memory of each process. They take turns, so that a slow
+        spell of the machine meets them all. `stdin` is a path. With `cold`, each run starts with
+        an empty kernel cache."""
+        outputs = [self.scratch / f"output-{self.outputs + i}" for i in range(len(commands))]
+        self.outputs += len(commands)
         cache = self.scratch / ("cold" if cold else "warm")
         environment = dict(os.environ, XDG_CACHE_HOME=str(cache), XDG_STATE_HOME=str(self.scratch / "state"),
                            OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
-        samples = []
-        while len(samples) < (runs or (3 if self.quick else 5)) and sum(s for s, _ in samples) < PATIENCE:
-            for stale in "cold", "state":
-                shutil.rmtree(self.scratch / stale, ignore_errors=True)
-            samples.append(self._once(command, stdin, output, environment))
-        return Measurement(statistics.median(s for s, _ in samples), max(m for _, m in samples), output)
+        samples = [[] for _ in commands]
+        for _ in range(runs or (3 if self.quick else 5)):
+            for command, output, taken in zip(commands, outputs, samples):
+                if sum(s for s, _ in taken) < PATIENCE:
+                    for stale in "cold", "state":
+                        shutil.rmtree(self.scratch / stale, ignore_errors=True)
+                    taken.append(self._once(command, stdin, output, environment))
+        return [Measurement(statistics.median(s for s, _ in taken), max(m for _, m in taken), output)
+                for taken, output in zip(samples, outputs)]
+
+    def command(self, command, stdin=None, cold=False, runs=None):
+        return self.commands([command], stdin, cold, runs)[0]
 
     def weylc(self, *arguments, stdin=None, cold=False, backend="auto", threads=1, runs=None):
         """The same for weylc. Unless it is `cold`, a first run with cc fills the cache."""
@@ -108,6 +126,49 @@ class Bench:
         if not cold and backend != "tcc":
             self.command([*command, "cc"], stdin, runs=1).output.unlink()
         return self.command([*command, backend], stdin, cold, runs)
+
+    def _rivals(self, work, arguments, choices, **how):
+        results = self.commands([[self.build / "weylc", *arguments, *choice] for choice in choices], **how)
+        for other in results[1:]:
+            self.agree(work, filecmp.cmp(results[0].output, other.output, shallow=False), True)
+            other.output.unlink()
+        return results
+
+    def auto(self, work, *arguments, stdin=None, backends=("tcc", "cc")):
+        """The row for `auto` beside the better back end, each from a cold cache. Leave out of
+        `backends` one that is known to take many times as long."""
+        choices = [("--threads", 1, "--backend", backend) for backend in ("auto", *backends)]
+        ours, *others = self._rivals(work, arguments, choices, stdin=stdin, cold=True)
+        better, name = min(zip(others, backends), key=lambda pair: pair[0].seconds)
+        self.row(f"{work}, cold, auto", ours, f"{name}, the better back end", better, target=0.83)
+        return ours
+
+    def threads(self, work, *arguments, stdin=None, target=None):
+        """The row for two threads beside one, with a warm cache."""
+        self.command([self.build / "weylc", *arguments, "--backend", "cc"], stdin, runs=1).output.unlink()
+        two, one = self._rivals(work, arguments, [("--threads", 2), ("--threads", 1)], stdin=stdin)
+        self.row(f"{work}, two threads", two, "one thread", one, target)
+        return two
+
+    def growth(self, work, small, large, factor=10):
+        """The row for a job that is `factor` times another, counted in what the method must do or
+        print. A ratio near 1 or above says that the time grows only as the job does."""
+        memory = f" in {small.megabytes:,.0f} MB" if small.megabytes else ""
+        beside = f"{figure(factor)} times the smaller job ({duration(small.seconds)}{memory})"
+        self.row(work, large, beside, Measurement(factor * small.seconds))
+
+    @cached_property
+    def machine(self):
+        """Seconds for one operation of each kind that bench/machine.c lists."""
+        if not MACHINE:
+            report = self.command([self.compile("../machine.c")], runs=1).text()
+            MACHINE.update((name, float(seconds)) for name, seconds in map(str.split, report.splitlines()))
+        return SimpleNamespace(**MACHINE)
+
+    def limit(self, work, ours, reason, seconds):
+        """The row for the least time that this machine could take, such as "2 n^3 byte products"
+        priced by `machine`. The ratio is the part of that limit that weylc reaches."""
+        self.row(work, ours, f"the limit: {reason}", Measurement(seconds))
 
     @staticmethod
     def agree(work, ours, theirs):
