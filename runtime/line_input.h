@@ -15,11 +15,13 @@ enum { LINE_BLOCK = 1 << 18, LINE_PADDING = 128 };
 typedef struct {
   int descriptor;
   size_t longest_line; /* in bytes, or 0 for any length */
+  size_t block_size;   /* about; at most LINE_BLOCK, which 0 stands for too */
   buffer ahead;        /* read and not yet used */
   size_t ahead_used;
   buffer rest; /* the start of a line that the last block did not finish */
-  bool started, ended, is_too_long, returns_end_lines;
-  int utf16_low;    /* 0 for UTF-8, or else 1 + the position of a unit's low byte */
+  bool started, ended, is_too_long;
+  char line_end; /* \n, or \r if that alone ends a line too, or 0 until the first line has ended */
+  int utf16_low; /* 0 for UTF-8, or else 1 + the position of a unit's low byte */
   buffer half_unit; /* of UTF-16 */
   int error_number;
 } line_input;
@@ -45,15 +47,25 @@ static inline size_t line_input_size(line_input *input, size_t enough) {
   return input->ahead.length;
 }
 
+/* Whether the next read would not have to wait longer than this. */
+static inline bool line_input_arrives(const line_input *input, int milliseconds) {
+  struct pollfd ready = {input->descriptor, POLLIN, 0};
+  return input->ended || input->descriptor < 0 || input->ahead_used < input->ahead.length ||
+         poll(&ready, 1, milliseconds) != 0;
+}
+
+/* A line that is longer than a block doubles with each read. */
 static inline void line_input_read(line_input *input, buffer *block) {
+  size_t most = block->length > input->block_size ? block->length : input->block_size;
+  if (most > LINE_BLOCK || input->block_size == 0) most = LINE_BLOCK;
   size_t waiting = input->ahead.length - input->ahead_used;
   if (waiting > 0) {
-    size_t count = waiting < LINE_BLOCK ? waiting : LINE_BLOCK;
+    size_t count = waiting < most ? waiting : most;
     buffer_append(block, input->ahead.data + input->ahead_used, count);
     input->ahead_used += count;
     return;
   }
-  ssize_t count = input->descriptor < 0 ? 0 : descriptor_read(block, input->descriptor, LINE_BLOCK);
+  ssize_t count = input->descriptor < 0 ? 0 : descriptor_read(block, input->descriptor, most);
   if (count < 0) input->error_number = errno;
   input->ended = count <= 0;
 }
@@ -81,7 +93,17 @@ static inline void line_input_start(line_input *input, buffer *block) {
   memmove(block->data, block->data + mark, block->length -= mark);
 }
 
-/* Appends more text, and returns where the block's last whole line ends, or 0. */
+/* The first line decides, so that the way in which the text arrives does not. */
+static inline char line_input_first_end(const char *text, const char *end, bool is_all) {
+  const char *feed = memchr(text, '\n', (size_t)(end - text)), *stop = feed ? feed : end;
+  const char *c = memchr(text, '\r', (size_t)(stop - text));
+  if (!c) return feed ? '\n' : '\0';
+  while (c < stop && *c == '\r') c++;
+  return c < stop ? '\r' : feed ? '\n' : is_all ? '\r' : '\0';
+}
+
+/* Appends more text, and returns where the block's last whole line ends, or 0. A \r at the end of
+   the old text may begin \r\n, so it is looked at again. */
 static inline size_t line_input_extend(line_input *input, buffer *block) {
   size_t from = block->length;
   buffer_append(block, input->half_unit.data, input->half_unit.length);
@@ -94,11 +116,11 @@ static inline size_t line_input_extend(line_input *input, buffer *block) {
   if (input->utf16_low) line_input_narrow(input, block, from);
 
   char *fresh = block->data + from, *end = block->data + block->length;
+  while (fresh > block->data && fresh[-1] == '\r') fresh--;
+  if (!input->line_end) input->line_end = line_input_first_end(fresh, end, input->ended);
+  for (char *c = fresh; input->line_end == '\r' && c < end; c++)
+    if (*c == '\r' && (c + 1 < end ? c[1] != '\n' : input->ended)) *c = '\n';
   char *last = memrchr(fresh, '\n', (size_t)(end - fresh));
-  if (!last && end - fresh > 1 && memchr(fresh, '\r', (size_t)(end - fresh) - 1))
-    input->returns_end_lines = true;
-  for (char *c = block->data; input->returns_end_lines && c < end; c++)
-    if (*c == '\r' && (c + 1 < end ? c[1] != '\n' : input->ended)) *(last = c) = '\n';
   return last ? (size_t)(last - block->data) + 1 : 0;
 }
 

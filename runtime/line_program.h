@@ -17,11 +17,10 @@ static inline void print_line_failure(int argc, char **argv, size_t line, size_t
           column, cause);
 }
 
-/* Answers the pump's input and clears it, and returns the exit status. The first block has one
-   thread, so that a short input starts no others. */
+/* Answers the pump's input and clears it, and returns the exit status. */
 static inline int pump_all_lines(line_pump *pump, int argc, char **argv, bool is_gap) {
   if (is_gap) fputs("result := [];;\n", stdout), fflush(stdout);
-  if (!line_pump_run(pump, 1, LINE_BLOCK)) line_pump_run(pump, online_processors(), SIZE_MAX);
+  line_pump_run(pump, processor_count());
   line_input_clear(&pump->input);
   const line_outcome *outcome = &pump->outcome;
   if (outcome->status)

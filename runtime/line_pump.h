@@ -1,8 +1,10 @@
 /* Answers a stream of lines on several threads, in order and in bounded memory. Each thread reads
-   a block, answers it, and waits for its turn to write. A block is answered as soon as it has
-   arrived, so that another program can hold a conversation through pipes. */
+   a block and answers it, and whichever finishes the oldest block writes out all that are ready. A
+   block is answered as soon as it has arrived, so that another program can hold a conversation
+   through pipes. */
 #pragma once
 
+#include "runtime/clock.h"
 #include "runtime/line_input.h"
 #include "runtime/parallel.h"
 
@@ -14,88 +16,147 @@ typedef struct {
   char cause[200];
 } line_outcome;
 
+/* A block may be a single line, so a call should cost little by itself. */
 typedef void (*line_answerer)(const void *settings, const char *block, size_t length, buffer *out,
                               line_outcome *outcome);
 
 typedef struct {
+  buffer text;
+  line_outcome outcome;
+  bool is_ready;
+} line_answers;
+
+typedef struct line_pump {
   line_input input;
   line_answerer answer;
   const void *settings;
-  void (*progress)(double bytes); /* or NULL */
-  line_outcome outcome;           /* of the whole stream so far */
-  size_t bytes;                   /* taken so far */
+  /* Both may be NULL. The first runs on one thread at a time, and may change `answer`. */
+  void (*before_block)(struct line_pump *pump, size_t length);
+  void (*progress)(double bytes);
+  void *context;
+  line_outcome outcome; /* of the whole stream so far */
 
-  size_t pause_at, blocks_read, blocks_written;
-  bool is_stopped, is_drained;
-  pthread_mutex_t reading, writing;
-  pthread_cond_t turn;
+  pthread_mutex_t reading, lock; /* the first guards the input, and the second what follows */
+  pthread_cond_t written;
+  line_answers *queue; /* block n has the place n % places */
+  size_t places, blocks_read, blocks_written, block_size;
+  bool is_writing, is_stopped;
 } line_pump;
 
-static inline bool line_pump_take(line_pump *pump, buffer *block, size_t *number) {
-  pthread_mutex_lock(&pump->reading);
-  pthread_mutex_lock(&pump->writing);
-  bool wanted = !pump->is_stopped && pump->bytes < pump->pause_at;
-  pthread_mutex_unlock(&pump->writing);
-  bool taken = wanted && line_input_next(&pump->input, block);
-  if (taken) {
-    *number = pump->blocks_read++;
-    pump->bytes += block->length;
+/* Blocks grow or shrink until one takes about this long, so that costly lines are shared among the
+   threads too. */
+enum { LINE_BLOCK_MILLISECONDS = 10, LINE_FIRST_BLOCK = 256 };
+
+/* No thread waits for input without end while a block is unanswered: if that block has a bad line,
+   the other side of a conversation may never send more. */
+static inline bool line_pump_may_read(line_pump *pump) {
+  for (;;) {
+    pthread_mutex_lock(&pump->lock);
+    while (pump->blocks_read - pump->blocks_written == pump->places)
+      pthread_cond_wait(&pump->written, &pump->lock);
+    bool is_stopped = pump->is_stopped, is_idle = pump->blocks_read == pump->blocks_written;
+    pump->input.block_size = pump->block_size;
+    pthread_mutex_unlock(&pump->lock);
+    if (is_stopped || is_idle || line_input_arrives(&pump->input, LINE_BLOCK_MILLISECONDS))
+      return !is_stopped;
   }
-  pump->is_drained |= wanted && !taken;
-  pthread_mutex_unlock(&pump->reading);
-  return taken;
 }
 
-static inline void line_pump_give(line_pump *pump, size_t number, const buffer *out,
-                                  line_outcome outcome) {
-  pthread_mutex_lock(&pump->writing);
-  while (pump->blocks_written != number) pthread_cond_wait(&pump->turn, &pump->writing);
-  bool is_wanted = !pump->is_stopped;
-  pthread_mutex_unlock(&pump->writing);
-  if (is_wanted && !descriptor_write(STDOUT_FILENO, out->data, out->length)) {
+/* Returns the place for the block's answers, or NULL at the end. */
+static inline line_answers *line_pump_take(line_pump *pump, buffer *block, line_answerer *answer) {
+  line_answers *answers = NULL;
+  pthread_mutex_lock(&pump->reading);
+  if (line_pump_may_read(pump) && line_input_next(&pump->input, block)) {
+    if (pump->before_block) pump->before_block(pump, block->length);
+    *answer = pump->answer;
+    answers = &pump->queue[pump->blocks_read++ % pump->places];
+  }
+  pthread_mutex_unlock(&pump->reading);
+  return answers;
+}
+
+/* Called and left with the lock held. */
+static inline void line_pump_write(line_pump *pump, line_answers *answers) {
+  line_outcome outcome = answers->outcome;
+  if (pump->is_stopped) return;
+  pthread_mutex_unlock(&pump->lock);
+  if (!descriptor_write(STDOUT_FILENO, answers->text.data, answers->text.length)) {
     outcome.status = 1;
     snprintf(outcome.cause, sizeof outcome.cause, "cannot write the output: %s", strerror(errno));
   }
-  pthread_mutex_lock(&pump->writing);
-  if (is_wanted) {
-    outcome.lines += pump->outcome.lines;
-    pump->outcome = outcome;
-    pump->is_stopped = outcome.status != 0;
+  pthread_mutex_lock(&pump->lock);
+  outcome.lines += pump->outcome.lines;
+  pump->outcome = outcome;
+  pump->is_stopped = outcome.status != 0;
+}
+
+static inline void line_pump_give(line_pump *pump, line_answers *answers, size_t length,
+                                  double seconds) {
+  double fitting = (double)length * LINE_BLOCK_MILLISECONDS / (1e3 * seconds + 1e-3);
+  pthread_mutex_lock(&pump->lock);
+  size_t most = 8 * pump->block_size < LINE_BLOCK ? 8 * pump->block_size : LINE_BLOCK;
+  pump->block_size = fitting < (double)most ? (size_t)fitting + 1 : most;
+  answers->is_ready = true;
+  while (!pump->is_writing && pump->queue[pump->blocks_written % pump->places].is_ready) {
+    line_answers *oldest = &pump->queue[pump->blocks_written % pump->places];
+    pump->is_writing = true;
+    line_pump_write(pump, oldest);
+    pump->is_writing = oldest->is_ready = false;
+    pump->blocks_written++;
+    pthread_cond_signal(&pump->written);
   }
-  pump->blocks_written++;
-  pthread_mutex_unlock(&pump->writing);
-  pthread_cond_broadcast(&pump->turn);
+  pthread_mutex_unlock(&pump->lock);
+}
+
+/* Returns false at the end. */
+static inline bool line_pump_step(line_pump *pump, buffer *block) {
+  line_answerer answer = NULL;
+  line_answers *answers = line_pump_take(pump, block, &answer);
+  if (!answers) return false;
+  double started = seconds_now();
+  buffer text = answers->text; /* a local, since neighbours in the queue share a cache line */
+  line_outcome outcome = {0};
+  text.length = 0;
+  answer(pump->settings, block->data, block->length, &text, &outcome);
+  answers->text = text;
+  answers->outcome = outcome;
+  line_pump_give(pump, answers, block->length, seconds_now() - started);
+  if (pump->progress) pump->progress((double)block->length);
+  return true;
 }
 
 static inline void line_pump_work(void *context, size_t index, int worker) {
   (void)index, (void)worker;
-  line_pump *pump = context;
-  buffer block = {0}, out = {0};
-  for (size_t number = 0; line_pump_take(pump, &block, &number); out.length = 0) {
-    line_outcome outcome = {0};
-    pump->answer(pump->settings, block.data, block.length, &out, &outcome);
-    line_pump_give(pump, number, &out, outcome);
-    if (pump->progress) pump->progress((double)block.length);
-  }
+  buffer block = {0};
+  while (line_pump_step(context, &block)) continue;
   buffer_clear(&block);
-  buffer_clear(&out);
 }
 
-/* Runs to the end of the input or the first failure, which `outcome` then describes, and returns
-   true. Once it has taken `pause_at` bytes it returns false, and can be run again. */
-static inline bool line_pump_run(line_pump *pump, int threads, size_t pause_at) {
-  pump->pause_at = pause_at;
+/* Runs to the end of the input or the first failure, which `outcome` then describes. An input that
+   is answered within a millisecond starts no other thread. */
+static inline void line_pump_run(line_pump *pump, int threads) {
+  pump->places = 2 * (size_t)threads;
+  pump->queue = allocate_zeroed(pump->places, sizeof *pump->queue);
+  pump->block_size = LINE_FIRST_BLOCK;
   pthread_mutex_init(&pump->reading, NULL);
-  pthread_mutex_init(&pump->writing, NULL);
-  pthread_cond_init(&pump->turn, NULL);
-  parallel_for(threads, (size_t)threads, line_pump_work, pump);
-  pthread_cond_destroy(&pump->turn);
-  pthread_mutex_destroy(&pump->writing);
+  pthread_mutex_init(&pump->lock, NULL);
+  pthread_cond_init(&pump->written, NULL);
+
+  buffer block = {0};
+  bool goes_on = true;
+  for (double started = seconds_now(); goes_on && seconds_now() - started < 1e-3;)
+    goes_on = line_pump_step(pump, &block);
+  buffer_clear(&block);
+  if (goes_on) parallel_for(threads, (size_t)threads, line_pump_work, pump);
+
+  pthread_cond_destroy(&pump->written);
+  pthread_mutex_destroy(&pump->lock);
   pthread_mutex_destroy(&pump->reading);
+  for (size_t i = 0; i < pump->places; i++) buffer_clear(&pump->queue[i].text);
+  free(pump->queue);
   if (!pump->is_stopped && pump->input.error_number) {
     pump->outcome.status = 2;
     snprintf(pump->outcome.cause, sizeof pump->outcome.cause, "cannot read the input: %s",
              strerror(pump->input.error_number));
   }
-  return pump->is_stopped || pump->is_drained;
 }

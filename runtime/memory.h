@@ -15,10 +15,10 @@ static inline __attribute__((noreturn)) void out_of_memory(void) {
   if (getrlimit(RLIMIT_DATA, &bound) == 0 && bound.rlim_cur != RLIM_INFINITY) {
     fprintf(stderr, "weylc: past the memory limit of %llu MB; raise it with --limit memory=SIZE\n",
             (unsigned long long)(bound.rlim_cur >> 20));
-    _Exit(3);
+    quick_exit(3);
   }
   fputs("weylc: out of memory\n", stderr);
-  _Exit(1);
+  quick_exit(1);
 }
 
 static inline void *reallocate(void *block, size_t count, size_t size) {

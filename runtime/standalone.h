@@ -18,10 +18,6 @@ static inline int print_usage(const char *program) {
   return 2;
 }
 
-static inline int online_processors(void) {
-  return (int)sysconf(_SC_NPROCESSORS_ONLN);
-}
-
 /* The exit status of a program whose output is complete. */
 static inline int output_status(void) {
   if (fflush(stdout) == 0 && !ferror(stdout)) return 0;

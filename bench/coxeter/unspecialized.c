@@ -45,6 +45,6 @@ int main(int argc, char **argv) {
   lazy_table table = {.matrix = &matrix, .lock = PTHREAD_MUTEX_INITIALIZER};
   word_settings settings = {.longest_word = SIZE_MAX, .table = lazy_table_source(&table)};
   line_pump pump = {.answer = answer_words, .settings = &settings};
-  line_pump_run(&pump, 1, SIZE_MAX);
+  line_pump_run(&pump, 1);
   return pump.outcome.status;
 }

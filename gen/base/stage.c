@@ -1,18 +1,11 @@
 #include "gen/base/stage.h"
 
 #include <string.h>
-#include <time.h>
 
 static _Thread_local struct {
   stage current;
   double since, spent[STAGE_COUNT];
 } stopwatch;
-
-double seconds_now(void) {
-  struct timespec now;
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
-}
 
 void stages_start(void) {
   memset(&stopwatch, 0, sizeof stopwatch);

@@ -2,10 +2,9 @@
    themselves, so a verb does so only to go back to planning. Other threads' calls are ignored. */
 #pragma once
 
-typedef enum { STAGE_PLAN, STAGE_EMIT, STAGE_COMPILE, STAGE_RUN, STAGE_REPORT, STAGE_COUNT } stage;
+#include "runtime/clock.h"
 
-/* Seconds on a clock that never goes back. */
-double seconds_now(void);
+typedef enum { STAGE_PLAN, STAGE_EMIT, STAGE_COMPILE, STAGE_RUN, STAGE_REPORT, STAGE_COUNT } stage;
 
 /* Starts timing the calling thread, in STAGE_PLAN. */
 void stages_start(void);

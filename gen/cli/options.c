@@ -2,10 +2,10 @@
 #include <ctype.h>
 #include <errno.h>
 #include <inttypes.h>
-#include <sched.h>
 
 #include "gen/cli/request.h"
 #include "gen/cli/suggest.h"
+#include "runtime/parallel.h"
 
 enum { MOST_THREADS = 1024, MOST_SHARDS = 1000000 };
 
@@ -110,11 +110,6 @@ static bool apply_format(const request *req, error *err) {
                 request_option(req, "format"));
   req->out->format = request_flag(req, "json") ? FORMAT_JSON : format;
   return true;
-}
-
-static int processor_count(void) {
-  cpu_set_t allowed;
-  return sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? CPU_COUNT(&allowed) : 1;
 }
 
 bool request_apply_options(request *req, error *err) {

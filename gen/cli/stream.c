@@ -26,19 +26,42 @@ static bool explain(const line_pump *pump, const request *req, error *err) {
   return err->status != STATUS_FAILED && fail_locate(err, where);
 }
 
-/* `expected` bytes decide the back end. Sets *finished unless it paused, which it does on tcc's
-   code at `pause_at` bytes. */
-static bool pump_through(line_pump *pump, bool *finished, const request *req,
-                         const line_kernel *job, size_t expected, size_t pause_at, error *err) {
+typedef struct {
+  const line_kernel *job;
   kernel loaded;
-  double tcc_seconds = job->tcc_seconds_per_byte * (double)expected / req->threads;
-  if (!kernel_load(&loaded, job->code, &req->jit, tcc_seconds, err)) return false;
-  pump->answer = (line_answerer)kernel_find(&loaded, job->function);
-  bool may_switch = loaded.backend == BACKEND_TCC && req->jit.backend == BACKEND_AUTO;
-  /* Someone who types or converses gets one thread, which never waits for a line in vain. */
-  *finished = expected < LINE_BLOCK && line_pump_run(pump, 1, LINE_BLOCK);
-  if (!*finished) *finished = line_pump_run(pump, req->threads, may_switch ? pause_at : SIZE_MAX);
-  kernel_clear(&loaded);
+  int threads;
+  bool has_spare_processor;
+  double bytes_left; /* that are known to be coming */
+} stream;
+
+/* With a spare processor, tcc's code goes on while cc compiles. Without one they would slow each
+   other, so all of the input that is in sight decides. */
+static void take_better_code(line_pump *pump, size_t length) {
+  stream *s = pump->context;
+  double bytes = (double)length, shared = s->bytes_left / s->threads;
+  s->bytes_left -= bytes;
+  if (!s->has_spare_processor && shared > bytes) bytes = shared;
+  if (kernel_improve_before(&s->loaded, s->job->tcc_seconds_per_byte * bytes))
+    pump->answer = (line_answerer)kernel_find(&s->loaded, s->job->function);
+}
+
+static bool pump_through(line_pump *pump, const request *req, const line_kernel *job, error *err) {
+  size_t worth_cc =
+      (size_t)(kernel_cc_seconds(job->code) * req->threads / job->tcc_seconds_per_byte) + 1;
+  stream s = {job, .threads = req->threads,
+              .has_spare_processor = req->threads < processor_count()};
+  bool looks_ahead = req->jit.backend == BACKEND_AUTO && !s.has_spare_processor;
+  s.bytes_left = (double)line_input_size(&pump->input, looks_ahead ? worth_cc : 0);
+  double tcc_seconds = job->tcc_seconds_per_byte * s.bytes_left / req->threads;
+  if (!kernel_begin(&s.loaded, job->code, &req->jit, tcc_seconds, err)) return false;
+  pump->answer = (line_answerer)kernel_find(&s.loaded, job->function);
+  pump->before_block = take_better_code;
+  pump->context = &s;
+  progress_begin("bytes answered", pump->input.ahead.length > 0 ? 0 : s.bytes_left);
+  line_pump_run(pump, req->threads);
+  progress_end();
+  pump->context = NULL;
+  kernel_clear(&s.loaded);
   return true;
 }
 
@@ -49,18 +72,8 @@ bool stream_lines(const request *req, const line_kernel *job, error *err) {
   line_pump pump = {.settings = job->settings};
   if (!isatty(STDIN_FILENO) && !isatty(STDOUT_FILENO)) pump.progress = progress_advance;
   open_input(&pump.input, req);
-  size_t worth_cc =
-      (size_t)(kernel_cc_seconds(job->code) * req->threads / job->tcc_seconds_per_byte) + 1;
-  size_t size = line_input_size(&pump.input, req->jit.backend == BACKEND_AUTO ? worth_cc : 0);
-
-  bool finished = false;
-  progress_begin("bytes answered", pump.input.ahead.length > 0 ? 0 : (double)size);
-  bool ok =
-      report_begin_lines(req->out, err) &&
-      pump_through(&pump, &finished, req, job, size, size < worth_cc ? worth_cc : SIZE_MAX, err) &&
-      (finished || pump_through(&pump, &finished, req, job, SIZE_MAX, SIZE_MAX, err)) &&
-      explain(&pump, req, err);
-  progress_end();
+  bool ok = report_begin_lines(req->out, err) && pump_through(&pump, req, job, err) &&
+            explain(&pump, req, err);
   line_input_clear(&pump.input);
   return ok;
 }

@@ -12,6 +12,6 @@ typedef struct {
   double tcc_seconds_per_byte;
 } line_kernel;
 
-/* Answers the request's arguments, or else standard input. A stream that outgrows the back end
-   chosen at its start moves to cc. */
+/* Answers the request's arguments, or else standard input. A stream that outgrows tcc's code
+   moves to cc's. */
 bool stream_lines(const request *req, const line_kernel *job, error *err);

@@ -14,6 +14,7 @@ typedef struct {
   buffer text;
   int depth;                /* of indentation */
   const char *optimization; /* cc's flag: "-O3", unless the emitter sets another */
+  double cc_seconds;        /* to compile it, where the emitter knows better than its length says */
   const embedded_file **included;
   size_t included_count, included_capacity;
 } source;

@@ -3,17 +3,15 @@
 #include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
-#include <signal.h>
-#include <spawn.h>
 #include <sys/auxv.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
 #include <unistd.h>
 #ifdef __x86_64__
 #include <cpuid.h>
 #endif
 
 #include "gen/base/file.h"
+#include "gen/jit/cache.h"
 #include "runtime/descriptor.h"
 
 static bool is_program(const char *path) {
@@ -43,7 +41,7 @@ static const char *target_flags(vector_path vectors) {
   return "-march=native";
 }
 
-bool cc_command_init(cc_command *command, const source *code, vector_path vectors, error *err) {
+static bool command_init(cc_command *command, const source *code, vector_path vectors, error *err) {
   const char *compiler = getenv("CC");
   if (!compiler || !compiler[strspn(compiler, " \t")]) compiler = "cc";
   buffer text = {0};
@@ -59,13 +57,8 @@ bool cc_command_init(cc_command *command, const source *code, vector_path vector
        "no C compiler '%s' is installed; install gcc, set CC, or use "
        "--backend tcc",
        compiler);
-  cc_command_clear(command);
-  return false;
-}
-
-void cc_command_clear(cc_command *command) {
-  free(command->path);
   free(command->text);
+  return false;
 }
 
 static void describe_cpu(buffer *key) {
@@ -80,7 +73,8 @@ static void describe_cpu(buffer *key) {
   buffer_putc(key, '\n');
 }
 
-void cc_describe(buffer *key, const cc_command *command) {
+/* All that the machine code depends on besides the source. */
+static void describe_command(buffer *key, const cc_command *command) {
   /* The compiler's size and date tell its versions apart without running it. */
   struct stat status = {0};
   stat(command->path, &status);
@@ -90,86 +84,73 @@ void cc_describe(buffer *key, const cc_command *command) {
   describe_cpu(key);
 }
 
-/* The files of one compilation, in a private directory. */
-typedef struct {
-  buffer folder, source, library, messages;
-} workspace;
+bool cc_job_init(cc_job *job, const source *code, const jit_options *options, error *err) {
+  *job = (cc_job){.uses_cache = !options->bypass_cache};
+  if (!command_init(&job->command, code, options->vectors, err)) return false;
+  describe_command(&job->key, &job->command);
+  job->text_start = job->key.length;
+  buffer_append(&job->key, code->text.data, code->text.length);
+  return true;
+}
 
-static bool workspace_init(workspace *space, const buffer *text, error *err) {
-  const char *parent = getenv("TMPDIR");
-  if (!parent || access(parent, W_OK) != 0) parent = "/tmp";
-  *space = (workspace){0};
-  buffer_printf(&space->folder, "%s/weylc-XXXXXX", parent);
-  if (!mkdtemp(space->folder.data))
-    return fail(err, STATUS_FAILED, "cannot write in %s: %s", parent, strerror(errno));
-  buffer_printf(&space->source, "%s/kernel.c", space->folder.data);
-  buffer_printf(&space->library, "%s/kernel.so", space->folder.data);
-  buffer_printf(&space->messages, "%s/messages", space->folder.data);
-  int file = open(space->source.data, O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
-  bool written = file >= 0 && descriptor_write(file, text->data, text->length);
-  if (!written) fail(err, STATUS_FAILED, "cannot write in %s: %s", parent, strerror(errno));
+void cc_job_clear(cc_job *job) {
+  free(job->command.path);
+  free(job->command.text);
+  buffer_clear(&job->key);
+}
+
+void *cc_open_cached(const cc_job *job) {
+  return job->uses_cache ? cache_open(&job->key) : NULL;
+}
+
+static bool write_source(const cc_job *job, error *err) {
+  const char *path = workspace_path(WORKSPACE_SOURCE);
+  int file = open(path, O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
+  bool written = file >= 0 && descriptor_write(file, job->key.data + job->text_start,
+                                               job->key.length - job->text_start);
+  if (!written) fail(err, STATUS_FAILED, "cannot write %s: %s", path, strerror(errno));
   if (file >= 0) close(file);
   return written;
 }
 
-static void workspace_clear(workspace *space) {
-  buffer *paths[] = {&space->source, &space->library, &space->messages, &space->folder};
-  for (size_t i = 0; i < sizeof paths / sizeof *paths; i++) {
-    if (paths[i]->length > 0) remove(paths[i]->data);
-    buffer_clear(paths[i]);
-  }
-}
-
-static bool run_compiler(const cc_command *command, const workspace *space, const sigset_t *mask,
-                         error *err) {
-  char *words[CC_MOST_WORDS + 4] = {0}, output_flag[] = "-o";
+static bool run_compiler(const cc_command *command, error *err) {
+  const char *words[CC_MOST_WORDS + 4] = {0};
   memcpy(words, command->words, (size_t)command->count * sizeof *words);
-  words[command->count] = output_flag;
-  words[command->count + 1] = space->library.data;
-  words[command->count + 2] = space->source.data;
-
-  posix_spawn_file_actions_t files;
-  posix_spawn_file_actions_init(&files);
-  posix_spawn_file_actions_addopen(&files, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-  posix_spawn_file_actions_addopen(&files, STDOUT_FILENO, space->messages.data, O_WRONLY | O_CREAT,
-                                   0600);
-  posix_spawn_file_actions_adddup2(&files, STDOUT_FILENO, STDERR_FILENO);
-  posix_spawnattr_t attributes;
-  posix_spawnattr_init(&attributes);
-  posix_spawnattr_setsigmask(&attributes, mask);
-  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
-  pid_t child;
-  int cause = posix_spawn(&child, command->path, &files, &attributes, words, environ), status = -1;
-  posix_spawnattr_destroy(&attributes);
-  posix_spawn_file_actions_destroy(&files);
-  if (cause) return fail(err, STATUS_FAILED, "cannot run %s: %s", command->path, strerror(cause));
-  while (waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
-  if (status == 0) return true;
+  words[command->count] = "-o";
+  words[command->count + 1] = workspace_path(WORKSPACE_LIBRARY);
+  words[command->count + 2] = workspace_path(WORKSPACE_SOURCE);
+  bool succeeded;
+  if (!workspace_run(&succeeded, command->path, (char *const *)words, err)) return false;
+  if (succeeded) return true;
 
   buffer messages = {0};
-  file_read(&messages, space->messages.data, err);
+  file_read(&messages, workspace_path(WORKSPACE_MESSAGES), err);
   fail(err, STATUS_FAILED, "the compiler %s failed%s%s", command->path,
        messages.length > 0 ? ":\n" : "", buffer_string(&messages));
   buffer_clear(&messages);
   return false;
 }
 
-void *cc_compile(buffer *library, const cc_command *command, const buffer *text, error *err) {
-  /* Ctrl-C stops the compiler at once, and this process after it has removed its files. */
-  sigset_t interrupts, before;
-  sigemptyset(&interrupts);
-  sigaddset(&interrupts, SIGINT);
-  sigaddset(&interrupts, SIGHUP);
-  sigaddset(&interrupts, SIGTERM);
-  pthread_sigmask(SIG_BLOCK, &interrupts, &before);
-  workspace space;
+static void *compile_and_store(const cc_job *job, error *err) {
+  const char *path = workspace_path(WORKSPACE_LIBRARY);
+  buffer library = {0};
   void *handle = NULL;
-  if (workspace_init(&space, text, err) && run_compiler(command, &space, &before, err) &&
-      file_read(library, space.library.data, err)) {
-    handle = dlopen(space.library.data, RTLD_NOW | RTLD_LOCAL);
+  if (write_source(job, err) && run_compiler(&job->command, err) &&
+      file_read(&library, path, err)) {
+    handle = dlopen(path, RTLD_NOW | RTLD_LOCAL);
     if (!handle) fail(err, STATUS_FAILED, "cannot load what the compiler made: %s", dlerror());
+    if (job->uses_cache) cache_store(&job->key, &library);
   }
-  workspace_clear(&space);
-  pthread_sigmask(SIG_SETMASK, &before, NULL);
+  buffer_clear(&library);
+  /* A temporary directory mounted noexec cannot load what the cache can. */
+  return handle ? handle : cc_open_cached(job);
+}
+
+void *cc_compile(cc_job *job, error *err) {
+  if (!workspace_enter(&job->claim, err)) return NULL;
+  /* Another thread or process may have compiled it meanwhile. */
+  void *handle = cc_open_cached(job);
+  if (!handle) handle = compile_and_store(job, err);
+  workspace_leave();
   return handle;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "gen/jit/kernel.h"
+#include "gen/jit/workspace.h"
 
 enum { CC_MOST_WORDS = 64 };
 
@@ -12,12 +13,19 @@ typedef struct {
   int count;
 } cc_command;
 
+/* One source and the command that would compile it. It holds a copy of the text. */
+typedef struct {
+  cc_command command;
+  buffer key; /* in the cache: the compiler, its flags and the processor, and then the text */
+  size_t text_start;
+  bool uses_cache;
+  workspace_claim claim; /* cancel it to stop cc_compile */
+} cc_job;
+
 /* Fails if no compiler is installed. */
-bool cc_command_init(cc_command *command, const source *code, vector_path vectors, error *err);
-void cc_command_clear(cc_command *command);
+bool cc_job_init(cc_job *job, const source *code, const jit_options *options, error *err);
+void cc_job_clear(cc_job *job);
 
-/* Appends all that the machine code depends on besides the source: compiler, flags and CPU. */
-void cc_describe(buffer *key, const cc_command *command);
-
-/* Appends the shared library's bytes if it compiled. Returns a dlopen handle, or NULL. */
-void *cc_compile(buffer *library, const cc_command *command, const buffer *text, error *err);
+/* These return a dlopen handle, or NULL. */
+void *cc_open_cached(const cc_job *job);
+void *cc_compile(cc_job *job, error *err);

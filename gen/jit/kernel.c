@@ -6,37 +6,14 @@
 #include <stdatomic.h>
 
 #include "gen/base/stage.h"
-#include "gen/jit/cache.h"
 #include "gen/jit/cc.h"
+#include "gen/jit/successor.h"
 #include "gen/jit/tcc.h"
 
 double kernel_cc_seconds(const source *code) {
+  if (code->cc_seconds > 0) return code->cc_seconds;
   double headers = strstr(code->text.data, "<immintrin.h>") ? 0.3 : 0.05;
   return headers + 8e-6 * (double)code->text.length;
-}
-
-/* With `may_compile` false, only a cached kernel is taken. */
-static void *load_with_cc(const source *code, const jit_options *options, bool may_compile,
-                          bool *cc_exists, error *err) {
-  cc_command command;
-  *cc_exists = cc_command_init(&command, code, options->vectors, err);
-  if (!*cc_exists) return NULL;
-  buffer key = {0}, library = {0};
-  cc_describe(&key, &command);
-  buffer_append(&key, code->text.data, code->text.length);
-  void *handle = options->bypass_cache ? NULL : cache_open(&key);
-  if (!handle && may_compile) {
-    handle = cc_compile(&library, &command, &code->text, err);
-    if (library.length > 0 && !options->bypass_cache) {
-      cache_store(&key, &library);
-      /* A temporary directory mounted noexec cannot load what the cache can. */
-      if (!handle) handle = cache_open(&key);
-    }
-  }
-  buffer_clear(&library);
-  buffer_clear(&key);
-  cc_command_clear(&command);
-  return handle;
 }
 
 static void note_fallback(const error *cause) {
@@ -45,28 +22,86 @@ static void note_fallback(const error *cause) {
     fprintf(stderr, "weylc: going on with tcc, whose code is slower: %s\n", cause->message);
 }
 
-bool kernel_load(kernel *loaded, const source *code, const jit_options *options, double tcc_seconds,
-                 error *err) {
-  stage_enter(STAGE_COMPILE);
-  *loaded = (kernel){BACKEND_CC, NULL};
-  bool is_auto = options->backend == BACKEND_AUTO, cc_exists = false;
-  bool wants_cc = !is_auto || tcc_seconds > kernel_cc_seconds(code);
-  if (options->backend != BACKEND_TCC)
-    loaded->handle = load_with_cc(code, options, wants_cc, &cc_exists, err);
-  if (!loaded->handle && options->backend != BACKEND_CC) {
-    if (cc_exists && wants_cc) note_fallback(err);
-    *loaded = (kernel){BACKEND_TCC, tcc_load(code->text.data, err)};
-  }
-  if (!loaded->handle && is_auto && cc_exists && !wants_cc)
-    *loaded = (kernel){BACKEND_CC, load_with_cc(code, options, true, &cc_exists, err)};
-  stage_enter(STAGE_RUN);
+static bool use_tcc(kernel *loaded, const source *code, error *err) {
+  *loaded = (kernel){.backend = BACKEND_TCC, .handle = tcc_load(code->text.data, err)};
   return loaded->handle != NULL;
 }
 
+static bool use_cc(kernel *loaded, void *handle) {
+  *loaded = (kernel){.backend = BACKEND_CC, .handle = handle};
+  return handle != NULL;
+}
+
+/* Each back end stands in for the other. */
+static bool choose(kernel *loaded, const source *code, cc_job *job, bool wants_cc, error *err) {
+  if (use_cc(loaded, cc_open_cached(job))) return true;
+  if (!wants_cc) return use_tcc(loaded, code, err) || use_cc(loaded, cc_compile(job, err));
+  if (use_cc(loaded, cc_compile(job, err))) return true;
+  note_fallback(err);
+  return use_tcc(loaded, code, err);
+}
+
+static bool load(kernel *loaded, const source *code, const jit_options *options, bool is_large,
+                 bool may_change, error *err) {
+  cc_job job;
+  if (options->backend == BACKEND_TCC || !cc_job_init(&job, code, options, err))
+    return options->backend != BACKEND_CC && use_tcc(loaded, code, err);
+  if (options->backend == BACKEND_CC) {
+    if (!use_cc(loaded, cc_open_cached(&job))) use_cc(loaded, cc_compile(&job, err));
+  } else if (choose(loaded, code, &job, is_large && !may_change, err) && may_change &&
+             loaded->backend == BACKEND_TCC) {
+    loaded->successor = successor_start(&job, kernel_cc_seconds(code));
+  }
+  if (!loaded->successor) cc_job_clear(&job);
+  if (loaded->successor && is_large) successor_hurry(loaded->successor);
+  return loaded->handle != NULL;
+}
+
+static bool load_timed(kernel *loaded, const source *code, const jit_options *options,
+                       double tcc_seconds, bool may_change, error *err) {
+  stage_enter(STAGE_COMPILE);
+  *loaded = (kernel){0};
+  bool ok = load(loaded, code, options, tcc_seconds > kernel_cc_seconds(code), may_change, err);
+  stage_enter(STAGE_RUN);
+  return ok;
+}
+
+bool kernel_load(kernel *loaded, const source *code, const jit_options *options, double tcc_seconds,
+                 error *err) {
+  return load_timed(loaded, code, options, tcc_seconds, false, err);
+}
+
+bool kernel_begin(kernel *loaded, const source *code, const jit_options *options,
+                  double tcc_seconds, error *err) {
+  return load_timed(loaded, code, options, tcc_seconds, true, err);
+}
+
+bool kernel_improve(kernel *loaded) {
+  void *handle;
+  error cause;
+  if (!loaded->successor || !successor_take(loaded->successor, &handle, &cause)) return false;
+  if (!handle) {
+    note_fallback(&cause);
+    return false;
+  }
+  loaded->predecessor = loaded->handle;
+  loaded->handle = handle;
+  loaded->backend = BACKEND_CC;
+  return true;
+}
+
+bool kernel_improve_before(kernel *loaded, double tcc_seconds) {
+  if (loaded->successor && tcc_seconds > successor_seconds_left(loaded->successor))
+    successor_wait(loaded->successor);
+  return kernel_improve(loaded);
+}
+
 void kernel_clear(kernel *loaded) {
+  if (loaded->successor) successor_free(loaded->successor);
+  if (loaded->predecessor) tcc_unload(loaded->predecessor);
   if (loaded->handle && loaded->backend == BACKEND_TCC) tcc_unload(loaded->handle);
   if (loaded->handle && loaded->backend == BACKEND_CC) dlclose(loaded->handle);
-  loaded->handle = NULL;
+  *loaded = (kernel){.backend = loaded->backend};
 }
 
 kernel_function kernel_find(const kernel *loaded, const char *name) {

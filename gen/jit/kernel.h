@@ -16,16 +16,37 @@ typedef struct {
   bool bypass_cache;
 } jit_options;
 
+typedef struct kernel_successor kernel_successor;
+
 typedef struct {
-  backend backend; /* the one that compiled it */
+  backend backend; /* the one whose code kernel_find gives */
   void *handle;
+  kernel_successor *successor; /* set by kernel_begin if cc's code may take over */
+  void *predecessor;           /* tcc's code, once it has */
 } kernel;
 
-/* `tcc_seconds` estimates how long the whole job would run on tcc's code. BACKEND_AUTO takes a
-   cached cc kernel if there is one, and otherwise waits for cc only if that is the shorter wait.
-   A job of unknown size can start small, and load again once it has run for kernel_cc_seconds. */
+/* For a job that keeps to one back end. `tcc_seconds` estimates how long it would run on tcc's
+   code. BACKEND_AUTO takes a cached cc kernel if there is one, and otherwise waits for cc only if
+   that is the shorter wait. */
 bool kernel_load(kernel *loaded, const source *code, const jit_options *options, double tcc_seconds,
                  error *err);
+
+/* For a job that can change its code between pieces of work. BACKEND_AUTO never waits for cc: it
+   gives a cached cc kernel, or else tcc's code, and then compiles beside the job if that goes on.
+   `tcc_seconds` may be 0 for a job of unknown size; a large one starts the compiler at once. The
+   source is not needed afterwards. */
+bool kernel_begin(kernel *loaded, const source *code, const jit_options *options,
+                  double tcc_seconds, error *err);
+
+/* Call it between pieces of work; it costs one load. It returns true once, when cc's code has taken
+   over, and the caller then finds its functions again. Those of tcc's code stay valid, and neither
+   code sees the other's static variables. Several threads may call it, as long as only the one that
+   gets true calls kernel_find or reads `backend`. */
+bool kernel_improve(kernel *loaded);
+
+/* The same before work that would take `tcc_seconds` on tcc's code: it waits for cc if that is the
+   shorter wait. */
+bool kernel_improve_before(kernel *loaded, double tcc_seconds);
 
 /* Accepts a zeroed kernel. */
 void kernel_clear(kernel *loaded);

@@ -9,7 +9,7 @@ static bool verify_module(work_budget *budget) {
   for (int i = 0; is_sound && i < LOWEST_LENGTH; i++)
     is_sound = keys_equal(with_group(entry_key(&LOWEST[i]), 0), UNIT_KEY);
   verma_module *m = is_sound ? module_new(h, LOWEST, LOWEST_LENGTH, WIDTH) : NULL;
-  const char *failure = m ? check_module(m, online_processors()) : "the relations of the group";
+  const char *failure = m ? check_module(m, processor_count()) : "the relations of the group";
   if (m) module_free(m);
   algebra_free(h);
   return verdict(!failure && !budget->stop, "proved",
@@ -19,7 +19,7 @@ static bool verify_module(work_budget *budget) {
 static bool print_module(work_budget *budget) {
   algebra *h = algebra_new(budget);
   verma_module *m = module_new(h, LOWEST, LOWEST_LENGTH, WIDTH);
-  bool ok = m && !check_module(m, online_processors());
+  bool ok = m && !check_module(m, processor_count());
   matrix_writer writer = {(write_format)FORMAT, {0}, 0};
   for (size_t i = 0; ok && i <= MATRIX_COUNT; i++, writer.count = 0) {
     buffer_puts(&writer.text, FRAMING[i]);
