@@ -8,13 +8,15 @@
 #define RANK 24
 #define COMPONENTS 1
 #define TABLE_IS_BAKED 0
-#define HAS_WEIGHTS 1
+#define HAS_LARGE_BOND 0
+#define HAS_LONG_BOND 0
 #define PARTS 2
 #define GROWTH_BITS 16
 #define HAS_WORD_LANES 0
 #define BYTE_LANES 0
 typedef uint32_t root_index;
 static const uint8_t COMPONENT[RANK];
+static const uint32_t COXETER_MATRIX[RANK][RANK]; /* read only for bonds past 6 */
 
 static weight_plan plan;
 static size_t first_addition[RANK + 1];

@@ -42,6 +42,9 @@ void emit_group(source *code, const lazy_table *table) {
   source_comment(code, "A bond 0 is infinity.");
   source_table(code, INTEGER_TABLE(matrix->bonds, rank * rank, rank),
                "static const uint32_t COXETER_MATRIX[RANK][RANK]");
+  bool has_long_bond = false;
+  for (size_t i = 0; i < rank * rank; i++) has_long_bond |= matrix->bonds[i] > LONG_WALK;
+  source_define(code, "HAS_LONG_BOND", has_long_bond);
   emit_components(code, matrix);
   source_blank(code);
   source_define(code, "TABLE_IS_BAKED", table->is_baked);

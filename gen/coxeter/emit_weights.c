@@ -60,8 +60,8 @@ static void emit_reflections_in_lanes(source *code, const weight_plan *plan) {
 }
 
 void emit_weights(source *code, const weight_plan *plan) {
-  source_define(code, "HAS_WEIGHTS", plan->parts > 0);
-  if (plan->parts == 0) return;
+  if (plan->has_large_bond) source_comment(code, "Weights take each bond past 6 for infinity.");
+  source_define(code, "HAS_LARGE_BOND", plan->has_large_bond);
   source_define(code, "PARTS", plan->parts);
   if (plan->growth_bits == 0)
     source_comment(code, "The group is finite, so coordinates stay below its Coxeter number.");

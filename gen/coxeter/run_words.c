@@ -44,7 +44,7 @@ static bool answer_lines(source *code, const request *req, lazy_table *table,
                             request_choice(req, "form"), limit_value(&word_length_limit),
                             lazy_table_source(table)};
   source_include(code, "templates/coxeter/words.c");
-  line_kernel job = {code, "answer_words", &settings, weights->parts ? 1.2e-8 : 5e-8};
+  line_kernel job = {code, "answer_words", &settings, weights->has_large_bond ? 5e-8 : 1.2e-8};
 
   request lines = *req;
   buffer product = {0};

@@ -2,15 +2,6 @@
 
 #include "gen/coxeter/diagram.h"
 
-static int count_parts(const coxeter_matrix *matrix) {
-  int parts = 1;
-  for (int i = 0; i < matrix->rank * matrix->rank; i++) {
-    if (matrix->bonds[i] > 6) return 0;
-    if (matrix->bonds[i] == 5) parts = 2;
-  }
-  return parts;
-}
-
 static void add(weight_plan *plan, int from, int to, int multiple) {
   plan->additions = grow(plan->additions, &plan->addition_capacity, plan->addition_count + 1,
                          sizeof *plan->additions);
@@ -23,6 +14,7 @@ static void plan_additions(weight_plan *plan, const coxeter_matrix *matrix) {
     for (int t = 0; t < matrix->rank; t++) {
       int s = from / plan->parts, part = from % plan->parts;
       uint32_t m = coxeter_bond(matrix, s, t);
+      if (m > 6) m = INFINITE_BOND;
       if (m == 5) { /* phi (a + b phi) = b + (a + b) phi */
         if (part == 1) add(plan, from, 2 * t, 1);
         add(plan, from, 2 * t + 1, 1);
@@ -70,11 +62,14 @@ static void plan_shuffles(weight_plan *plan, int rank) {
 }
 
 void weight_plan_init(weight_plan *plan, const coxeter_matrix *matrix) {
-  *plan = (weight_plan){.parts = count_parts(matrix)};
-  if (plan->parts == 0) return;
+  *plan = (weight_plan){.parts = 1};
+  for (int i = 0; i < matrix->rank * matrix->rank; i++) {
+    plan->has_large_bond |= matrix->bonds[i] > 6;
+    if (matrix->bonds[i] == 5) plan->parts = 2;
+  }
   plan->coordinates = matrix->rank * plan->parts;
   plan_additions(plan, matrix);
-  if (coxeter_longest_length(matrix) == SIZE_MAX)
+  if (plan->has_large_bond || coxeter_longest_length(matrix) == SIZE_MAX)
     plan->growth_bits = count_growth_bits(plan);
   else if (plan->coordinates <= 64)
     plan_shuffles(plan, matrix->rank);

@@ -1,4 +1,4 @@
-/* The action on weights, for a group whose bonds are at most 6 or infinite. It has a Cartan matrix
+/* The action on weights, with infinity in place of each bond past 6. That group has a Cartan matrix
    over Z, or over Z[phi] with a bond 5. That matrix need not be symmetrizable, so the bonds 4, 5
    and 6 can be mixed. A reflection is then a list of additions of its own coordinate to others. */
 #pragma once
@@ -13,7 +13,8 @@ typedef struct {
 } weight_addition;
 
 typedef struct {
-  int parts; /* integers for each generator, or 0 if the group has no such action */
+  bool has_large_bond; /* past 6 */
+  int parts;           /* integers for each generator */
   int coordinates;
   weight_addition *additions; /* in order of `from` */
   size_t addition_count, addition_capacity;

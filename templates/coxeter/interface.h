@@ -19,6 +19,9 @@ static inline void word_reverse(word w) {
   }
 }
 
+/* A root's walk through a tree of blocks costs about as much as a plain one of this many steps. */
+enum { LONG_WALK = 256 };
+
 typedef enum { ASK_REDUCE, ASK_INVERSE, ASK_LENGTH, ASK_DESCENTS, ASK_BRUHAT } word_question;
 typedef enum { WRITE_TEXT, WRITE_JSON, WRITE_GAP, WRITE_LATEX } word_notation;
 

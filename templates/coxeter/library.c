@@ -57,7 +57,7 @@ int EXPORTED(descents)(bool *left, bool *right, const uint8_t *letters, size_t l
   word w = reduced_copy(letters, length);
   for (int s = 0; s < RANK; s++) {
     left[s] = is_left_descent(w, s, table_from(OWN_TABLE));
-    right[s] = right_descent_position(w, s, table_from(OWN_TABLE)) != SIZE_MAX;
+    right[s] = is_right_descent(w, s, table_from(OWN_TABLE));
   }
   free(w.letters);
   return 0;

@@ -1,68 +1,52 @@
 /* Normal forms, each by the fastest method that the group, the processor and the word allow. */
 #pragma once
 
-#include "runtime/isa.h"
+#include "templates/coxeter/components.h"
 #include "templates/coxeter/insertion.h"
+#include "templates/coxeter/shorten.h"
 
-#if ISA_AVX512 && TABLE_IS_BAKED && ROOTS <= 126
-#define USES_BYTE_INSERTION
-#include "templates/coxeter/insertion_bytes.h"
+/* Turns save waiting at the price of more instructions, which are what binds tcc's code. */
+#ifndef __TINYC__
+#include "templates/coxeter/insertion_turns.h"
 #endif
 
-#if HAS_WEIGHTS
-#include "templates/coxeter/weights.h"
-#if (BYTE_LANES == 16 && ISA_AVX2) || (BYTE_LANES == 64 && ISA_AVX512)
-#define USES_SHUFFLES
-#include "templates/coxeter/weights_bytes.h"
-#elif HAS_WORD_LANES && ISA_AVX2
-#define USES_WORD_LANES
-#include "templates/coxeter/weights_lanes.h"
-#endif
-
-static inline size_t longest_of(const word *words, size_t count) {
-  size_t longest = 0;
-  for (size_t i = 0; i < count; i++)
-    longest = words[i].length > longest ? words[i].length : longest;
-  return longest;
-}
-
-/* The words that overflow stay as they were. They are listed in `remaining`, and counted. */
-static size_t reduce_by_weights(word *words, size_t count, word **remaining) {
-  size_t remaining_count = 0, done = 0;
-  uint8_t *scratch = NULL;
-#if defined(USES_SHUFFLES)
-  reduce_by_shuffles(words, done = count);
-#elif defined(USES_WORD_LANES)
-  for (size_t capacity = 0; done + WORD_LANES <= count; done += WORD_LANES) {
-    size_t longest = longest_of(words + done, WORD_LANES);
-    scratch = grow(scratch, &capacity, WORD_LANES * (longest + 8), 1);
-    lanes failed = reduce_in_lanes(words + done, longest, scratch);
-    for (int k = 0; k < WORD_LANES; k++)
-      if (failed[k]) remaining[remaining_count++] = &words[done + k];
+/* Each word lies in one component. It rearranges the pointers. */
+static void insert_words(word **words, size_t count, const root_index *table) {
+  if (HAS_LARGE_BOND || COMPONENTS > 1) count = reduce_without_large_bonds(words, count);
+  if (HAS_LARGE_BOND) shorten_words(words, count);
+#ifndef __TINYC__
+  if (count >= ABREAST) {
+    insert_in_turns(words, count, table);
+    return;
   }
 #endif
-  scratch = reallocate(scratch, longest_of(words + done, count - done), 1);
-  for (; done < count; done++)
-    if (!reduce_by_weight(&words[done], scratch)) remaining[remaining_count++] = &words[done];
-  free(scratch);
-  return remaining_count;
+  for (size_t i = 0; i < count; i++) finish_insertion(words[i], 0, 0, table);
 }
-#endif
+
+static void insert_by_components(word **words, size_t count, const root_index *table) {
+  size_t total = 0;
+  for (size_t i = 0; i < count; i++) total += words[i]->length;
+  uint8_t *room = allocate(total, 1);
+  word *parts = allocate(count * COMPONENTS, sizeof *parts);
+  word **pointers = allocate(count * COMPONENTS, sizeof *pointers);
+  for (size_t i = 0, used = 0; i < count; used += words[i++]->length)
+    split_into_components(parts + i * COMPONENTS, *words[i], room + used);
+  for (size_t k = 0; k < count * COMPONENTS; k++) pointers[k] = &parts[k];
+  insert_words(pointers, count * COMPONENTS, table);
+  for (size_t i = 0; i < count; i++) merge_components(words[i], parts + i * COMPONENTS);
+  free(pointers);
+  free(parts);
+  free(room);
+}
 
 /* Puts the words in ShortLex normal form, in place. False if it needs a table and cannot have it.
  */
 static bool reduce_words(word *words, size_t count, table_source source) {
   word **remaining = allocate(count, sizeof *remaining);
-#if HAS_WEIGHTS
-  count = reduce_by_weights(words, count, remaining);
-#else
   for (size_t i = 0; i < count; i++) remaining[i] = &words[i];
-#endif
-#ifdef USES_BYTE_INSERTION
-  count = insert_in_bytes(remaining, count);
-#endif
+  if (!HAS_LARGE_BOND) count = reduce_by_weights(remaining, count);
   const root_index *table = count > 0 ? table_from(source) : NULL;
-  if (table) reduce_by_table(remaining, count, table);
+  if (table) (COMPONENTS > 1 ? insert_by_components : insert_words)(remaining, count, table);
   free(remaining);
   return table || count == 0;
 }

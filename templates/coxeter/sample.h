@@ -6,6 +6,7 @@
 
 #define RANK 2
 static const uint32_t COXETER_MATRIX[RANK][RANK] = {{1, 3}, {3, 1}};
+#define HAS_LONG_BOND 1
 #define COMPONENTS 1
 static const uint8_t COMPONENT[RANK] = {0, 0};
 
@@ -14,7 +15,7 @@ static const uint8_t COMPONENT[RANK] = {0, 0};
 typedef uint8_t root_index;
 static const root_index MINIMAL_ROOTS[ROOTS][RANK] = {{255, 2}, {2, 255}, {1, 0}};
 
-#define HAS_WEIGHTS 1
+#define HAS_LARGE_BOND 0
 #define PARTS 1
 #define GROWTH_BITS 8
 static inline void reflect(uint64_t *w, int s) {

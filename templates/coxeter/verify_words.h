@@ -5,7 +5,6 @@
 #include "templates/coxeter/reduce.h"
 #include "templates/coxeter/verify_table.h"
 
-#if HAS_WEIGHTS
 /* Column i of the matrix of s, as reflect() has it. */
 static void reflect_unit_vector(uint64_t *w, int s, int i) {
   memset(w, 0, COORDINATES * sizeof *w);
@@ -23,6 +22,7 @@ static bool pair_is_right(int s, int t) {
   reflect_unit_vector(back, t, t * PARTS);
   uint64_t a = one[t * PARTS], b = PARTS == 2 ? one[t * PARTS + 1] : 0, c = back[s * PARTS];
   if (PARTS == 2 && (phi[t * PARTS] != b || phi[t * PARTS + 1] != a + b)) return false;
+  if (m > 6 && HAS_LARGE_BOND) m = 0;
   if (m == 5) return a == 0 && b == 1;
   if (m <= 2 && m != 0) return a == (m == 1 ? UINT64_MAX : 0) && b == 0;
   return b == 0 && a <= 3 && a * c == (m == 0 ? 4 : m == 6 ? 3 : m - 2) && m <= 6;
@@ -79,12 +79,13 @@ static bool verify_weights(FILE *log) {
 #if SHUFFLES > 0
   for (int s = 0; is_right && s < RANK; s++) is_right = shuffles_are_right(s);
 #endif
-  fputs(is_right ? "proved: the reflections of weights represent the Coxeter group\n"
-                 : "FAILED: the reflections of weights do not fit the Coxeter matrix\n",
-        log);
+  if (is_right)
+    fprintf(log, "proved: the reflections of weights represent the Coxeter group%s\n",
+            HAS_LARGE_BOND ? " with infinity for the bonds past 6" : "");
+  else
+    fputs("FAILED: the reflections of weights do not fit the Coxeter matrix\n", log);
   return is_right;
 }
-#endif
 
 enum { SAMPLE_WORDS = 400, LONGEST_SAMPLE = 1500 };
 
@@ -113,9 +114,5 @@ static bool verify_normal_forms(FILE *log) {
 }
 
 static bool verify_words(FILE *log) {
-  if (!verify_table(log)) return false;
-#if HAS_WEIGHTS
-  if (!verify_weights(log)) return false;
-#endif
-  return verify_normal_forms(log);
+  return verify_table(log) && verify_weights(log) && verify_normal_forms(log);
 }

@@ -62,17 +62,17 @@ static inline void finish_by_shuffles(word *target, weight w, size_t left) {
 }
 
 /* Four words share the wait for each shuffle, as far as the shortest of them goes. */
-static void reduce_by_shuffles(word *words, size_t count) {
+static void reduce_by_shuffles(word *const *words, size_t count) {
   for (; count >= 4; words += 4, count -= 4) {
     size_t shared = SIZE_MAX;
-    for (int k = 0; k < 4; k++) shared = words[k].length < shared ? words[k].length : shared;
+    for (int k = 0; k < 4; k++) shared = words[k]->length < shared ? words[k]->length : shared;
     weight w[4];
     const uint8_t *tails[4];
     for (int k = 0; k < 4; k++)
-      w[k] = weight_rho(), tails[k] = words[k].letters + words[k].length - shared;
+      w[k] = weight_rho(), tails[k] = words[k]->letters + words[k]->length - shared;
     for (size_t i = shared; i-- > 0;)
       for (int k = 0; k < 4; k++) w[k] = weight_reflect(w[k], tails[k][i]);
-    for (int k = 0; k < 4; k++) finish_by_shuffles(&words[k], w[k], words[k].length - shared);
+    for (int k = 0; k < 4; k++) finish_by_shuffles(words[k], w[k], words[k]->length - shared);
   }
-  for (size_t k = 0; k < count; k++) finish_by_shuffles(&words[k], weight_rho(), words[k].length);
+  for (size_t k = 0; k < count; k++) finish_by_shuffles(words[k], weight_rho(), words[k]->length);
 }

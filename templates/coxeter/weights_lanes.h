@@ -43,11 +43,11 @@ static inline bool all_lanes(lanes truths) {
 
 /* `scratch` has 8 + `longest` bytes for each lane. Returns the lanes that overflowed, whose words
    are unchanged. */
-static lanes reduce_in_lanes(word *words, size_t longest, uint8_t *scratch) {
+static lanes reduce_in_lanes(word *const *words, size_t longest, uint8_t *scratch) {
   lanes w[COORDINATES], failed = {0}, letters = {0}, lengths = {0};
   for (int i = 0; i < COORDINATES; i++) w[i] = failed + (i % PARTS == 0);
   for (size_t done = 0; done < longest && !all_lanes(failed); done += 8) {
-    for (int k = 0; k < WORD_LANES; k++) letters[k] = letters_before(words[k], done);
+    for (int k = 0; k < WORD_LANES; k++) letters[k] = letters_before(*words[k], done);
 #pragma GCC unroll 1
     for (int step = 0; step < 8; step++, letters <<= 8) reflect_lanes(w, letters >> 56);
     failed |= unsafe_lanes(w);
@@ -69,9 +69,9 @@ static lanes reduce_in_lanes(word *words, size_t longest, uint8_t *scratch) {
     finished |= failed |= unsafe_lanes(w);
   }
   for (int k = 0; k < WORD_LANES; k++) {
-    if (failed[k] || words[k].length == 0) continue;
-    if (lengths[k] < words[k].length) words[k].length = lengths[k];
-    memcpy(words[k].letters, scratch + k * (longest + 8), words[k].length);
+    if (failed[k] || words[k]->length == 0) continue;
+    if (lengths[k] < words[k]->length) words[k]->length = lengths[k];
+    memcpy(words[k]->letters, scratch + k * (longest + 8), words[k]->length);
   }
   return failed;
 }

@@ -54,7 +54,7 @@ static void write_descents(buffer *out, word w, word_notation notation, const ro
     uint8_t letters[RANK];
     word descents = {letters, 0};
     for (int s = 0; s < RANK; s++)
-      if (side ? right_descent_position(w, s, table) != SIZE_MAX : is_left_descent(w, s, table))
+      if (side ? is_right_descent(w, s, table) : is_left_descent(w, s, table))
         letters[descents.length++] = (uint8_t)s;
     buffer_puts(out, PIECES[notation][side]);
     write_word(out, descents, WRITE_JSON);
