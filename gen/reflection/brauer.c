@@ -4,6 +4,7 @@
 #include <flint/ulong_extras.h>
 
 #include "gen/exact/finite_flint.h"
+#include "gen/exact/primes.h"
 #include "gen/reflection/table_steps.h"
 #include "runtime/modular.h"
 
@@ -21,9 +22,7 @@ ulong character_conductor(const conjugacy_classes *classes) {
   ulong n = 1;
   for (size_t i = 0; i < classes->count; i++)
     n *= classes->classes[i].order / n_gcd(n, classes->classes[i].order);
-  n_factor_t primes;
-  n_factor_init(&primes);
-  n_factor(&primes, n, 1);
+  n_factor_t primes = prime_factors(n);
   for (int i = 0; i < primes.num; i++)
     while (n % primes.p[i] == 0 && has_values_in(classes, n / primes.p[i])) n /= primes.p[i];
   return n;

@@ -21,6 +21,9 @@ void seed_list_clear(seed_list *seeds, const reflection_group *group);
 /* In characteristic 0: fails if it finds an element of infinite order. */
 bool check_element_orders(const reflection_group *group, error *err);
 
+/* Fails, for a group in which two elements have one shadow. */
+bool refuse_unfaithful(error *err);
+
 /* Lists the elements, sets the order, and adds reflections until the seeds generate the group.
    The first seeds are the generators that are reflections. */
 bool search_reflections(seed_list *seeds, reflection_group *group, error *err);

@@ -58,24 +58,61 @@ static bool residues_are_faithful(const character_table *table, const size_t *pl
   return is_faithful;
 }
 
-/* A small algebraic integer that agrees with a value modulo the prime is that value. */
+/* The value that is the image of the one in this cell under E(n) -> E(n)^unit. */
+static uint32_t conjugate_value(const character_table *table, size_t cell, ulong unit) {
+  size_t class = cell % table->count;
+  return table
+      ->value_index[cell - class +
+                    conjugacy_class_galois(&table->classes, class, unit, table->field.order)];
+}
+
+/* Lists the first value of each orbit of the Galois group, and returns how many there are. */
+static size_t find_leaders(size_t *leaders, const character_table *table, const size_t *places) {
+  bool *is_met = allocate_zeroed(table->value_count, sizeof *is_met);
+  size_t count = 0;
+  for (size_t i = 0; i < table->value_count; i++) {
+    if (is_met[i]) continue;
+    leaders[count++] = i;
+    for (ulong unit = 1; unit < table->field.order; unit++)
+      if (n_gcd(table->field.order, unit) == 1)
+        is_met[conjugate_value(table, places[i], unit)] = true;
+  }
+  free(is_met);
+  return count;
+}
+
+/* A value with other conjugates is not zero, so those that are still zero have not been set. */
+static void set_conjugates(character_table *table, size_t leader, size_t cell, const ulong *units) {
+  for (slong c = 1; c < table->field.degree; c++) {
+    uint32_t other = conjugate_value(table, cell, units[c]);
+    if (other != leader && cyclotomic_is_zero(table->values + other))
+      cyclotomic_galois(table->values + other, table->values + leader, (slong)units[c],
+                        &table->field);
+  }
+}
+
+/* A small algebraic integer that agrees with a value modulo the prime is that value. A lift costs
+   the square of the field's degree, so one serves all the conjugates. */
 static bool lift_values(character_table *table, const size_t *places) {
-  size_t count = table->value_count, degree = (size_t)table->field.degree;
+  size_t *leaders = allocate(table->value_count, sizeof *leaders);
+  size_t count = find_leaders(leaders, table, places), degree = (size_t)table->field.degree;
   cyclotomic_lift lift;
   cyclotomic_lift_init(&lift, count, &table->field);
   uint64_t *images = allocate(degree * count, sizeof *images);
-  for (size_t c = 0; c < degree; c++)
-    for (size_t i = 0; i < count; i++)
-      images[c * count + i] =
-          character_residue(table, places[i] / table->count,
-                            conjugacy_class_galois(&table->classes, places[i] % table->count,
-                                                   lift.units[c], table->field.order));
+  for (size_t at = 0; at < degree * count; at++)
+    images[at] =
+        table
+            ->residues[conjugate_value(table, places[leaders[at % count]], lift.units[at / count])];
   cyclotomic_lift_add(&lift, images, (split_prime){table->prime, table->root});
-  table->values = cyclotomic_vector_new(count);
+  table->values = cyclotomic_vector_new(table->value_count);
   bool ok = residues_are_faithful(table, places, &lift);
-  for (size_t i = 0; ok && i < count; i++)
-    ok = cyclotomic_lift_get(table->values + i, &lift, i) && fmpz_is_one(table->values[i].den);
+  for (size_t i = 0; ok && i < count; i++) {
+    cyclotomic *value = table->values + leaders[i];
+    ok = cyclotomic_lift_get(value, &lift, i) && fmpz_is_one(value->den);
+    if (ok) set_conjugates(table, leaders[i], places[leaders[i]], lift.units);
+  }
   free(images);
+  free(leaders);
   cyclotomic_lift_clear(&lift);
   return ok;
 }

@@ -68,11 +68,6 @@ size_t character_galois(const character_table *table, size_t character, slong k)
 void character_decompose(int64_t *multiplicities, const character_table *table,
                          const uint64_t *residues);
 
-/* multiplicities[d * count + mu] is that of mu in degree d of K[x]_G (x) character, the baby Verma
-   module, for d from 0 to the number of reflections. */
-void character_times_coinvariants(int64_t *multiplicities, const character_table *table,
-                                  size_t character);
-
 /* As character_table_init, for a modular group too. Its table has only the classes, the values, the
    degrees, and labels chi_1, chi_2, ... */
 bool character_table_init_ordinary(character_table *table, const reflection_group *group,

@@ -37,14 +37,6 @@ static inline const coinvariant_element *coinvariant_product(const coinvariant_a
   return &algebra->products[monomial * algebra->variables + variable];
 }
 
-/* The normal form of any monomial. */
-void coinvariant_element_init_monomial(coinvariant_element *x, const coinvariant_algebra *algebra,
-                                       const uint32_t *exponents);
-
-/* The product of an element and a linear form, which has a coefficient for each variable. */
-void coinvariant_element_init_product(coinvariant_element *x, const coinvariant_algebra *algebra,
-                                      const coinvariant_element *a, const scalar *form);
-
 void coinvariant_element_clear(coinvariant_element *x, const coinvariant_algebra *algebra);
 
 /* Only the basis, which is much quicker: in characteristic 0 it is found modulo a prime. Monomials

@@ -1,8 +1,8 @@
 /* A quick way to see that a group is infinite. There is an exponent that kills every element of
    finite order in GL(n, K), so a residue that survives it proves an infinite order. */
 #include <flint/nmod_mat.h>
-#include <flint/ulong_extras.h>
 
+#include "gen/exact/primes.h"
 #include "gen/reflection/build.h"
 #include "gen/reflection/shadow.h"
 #include "runtime/memory.h"
@@ -22,7 +22,8 @@ typedef struct {
 static void find_exponent(order_test *test, ulong rank, ulong roots) {
   test->factors = allocate(rank + 2, sizeof *test->factors);
   test->factors[test->factor_count++] = roots;
-  for (ulong q = 2; q <= rank + 1; q = n_nextprime(q, 1)) {
+  for (ulong q = 2; q <= rank + 1; q++) {
+    if (!is_prime(q)) continue;
     ulong power = 1;
     for (ulong degree = roots % q ? q - 1 : q; degree <= rank; degree *= q) power *= q;
     test->factors[test->factor_count++] = power;

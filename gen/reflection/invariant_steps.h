@@ -4,6 +4,9 @@
 
 #include "gen/reflection/invariants.h"
 
+/* A dense matrix, or large coefficients, may take this much for each term that the limit allows. */
+enum { BYTES_PER_TERM = 256 };
+
 /* In characteristic 0: sums of powers of linear forms over orbits. */
 bool find_orbit_invariants(fundamental_invariants *invariants, const reflection_group *group,
                            variable_side side, error *err);

@@ -6,6 +6,9 @@ const limit reflection_rank_limit = {"reflection-rank", 32, 1000,
 const limit hyperplane_limit = {"hyperplanes", 10000, INT32_MAX,
                                 "hyperplanes of a group, or reflections with one hyperplane"};
 
+const limit root_entry_limit = {"root-coordinates", 300000000, 0,
+                                "rational coordinates in all the roots and coroots of a group"};
+
 const limit group_order_limit = {"group-order", 200000, INT32_MAX,
                                  "elements of a reflection group that are listed"};
 

@@ -36,20 +36,6 @@ void character_decompose(int64_t *multiplicities, const character_table *table,
   decompose_rows(multiplicities, table, residues, 1);
 }
 
-void character_times_coinvariants(int64_t *multiplicities, const character_table *table,
-                                  size_t character) {
-  size_t count = table->count, rows = table->group->reflection_count + 1;
-  uint64_t *functions = allocate(rows * count, sizeof *functions);
-  for (size_t j = 0; j < count; j++) {
-    size_t inverse = conjugacy_class_power(&table->classes, j, -1);
-    for (size_t d = 0; d < rows; d++)
-      functions[d * count + j] = multiply_mod(table->coinvariant_traces[d * count + inverse],
-                                              character_residue(table, character, j), table->prime);
-  }
-  decompose_rows(multiplicities, table, functions, rows);
-  free(functions);
-}
-
 /* The coefficients of det(1 - t g), by Newton's identities. */
 static void find_determinant(uint64_t *coefficients, const character_table *table, size_t class) {
   uint64_t prime = table->prime;

@@ -160,7 +160,11 @@ static void expand_product(scalar *x, const scalar_matrix *forms, ulong degree,
   scalar_clear(&form, ring);
 }
 
-static bool check_terms(const orbit_choice *choice, size_t n, ulong degree, error *err) {
+/* Where forms have several entries, each coordinate of a coefficient has about as many bits as the
+   degree. In a large field, a term then counts as several. */
+static bool check_terms(const orbit_choice *choice, const reflection_group *group, ulong degree,
+                        error *err) {
+  size_t n = group->rank;
   double terms = choice->is_product;
   for (size_t i = 0; i < choice->orbit.count; i++) {
     size_t support = 0;
@@ -168,10 +172,12 @@ static bool check_terms(const orbit_choice *choice, size_t n, ulong degree, erro
     terms = choice->is_product ? terms * monomial_count(support, degree / choice->orbit.count)
                                : terms + monomial_count(support, degree);
   }
-  terms = fmin(terms, monomial_count(n, degree));
+  double weight = (double)degree * (double)group->field.numbers.degree / 8 / BYTES_PER_TERM;
+  bool is_heavy = terms > (double)choice->orbit.count && weight > 1;
+  terms = fmin(terms, monomial_count(n, degree)) * (is_heavy ? weight : 1);
   return terms <= (double)limit_value(&invariant_size_limit) ||
-         fail_limit(err, &invariant_size_limit, "the invariant of degree %lu may have %.0f terms",
-                    degree, terms);
+         fail_limit(err, &invariant_size_limit, "the invariant of degree %lu may %s %.0f terms",
+                    degree, is_heavy ? "take the room of" : "have", terms);
 }
 
 static void expand(fundamental_invariants *invariants, const invariant_search *search,
@@ -204,8 +210,8 @@ bool find_orbit_invariants(fundamental_invariants *invariants, const reflection_
   orbit_choice *choices = allocate_zeroed(n, sizeof *choices);
   bool ok = true;
   for (size_t i = 0; ok && i < n; i++)
-    ok =
-        choose(&choices[i], &search, i, err) && check_terms(&choices[i], n, group->degrees[i], err);
+    ok = choose(&choices[i], &search, i, err) &&
+         check_terms(&choices[i], group, group->degrees[i], err);
   for (size_t i = 0; i < n; i++) {
     if (ok) expand(invariants, &search, &choices[i], group->degrees[i]);
     form_orbit_clear(&choices[i].orbit);

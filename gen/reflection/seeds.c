@@ -14,9 +14,11 @@ static matrix_shape add_seed(seed_list *seeds, const scalar_matrix *difference, 
   bool is_diagonalizable = !scalar_is_zero(trace, field);
   if (is_diagonalizable) {
     scalar *root = scalar_vector_new(2 * n, field);
-    scalar_invert(factor, scalar_matrix_at(difference, row, column), field);
-    for (size_t i = 0; i < n; i++)
-      scalar_multiply(root + i, scalar_matrix_at(difference, i, column), factor, field);
+    scalar_set_integer(root + row, 1, field);
+    for (size_t i = row + 1; i < n; i++)
+      if (!scalar_is_zero(scalar_matrix_at(difference, i, column), field))
+        scalar_divide(root + i, scalar_matrix_at(difference, i, column),
+                      scalar_matrix_at(difference, row, column), field);
     scalar_invert(factor, trace, field);
     for (size_t j = 0; j < n; j++)
       scalar_multiply(root + n + j, scalar_matrix_at(difference, row, j), factor, field);
@@ -131,7 +133,7 @@ static bool refuse_transvection(const group_elements *elements, uint32_t g, erro
   return false;
 }
 
-static bool refuse_unfaithful(error *err) {
+bool refuse_unfaithful(error *err) {
   return fail(err, STATUS_INPUT, "the group is infinite: it is not faithful modulo a large prime");
 }
 

@@ -23,11 +23,12 @@ void spherical_function_clear(spherical_function *f) {
 }
 
 void spherical_function_reduce(spherical_function *f, split_prime prime, ulong unit) {
+  if (prime.prime != f->prime.prime) {
+    free(f->root_powers);
+    f->root_powers = root_powers_new(&f->table->field, prime.prime, prime.root);
+  }
   f->prime = prime;
-  f->unit = unit;
-  free(f->root_powers);
-  f->root_powers =
-      root_powers_new(&f->table->field, prime.prime, power_mod(prime.root, unit, prime.prime));
+  f->unit = unit % 2 ? unit : unit + f->table->field.order;
   memset(f->class_values, 0xFF, f->table->count * sizeof *f->class_values);
   memset(f->coset_values, 0xFF, f->coset_count * sizeof *f->coset_values);
 }
@@ -56,12 +57,17 @@ static uint64_t class_value(spherical_function *f, size_t class) {
   return *value;
 }
 
+/* The unit is odd, so that it acts on the roots of unity of order 2n too. */
+static uint64_t root_power(const spherical_function *f, ulong exponent) {
+  return f->root_powers[exponent * f->unit % cyclotomic_field_roots(&f->table->field)];
+}
+
 static uint64_t coset_value(spherical_function *f, size_t coset) {
   if (f->coset_values[coset] != UINT64_MAX) return f->coset_values[coset];
   ulong roots = cyclotomic_field_roots(&f->table->field);
   uint64_t sum = 0, prime = f->prime.prime;
   for (size_t i = 0; i < f->line->size; i++) {
-    uint64_t inverse = f->root_powers[subtract_mod(0, f->line->exponents[i], roots)];
+    uint64_t inverse = root_power(f, roots - f->line->exponents[i]);
     uint64_t value = class_value(f, f->class_at[coset * f->line->size + i]);
     sum = add_mod(sum, multiply_mod(value, inverse, prime), prime);
   }
@@ -73,6 +79,6 @@ uint64_t spherical_function_pair(spherical_function *f, uint32_t a, uint32_t b) 
   uint32_t g = group_multiply(elements, elements->inverses[a], b);
   if (f->place_of[g] == UINT32_MAX) add_coset(f, g);
   uint32_t at = f->place_of[g], size = (uint32_t)f->line->size;
-  return multiply_mod(coset_value(f, at / size), f->root_powers[f->line->exponents[at % size]],
+  return multiply_mod(coset_value(f, at / size), root_power(f, f->line->exponents[at % size]),
                       f->prime.prime);
 }

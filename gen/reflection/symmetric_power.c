@@ -18,13 +18,12 @@ static void list_monomials(symmetric_power *power) {
   free(exponents);
 }
 
-void symmetric_power_init(symmetric_power *power, const reflection_group *group, variable_side side,
+void symmetric_power_init(symmetric_power *power, const scalar_matrix *generators, size_t count,
                           const loaded_field *field) {
-  *power = (symmetric_power){field, side_generators(group, side), .variables = group->rank};
+  *power = (symmetric_power){field, generators, .variables = generators->rows};
   list_monomials(power);
-  finite_module_init(&power->module, 1, group->generator_count, field);
-  for (size_t g = 0; g < group->generator_count; g++)
-    field_matrix_set(&power->module.generators[g], 0, 0, 1);
+  finite_module_init(&power->module, 1, count, field);
+  for (size_t g = 0; g < count; g++) field_matrix_set(&power->module.generators[g], 0, 0, 1);
 }
 
 void symmetric_power_clear(symmetric_power *power) {
@@ -79,15 +78,15 @@ void symmetric_power_raise(symmetric_power *power) {
   symmetric_power_clear(&lower);
 }
 
-void symmetric_power_init_fixed(field_matrix *fixed, const symmetric_power *power) {
-  const loaded_field *field = power->field;
-  field_matrix_init_identity(fixed, power->module.dimension, field);
-  for (size_t g = 0; g < power->module.count; g++) {
+void fixed_vectors_init(field_matrix *fixed, const finite_module *module,
+                        const loaded_field *field) {
+  field_matrix_init_identity(fixed, module->dimension, field);
+  for (size_t g = 0; g < module->count; g++) {
     field_matrix space = *fixed, moved, solutions;
     if (g == 0)
-      field_matrix_init_copy(&moved, &power->module.generators[g]);
+      field_matrix_init_copy(&moved, &module->generators[g]);
     else
-      field_matrix_init_product(&moved, &space, &power->module.generators[g], field);
+      field_matrix_init_product(&moved, &space, &module->generators[g], field);
     field_matrix_add_multiple(&moved, &space, finite_field_negate(1, &field->scalars), field);
     field_matrix_init_left_kernel(&solutions, &moved, field);
     if (g == 0)

@@ -1,5 +1,5 @@
 /* The symmetric powers of V or V* over a finite field, one after another. Row m of a generator is
-   the image of monomial m. The type borrows the group and the field, and owns the rest. */
+   the image of monomial m. The type borrows the generators and the field, and owns the rest. */
 #pragma once
 
 #include "gen/module/module.h"
@@ -15,11 +15,12 @@ typedef struct {
 } symmetric_power;
 
 /* In degree 0. */
-void symmetric_power_init(symmetric_power *power, const reflection_group *group, variable_side side,
+void symmetric_power_init(symmetric_power *power, const scalar_matrix *generators, size_t count,
                           const loaded_field *field);
 void symmetric_power_clear(symmetric_power *power);
 
 void symmetric_power_raise(symmetric_power *power);
 
-/* The fixed polynomials, as rows in reduced echelon form. */
-void symmetric_power_init_fixed(field_matrix *fixed, const symmetric_power *power);
+/* The fixed vectors of any module, as rows in reduced echelon form. */
+void fixed_vectors_init(field_matrix *fixed, const finite_module *module,
+                        const loaded_field *field);

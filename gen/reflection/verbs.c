@@ -62,10 +62,16 @@ static const verb VERBS[] = {
     {0},
 };
 
-static const limit *const LIMITS[] = {&reflection_rank_limit,  &hyperplane_limit,
-                                      &group_order_limit,      &class_count_limit,
-                                      &invariant_size_limit,   &coinvariant_limit,
-                                      &coinvariant_work_limit, &action_degree_limit,
-                                      &action_terms_limit,     NULL};
+static const limit *const LIMITS[] = {&reflection_rank_limit,
+                                      &hyperplane_limit,
+                                      &root_entry_limit,
+                                      &group_order_limit,
+                                      &class_count_limit,
+                                      &invariant_size_limit,
+                                      &coinvariant_limit,
+                                      &coinvariant_work_limit,
+                                      &action_degree_limit,
+                                      &action_terms_limit,
+                                      NULL};
 
 const verb_table reflection_verbs = {VERBS, LIMITS};

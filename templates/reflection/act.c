@@ -25,7 +25,7 @@ static void take_syllable(evaluator *e, line_parser *p, group_word *word, size_t
   if (e->failure.status || !evaluate_count(e, &number, parse_line_primary(p))) return;
   if (number - 1 >= GENERATORS) refuse(e, column, 2, "the group has no such generator");
   const syntax_node *power =
-      !e->failure.status && accept_character(p, '^') ? parse_line_factor(p) : NULL;
+      !e->failure.status && accept_power_sign(p) ? parse_line_factor(p) : NULL;
   if (e->failure.status || (power && !evaluate_exponent(e, &exponent, power))) return;
   word->syllables =
       grow(word->syllables, &word->capacity, word->count + 1, sizeof *word->syllables);
@@ -49,13 +49,12 @@ static void read_word(evaluator *e, line_parser *p, group_word *word) {
 }
 
 /* Blank lines and comments get no answer. */
-static void answer_line(evaluator *e, buffer *line, workspace *w, buffer *out) {
+static void answer_line(evaluator *e, const buffer *line, workspace *w, buffer *out) {
   arena memory = {0};
   line_parser p = {.line = line->data, .at = line->data, .memory = &memory, .failure = &e->failure};
   size_t length = strlen(line->data);
   if (length < line->length) refuse(e, length + 1, 2, "this is not text");
   if (e->failure.status || !next_character(&p)) return;
-  for (char *at = line->data; (at = strstr(at, "**"));) *at++ = '^', *at = ' ';
   group_word word = {0};
   read_word(e, &p, &word);
   polynomial f = read_polynomial(e, &p);

@@ -27,9 +27,24 @@ static void test_modular_invariants(void **state) {
       "<(sed \"s/^/$g:/\" f | weylc reflection act s5) || exit; done");
 }
 
+/* The quotient reaches degree 44, but has no fixed vector past degree 28. */
+static void test_f4_modulo_3(void **state) {
+  (void)state;
+  write_file(
+      "f4",
+      "[[[-1,1,0,0],[0,1,0,0],[0,0,1,0],[0,0,0,1]], [[1,0,0,0],[1,-1,1,0],[0,0,1,0],[0,0,0,1]],"
+      "[[1,0,0,0],[0,1,0,0],[0,2,-1,1],[0,0,0,1]], "
+      "[[1,0,0,0],[0,1,0,0],[0,0,1,0],[0,0,1,-1]]]*Z(3)^0");
+  assert_contains(output_of("weylc reflection invariants f4 | tee all"), "degrees: [2, 4, 18, 24]");
+  output_of(
+      "sed -n 's/^  f.: //p' all > f && for g in g1 g2 g3 g4; do "
+      "cmp <(sed 's/^/1:/' f | weylc reflection act f4) "
+      "<(sed \"s/^/$g:/\" f | weylc reflection act f4) || exit; done");
+}
+
 int main(void) {
-  const struct CMUnitTest tests[] = {cmocka_unit_test(test_large_groups),
-                                     cmocka_unit_test(test_large_coinvariant_algebras),
-                                     cmocka_unit_test(test_modular_invariants)};
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(test_large_groups), cmocka_unit_test(test_large_coinvariant_algebras),
+      cmocka_unit_test(test_modular_invariants), cmocka_unit_test(test_f4_modulo_3)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

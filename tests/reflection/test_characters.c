@@ -35,7 +35,7 @@ static size_t labelled(const character_table *table, const char *label) {
   return index;
 }
 
-/* Section 8.5 of Thiel's paper has the graded characters of the Verma modules of G4. */
+/* Section 8.5 of Thiel's paper has the graded character of the dual coinvariant algebra of G4. */
 static void test_operations_in_g4(void **state) {
   (void)state;
   reflection_group group;
@@ -46,13 +46,13 @@ static void test_operations_in_g4(void **state) {
   size_t natural = labelled(&table, "phi_{2,1}"), dual = labelled(&table, "2,3");
   assert_int_equal(character_galois(&table, natural, -1), dual);
   assert_int_equal(character_twist(&table, natural, labelled(&table, "φ1,8")), dual);
-  int64_t multiplicities[9][7];
-  character_decompose(*multiplicities, &table, table.natural);
-  for (size_t i = 0; i < 7; i++) assert_int_equal(multiplicities[0][i], i == natural);
-  character_times_coinvariants(*multiplicities, &table, 0);
+  int64_t multiplicities[7];
+  character_decompose(multiplicities, &table, table.natural);
+  for (size_t i = 0; i < 7; i++) assert_int_equal(multiplicities[i], i == natural);
   for (size_t d = 0; d <= 8; d++) {
-    assert_int_equal(multiplicities[d][dual], d == 1 || d == 3);
-    assert_int_equal(multiplicities[d][labelled(&table, "1,4")], d == 8);
+    character_decompose(multiplicities, &table, table.coinvariant_traces + d * table.count);
+    assert_int_equal(multiplicities[natural], d == 1 || d == 3);
+    assert_int_equal(multiplicities[labelled(&table, "1,8")], d == 8);
   }
   character_table_clear(&table);
   reflection_group_clear(&group);

@@ -143,6 +143,8 @@ static void test_refusals(void **state) {
       {2, "generators 1 and 2 has infinite order", "[[[-1,2],[0,1]], [[1,0],[2,-1]]]"},
       {2, "not finite",
        "[[[-1,1,1],[0,1,0],[0,0,1]],[[1,0,0],[1,-1,1],[0,0,1]],[[1,0,0],[0,1,0],[1,1,-1]]]"},
+      /* This is A2 modulo the largest prime below 2^62. */
+      {2, "not faithful", "[[[-1,1],[0,1]], [[1,0],[1+4611686018427387847,-1]]]"},
       {2, "generator 1 has infinite order", "[[[3/5,-4/5],[4/5,3/5]], [[1,0],[0,-1]]]"},
       {2, "no root of unity", "[[[2,0],[0,1]]]"},
       {2, "not finite", "E~8"},
@@ -170,6 +172,8 @@ static void test_refusals(void **state) {
     buffer_clear(&command);
   }
   assert_refused(3, "--limit hyperplanes", "weylc reflection info E8 --limit hyperplanes=100");
+  assert_refused(3, "--limit hyperplanes", "weylc reflection info 'I2(20000)'");
+  assert_refused(3, "--limit root-coordinates", "weylc reflection info 'I2(9973)'");
   assert_refused(3, "--limit group-order", "weylc reflection characters E7");
   assert_refused(3, "--limit classes", "weylc reflection characters 'G(40,1,2)'");
 }

@@ -1,4 +1,4 @@
-#include "gen/reflection/coinvariants.h"
+#include "gen/reflection/accumulator.h"
 #include "tests/reflection/checks.h"
 
 static const char *const SAMPLE[] = {
@@ -29,17 +29,37 @@ static void add_multiple(scalar *sum, const scalar *factor, const coinvariant_el
     scalar_add_product(sum + a->monomials[i], factor, a->coefficients + i, field);
 }
 
+static coinvariant_element times_variable(const coinvariant_algebra *algebra, size_t variable,
+                                          const coinvariant_element *a) {
+  accumulator sum;
+  coinvariant_element product;
+  accumulator_init(&sum, 0, algebra->dimension, algebra->field);
+  accumulator_add_product(&sum, algebra, variable, a);
+  accumulator_take(&product, &sum, NULL);
+  accumulator_clear(&sum);
+  return product;
+}
+
+static coinvariant_element normal_form(const coinvariant_algebra *algebra, const ulong *exponents) {
+  coinvariant_element x;
+  coinvariant_element_init_term(&x, algebra, 0, 1);
+  for (size_t i = 0; i < algebra->variables; i++)
+    for (ulong k = 0; k < exponents[i]; k++) {
+      coinvariant_element before = x;
+      x = times_variable(algebra, i, &before);
+      coinvariant_element_clear(&before, algebra);
+    }
+  return x;
+}
+
 static void check_vanishing(const coinvariant_algebra *algebra,
                             const fundamental_invariants *invariants, size_t index) {
   size_t n = algebra->variables;
   scalar *sum = scalar_vector_new(algebra->dimension, algebra->field);
-  uint32_t *exponents = allocate(n, sizeof *exponents);
   scalar_terms terms;
   scalar_terms_init(&terms, invariants->polynomials + index, SCALAR_NUMERATOR, &invariants->ring);
   for (size_t t = 0; t < terms.count; t++) {
-    for (size_t i = 0; i < n; i++) exponents[i] = (uint32_t)terms.exponents[t * n + i];
-    coinvariant_element monomial;
-    coinvariant_element_init_monomial(&monomial, algebra, exponents);
+    coinvariant_element monomial = normal_form(algebra, terms.exponents + t * n);
     add_multiple(sum, terms.coefficients + t, &monomial, algebra->field);
     coinvariant_element_clear(&monomial, algebra);
   }
@@ -47,22 +67,16 @@ static void check_vanishing(const coinvariant_algebra *algebra,
     assert_true(scalar_is_zero(sum + i, algebra->field));
   scalar_terms_clear(&terms, &invariants->ring);
   scalar_vector_free(sum, algebra->dimension, algebra->field);
-  free(exponents);
 }
 
 /* x_i (x_j m) = x_j (x_i m) */
 static void check_commutativity(const coinvariant_algebra *algebra) {
   size_t n = algebra->variables;
-  scalar_matrix forms;
-  scalar_matrix_init_identity(&forms, n, algebra->field);
   for (size_t m = 0; m < algebra->dimension; m++)
     for (size_t i = 0; i < n; i++)
       for (size_t j = 0; j < i; j++) {
-        coinvariant_element a, b;
-        coinvariant_element_init_product(&a, algebra, coinvariant_product(algebra, j, m),
-                                         forms.entries + i * n);
-        coinvariant_element_init_product(&b, algebra, coinvariant_product(algebra, i, m),
-                                         forms.entries + j * n);
+        coinvariant_element a = times_variable(algebra, i, coinvariant_product(algebra, j, m));
+        coinvariant_element b = times_variable(algebra, j, coinvariant_product(algebra, i, m));
         assert_int_equal(a.count, b.count);
         for (size_t k = 0; k < a.count; k++) {
           assert_int_equal(a.monomials[k], b.monomials[k]);
@@ -71,7 +85,6 @@ static void check_commutativity(const coinvariant_algebra *algebra) {
         coinvariant_element_clear(&a, algebra);
         coinvariant_element_clear(&b, algebra);
       }
-  scalar_matrix_clear(&forms, algebra->field);
 }
 
 static void check_side(const reflection_group *group, variable_side side) {
@@ -139,6 +152,8 @@ static void test_kernel_fixes_large_invariants(void **state) {
 static void test_limits(void **state) {
   (void)state;
   assert_refused(3, "--limit invariant-terms", "weylc reflection invariants E8");
+  assert_refused(3, "may take the room of",
+                 "weylc reflection invariants 'I2(200)' --limit invariant-terms=1000");
   assert_contains(output_of("weylc reflection invariants B8"), "--limit coinvariants");
   assert_contains(output_of("weylc reflection invariants F4 --limit coinvariant-steps=1000"),
                   "--limit coinvariant-steps");
