@@ -1,5 +1,5 @@
-/* weylc's kernels. The first argument is native, avx2, portable or tcc; or `general`, for native
-   code in which the size is a variable; or `variable`, in which the prime is one too. */
+/* weylc's kernels. The first argument is native, avx2, portable or tcc; or `variable`, for native
+   code in which the prime is a variable. */
 #include "bench/field/trial.h"
 #include "gen/field/code.h"
 #include "gen/field/echelon.h"
@@ -44,8 +44,6 @@ static void load_field(const trial *t) {
 static void open_matrices(const trial *t) {
   if (!field.code) load_field(t);
   size_t size = (size_t)t->size;
-  if (strcmp(path, "general") != 0 && strcmp(path, "variable") != 0)
-    field_fix_size(&field, size, 1e9);
   for (int i = 0; i < t->samples; i++) field_matrix_init(&samples[i], size, size, &field);
   field_matrix_init(&answer, size, size, &field);
   pivots = allocate(size, sizeof *pivots);

@@ -48,22 +48,12 @@ void field_matrix_add_scalar(field_matrix *matrix, uint64_t scalar, const loaded
 static void multiply(field_matrix *c, const field_matrix *a, const field_matrix *b,
                      product_mode mode, const loaded_field *field) {
   assert(c->rows == a->rows && a->columns == b->rows && b->columns == c->columns);
-  const sized_operations *sized =
-      a->rows == b->rows ? field_sized_code_for(field, b->rows, b->columns) : NULL;
-  if (sized)
-    sized->product(c, a, b, mode);
-  else
     field_code_for(field, entry_count(b) * (double)(a->rows + 2))->product(c, a, b, mode);
 }
 
 void field_matrix_multiply(field_matrix *c, const field_matrix *a, const field_matrix *b,
                            const loaded_field *field) {
   multiply(c, a, b, PRODUCT_SET, field);
-}
-
-void field_matrix_multiply_add(field_matrix *c, const field_matrix *a, const field_matrix *b,
-                               const loaded_field *field) {
-  multiply(c, a, b, PRODUCT_ADD, field);
 }
 
 void field_matrix_multiply_subtract(field_matrix *c, const field_matrix *a, const field_matrix *b,

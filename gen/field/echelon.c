@@ -19,9 +19,7 @@ static const field_operations *code_to_reduce(const field_matrix *matrix,
 size_t field_matrix_echelon(field_matrix *matrix, size_t *pivots, const loaded_field *field) {
   size_t *own = pivots ? NULL : allocate(largest_rank(matrix), sizeof *own);
   if (!pivots) pivots = own;
-  const sized_operations *sized = field_sized_code_for(field, matrix->rows, matrix->columns);
-  size_t rank = sized ? sized->echelon(matrix, pivots)
-                      : code_to_reduce(matrix, field)->echelon(matrix, pivots);
+  size_t rank = code_to_reduce(matrix, field)->echelon(matrix, pivots);
   free(own);
   return rank;
 }

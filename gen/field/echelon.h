@@ -38,9 +38,6 @@ size_t field_span_add(field_span *span, const field_matrix *rows, size_t *chosen
 /* Subtracts from each row the member of the span that agrees with it in the pivot columns. */
 void field_span_reduce(field_matrix *rows, const field_span *span, const loaded_field *field);
 
-bool field_span_contains(const field_span *span, const field_matrix *rows,
-                         const loaded_field *field);
-
 /* Orders the basis by pivot, which makes it the reduced echelon form. */
 void field_span_sort(field_span *span);
 

@@ -40,7 +40,7 @@ bool field_load_source(loaded_field *field, const finite_field *scalars, source 
                        const jit_options *options, double multiplications, error *err) {
   field_code *code = allocate_zeroed(1, sizeof *code);
   source_include(text, "templates/field/kernel.c");
-  text->optimization = "-O2";
+  text->optimization = "-O1";
   code->text = *text;
   code->options = *options;
   *field = (loaded_field){.entry_bits = field_entry_bits(scalars->order), .code = code};
@@ -75,17 +75,12 @@ bool field_load_prime(loaded_field *field, uint64_t prime, const jit_options *op
 
 void field_clear(loaded_field *field) {
   if (!field->code) return;
-  field_forget_size(field);
   kernel_clear(&field->code->first);
   kernel_clear(&field->code->second);
   source_clear(&field->code->text);
   free(field->code);
   finite_field_clear(&field->scalars);
   field->code = NULL;
-}
-
-const jit_options *field_options(const loaded_field *field) {
-  return &field->code->options;
 }
 
 /* One thread compiles while the others go on. If that fails, tcc's code still serves. */

@@ -10,29 +10,21 @@
 #include "templates/field/interface.h"
 
 typedef struct field_code field_code;
-typedef struct sized_code sized_code;
 
 typedef struct {
   finite_field scalars;
   int entry_bits;
   field_code *code;
-  sized_code *sized; /* NULL unless a size is fixed */
 } loaded_field;
 
 /* Keeps its own copy of the scalars. `multiplications` is roughly how many the job will do in the
-   field, or 0 if that is unknown: under BACKEND_AUTO, a field that starts on tcc moves to cc by
-   itself as soon as the work asked of it would have paid for that. */
+   field, or 0 if that is unknown: under BACKEND_AUTO a field starts on tcc, and moves to cc's
+   code between two calls once that has been compiled beside the job. */
 bool field_load(loaded_field *field, const finite_field *scalars, const jit_options *options,
                 double multiplications, error *err);
 
 bool field_load_prime(loaded_field *field, uint64_t prime, const jit_options *options,
                       double multiplications, error *err);
-
-/* Names the size of the job's square matrices, in place of any named before, while no other thread
-   uses the field. If it is small, products, echelon forms and spinning get versions with that size
-   as a constant. `calls` is roughly how many of those the job will make, or 0 if that is unknown:
-   they are compiled once enough calls are promised or made to pay for it. No answer changes. */
-void field_fix_size(loaded_field *field, size_t size, double calls);
 
 /* Accepts a zeroed field. */
 void field_clear(loaded_field *field);

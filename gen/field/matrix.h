@@ -76,10 +76,8 @@ void field_matrix_add_row_multiple(field_matrix *target, size_t target_row,
 /* matrix += scalar * identity */
 void field_matrix_add_scalar(field_matrix *matrix, uint64_t scalar, const loaded_field *field);
 
-/* c = a b, c += a b and c -= a b. One large product is much faster than many row operations. */
+/* c = a b and c -= a b. One large product is much faster than many row operations. */
 void field_matrix_multiply(field_matrix *c, const field_matrix *a, const field_matrix *b,
                            const loaded_field *field);
-void field_matrix_multiply_add(field_matrix *c, const field_matrix *a, const field_matrix *b,
-                               const loaded_field *field);
 void field_matrix_multiply_subtract(field_matrix *c, const field_matrix *a, const field_matrix *b,
                                     const loaded_field *field);

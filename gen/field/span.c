@@ -31,16 +31,6 @@ void field_span_reduce(field_matrix *rows, const field_span *span, const loaded_
   field_code_for(field, work)->reduce(rows, span);
 }
 
-bool field_span_contains(const field_span *span, const field_matrix *rows,
-                         const loaded_field *field) {
-  field_matrix rest;
-  field_matrix_init_copy(&rest, rows);
-  field_span_reduce(&rest, span, field);
-  bool contains = field_matrix_is_zero(&rest);
-  field_matrix_clear(&rest);
-  return contains;
-}
-
 void field_span_sort(field_span *span) {
   matrix_sort_rows(&span->basis, span->pivots, span->basis.rows);
 }
@@ -52,11 +42,6 @@ void field_span_free_columns(size_t *columns, const field_span *span) {
 void field_span_spin(field_span *span, const field_matrix *generators, size_t count,
                      const loaded_field *field) {
   double size = (double)span->basis.columns;
-  const sized_operations *sized =
-      field_sized_code_for(field, span->basis.columns, span->basis.columns);
-  if (sized)
-    sized->spin(span, generators, count);
-  else
     field_code_for(field, size * size * size * (double)count)->spin(span, generators, count);
 }
 

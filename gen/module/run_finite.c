@@ -44,7 +44,6 @@ static bool finite_input_init(finite_input *input, const request *req, size_t co
     finite_input_clear(input);
     return false;
   }
-  field_fix_size(&input->map.field, family->modules->dimension, 0);
   scalar_images images;
   scalar_images_init(&images, family->values, family->value_count, &input->map);
   for (size_t m = 0; m < count; m++)

@@ -4,6 +4,11 @@
 
 #include "templates/field/eliminate.h"
 
+#if HAS_VECTORS && FIELD_DEGREE == 1 && FIELD_ORDER > 1 << 8 && FIELD_ORDER < 1 << 16
+#define HAS_NARROW_ECHELON
+#include "templates/field/narrow_shorts.h"
+#endif
+
 /* Up to this many rows are reduced by row operations. */
 #define FEW_ROWS (FIELD_ORDER == 2 ? 32 : IS_WIDE_ODD_EXTENSION && HAS_VECTORS ? 4 : 16)
 
@@ -91,6 +96,9 @@ static inline void reduce_new_rows(elimination *e) {
 
 /* Returns the rank. `pivots` has room for the smaller dimension. */
 static inline size_t matrix_echelon(field_matrix *matrix, size_t *pivots) {
+#ifdef HAS_NARROW_ECHELON
+  if (matrix->rows <= NARROW && matrix->columns <= NARROW) return narrow_echelon(matrix, pivots);
+#endif
   elimination e = {*matrix, 0, pivots, NULL, NULL, 0};
   reduce_new_rows(&e);
   matrix_sort_rows(matrix, pivots, e.rank);

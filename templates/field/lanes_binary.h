@@ -32,14 +32,11 @@ static inline vector vector_times(vector x, multiplier factor) {
 typedef vector multiplier;
 
 static inline multiplier make_multiplier(field_element scalar) {
-  multiplier factor = repeat_word(field_bit_matrices[scalar]);
-  /* Some assemblers misplace a matrix that the instruction itself broadcasts from memory. */
-  __asm__("" : "+v"(factor));
-  return factor;
+  return repeat_word(field_bit_matrices[scalar]);
 }
 
 static inline vector vector_times(vector x, multiplier factor) {
-  return _mm512_gf2p8affine_epi64_epi8(x, factor, 0);
+  return times_bit_matrices(x, factor);
 }
 
 #else

@@ -11,8 +11,8 @@ static inline vector vector_subtract(vector x, vector y) {
 
 static inline vector vector_add(vector x, vector y) {
 #if FIELD_ORDER < 128
-  vector sum = SIMD(add_epi8)(x, y);
-  return SIMD(min_epu8)(sum, (vector)((entry_lanes)sum - (field_element)FIELD_CHARACTERISTIC));
+  entry_lanes sum = (entry_lanes)x + (entry_lanes)y;
+  return vpminub((vector)sum, (vector)(sum - (field_element)FIELD_CHARACTERISTIC));
 #else
   return vector_subtract(x, (vector)((field_element)FIELD_CHARACTERISTIC - (entry_lanes)y));
 #endif
@@ -37,14 +37,14 @@ static inline vector vector_times(vector x, multiplier factor) {
 typedef vector multiplier;
 
 static inline multiplier make_multiplier(field_element scalar) {
-  return SIMD(set1_epi16)((short)(((uint32_t)scalar << 16) / (uint32_t)FIELD_CHARACTERISTIC + 1));
+  return repeat_short((uint16_t)(((uint32_t)scalar << 16) / (uint32_t)FIELD_CHARACTERISTIC + 1));
 }
 
 static inline vector vector_times(vector x, multiplier factor) {
-  vector p = SIMD(set1_epi16)((short)FIELD_CHARACTERISTIC);
-  vector even = SIMD(mullo_epi16)(x & SIMD(set1_epi16)(255), factor);
-  vector odd = SIMD(mullo_epi16)(SIMD(srli_epi16)(x, 8), factor);
-  return SIMD(mulhi_epu16)(even, p) | SIMD(slli_epi16)(SIMD(mulhi_epu16)(odd, p), 8);
+  vector p = repeat_short((uint16_t)FIELD_CHARACTERISTIC);
+  vector even = (vector)(((short_lanes)x & 255) * (short_lanes)factor);
+  vector odd = (vector)(((short_lanes)x >> 8) * (short_lanes)factor);
+  return vpmulhuw(even, p) | (vector)((short_lanes)vpmulhuw(odd, p) << 8);
 }
 
 #else
@@ -63,15 +63,15 @@ typedef struct {
 
 static inline multiplier make_multiplier(field_element scalar) {
   uint32_t value = ((uint32_t)scalar << 16) % (uint32_t)FIELD_CHARACTERISTIC;
-  multiplier factor = {SIMD(set1_epi16)((short)value),
-                       SIMD(set1_epi16)((short)(value * FIELD_PRIME_INVERSE))};
+  multiplier factor = {repeat_short((uint16_t)value),
+                       repeat_short((uint16_t)(value * FIELD_PRIME_INVERSE))};
   return factor;
 }
 
 static inline vector vector_times(vector x, multiplier factor) {
-  vector m = SIMD(mullo_epi16)(x, factor.value_over_p);
-  return vector_subtract(SIMD(mulhi_epu16)(x, factor.value),
-                         SIMD(mulhi_epu16)(m, SIMD(set1_epi16)((short)FIELD_CHARACTERISTIC)));
+  vector m = (vector)((short_lanes)x * (short_lanes)factor.value_over_p);
+  return vector_subtract(vpmulhuw(x, factor.value),
+                         vpmulhuw(m, repeat_short((uint16_t)FIELD_CHARACTERISTIC)));
 }
 
 #else
@@ -86,18 +86,18 @@ static inline multiplier make_multiplier(field_element scalar) {
  */
 ALWAYS_INLINE vector multiply_limbs(vector x, vector y, bool is_high) {
 #if ISA_AVX512
-  vector zero = {0};
-  if (is_high) return _mm512_madd52hi_epu64(zero, x, y);
-  return _mm512_madd52lo_epu64(zero, x, y);
+  vector limb = {0};
+  if (is_high) ACCUMULATE("vpmadd52huq", limb, x, y);
+  if (!is_high) ACCUMULATE("vpmadd52luq", limb, x, y);
+  return limb;
 #elif FIELD_ORDER < 1ULL << 32
-  return _mm256_srli_epi64(_mm256_mul_epu32(x, y), is_high ? 32 : 0);
+  return words_down(vpmuludq(x, y), is_high ? 32 : 0);
 #else
   vector half = repeat_word((1 << 26) - 1), x0 = x & half, y0 = y & half;
-  vector x1 = _mm256_srli_epi64(x, 26) & half, y1 = _mm256_srli_epi64(y, 26) & half;
-  vector low = _mm256_mul_epu32(x0, y0),
-         middle = _mm256_mul_epu32(x0, y1) + _mm256_mul_epu32(x1, y0);
-  if (!is_high) return _mm256_add_epi64(low, _mm256_slli_epi64(middle, 26));
-  return _mm256_mul_epu32(x1, y1) + _mm256_srli_epi64(middle + _mm256_srli_epi64(low, 26), 26);
+  vector x1 = words_down(x, 26) & half, y1 = words_down(y, 26) & half;
+  vector low = vpmuludq(x0, y0), middle = vpmuludq(x0, y1) + vpmuludq(x1, y0);
+  if (!is_high) return (vector)((word_lanes)low + (word_lanes)words_up(middle, 26));
+  return vpmuludq(x1, y1) + words_down(middle + words_down(low, 26), 26);
 #endif
 }
 
@@ -112,7 +112,7 @@ static inline vector limbs_times(vector x, multiplier factor) {
 static inline vector vector_times(vector x, multiplier factor) {
   if (ENTRY_BITS == 64) return limbs_times(x, factor);
   vector even = limbs_times(x & repeat_word(UINT32_MAX), factor);
-  return even | SIMD(slli_epi64)(limbs_times(SIMD(srli_epi64)(x, 32), factor), 32);
+  return even | words_up(limbs_times(words_down(x, 32), factor), 32);
 }
 
 #endif

@@ -16,13 +16,13 @@ static inline vector vector_times(vector x, multiplier factor) {
 }
 
 static inline vector vector_add(vector x, vector y) {
-  vector sum = {0};
-  for (int part = 0; part < FIELD_SPREADS; part++) {
-    vector spread = SIMD(add_epi8)(look_up(field_spread[part], FIELD_ORDER, x),
-                                   look_up(field_spread[part], FIELD_ORDER, y));
-    sum = SIMD(add_epi8)(sum, look_up(field_fold[part], FIELD_SPREAD_ORDER, spread));
+  byte_lanes sum = {0};
+  UNROLLED for (int part = 0; part < FIELD_SPREADS; part++) {
+    byte_lanes spread = (byte_lanes)look_up(field_spread[part], FIELD_ORDER, x) +
+                        (byte_lanes)look_up(field_spread[part], FIELD_ORDER, y);
+    sum += (byte_lanes)look_up(field_fold[part], FIELD_SPREAD_ORDER, (vector)spread);
   }
-  return sum;
+  return (vector)sum;
 }
 
 static inline vector vector_subtract(vector x, vector y) {

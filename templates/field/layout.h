@@ -11,22 +11,23 @@
 #ifdef __TINYC__
 #define ALWAYS_INLINE static inline
 #define NEVER_INLINE static
-#define INLINE_ALL_CALLS
 #define PREFETCH(address) (void)0
 #define MAY_ALIAS
 #define UNROLLED
 #else
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
-#ifdef FIELD_SIZE
-/* A constant size reaches only the code that is inlined. */
-#define NEVER_INLINE static inline
-#else
 #define NEVER_INLINE static __attribute__((noinline, unused))
-#endif
-#define INLINE_ALL_CALLS __attribute__((flatten))
 #define PREFETCH(address) __builtin_prefetch(address)
 #define MAY_ALIAS __attribute__((may_alias))
 #define UNROLLED _Pragma("GCC unroll 16")
+#endif
+
+/* The kernel is compiled with -O1, which takes two thirds of the time and costs only the product:
+   gcc then fails to keep its sums in registers. */
+#if defined(__OPTIMIZE__) && !defined(__clang__)
+#define FULLY_OPTIMIZED NEVER_INLINE __attribute__((optimize("O2"), flatten))
+#else
+#define FULLY_OPTIMIZED NEVER_INLINE
 #endif
 
 /* The fields whose arithmetic fits the lanes of a vector register. */

@@ -15,12 +15,3 @@ typedef struct {
 } field_operations;
 
 typedef const field_operations *field_operations_function(void);
-
-/* The same, for square matrices of one size. They give the same bytes as the general ones. */
-typedef struct {
-  void (*product)(field_matrix *c, const field_matrix *a, const field_matrix *b, product_mode mode);
-  size_t (*echelon)(field_matrix *matrix, size_t *pivots);
-  void (*spin)(field_span *span, const field_matrix *generators, size_t count);
-} sized_operations;
-
-typedef const sized_operations *sized_operations_function(void);

@@ -68,7 +68,7 @@ static inline void multiply_by_rows(const product_task *task) {
 
 #ifdef HAS_NO_TILES
 
-NEVER_INLINE void run_product(const product_task *task) {
+FULLY_OPTIMIZED void run_product(const product_task *task) {
   multiply_by_rows(task);
 }
 
@@ -94,7 +94,7 @@ static inline void fill_panel(panel *right, const product_task *task, size_t fir
   }
 }
 
-NEVER_INLINE void multiply_whole_tile(vector *out, const left_row *left, const panel *right,
+FULLY_OPTIMIZED void multiply_whole_tile(vector *out, const left_row *left, const panel *right,
                                       size_t groups) {
   multiply_tile(out, left, TILE_ROWS, right, groups);
 }
@@ -147,7 +147,7 @@ static inline void multiply_block(const product_task *task, left_row *left, size
   }
 }
 
-NEVER_INLINE void run_product(const product_task *task) {
+FULLY_OPTIMIZED void run_product(const product_task *task) {
   size_t rows = task->c.rows, depth = task->a.columns;
   if (rows < FEWEST_TILED_ROWS || depth < 2) {
     multiply_by_rows(task);

@@ -28,8 +28,8 @@ ALWAYS_INLINE void shuffle_bytes(vector x[8], int rounds) {
   UNROLLED for (int round = 0; round < rounds; round++) {
     vector before[8] = {x[0], x[1], x[2], x[3], x[4], x[5], x[6], x[7]};
     UNROLLED for (int i = 0; i < 4; i++) {
-      x[2 * i] = _mm512_unpacklo_epi8(before[i], before[i + 4]);
-      x[2 * i + 1] = _mm512_unpackhi_epi8(before[i], before[i + 4]);
+      x[2 * i] = vpunpcklbw(before[i], before[i + 4]);
+      x[2 * i + 1] = vpunpckhbw(before[i], before[i + 4]);
     }
   }
 }
@@ -39,7 +39,7 @@ static inline void pack_right(panel *out, size_t group, const vector *rows) {
   vector x[8] = {rows[7], rows[6], rows[5], rows[4], rows[3], rows[2], rows[1], rows[0]};
   shuffle_bytes(x, 3);
   UNROLLED for (int j = 0; j < 8; j++) {
-    out->blocks[group][j] = _mm512_gf2p8affine_epi64_epi8(repeat_word(0x0102040810204080), x[j], 0);
+    out->blocks[group][j] = times_bit_matrices(repeat_word(0x0102040810204080), x[j]);
   }
 }
 
@@ -58,7 +58,7 @@ ALWAYS_INLINE void multiply_tile(vector *out, const left_row *left, int rows, co
     UNROLLED for (int band = 0; band < bands; band++) {
       vector a = repeat_word(words[band][g / 2 % 8][g / 16 * 2 + g % 2]);
       UNROLLED for (int j = 0; j < 8; j++) {
-        sums[band][j] ^= _mm512_gf2p8affine_epi64_epi8(a, right->blocks[g][j], 0);
+        sums[band][j] ^= times_bit_matrices(a, right->blocks[g][j]);
       }
     }
   }

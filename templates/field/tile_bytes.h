@@ -25,25 +25,26 @@ static inline vector signed_entries(vector x) {
 static inline void pack_right(panel *out, size_t group, const vector *rows) {
   vector a = signed_entries(rows[0]), b = signed_entries(rows[1]);
   vector c = signed_entries(rows[2]), d = signed_entries(rows[3]);
-  vector low_ab = SIMD(unpacklo_epi8)(a, b), high_ab = SIMD(unpackhi_epi8)(a, b);
-  vector low_cd = SIMD(unpacklo_epi8)(c, d), high_cd = SIMD(unpackhi_epi8)(c, d);
-  out->quads[group][0] = SIMD(unpacklo_epi16)(low_ab, low_cd);
-  out->quads[group][1] = SIMD(unpackhi_epi16)(low_ab, low_cd);
-  out->quads[group][2] = SIMD(unpacklo_epi16)(high_ab, high_cd);
-  out->quads[group][3] = SIMD(unpackhi_epi16)(high_ab, high_cd);
+  vector low_ab = vpunpcklbw(a, b), high_ab = vpunpckhbw(a, b);
+  vector low_cd = vpunpcklbw(c, d), high_cd = vpunpckhbw(c, d);
+  out->quads[group][0] = vpunpcklwd(low_ab, low_cd);
+  out->quads[group][1] = vpunpckhwd(low_ab, low_cd);
+  out->quads[group][2] = vpunpcklwd(high_ab, high_cd);
+  out->quads[group][3] = vpunpckhwd(high_ab, high_cd);
 }
 
 /* A sum is below 2^24, so it is exact as a float, and its remainder is left between -p and p. */
 static inline vector reduce_sums(vector sums) {
-  float_vector x = SIMD(cvtepi32_ps)(sums), p = SIMD(set1_ps)((float)FIELD_CHARACTERISTIC);
-  vector quotient = SIMD(cvtps_epi32)(x * (1 / (float)FIELD_CHARACTERISTIC));
-  return SIMD(cvtps_epi32)(SIMD(fnmadd_ps)(SIMD(cvtepi32_ps)(quotient), p, x));
+  float_lanes x = to_floats(sums), p = {0};
+  p += (float)FIELD_CHARACTERISTIC;
+  ACCUMULATE("vfnmadd231ps", x, to_floats(round_floats(x * (1 / (float)FIELD_CHARACTERISTIC))), p);
+  return round_floats(x);
 }
 
 /* Packing undoes the order that the interleaving made. */
 static inline vector join_sums(vector first, vector second) {
-  vector x = SIMD(packs_epi32)(reduce_sums(first), reduce_sums(second));
-  return SIMD(min_epu16)(x, SIMD(add_epi16)(x, SIMD(set1_epi16)((short)FIELD_CHARACTERISTIC)));
+  vector x = vpackssdw(reduce_sums(first), reduce_sums(second));
+  return vpminuw(x, (vector)((short_lanes)x + (uint16_t)FIELD_CHARACTERISTIC));
 }
 
 ALWAYS_INLINE void multiply_tile(vector *out, const left_row *left, int rows, const panel *right,
@@ -60,6 +61,6 @@ ALWAYS_INLINE void multiply_tile(vector *out, const left_row *left, int rows, co
   }
   UNROLLED for (int i = 0; i < rows; i++) {
     out[i] =
-        SIMD(packus_epi16)(join_sums(sums[i][0], sums[i][1]), join_sums(sums[i][2], sums[i][3]));
+        vpackuswb(join_sums(sums[i][0], sums[i][1]), join_sums(sums[i][2], sums[i][3]));
   }
 }

@@ -37,15 +37,15 @@ static inline vector centered(vector x) {
 }
 
 static inline vector roughly(vector x) {
-  return SIMD(mulhi_epi16)(SIMD(adds_epi16)(x, SIMD(set1_epi16)(128)), SIMD(set1_epi16)(255));
+  return vpmulhw(vpaddsw(x, repeat_short(128)), repeat_short(255));
 }
 
 static inline void pack_left(left_row *out, const void *entries, size_t count) {
   for (size_t j = 0; j < vectors_for(count); j++) {
-    typedef uint8_t byte_lanes __attribute__((vector_size(VECTOR_COLUMNS)));
+    typedef uint8_t rough_lanes __attribute__((vector_size(VECTOR_COLUMNS)));
     vector exact = centered(((const vector *)entries)[j]);
-    byte_lanes rough =
-        __builtin_convertvector((entry_lanes)roughly(exact) + ROUGH_BIAS, byte_lanes);
+    rough_lanes rough =
+        __builtin_convertvector((entry_lanes)roughly(exact) + ROUGH_BIAS, rough_lanes);
     memcpy(out->exact + j * VECTOR_COLUMNS, &exact, sizeof exact);
     memcpy(out->rough + j * VECTOR_COLUMNS, &rough, sizeof rough);
   }
@@ -55,30 +55,28 @@ static inline void pack_right(panel *out, size_t group, const vector *rows) {
   vector rough[2], zero = {0};
   UNROLLED for (int pair = 0; pair < 2; pair++) {
     vector a = centered(rows[2 * pair]), b = centered(rows[2 * pair + 1]);
-    out->groups[group].exact[pair][0] = SIMD(unpacklo_epi16)(a, b);
-    out->groups[group].exact[pair][1] = SIMD(unpackhi_epi16)(a, b);
-    rough[pair] = (roughly(a) & SIMD(set1_epi16)(255)) | SIMD(slli_epi16)(roughly(b), 8);
+    out->groups[group].exact[pair][0] = vpunpcklwd(a, b);
+    out->groups[group].exact[pair][1] = vpunpckhwd(a, b);
+    rough[pair] = (vector)(((short_lanes)roughly(a) & 255) | (short_lanes)roughly(b) << 8);
   }
   if (!SUMS_OVERFLOW) return;
-  out->groups[group].rough[0] = SIMD(unpacklo_epi16)(rough[0], rough[1]);
-  out->groups[group].rough[1] = SIMD(unpackhi_epi16)(rough[0], rough[1]);
+  out->groups[group].rough[0] = vpunpcklwd(rough[0], rough[1]);
+  out->groups[group].rough[1] = vpunpckhwd(rough[0], rough[1]);
   UNROLLED for (int j = 0; j < 2; j++) {
-    out->bias[j] = add_byte_products(group ? out->bias[j] : zero, SIMD(set1_epi8)((char)ROUGH_BIAS),
+    out->bias[j] = add_byte_products(group ? out->bias[j] : zero, repeat_short(0x101 * ROUGH_BIAS),
                                      out->groups[group].rough[j], ROUGH_BIAS * 127);
   }
 }
 
 /* The quotient by p is below 2^22, so floats find it to within 1. */
 static inline vector reduce_sums(vector wrapped, vector estimate) {
-  vector p = SIMD(set1_epi32)((int)FIELD_CHARACTERISTIC);
-  vector rest =
-      SIMD(sub_epi32)(wrapped, SIMD(mullo_epi32)(estimate, SIMD(set1_epi32)(ROUGH_SCALE)));
-  float_vector quotient =
-      SIMD(fmadd_ps)(SIMD(cvtepi32_ps)(estimate),
-                     SIMD(set1_ps)((float)(ROUGH_SCALE / (double)FIELD_CHARACTERISTIC)),
-                     SIMD(cvtepi32_ps)(rest) * (1 / (float)FIELD_CHARACTERISTIC));
-  vector x = SIMD(sub_epi32)(wrapped, SIMD(mullo_epi32)(SIMD(cvtps_epi32)(quotient), p));
-  return SIMD(min_epu32)(x, SIMD(add_epi32)(x, p));
+  const uint32_t p = (uint32_t)FIELD_CHARACTERISTIC;
+  int_lanes rest = (int_lanes)wrapped - (int_lanes)estimate * (uint32_t)ROUGH_SCALE;
+  float_lanes quotient = to_floats((vector)rest) * (1 / (float)p), scale = {0};
+  scale += (float)(ROUGH_SCALE / (double)p);
+  ACCUMULATE("vfmadd231ps", quotient, to_floats(estimate), scale);
+  int_lanes x = (int_lanes)wrapped - (int_lanes)round_floats(quotient) * p;
+  return vpminud((vector)x, (vector)(x + p));
 }
 
 ALWAYS_INLINE void multiply_tile(vector *out, const left_row *left, int rows, const panel *right,
@@ -101,9 +99,9 @@ ALWAYS_INLINE void multiply_tile(vector *out, const left_row *left, int rows, co
   }
   UNROLLED for (int i = 0; i < rows; i++) {
     UNROLLED for (int j = 0; j < 2; j++) {
-      if (SUMS_OVERFLOW) estimates[i][j] = SIMD(sub_epi32)(estimates[i][j], right->bias[j]);
+      if (SUMS_OVERFLOW) estimates[i][j] = (vector)((int_lanes)estimates[i][j] - (int_lanes)right->bias[j]);
       wrapped[i][j] = reduce_sums(wrapped[i][j], estimates[i][j]);
     }
-    out[i] = SIMD(packus_epi32)(wrapped[i][0], wrapped[i][1]);
+    out[i] = vpackusdw(wrapped[i][0], wrapped[i][1]);
   }
 }

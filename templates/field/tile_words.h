@@ -39,7 +39,7 @@ static inline void pack_left(left_row *out, const void *entries, size_t count) {
 
 static inline void pack_right(panel *out, size_t group, const vector *rows) {
   out->rows[group][0] = rows[0] & repeat_word((field_element)-1);
-  if (HALVES == 2) out->rows[group][HALVES - 1] = SIMD(srli_epi64)(rows[0], 32);
+  if (HALVES == 2) out->rows[group][HALVES - 1] = words_down(rows[0], 32);
 }
 
 static inline void add_product(vector sum[PARTS], vector a, vector b) {
@@ -49,11 +49,11 @@ static inline void add_product(vector sum[PARTS], vector a, vector b) {
 #else
   vector mask = repeat_word(PARTS == 1 ? UINT64_MAX : (1 << PART_BITS) - 1);
   vector lefts[2] = {a & repeat_word(PARTS < 3 ? UINT64_MAX : (1 << PART_BITS) - 1),
-                     _mm256_srli_epi64(a, PART_BITS)};
-  vector rights[2] = {b & mask, _mm256_srli_epi64(b, PART_BITS)};
+                     words_down(a, PART_BITS)};
+  vector rights[2] = {b & mask, words_down(b, PART_BITS)};
   UNROLLED for (int k = 0; k < 1 << (PARTS - 1); k++) {
     vector *part = &sum[k / 2 + k % 2];
-    ACCUMULATE("vpaddq", *part, *part, _mm256_mul_epu32(lefts[k / 2], rights[k % 2]));
+    ACCUMULATE("vpaddq", *part, *part, vpmuludq(lefts[k / 2], rights[k % 2]));
   }
 #endif
 }
@@ -62,7 +62,7 @@ static inline void add_product(vector sum[PARTS], vector a, vector b) {
 ALWAYS_INLINE vector lanes_times(vector x, field_element scalar) {
   multiplier carried = make_multiplier(field_multiply(scalar, LIMB_RADIX));
   return vector_add(limbs_times(x, make_multiplier(scalar)),
-                    limbs_times(SIMD(srli_epi64)(x, LIMB_BITS), carried));
+                    limbs_times(words_down(x, LIMB_BITS), carried));
 }
 
 NEVER_INLINE vector reduce_sums(vector sums[HALVES][PARTS]) {
@@ -73,7 +73,7 @@ NEVER_INLINE vector reduce_sums(vector sums[HALVES][PARTS]) {
     if (PARTS > 1) x = vector_add(x, lanes_times(sums[half][1 % PARTS], weight));
     if (PARTS > 2)
       x = vector_add(x, lanes_times(sums[half][2 % PARTS], field_multiply(weight, weight)));
-    entries |= SIMD(slli_epi64)(x, 32 * half);
+    entries |= words_up(x, 32 * half);
   }
   return entries;
 }

@@ -1,69 +1,41 @@
-/* The vector registers of AVX-512 or AVX2, under one set of names. */
+/* Lookups and sums of products, under one set of names for AVX-512 and AVX2. */
 #pragma once
 
-#include <immintrin.h>
-
-#include "runtime/isa.h"
+#include "templates/field/instructions.h"
 #include "templates/field/sample.h"
 
-#if ISA_AVX512
-typedef __m512i vector;
-typedef __m512 float_vector;
-#define SIMD(operation) _mm512_##operation
-#else
-typedef __m256i vector;
-typedef __m256 float_vector;
-#define SIMD(operation) _mm256_##operation
-#endif
-
-/* The same bits, for C's own operators. */
-typedef field_element entry_lanes __attribute__((vector_size(sizeof(vector))));
-typedef uint64_t word_lanes __attribute__((vector_size(sizeof(vector))));
-
-static inline vector repeat_word(uint64_t word) {
-  word_lanes zero = {0};
-  return (vector)(zero + word);
-}
-
-static inline vector repeat_four_bytes(const void *bytes) {
-  int32_t word;
-  __builtin_memcpy(&word, bytes, sizeof word);
-  return SIMD(set1_epi32)(word);
-}
+typedef VECTOR_OF(field_element) entry_lanes;
 
 /* table[x] for each byte x, which is below `size`. The table is padded to a multiple of 64. */
 static inline vector look_up(const uint8_t *table, int size, vector x) {
 #if ISA_AVX512
-  if (size <= 64) return _mm512_permutexvar_epi8(x, _mm512_loadu_si512(table));
-  vector low =
-      _mm512_permutex2var_epi8(_mm512_loadu_si512(table), x, _mm512_loadu_si512(table + 64));
+  if (size <= 64) return vpermb(x, load_vector(table));
+  vector low = x, high = x;
+  ACCUMULATE("vpermi2b", low, load_vector(table), load_vector(table + 64));
   if (size <= 128) return low;
-  vector high = _mm512_permutex2var_epi8(_mm512_loadu_si512(table + 128), x,
-                                         _mm512_loadu_si512(table + (size > 192 ? 192 : 128)));
-  return _mm512_mask_blend_epi8(_mm512_movepi8_mask(x), low, high);
+  ACCUMULATE("vpermi2b", high, load_vector(table + 128),
+             load_vector(table + (size > 192 ? 192 : 128)));
+  vector is_high = (vector)((byte_lanes)x >= 128);
+  return (low & ~is_high) | (high & is_high);
 #else
   /* A shuffle reads 16 entries, and gives 0 where the index has its top bit. */
-  vector found = {0};
+  typedef uint8_t sixteen_entries[16];
+  vector found = {0}, part;
   for (int first = 0; first < size; first += 16) {
-    vector part = _mm256_broadcastsi128_si256(_mm_loadu_si128((const __m128i *)(table + first)));
-    found |= _mm256_shuffle_epi8(part, size <= 16 ? x : _mm256_adds_epu8(x, _mm256_set1_epi8(112)));
-    x = _mm256_sub_epi8(x, _mm256_set1_epi8(16));
+    __asm__("vbroadcasti128 %1, %0" : "=x"(part) : "m"(*(const sixteen_entries *)(table + first)));
+    found |= vpshufb(part, size <= 16 ? x : vpaddusb(x, repeat_short(0x7070)));
+    x = (vector)((byte_lanes)x - 16);
   }
   return found;
 #endif
 }
-
-/* sums = instruction(sums, a, b). Given the intrinsic, gcc 12 keeps copying the sums to the stack.
- */
-#define ACCUMULATE(instruction, sums, a, b) \
-  __asm__(instruction " %2, %1, %0" : "+v"(sums) : "v"(a), "v"(b))
 
 /* Adds to each 32-bit sum two products of signed 16-bit numbers, modulo 2^32. */
 static inline vector add_short_products(vector sums, vector a, vector b) {
 #if ISA_AVX512
   ACCUMULATE("vpdpwssd", sums, a, b);
 #else
-  ACCUMULATE("vpaddd", sums, sums, _mm256_madd_epi16(a, b));
+  ACCUMULATE("vpaddd", sums, sums, vpmaddwd(a, b));
 #endif
   return sums;
 }
@@ -76,9 +48,9 @@ static inline vector add_byte_products(vector sums, vector a, vector b, int larg
   ACCUMULATE("vpdpbusd", sums, a, b);
   return sums;
 #else
-  vector ones = _mm256_set1_epi16(1), even = _mm256_set1_epi16(255);
-  if (2 * largest < 1 << 15) return add_short_products(sums, _mm256_maddubs_epi16(a, b), ones);
-  sums = add_short_products(sums, _mm256_maddubs_epi16(a & even, b), ones);
-  return add_short_products(sums, _mm256_maddubs_epi16(a & ~even, b), ones);
+  vector ones = repeat_short(1), even = repeat_short(255);
+  if (2 * largest < 1 << 15) return add_short_products(sums, vpmaddubsw(a, b), ones);
+  sums = add_short_products(sums, vpmaddubsw(a & even, b), ones);
+  return add_short_products(sums, vpmaddubsw(a & ~even, b), ones);
 #endif
 }

@@ -104,7 +104,7 @@ static void check_product(field_matrix a, field_matrix b, trial *t) {
   field_matrix expected = flint_product(&a, &b, t), c = random_matrix(a.rows, b.columns, t), sum;
   field_matrix_init_copy(&sum, &c);
   soil_stack();
-  field_matrix_multiply_add(&sum, &a, &b, t->field);
+  field_code_for(t->field, 0)->product(&sum, &a, &b, PRODUCT_ADD);
   for (size_t i = 0; i < c.rows; i++)
     for (size_t j = 0; j < c.columns; j++)
       assert_int_equal(
@@ -180,12 +180,15 @@ static size_t init_flint_echelon(field_matrix *form, const field_matrix *matrix,
 /* Adds the rows in two batches. The chosen ones are the pivots of the transpose. */
 static void check_span(const field_matrix *matrix, const field_matrix *form, trial *t) {
   size_t cut = matrix->rows / 3, *chosen = allocate(2 * matrix->rows, sizeof *chosen);
-  field_matrix top = field_matrix_rows(matrix, 0, cut), transpose;
+  field_matrix top = field_matrix_rows(matrix, 0, cut), rest, transpose;
   field_span span;
   field_span_init(&span, matrix->columns, t->field);
   size_t rank = field_span_add(&span, &top, chosen, t->field);
   rank += field_span_add(&span, matrix, chosen + rank, t->field);
-  assert_true(field_span_contains(&span, matrix, t->field));
+  field_matrix_init_copy(&rest, matrix);
+  field_span_reduce(&rest, &span, t->field);
+  assert_true(field_matrix_is_zero(&rest));
+  field_matrix_clear(&rest);
   field_span_sort(&span);
   assert_same(&span.basis, form, "span", t);
   field_matrix_init_transpose(&transpose, matrix);
@@ -275,41 +278,6 @@ static void check_polynomials(field_matrix matrix, const trial *t) {
   field_matrix_clear(&matrix);
 }
 
-void check_against_flint(const loaded_field *field, size_t size) {
-  trial t = {.field = field, .stream = random_start(field->scalars.order, size)};
-  finite_field_init_flint(t.context, &field->scalars);
-  check_row_operations(131, &t);
-  check_extreme_sums(&t);
-  const size_t shapes[][3] = {{0, 3, 2},       {3, 0, 2},         {3, 2, 0},
-                              {1, 1, 1},       {16, 16, 16},      {15, 7, 13},
-                              {1, size, size}, {size, 3, 17},     {9, 8, 8},
-                              {27, 31, 32},    {13, 9, 6 * size}, {size + 1, size, size - 1}};
-  for (size_t i = 0; i < sizeof shapes / sizeof *shapes; i++) {
-    size_t rows = shapes[i][0], depth = shapes[i][1], columns = shapes[i][2];
-    field_matrix a = random_matrix(rows, depth, &t), low;
-    check_product(a, random_matrix(depth, columns, &t), &t);
-    check_echelon(random_matrix(rows, columns, &t), &t);
-    init_low_rank(&low, rows, columns, 2 * depth / 3, &t.stream, field);
-    check_echelon(low, &t);
-  }
-  for (size_t rank = 0; rank <= 12; rank += 6) {
-    field_matrix low;
-    init_low_rank(&low, 12, 12, rank, &t.stream, field);
-    check_polynomials(low, &t);
-  }
-  check_polynomials(random_matrix(9, 9, &t), &t);
-  fq_nmod_ctx_clear(t.context);
-}
-
-static field_span spin(const field_matrix *seeds, const field_matrix generators[2],
-                       const loaded_field *field) {
-  field_span span;
-  field_span_init(&span, seeds->columns, field);
-  field_span_add(&span, seeds, NULL, field);
-  field_span_spin(&span, generators, 2, field);
-  return span;
-}
-
 /* By FLINT alone: adds the images of the echelon form until the rank stays the same. */
 static field_matrix flint_spin(const field_matrix *seeds, const field_matrix generators[2],
                                const trial *t) {
@@ -332,38 +300,44 @@ static field_matrix flint_spin(const field_matrix *seeds, const field_matrix gen
   return form;
 }
 
-/* The general kernel must find the same basis, in the same order. */
 static void check_spin(size_t size, size_t rank, size_t seed_count, trial *t) {
-  loaded_field general = *t->field;
-  general.sized = NULL;
   field_matrix seeds = random_matrix(seed_count, size, t), generators[2];
   for (int g = 0; g < 2; g++) init_low_rank(&generators[g], size, size, rank, &t->stream, t->field);
-  field_span found = spin(&seeds, generators, t->field), same = spin(&seeds, generators, &general);
-  assert_same(&found.basis, &same.basis, "order of a spun basis", t);
+  field_span found;
+  field_span_init(&found, size, t->field);
+  field_span_add(&found, &seeds, NULL, t->field);
+  field_span_spin(&found, generators, 2, t->field);
   field_matrix expected = flint_spin(&seeds, generators, t);
   field_span_sort(&found);
   assert_same(&found.basis, &expected, "spun basis", t);
   field_matrix *all[] = {&seeds, &generators[0], &generators[1], &expected};
   for (size_t i = 0; i < 4; i++) field_matrix_clear(all[i]);
-  field_span_clear(&same);
   field_span_clear(&found);
 }
 
-void check_fixed_size(loaded_field *field, size_t size) {
+void check_against_flint(const loaded_field *field, size_t size) {
   trial t = {.field = field, .stream = random_start(field->scalars.order, size)};
   finite_field_init_flint(t.context, &field->scalars);
-  field_fix_size(field, size, 1e9);
-  if (field->scalars.degree == 1) assert_non_null(field_sized_code_for(field, size, size));
-  for (size_t step = 0; step <= 4; step++) {
-    size_t rank = size * step / 4;
-    field_matrix low, a = random_matrix(size, size, &t);
-    check_product(a, random_matrix(size, size, &t), &t);
-    check_echelon(random_matrix(size, size, &t), &t);
-    init_low_rank(&low, size, size, rank, &t.stream, field);
+  check_row_operations(131, &t);
+  check_extreme_sums(&t);
+  const size_t shapes[][3] = {{0, 3, 2},       {3, 0, 2},         {3, 2, 0},
+                              {1, 1, 1},       {16, 16, 16},      {15, 7, 13},
+                              {1, size, size}, {size, 3, 17},     {9, 8, 8},
+                              {27, 31, 32},    {13, 9, 6 * size}, {size + 1, size, size - 1}};
+  for (size_t i = 0; i < sizeof shapes / sizeof *shapes; i++) {
+    size_t rows = shapes[i][0], depth = shapes[i][1], columns = shapes[i][2];
+    field_matrix a = random_matrix(rows, depth, &t), low;
+    check_product(a, random_matrix(depth, columns, &t), &t);
+    check_echelon(random_matrix(rows, columns, &t), &t);
+    init_low_rank(&low, rows, columns, 2 * depth / 3, &t.stream, field);
     check_echelon(low, &t);
-    check_spin(size, rank, 1, &t);
-    check_spin(size, rank, step * step, &t);
   }
-  field_forget_size(field);
+  for (size_t rank = 0; rank <= 12; rank += 6) {
+    field_matrix low;
+    init_low_rank(&low, 12, 12, rank, &t.stream, field);
+    check_polynomials(low, &t);
+    check_spin(14, rank, 1 + rank % 4, &t);
+  }
+  check_polynomials(random_matrix(9, 9, &t), &t);
   fq_nmod_ctx_clear(t.context);
 }

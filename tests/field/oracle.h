@@ -11,8 +11,5 @@ void load_test_field(loaded_field *field, uint64_t p, int degree, backend compil
 void init_low_rank(field_matrix *matrix, size_t rows, size_t columns, size_t rank,
                    random_stream *stream, const loaded_field *field);
 
-/* Products, echelon forms and spinning with this size fixed. The field is left without one. */
-void check_fixed_size(loaded_field *field, size_t size);
-
-/* Products, echelon forms, kernels, spans and polynomials, in sizes up to about `size`. */
+/* Products, echelon forms, kernels, spinning and polynomials, in sizes up to about `size`. */
 void check_against_flint(const loaded_field *field, size_t size);

@@ -60,10 +60,6 @@ static void check_all(backend compiler, vector_path vectors) {
     loaded_field field;
     load_test_field(&field, FIELDS[i].p, FIELDS[i].degree, compiler, vectors);
     check_against_flint(&field, FIELDS[i].degree == 1 ? 140 : field.scalars.order <= 256 ? 70 : 35);
-    /* The sizes take turns, up to the largest whose rows fit in a line. */
-    size_t largest = field.entry_bits <= 16 ? 32 : (size_t)(8 * FIELD_LINE / field.entry_bits);
-    if (compiler == BACKEND_TCC || i % 3 == (size_t)vectors)
-      check_fixed_size(&field, largest - 5 * i % (largest - 1));
     field_clear(&field);
   }
 }

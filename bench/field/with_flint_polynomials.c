@@ -1,0 +1,54 @@
+/* FLINT's fq_nmod_mat, for extension fields too large for a table of logarithms. The modulus is
+   weylc's, since few of them have a Conway polynomial. */
+#include <flint/fq_nmod_mat.h>
+
+#include "bench/field/trial.h"
+#include "gen/exact/finite_flint.h"
+
+enum { ANSWER = MOST_SAMPLES };
+
+static finite_field field;
+static fq_nmod_mat_t matrices[ANSWER + 1];
+static fq_nmod_ctx_t context;
+
+static void open_matrices(const trial *t) {
+  error err;
+  if (!finite_field_init(&field, t->p, t->degree, &err)) exit(1);
+  finite_field_init_flint(context, &field);
+  for (int i = 0; i <= ANSWER; i++) {
+    slong size = i < t->samples || i == ANSWER ? t->size : 0;
+    fq_nmod_mat_init(matrices[i], size, size, context);
+  }
+}
+
+static void set(int sample, int i, int j, uint64_t x) {
+  finite_field_to_flint(fq_nmod_mat_entry(matrices[sample], i, j), x, &field);
+}
+
+static void product(int left, int right) {
+  fq_nmod_mat_mul(matrices[ANSWER], matrices[left], matrices[right], context);
+}
+
+static void echelon(int sample) {
+  fq_nmod_mat_set(matrices[ANSWER], matrices[sample], context);
+#if __FLINT_RELEASE >= 30100
+  fq_nmod_mat_rref(matrices[ANSWER], matrices[ANSWER], context);
+#else
+  fq_nmod_mat_rref(matrices[ANSWER], context);
+#endif
+}
+
+static uint64_t get(int i, int j) {
+  return finite_field_from_flint(fq_nmod_mat_entry(matrices[ANSWER], i, j), &field);
+}
+
+static void close_matrices(void) {
+  for (int i = 0; i <= ANSWER; i++) fq_nmod_mat_clear(matrices[i], context);
+  fq_nmod_ctx_clear(context);
+  finite_field_clear(&field);
+}
+
+int main(int argc, char **argv) {
+  const contender flint = {open_matrices, set, product, echelon, get, close_matrices};
+  return run_trials(&flint, argc, argv);
+}
