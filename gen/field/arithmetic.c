@@ -48,7 +48,7 @@ void field_matrix_add_scalar(field_matrix *matrix, uint64_t scalar, const loaded
 static void multiply(field_matrix *c, const field_matrix *a, const field_matrix *b,
                      product_mode mode, const loaded_field *field) {
   assert(c->rows == a->rows && a->columns == b->rows && b->columns == c->columns);
-    field_code_for(field, entry_count(b) * (double)(a->rows + 2))->product(c, a, b, mode);
+  field_code_for(field, entry_count(b) * (double)(a->rows + 2))->product(c, a, b, mode);
 }
 
 void field_matrix_multiply(field_matrix *c, const field_matrix *a, const field_matrix *b,

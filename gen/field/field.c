@@ -1,59 +1,57 @@
 #include "gen/field/field.h"
 
+#include <pthread.h>
 #include <stdatomic.h>
 
 #include "gen/field/code.h"
 #include "gen/field/emit.h"
 
-/* About what cc takes for a field's kernel, and what tcc's code takes for any call. */
-static const double CC_SECONDS = 1, CALL_SECONDS = 3e-7;
-
 /* Both back ends lay matrices out alike, so `current` may change between any two calls. */
 struct field_code {
   _Atomic(const field_operations *) current;
-  atomic_bool may_move;
-  atomic_uint_fast64_t nanoseconds; /* asked of tcc's code so far */
-  kernel first, second;
-  source text;
-  jit_options options;
+  atomic_bool may_improve;
+  pthread_mutex_t lock; /* held from asking for cc's code until `current` has it */
+  kernel loaded;
+  double job_seconds; /* what the whole job is expected to take on tcc's code */
 };
 
+/* What cc takes for a field's kernel. */
+static const double CC_SECONDS = 0.35;
+
+/* A call that takes tcc's code less than this is never worth a wait. */
+static const double SHORT_CALL = 1e-3;
+
 static double tcc_seconds(const finite_field *field, double multiplications) {
-  if (field->order == 2) return 3e-11 * multiplications;
-  if (field->degree == 1) return (field->order < 1 << 28 ? 1e-9 : 5e-9) * multiplications;
-  if (field->order <= 1 << 16) return (field->order <= 256 ? 2e-9 : 1e-8) * multiplications;
-  return 2e-8 * field->degree * multiplications;
+  if (field->order == 2) return 2e-11 * multiplications;
+  if (field->degree == 1) {
+    double each = field->order < 1 << 12 ? 5e-10 : field->order < 1 << 28 ? 1e-9 : 4e-9;
+    return each * multiplications;
+  }
+  if (field->characteristic == 2) return 6e-11 * field->degree * field->degree * multiplications;
+  return (field->order <= 256 ? 2e-9 : 1e-9 * field->degree * field->degree) * multiplications;
 }
 
-static const field_operations *find_operations(const kernel *loaded) {
-  return ((field_operations_function *)kernel_find(loaded, "list_field_operations"))();
-}
-
-/* Tells kernel_load only which wait is shorter, since tables make this source seem slower to
-   compile than it is. */
-static bool load(kernel *loaded, const field_code *code, bool is_worth_cc, error *err) {
-  double seconds = is_worth_cc ? 2 * kernel_cc_seconds(&code->text) : 0;
-  return kernel_load(loaded, &code->text, &code->options, seconds, err);
+static void find_operations(field_code *code) {
+  kernel_function list = kernel_find(&code->loaded, "list_field_operations");
+  code->current = ((field_operations_function *)list)();
+  code->may_improve = code->loaded.backend == BACKEND_TCC && code->loaded.successor;
 }
 
 bool field_load_source(loaded_field *field, const finite_field *scalars, source *text,
                        const jit_options *options, double multiplications, error *err) {
   field_code *code = allocate_zeroed(1, sizeof *code);
-  source_include(text, "templates/field/kernel.c");
-  text->optimization = "-O1";
-  code->text = *text;
-  code->options = *options;
+  pthread_mutex_init(&code->lock, NULL);
+  code->job_seconds = tcc_seconds(scalars, multiplications);
   *field = (loaded_field){.entry_bits = field_entry_bits(scalars->order), .code = code};
   finite_field_init_copy(&field->scalars, scalars);
-  bool is_worth_cc = tcc_seconds(scalars, multiplications) > CC_SECONDS;
-  if (!load(&code->first, code, is_worth_cc, err)) {
-    field_clear(field);
-    return false;
-  }
-  code->current = find_operations(&code->first);
-  code->may_move =
-      options->backend == BACKEND_AUTO && code->first.backend == BACKEND_TCC && !is_worth_cc;
-  return true;
+  source_include(text, "templates/field/kernel.c");
+  text->optimization = "-O1";
+  text->cc_seconds = CC_SECONDS;
+  bool ok = kernel_begin(&code->loaded, text, options, code->job_seconds, err);
+  source_clear(text);
+  if (ok) find_operations(code);
+  if (!ok) field_clear(field);
+  return ok;
 }
 
 bool field_load(loaded_field *field, const finite_field *scalars, const jit_options *options,
@@ -75,26 +73,26 @@ bool field_load_prime(loaded_field *field, uint64_t prime, const jit_options *op
 
 void field_clear(loaded_field *field) {
   if (!field->code) return;
-  kernel_clear(&field->code->first);
-  kernel_clear(&field->code->second);
-  source_clear(&field->code->text);
+  kernel_clear(&field->code->loaded);
+  pthread_mutex_destroy(&field->code->lock);
   free(field->code);
   finite_field_clear(&field->scalars);
   field->code = NULL;
 }
 
-/* One thread compiles while the others go on. If that fails, tcc's code still serves. */
-static void note_work(const loaded_field *field, double multiplications) {
-  field_code *code = field->code;
-  double seconds = CALL_SECONDS + tcc_seconds(&field->scalars, multiplications);
-  if (seconds < CC_SECONDS)
-    seconds += 1e-9 * (double)atomic_fetch_add(&code->nanoseconds, (uint64_t)(1e9 * seconds));
-  if (seconds < CC_SECONDS || !atomic_exchange(&code->may_move, false)) return;
-  error ignored;
-  if (load(&code->second, code, true, &ignored)) code->current = find_operations(&code->second);
+/* A long call waits for cc if that is the shorter wait. So does any but a short one in a job far
+   longer than the compiling, since tcc's code would gain little and might take cc's processor. */
+static void improve(field_code *code, double seconds) {
+  bool is_short = seconds < SHORT_CALL;
+  if ((is_short ? pthread_mutex_trylock : pthread_mutex_lock)(&code->lock) != 0) return;
+  if (code->job_seconds > 8 * CC_SECONDS) seconds = code->job_seconds;
+  if (is_short ? kernel_improve(&code->loaded) : kernel_improve_before(&code->loaded, seconds))
+    find_operations(code);
+  pthread_mutex_unlock(&code->lock);
 }
 
 const field_operations *field_code_for(const loaded_field *field, double multiplications) {
-  if (field->code->may_move) note_work(field, multiplications);
-  return field->code->current;
+  field_code *code = field->code;
+  if (code->may_improve) improve(code, tcc_seconds(&field->scalars, multiplications));
+  return code->current;
 }

@@ -42,7 +42,7 @@ void field_span_free_columns(size_t *columns, const field_span *span) {
 void field_span_spin(field_span *span, const field_matrix *generators, size_t count,
                      const loaded_field *field) {
   double size = (double)span->basis.columns;
-    field_code_for(field, size * size * size * (double)count)->spin(span, generators, count);
+  field_code_for(field, size * size * size * (double)count)->spin(span, generators, count);
 }
 
 void field_matrix_init_restriction(field_matrix *action, const field_matrix *g,

@@ -103,12 +103,14 @@ static void any_irreducible_modulus_serves(void **state) {
 typedef struct {
   loaded_field field;
   field_matrix a, squares[16];
+  const field_operations *codes[16];
 } shared_work;
 
 static void square(void *context, size_t index, int worker) {
   (void)worker;
   shared_work *work = context;
-  if (index == 8) field_code_for(&work->field, 1e12);
+  /* Both threads ask for a long task, and both must get the new code for it. */
+  if (index >= 8) work->codes[index] = field_code_for(&work->field, 1e12);
   field_matrix_init_product(&work->squares[index], &work->a, &work->a, &work->field);
 }
 
@@ -121,7 +123,7 @@ static void a_field_moves_to_cc_under_running_threads(void **state) {
   const field_operations *before = field_code_for(&work.field, 0);
   work.a = random_matrix(130, 130, &stream, &work.field);
   parallel_for(2, 16, square, &work);
-  assert_ptr_not_equal(field_code_for(&work.field, 0), before);
+  for (size_t i = 8; i < 16; i++) assert_ptr_not_equal(work.codes[i], before);
   field_matrix_multiply(&work.squares[15], &work.a, &work.a, &work.field);
   for (size_t i = 1; i < 16; i++) assert_true(field_matrix_equal(&work.squares[i], work.squares));
   check_against_flint(&work.field, 70);
