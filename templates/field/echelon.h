@@ -10,7 +10,7 @@
 #endif
 
 /* Up to this many rows are reduced by row operations. */
-#define FEW_ROWS (FIELD_ORDER == 2 ? 32 : IS_WIDE_ODD_EXTENSION && HAS_VECTORS ? 4 : 16)
+#define FEW_ROWS (FIELD_ORDER == 2 ? 32 : IS_WIDE_ODD_EXTENSION && FIELD_ORDER > 1 << 16 ? 4 : 16)
 
 /* A few vectors of a row operation then cost less than a wrongly predicted branch. */
 #define ROWS_ARE_QUICK \

@@ -31,9 +31,8 @@
 #endif
 
 /* The fields whose arithmetic fits the lanes of a vector register. */
-#define HAS_VECTORS (ISA_AVX2 && FIELD_PRIME_BITS <= (FIELD_DEGREE == 1 ? 52 : 10))
+#define HAS_VECTORS (ISA_AVX2 && FIELD_PRIME_BITS <= 52)
 
-/* Of these, only the product runs in vector registers. */
 #define IS_WIDE_ODD_EXTENSION (FIELD_DEGREE > 1 && !FIELD_IS_BINARY && FIELD_ORDER > 256)
 
 #if HAS_VECTORS

@@ -64,8 +64,8 @@ NEVER_INLINE void multiply_narrow(const field_matrix *c, const field_matrix *a,
         sums[i] = add_byte_products(sums[i], repeat_four_bytes(scalars + 4 * g), quads[g], 0);
       }
     }
-    vector x = transpose_quads(vpackuswb(join_narrow_sums(sums[0], sums[1]),
-                                                   join_narrow_sums(sums[2], sums[3])));
+    vector x = transpose_quads(
+        vpackuswb(join_narrow_sums(sums[0], sums[1]), join_narrow_sums(sums[2], sums[3])));
     if (mode == PRODUCT_ADD) x = vector_add(join_rows(rows), x);
     if (mode == PRODUCT_SUBTRACT) x = vector_subtract(join_rows(rows), x);
     split_rows(rows, x);

@@ -14,8 +14,10 @@
 #include "templates/field/tile_bit_matrices.h"
 #elif FIELD_IS_BINARY && (FIELD_ORDER == 2 || FIELD_ORDER > 256 || !HAS_VECTORS)
 #include "templates/field/tile_four_russians.h"
-#elif IS_WIDE_ODD_EXTENSION && HAS_VECTORS
+#elif IS_WIDE_ODD_EXTENSION && HAS_VECTORS && FIELD_PRIME_BITS <= 10
 #include "templates/field/tile_digits.h"
+#elif IS_WIDE_ODD_EXTENSION
+#include "templates/field/tile_multiples.h"
 #elif FIELD_DEGREE > 1 && HAS_VECTORS
 #include "templates/field/tile_lookups.h"
 #elif FIELD_DEGREE > 1
@@ -95,7 +97,7 @@ static inline void fill_panel(panel *right, const product_task *task, size_t fir
 }
 
 FULLY_OPTIMIZED void multiply_whole_tile(vector *out, const left_row *left, const panel *right,
-                                      size_t groups) {
+                                         size_t groups) {
   multiply_tile(out, left, TILE_ROWS, right, groups);
 }
 

@@ -5,7 +5,7 @@
      row_add_multiple(target, addend, scalar, count), where the two rows may be the same. */
 #pragma once
 
-#include "templates/field/layout.h"
+#include "templates/field/digits.h"
 
 #if FIELD_IS_BINARY && FIELD_DEGREE > 1
 #include "templates/field/doubling.h"
@@ -13,10 +13,15 @@
 
 #if FIELD_ORDER == 2
 #include "templates/field/rows_bits.h"
-#elif HAS_VECTORS && !IS_WIDE_ODD_EXTENSION
+#elif HAS_VECTORS && !(IS_WIDE_ODD_EXTENSION && FIELD_ORDER > 1ULL << 32)
 #include "templates/field/rows_vector.h"
 #else
+#include "templates/field/entry_sums.h"
+#if IS_WIDE_ODD_EXTENSION && !FIELD_HAS_LOGARITHMS
+#include "templates/field/rows_digits.h"
+#else
 #include "templates/field/rows_plain.h"
+#endif
 #endif
 
 static inline void row_subtract_multiple(vector *target, const vector *addend, field_element scalar,

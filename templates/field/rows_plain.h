@@ -4,26 +4,6 @@
 
 #include "templates/field/layout.h"
 
-typedef union {
-  vector word;
-  field_element entries[VECTOR_COLUMNS];
-} entry_word;
-
-static inline vector vector_add(vector x, vector y) {
-  if (FIELD_IS_BINARY) return x ^ y;
-  entry_word a = {x}, b = {y};
-  for (int j = 0; j < VECTOR_COLUMNS; j++) a.entries[j] = field_add(a.entries[j], b.entries[j]);
-  return a.word;
-}
-
-static inline vector vector_subtract(vector x, vector y) {
-  if (FIELD_IS_BINARY) return x ^ y;
-  entry_word a = {x}, b = {y};
-  for (int j = 0; j < VECTOR_COLUMNS; j++)
-    a.entries[j] = field_subtract(a.entries[j], b.entries[j]);
-  return a.word;
-}
-
 static inline void row_scale(vector *row, field_element scalar, size_t count) {
   field_element *x = (field_element *)row;
   for (size_t j = 0; j < count * VECTOR_COLUMNS; j++) x[j] = field_multiply(x[j], scalar);
@@ -49,6 +29,15 @@ static inline void row_add_multiple(vector *target, const vector *addend, field_
     sum += field_fold[1][field_spread[1][*y] + field_spread[1][term]];
 #endif
     *y = sum;
+  }
+#elif FIELD_DEGREE == 1 && defined(__SIZEOF_INT128__)
+  /* Shoup: scalar / p to 64 binary places gives a quotient that falls short by at most 1. */
+  uint64_t ratio = (uint64_t)(((__uint128_t)scalar << 64) / FIELD_CHARACTERISTIC);
+  for (; x < end; x++, y++) {
+    uint64_t quotient = (uint64_t)((__uint128_t)*x * ratio >> 64);
+    uint64_t sum = *y + *x * scalar - quotient * FIELD_CHARACTERISTIC;
+    sum = smaller(sum, sum - FIELD_CHARACTERISTIC);
+    *y = smaller(sum, sum - FIELD_CHARACTERISTIC);
   }
 #else
   for (; x < end; x++, y++)

@@ -8,6 +8,8 @@
 #include "templates/field/lanes_prime.h"
 #elif FIELD_IS_BINARY
 #include "templates/field/lanes_binary.h"
+#elif IS_WIDE_ODD_EXTENSION
+#include "templates/field/lanes_digits.h"
 #else
 #include "templates/field/lanes_tables.h"
 #endif

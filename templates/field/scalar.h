@@ -2,6 +2,7 @@
    coefficients, and every argument and result is below FIELD_ORDER. */
 #pragma once
 
+#include "runtime/modular.h"
 #include "templates/field/sample.h"
 
 #if FIELD_DEGREE == 1
@@ -41,6 +42,8 @@ static inline field_element field_invert(field_element a) {
                         field_small_inverses[remainder]);
 #elif FIELD_DEGREE == 1
   return (field_element)invert_mod(a, FIELD_CHARACTERISTIC);
+#elif !FIELD_IS_BINARY
+  return field_invert_polynomial(a);
 #else
   return field_power(a, FIELD_ORDER - 2);
 #endif

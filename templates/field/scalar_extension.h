@@ -2,24 +2,8 @@
    in a large one. field_powers runs from the exponent 0 to FIELD_ORDER - 1. */
 #pragma once
 
+#include "runtime/modular.h"
 #include "templates/field/sample.h"
-
-/* A coefficient collects fewer than 2k products. Beyond degree 2 these are below 2^42. */
-static inline uint64_t field_term(uint64_t a, uint64_t b) {
-  return FIELD_DEGREE == 2 ? a * b % FIELD_CHARACTERISTIC : a * b;
-}
-
-/* The element with these coefficients, which are below 2^63. It overwrites them. */
-static inline field_element field_from_coefficients(uint64_t sums[2 * FIELD_DEGREE - 1]) {
-  uint64_t product = 0;
-  for (int i = FIELD_DEGREE - 2; i >= 0; i--) {
-    uint64_t excess = FIELD_CHARACTERISTIC - sums[i + FIELD_DEGREE] % FIELD_CHARACTERISTIC;
-    for (int j = 0; j < FIELD_DEGREE; j++) sums[i + j] += field_term(excess, field_modulus[j]);
-  }
-  for (int j = FIELD_DEGREE - 1; j >= 0; j--)
-    product = product * FIELD_CHARACTERISTIC + sums[j] % FIELD_CHARACTERISTIC;
-  return (field_element)product;
-}
 
 #if FIELD_HAS_LOGARITHMS
 
@@ -45,14 +29,50 @@ static inline field_element field_multiply(field_element a, field_element b) {
 
 #else
 
+/* A coefficient collects fewer than 2k products. Beyond degree 2 these are below 2^42. */
+static inline uint64_t field_term(uint64_t a, uint64_t b) {
+  return FIELD_DEGREE == 2 ? a * b % FIELD_CHARACTERISTIC : a * b;
+}
+
 static inline field_element field_multiply(field_element a, field_element b) {
-  uint64_t digits[FIELD_DEGREE], sums[2 * FIELD_DEGREE - 1] = {0};
+  uint64_t of_b[FIELD_DEGREE], sums[2 * FIELD_DEGREE - 1] = {0}, product = 0;
   for (int j = 0; j < FIELD_DEGREE; j++, b /= FIELD_CHARACTERISTIC)
-    digits[j] = b % FIELD_CHARACTERISTIC;
+    of_b[j] = b % FIELD_CHARACTERISTIC;
   for (int i = 0; a; i++, a /= FIELD_CHARACTERISTIC)
     for (int j = 0; j < FIELD_DEGREE; j++)
-      sums[i + j] += field_term(a % FIELD_CHARACTERISTIC, digits[j]);
-  return field_from_coefficients(sums);
+      sums[i + j] += field_term(a % FIELD_CHARACTERISTIC, of_b[j]);
+  for (int i = FIELD_DEGREE - 2; i >= 0; i--) {
+    uint64_t excess = FIELD_CHARACTERISTIC - sums[i + FIELD_DEGREE] % FIELD_CHARACTERISTIC;
+    for (int j = 0; j < FIELD_DEGREE; j++) sums[i + j] += field_term(excess, field_modulus[j]);
+  }
+  for (int j = FIELD_DEGREE - 1; j >= 0; j--)
+    product = product * FIELD_CHARACTERISTIC + sums[j] % FIELD_CHARACTERISTIC;
+  return (field_element)product;
+}
+
+/* Euclid's algorithm on a and the modulus. Each remainder is its factor times a. */
+static inline field_element field_invert_polynomial(field_element a) {
+  const uint64_t p = FIELD_CHARACTERISTIC;
+  struct {
+    uint64_t remainder[FIELD_DEGREE + 1], factor[FIELD_DEGREE + 1];
+    int degree;
+  } both[2] = {{{0}, {0}, FIELD_DEGREE}, {{0}, {1}, -1}}, *high = both, *low = both + 1;
+  for (int j = 0; j <= FIELD_DEGREE; j++) high->remainder[j] = field_modulus[j];
+  for (; a; a /= p) low->remainder[++low->degree] = a % p;
+  for (; low->degree > 0; low = high, high = both + (low == both)) {
+    uint64_t inverse = invert_mod(low->remainder[low->degree], p);
+    for (int shift; (shift = high->degree - low->degree) >= 0;) {
+      uint64_t c = p - high->remainder[high->degree] * inverse % p;
+      for (int j = shift; j <= FIELD_DEGREE; j++) {
+        high->remainder[j] = (high->remainder[j] + c * low->remainder[j - shift]) % p;
+        high->factor[j] = (high->factor[j] + c * low->factor[j - shift]) % p;
+      }
+      while (high->remainder[high->degree] == 0) high->degree--;
+    }
+  }
+  uint64_t scale = invert_mod(low->remainder[0], p), inverse = 0;
+  for (int j = FIELD_DEGREE - 1; j >= 0; j--) inverse = inverse * p + low->factor[j] * scale % p;
+  return (field_element)inverse;
 }
 
 #endif
@@ -87,7 +107,7 @@ static inline field_element field_negate(field_element a) {
 static inline field_element field_add(field_element a, field_element b) {
   uint64_t sum = (uint64_t)a + b;
   for (uint64_t carry = FIELD_CHARACTERISTIC; a && b; carry *= FIELD_CHARACTERISTIC) {
-    if (a % FIELD_CHARACTERISTIC + b % FIELD_CHARACTERISTIC >= FIELD_CHARACTERISTIC) sum -= carry;
+    sum -= carry * (a % FIELD_CHARACTERISTIC + b % FIELD_CHARACTERISTIC >= FIELD_CHARACTERISTIC);
     a /= FIELD_CHARACTERISTIC, b /= FIELD_CHARACTERISTIC;
   }
   return (field_element)sum;

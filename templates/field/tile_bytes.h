@@ -60,7 +60,6 @@ ALWAYS_INLINE void multiply_tile(vector *out, const left_row *left, int rows, co
     }
   }
   UNROLLED for (int i = 0; i < rows; i++) {
-    out[i] =
-        vpackuswb(join_sums(sums[i][0], sums[i][1]), join_sums(sums[i][2], sums[i][3]));
+    out[i] = vpackuswb(join_sums(sums[i][0], sums[i][1]), join_sums(sums[i][2], sums[i][3]));
   }
 }

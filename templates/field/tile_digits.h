@@ -8,49 +8,63 @@
 #define TILE_GROUP 2
 #define TILE_DEPTH (FIELD_DEGREE <= 8 ? 256 : 128)
 #define TILE_ROWS 4
-#define FEWEST_TILED_ROWS 2
+#define FEWEST_TILED_ROWS 1
 
-#define LANES ((int)sizeof(vector) / 4)
 #define HALVES (ENTRY_BITS == 16 ? 2 : 1)
 
 typedef struct {
   int16_t digits[TILE_DEPTH / 2][FIELD_DEGREE][2];
 } left_row;
 
-typedef union {
+typedef struct {
   vector vectors[TILE_DEPTH / 2][FIELD_DEGREE][HALVES];
-  int16_t digits[TILE_DEPTH / 2][FIELD_DEGREE][HALVES * LANES][2];
 } panel;
+
+/* The lanes that are in use. */
+typedef uint32_t column_lanes __attribute__((vector_size(4 * VECTOR_COLUMNS)));
 
 static inline void pack_left(left_row *out, const void *entries, size_t count) {
   for (size_t k = 0; k < count; k++) {
-    field_element x = row_entry(entries, k);
-    for (int i = 0; i < FIELD_DEGREE; i++, x /= (field_element)FIELD_CHARACTERISTIC)
-      out->digits[k / 2][i][k % 2] = (int16_t)(x % (field_element)FIELD_CHARACTERISTIC);
+    digits x;
+    set_digits(&x, row_entry(entries, k));
+    UNROLLED for (int i = 0; i < FIELD_DEGREE; i++) out->digits[k / 2][i][k % 2] = (int16_t)x.of[i];
   }
 }
 
 static inline void pack_right(panel *out, size_t group, const vector *rows) {
-  for (int k = 0; k < 2; k++) {
-    entry_lanes x = (entry_lanes)rows[k];
-    for (int i = 0; i < FIELD_DEGREE; i++, x /= (field_element)FIELD_CHARACTERISTIC) {
-      entry_lanes digits = x % (field_element)FIELD_CHARACTERISTIC;
-      for (int j = 0; j < VECTOR_COLUMNS; j++) out->digits[group][i][j][k] = (int16_t)digits[j];
-    }
+  const field_element p = (field_element)FIELD_CHARACTERISTIC;
+  entry_lanes x = (entry_lanes)rows[0], y = (entry_lanes)rows[1];
+  for (int i = 0; i < FIELD_DEGREE; i++) {
+    entry_lanes next_x = x / p, next_y = y / p;
+    column_lanes pairs = __builtin_convertvector(x - next_x * p, column_lanes) |
+                         __builtin_convertvector(y - next_y * p, column_lanes) << 16;
+    if (ENTRY_BITS == 64) out->vectors[group][i][0] = repeat_word(0);
+    memcpy(out->vectors[group][i], &pairs, sizeof pairs);
+    x = next_x, y = next_y;
   }
 }
 
-typedef union {
+typedef struct {
   vector vectors[2 * FIELD_DEGREE - 1][HALVES];
-  uint32_t lanes[2 * FIELD_DEGREE - 1][HALVES * LANES];
 } coefficient_sums;
 
-NEVER_INLINE vector reduce_sums(const coefficient_sums *sums) {
+/* The sums are below 2^31, and each gains less than 2^23 from the modulus. */
+FULLY_OPTIMIZED vector reduce_sums(coefficient_sums *sums) {
+  const uint32_t p = (uint32_t)FIELD_CHARACTERISTIC;
+  for (int n = 2 * FIELD_DEGREE - 2; n >= 0; n--)
+    for (int half = 0; half < HALVES; half++) {
+      int_lanes digit = (int_lanes)sums->vectors[n][half] % p;
+      sums->vectors[n][half] = (vector)digit;
+      for (int j = 0; n >= FIELD_DEGREE && j < FIELD_DEGREE; j++) {
+        vector *lower = &sums->vectors[n - FIELD_DEGREE + j][half];
+        *lower = (vector)((int_lanes)*lower + (p - digit) * (uint32_t)field_modulus[j]);
+      }
+    }
   entry_lanes entries = {0};
-  for (int j = 0; j < VECTOR_COLUMNS; j++) {
-    uint64_t coefficients[2 * FIELD_DEGREE - 1];
-    for (int n = 0; n < 2 * FIELD_DEGREE - 1; n++) coefficients[n] = sums->lanes[n][j];
-    entries[j] = field_from_coefficients(coefficients);
+  for (int n = FIELD_DEGREE - 1; n >= 0; n--) {
+    column_lanes digit;
+    memcpy(&digit, sums->vectors[n], sizeof digit);
+    entries = entries * (field_element)p + __builtin_convertvector(digit, entry_lanes);
   }
   return (vector)entries;
 }

@@ -99,7 +99,8 @@ ALWAYS_INLINE void multiply_tile(vector *out, const left_row *left, int rows, co
   }
   UNROLLED for (int i = 0; i < rows; i++) {
     UNROLLED for (int j = 0; j < 2; j++) {
-      if (SUMS_OVERFLOW) estimates[i][j] = (vector)((int_lanes)estimates[i][j] - (int_lanes)right->bias[j]);
+      if (SUMS_OVERFLOW)
+        estimates[i][j] = (vector)((int_lanes)estimates[i][j] - (int_lanes)right->bias[j]);
       wrapped[i][j] = reduce_sums(wrapped[i][j], estimates[i][j]);
     }
     out[i] = vpackusdw(wrapped[i][0], wrapped[i][1]);

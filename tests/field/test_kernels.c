@@ -20,38 +20,27 @@ static void check_cases(const field_case *cases, size_t count, backend compiler,
 
 static void portable_code_agrees_with_flint(void **state) {
   (void)state;
-  const field_case cases[] = {{2, 1, 140},
-                              {23, 1, 70},
-                              {29, 1, 40},
-                              {251, 1, 40},
-                              {4093, 1, 40},
-                              {65521, 1, 40},
-                              {268435399, 1, 40},
-                              {4294967291, 1, 40},
-                              {2, 2, 40},
-                              {2, 8, 40},
-                              {3, 3, 40},
-                              {3, 5, 20},
-                              {2, 9, 20},
-                              {2, 17, 20},
-                              {7, 3, 20},
-                              {257, 2, 20},
-                              {41, 3, 20},
-                              {3037000493, 2, 20},
-                              {4611686018427387847, 1, 40}};
+  const field_case cases[] = {
+      {2, 1, 140},   {23, 1, 70},    {29, 1, 40},         {251, 1, 40},
+      {4093, 1, 40}, {65521, 1, 40}, {268435399, 1, 40},  {4294967291, 1, 40},
+      {2, 2, 40},    {2, 8, 40},     {3, 3, 40},          {3, 5, 20},
+      {2, 9, 20},    {2, 17, 20},    {7, 3, 20},          {257, 2, 20},
+      {41, 3, 20},   {3, 21, 9},     {3037000493, 2, 20}, {4611686018427387847, 1, 40}};
   check_cases(cases, sizeof cases / sizeof *cases, BACKEND_TCC, VECTORS_NONE);
 }
 
 static void native_vectors_agree_with_flint(void **state) {
   (void)state;
-  const field_case cases[] = {{2, 1, 140}, {65521, 1, 140}, {4503599627370449, 1, 70},
-                              {2, 6, 70},  {3, 4, 70},      {7, 3, 35}};
+  const field_case cases[] = {{2, 1, 140},   {65521, 1, 140}, {4503599627370449, 1, 70},
+                              {2, 6, 70},    {3, 4, 70},      {7, 3, 35},
+                              {65521, 2, 20}};
   check_cases(cases, sizeof cases / sizeof *cases, BACKEND_CC, VECTORS_NATIVE);
 }
 
 static void avx2_agrees_with_flint(void **state) {
   (void)state;
-  const field_case cases[] = {{65521, 1, 70}, {4503599627370449, 1, 70}, {2, 17, 35}};
+  const field_case cases[] = {
+      {65521, 1, 70}, {4503599627370449, 1, 70}, {2, 17, 35}, {3037000493, 2, 20}};
   check_cases(cases, sizeof cases / sizeof *cases, BACKEND_CC, VECTORS_AVX2);
 }
 
