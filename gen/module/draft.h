@@ -1,5 +1,5 @@
-/* A family that is being read. Its values are still syntax trees, since the field is known only
-   after all of them. The functions here serve the readers of this folder. */
+/* A family that is being read. Its values are still texts or syntax trees, since the field is known
+   only after all of them. The functions here serve the readers of this folder. */
 #pragma once
 
 #include "gen/exact/scalar_read.h"
@@ -7,14 +7,29 @@
 #include "gen/read/document.h"
 #include "runtime/key_table.h"
 
+/* A tree takes twenty times the memory of its text, so a text is parsed again when it is needed. */
+typedef struct {
+  const expression *tree; /* or NULL */
+  const char *text;
+  place where;
+} draft_value;
+
+typedef struct {
+  const char *name, *variable, *polynomial;
+  place where;
+  bool is_plain; /* the entries call the root by its name, and not RootOf(...) */
+} root_declaration;
+
 typedef struct {
   module_family *family;
   size_t module_capacity;
   field_needs needs;
   bool acts_on_rows; /* unless a module says how it acts */
 
-  const expression **trees; /* one for each value */
-  size_t tree_capacity;
+  draft_value *values;
+  size_t value_capacity;
+  root_declaration *roots;
+  size_t root_count, root_capacity;
   arena memory;
   document *documents;
   size_t document_count;
@@ -32,9 +47,18 @@ typedef struct {
 bool draft_add_module(exact_module **module, family_draft *draft, size_t dimension,
                       const char *const *names, size_t count, place where, error *err);
 
-/* Both give the index of a value. */
-bool draft_add_tree(size_t *index, family_draft *draft, const expression *tree, error *err);
+/* Gives the index of the value. */
 bool draft_add_text(size_t *index, family_draft *draft, const char *text, place where, error *err);
+
+/* Notes what the tree needs of the field. */
+bool draft_add_needs(family_draft *draft, const expression *tree, error *err);
+
+/* The field has a root of this polynomial or equation. Without a name it takes the variable's. */
+bool draft_declare_root(family_draft *draft, const expression *polynomial, const char *name,
+                        bool is_plain, error *err);
+
+/* Makes the family's field and its extension. The family is to be cleared after a failure too. */
+bool draft_init_field(family_draft *draft, error *err);
 
 /* Whether the text is JSON with modules in the form that weylc prints. */
 bool is_module_json(const char *text);

@@ -35,11 +35,12 @@ bool draft_add_module(exact_module **module, family_draft *draft, size_t dimensi
   return true;
 }
 
-bool draft_add_tree(size_t *index, family_draft *draft, const expression *tree, error *err) {
+static bool add_value(size_t *index, family_draft *draft, draft_value added, const expression *tree,
+                      error *err) {
   *index = draft->family->value_count++;
-  draft->trees = grow(draft->trees, &draft->tree_capacity, *index + 1, sizeof *draft->trees);
-  draft->trees[*index] = tree;
-  return field_needs_add(&draft->needs, tree, err);
+  draft->values = grow(draft->values, &draft->value_capacity, *index + 1, sizeof *draft->values);
+  draft->values[*index] = added;
+  return draft_add_needs(draft, tree, err);
 }
 
 /* Gives the slot of this text, which has the value SIZE_MAX if it is new. */
@@ -58,13 +59,14 @@ static struct known_text *find_text(family_draft *draft, const char *text) {
 
 bool draft_add_text(size_t *index, family_draft *draft, const char *text, place where, error *err) {
   struct known_text *known = find_text(draft, text);
+  arena memory = {0};
   const expression *tree;
-  if (known->value == SIZE_MAX &&
-      !(expression_parse(&tree, &draft->memory, known->text, where, err) &&
-        draft_add_tree(&known->value, draft, tree, err)))
-    return false;
+  bool ok = known->value != SIZE_MAX ||
+            (expression_parse(&tree, &memory, text, where, err) &&
+             add_value(&known->value, draft, (draft_value){NULL, known->text, where}, tree, err));
+  arena_clear(&memory);
   *index = known->value;
-  return true;
+  return ok;
 }
 
 /* Equal entries share a value, so that a large matrix over a small field needs few. */
@@ -79,7 +81,8 @@ static bool read_dense(module_matrix *matrix, family_draft *draft, const entry_m
       text.length = 0;
       expression_print(&text, tree);
       struct known_text *known = find_text(draft, text.data);
-      ok = known->value != SIZE_MAX || draft_add_tree(&known->value, draft, tree, err);
+      ok = known->value != SIZE_MAX ||
+           add_value(&known->value, draft, (draft_value){.tree = tree}, tree, err);
       module_matrix_append(matrix, i, j, known->value);
     }
   buffer_clear(&text);
@@ -90,6 +93,10 @@ static bool read_document(family_draft *draft, const input_text *input, error *e
   document *doc = &draft->documents[draft->document_count];
   if (!document_parse(doc, input->data, (place){input->name, 1, 1}, err)) return false;
   draft->document_count++;
+  for (const document_variable *v = doc->variables; v && v < doc->variables + doc->count; v++) {
+    const expression *polynomial = extension_root_polynomial(v->tree);
+    if (polynomial && !draft_declare_root(draft, polynomial, v->name, false, err)) return false;
+  }
   entry_matrix *dense;
   size_t count;
   exact_module *module;
@@ -112,9 +119,15 @@ static bool read_object(family_draft *draft, const char *object, error *err) {
 
 static bool read_field_option(family_draft *draft, const request *req, error *err) {
   const char *text = request_option(req, "field");
+  const expression *tree;
   field_name name;
   if (!text) return true;
-  if (!field_name_parse(&name, text, (place){"--field", 0, 0}, err)) return false;
+  if (!expression_parse(&tree, &draft->memory, text, (place){"--field", 0, 0}, err)) return false;
+  if (expression_is_call(tree, "NumberField", 1))
+    return draft_declare_root(draft, tree->operands[0], NULL, true, err);
+  if (tree->kind == EXPRESSION_SUM || tree->kind == EXPRESSION_EQUATION)
+    return draft_declare_root(draft, tree, NULL, true, err);
+  if (!field_name_from_tree(&name, tree, err)) return false;
   draft->needs.characteristic = name.characteristic;
   draft->needs.degree = name.characteristic ? name.degree : 0;
   return true;
@@ -136,19 +149,25 @@ static bool is_homogeneous(const module_matrix *matrix, const int64_t *degrees) 
   return true;
 }
 
-enum { VALUES_IN_A_TASK = 1024 };
+enum { VALUES_IN_A_TASK = 128 };
 
 static bool evaluate_values(void *context, size_t task, error *err) {
   const family_draft *draft = context;
   module_family *family = draft->family;
-  for (size_t i = task * VALUES_IN_A_TASK; i < family->value_count && i / VALUES_IN_A_TASK == task;
-       i++)
-    if (!scalar_evaluate(&family->values[i], draft->trees[i], &family->field, err)) return false;
-  return true;
+  size_t end = FLINT_MIN((task + 1) * VALUES_IN_A_TASK, family->value_count);
+  arena memory = {0};
+  bool ok = true;
+  for (size_t i = task * VALUES_IN_A_TASK; ok && i < end; i++) {
+    draft_value v = draft->values[i];
+    ok = (v.tree || expression_parse(&v.tree, &memory, v.text, v.where, err)) &&
+         extension_evaluate(&family->values[i], v.tree, &family->extension, err);
+  }
+  arena_clear(&memory);
+  return ok;
 }
 
 static bool finish(module_family *family, family_draft *draft, error *err) {
-  if (!scalar_field_init_needs(&family->field, &draft->needs, err)) return false;
+  if (!draft_init_field(draft, err)) return false;
   family->values = scalar_vector_new(family->value_count, &family->field);
   if (!run_exact_tasks("Reading entries", family->threads,
                        family->value_count / VALUES_IN_A_TASK + 1, evaluate_values, draft, err))
@@ -177,7 +196,8 @@ bool module_family_read(module_family *family, const request *req, error *err) {
   ok = ok && finish(family, &draft, err);
   for (size_t i = 0; i < draft.document_count; i++) document_clear(&draft.documents[i]);
   free(draft.documents);
-  free(draft.trees);
+  free(draft.values);
+  free(draft.roots);
   free(draft.known);
   key_table_clear(&draft.hashes);
   arena_clear(&draft.memory);
@@ -192,8 +212,9 @@ void module_family_clear(module_family *family) {
   for (size_t g = 0; g < family->generator_count; g++) free(family->generator_names[g]);
   free(family->generator_names);
   free(family->modules);
-  if (family->values) {
-    scalar_vector_free(family->values, family->value_count, &family->field);
+  if (family->values) scalar_vector_free(family->values, family->value_count, &family->field);
+  if (family->extension.field) {
+    extension_clear(&family->extension);
     scalar_field_clear(&family->field);
   }
   *family = (module_family){0};

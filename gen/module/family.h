@@ -1,14 +1,16 @@
 /* Modules as users give them: sparse matrices of exact scalars, all over one field and with the
-   same generators. A family owns everything that it points to. */
+   same generators. A family owns everything that it points to, and must not be moved. */
 #pragma once
 
 #include "gen/cli/verb.h"
+#include "gen/exact/extension.h"
 #include "gen/module/sparse.h"
 
 extern const limit module_dimension_limit;
 
 typedef struct {
   scalar_field field;
+  field_extension extension; /* of that field, in which the values are reduced */
   scalar *values;
   size_t value_count;
   char **generator_names;
@@ -22,6 +24,8 @@ typedef struct {
 /* The options that module_family_read takes from the request. */
 #define MODULE_FIELD_OPTION \
   { "field", "FIELD", "A finite field for the entries, such as GF(9), if they do not name one" }
+#define MODULE_ANY_FIELD_OPTION \
+  { "field", "FIELD", "A finite field such as GF(9), or a number field such as 'a^3=2'" }
 #define MODULE_ROWS_OPTION \
   { "rows", NULL, "The matrices act on rows from the right, as in GAP and Magma" }
 

@@ -1,8 +1,9 @@
 /* Modules in the JSON that weylc prints: each record, at any depth, that has a "dimension" and a
    record of sparse "matrices". A file may hold several values, such as one on each line. */
-#include <flint/ulong_extras.h>
+
 #include <inttypes.h>
 
+#include "gen/exact/primes.h"
 #include "gen/module/draft.h"
 #include "gen/read/json.h"
 
@@ -33,6 +34,16 @@ static bool read_integer(int64_t *number, const value *v, int64_t least, int64_t
                  least, most);
 }
 
+static bool read_minimal_polynomial(const value *text, const json_source *from, error *err) {
+  place where = place_of(text, from);
+  if (text->kind != VALUE_STRING)
+    return fail_at(err, where, "a minimal polynomial is a string such as \"a^3-2\"");
+  where.column++;
+  const expression *tree;
+  return expression_parse(&tree, &from->draft->memory, text->text, where, err) &&
+         draft_declare_root(from->draft, tree, NULL, true, err);
+}
+
 /* Asks for the field by way of an element that generates it. */
 static bool read_field(const value *field, const json_source *from, error *err) {
   int64_t p = 0, degree = 1, order = 1;
@@ -47,8 +58,10 @@ static bool read_field(const value *field, const json_source *from, error *err) 
       (of_degree && !read_integer(&degree, of_degree, 1, INT32_MAX, "the degree", from, err)) ||
       (root && !read_integer(&order, root, 1, INT32_MAX, "the root order", from, err)))
     return false;
-  if (p && !n_is_prime((ulong)p))
+  if (p && !is_prime((uint64_t)p))
     return fail_at(err, place_of(characteristic, from), "the characteristic must be 0 or a prime");
+  const value *polynomial = value_get(field, "minimal_polynomial");
+  if (polynomial && !read_minimal_polynomial(polynomial, from, err)) return false;
   char text[64];
   size_t index;
   if (p) snprintf(text, sizeof text, "One(GF(%" PRId64 ",%" PRId64 "))", p, degree);

@@ -110,7 +110,7 @@ static void number_entries(module_entry **places, exact_quotient *quotient,
 
 bool form_sampler_find_functions(module_entry **places, exact_quotient *quotient,
                                  form_sampler *sampler) {
-  size_t variables = sampler->map->from->parameter_count, count = 0;
+  size_t variables = sampler->map->variables, count = 0;
   size_t wanted = variables ? REFERENCE_POINTS : 1;
   field_span references[REFERENCE_POINTS];
   uint64_t *point = allocate(variables, sizeof *point);
@@ -137,10 +137,6 @@ static bool evaluate(uint64_t *values, const uint64_t *point, void *context) {
 }
 
 black_box form_sampler_box(form_sampler *sampler) {
-  return (black_box){sampler->map->from->parameter_count,
-                     sampler->count,
-                     evaluate,
-                     sampler,
-                     &sampler->map->field,
-                     sampler->task->stream};
+  return (black_box){sampler->map->variables, sampler->count,       evaluate, sampler,
+                     &sampler->map->field,    sampler->task->stream};
 }

@@ -2,6 +2,7 @@
 
 #include "gen/base/progress.h"
 #include "gen/module/lift.h"
+#include "gen/module/series.h"
 #include "runtime/memory.h"
 
 const limit specialization_limit = {"specializations", 12, 0,
@@ -10,8 +11,9 @@ const limit specialization_limit = {"specializations", 12, 0,
 /* The MeatAxe is quickest below 2^26, and the lift needs fewest primes just below 2^52. */
 static const uint64_t MEATAXE_BOUND = 1 << 26, LIFT_BOUND = (uint64_t)1 << 52;
 
-/* A head that is not absolutely simple is tried at this many more primes. */
-enum { SPLITTING_TRIALS = 16 };
+/* A head that is not absolutely simple is tried at this many more primes, or if it has a few
+   summands, at that many for each. */
+enum { SPLITTING_TRIALS = 16, TRIALS_FOR_A_SUMMAND = 12, FEW_SUMMANDS = 16 };
 
 typedef struct {
   const module_family *family;
@@ -19,6 +21,7 @@ typedef struct {
   family_heads *found;
   random_stream stream;
   uint64_t lift_bound;
+  bool are_heads_apart; /* in the last view they stay simple, and no two are alike */
 } head_job;
 
 /* One specialization of the family. */
@@ -30,8 +33,8 @@ typedef struct {
 
 static bool start_map(specialization *map, head_job *job, double multiplications, error *err) {
   uint64_t bound = MEATAXE_BOUND - random_below(&job->stream, MEATAXE_BOUND / 2);
-  return specialization_init(map, &job->family->field, bound, multiplications, &job->stream,
-                             &job->options->jit, err);
+  return specialization_init_extension(map, &job->family->extension, bound, multiplications,
+                                       &job->stream, &job->options->jit, err);
 }
 
 static bool finite_view_init(finite_view *view, head_job *job, error *err) {
@@ -103,25 +106,32 @@ static void list_parts(module_head *head, const composition *found) {
         head->parts[head->part_count++] = size;
 }
 
+/* Whether the summands over the closure are of several kinds, and at every prime so far all of
+   those, or at least one, are defined over the finite field. */
+typedef struct {
+  bool all, some;
+} rational_kinds;
+
 /* A module is simple if one specialization is. Over the closure, the summands of a simple module
-   are conjugate, so they are alike in dimension and multiplicity. `splits` is left true if they
-   are of several kinds, all defined over this finite field. */
-static las_vegas judge(module_head *head, bool *splits, const specialization *map, head_job *job,
-                       error *err) {
+   are conjugate, so they are alike in dimension and multiplicity. */
+static las_vegas judge(module_head *head, rational_kinds *kinds, const specialization *map,
+                       head_job *job, error *err) {
   finite_module dual;
   composition found;
   if (!init_specialized_head(&dual, &head->quotient, map, job->family)) return LAS_VEGAS_UNLUCKY;
   bool ok = composition_init(&found, &dual, random_word(&job->stream), &map->field, err);
   if (ok && !head->parts) list_parts(head, &found);
   head->verdict = found.length == 1 ? HEAD_SIMPLE : HEAD_UNDECIDED;
-  *splits = *splits && found.count > 1;
+  size_t rational = 0;
   for (size_t i = 0; i < found.count && found.length > 1; i++) {
     const composition_factor *f = &found.factors[i];
-    *splits = *splits && f->splitting_degree == 1;
+    rational += f->splitting_degree == 1;
     if (f->module.dimension != head->parts[0] * f->splitting_degree ||
         f->multiplicity != found.factors->multiplicity)
       head->verdict = HEAD_NOT_SIMPLE;
   }
+  kinds->some = kinds->some && found.count > 1 && rational > 0;
+  kinds->all = kinds->all && kinds->some && rational == found.count;
   if (ok && head->verdict == HEAD_UNDECIDED &&
       (module_family_is_finite(job->family) || has_proper_unit_span(&dual, &map->field)))
     head->verdict = HEAD_NOT_SIMPLE;
@@ -130,21 +140,23 @@ static las_vegas judge(module_head *head, bool *splits, const specialization *ma
   return ok ? LAS_VEGAS_DONE : LAS_VEGAS_FAILED;
 }
 
-/* If the centre of the endomorphism ring is a larger field, then by Chebotarev's theorem it fails
-   to split modulo at least half of the primes. */
+/* If the head is simple and the centre of its endomorphism ring has a degree k > 1, then by
+   Chebotarev's theorem that fails to split modulo at least half of the primes, and has no root
+   modulo at least 1/k of them. */
 static las_vegas decide_simplicity(module_head *head, const specialization *first, head_job *job,
                                    error *err) {
-  bool splits = !job->family->field.characteristic;
-  las_vegas result = judge(head, &splits, first, job, err);
-  for (int trial = 0;
-       result == LAS_VEGAS_DONE && head->verdict == HEAD_UNDECIDED && trial < SPLITTING_TRIALS;
-       trial++) {
+  rational_kinds kinds = {!job->family->field.characteristic, !job->family->field.characteristic};
+  las_vegas result = judge(head, &kinds, first, job, err);
+  for (size_t trial = 0; result == LAS_VEGAS_DONE && head->verdict == HEAD_UNDECIDED; trial++) {
+    kinds.some = kinds.some && (kinds.all || head->part_count <= FEW_SUMMANDS);
+    bool needs_more = kinds.some && !kinds.all && trial < TRIALS_FOR_A_SUMMAND * head->part_count;
+    if (trial >= SPLITTING_TRIALS && !needs_more) break;
     specialization map;
     if (!start_map(&map, job, 0, err)) return LAS_VEGAS_FAILED;
-    if (judge(head, &splits, &map, job, err) == LAS_VEGAS_FAILED) result = LAS_VEGAS_FAILED;
+    if (judge(head, &kinds, &map, job, err) == LAS_VEGAS_FAILED) result = LAS_VEGAS_FAILED;
     specialization_clear(&map);
   }
-  if (head->verdict == HEAD_UNDECIDED && splits) head->verdict = HEAD_NOT_SIMPLE;
+  if (head->verdict == HEAD_UNDECIDED && kinds.some) head->verdict = HEAD_NOT_SIMPLE;
   return result;
 }
 
@@ -160,6 +172,7 @@ static las_vegas find_head(finite_view *view, size_t m, head_job *job, error *er
   bool is_whole = head->quotient.dimension == task.module->dimension;
   head->is_proved = module_family_is_finite(job->family) ||
                     (head->verdict == HEAD_SIMPLE && (model.proves_local || is_whole));
+  head->is_local_there = model.is_absolutely_simple;
   finite_head_clear(&model);
   progress_advance((double)task.module->dimension);
   return result;
@@ -208,6 +221,7 @@ static las_vegas count_head(size_t *matrix, size_t h, finite_view *view, head_jo
     }
     row[count] -= row[h] * quotient->dimension;
   }
+  job->are_heads_apart = job->are_heads_apart && own.length == 1 && matrix[h * (count + 2)] > 0;
   composition_clear(&own);
   finite_module_clear(&dual);
   return ok ? LAS_VEGAS_DONE : LAS_VEGAS_FAILED;
@@ -224,6 +238,7 @@ static las_vegas decompose(finite_view *view, head_job *job, error *err) {
     matrix[m * (count + 1) + count] = job->family->modules[m].dimension;
     result = find_factors(view, m, job, err);
   }
+  job->are_heads_apart = true;
   for (size_t h = 0; h < count && result == LAS_VEGAS_DONE; h++)
     result = count_head(matrix, h, view, job, err);
   size_t *earlier = job->found->decomposition;
@@ -244,21 +259,35 @@ static las_vegas run_view(bool is_first, head_job *job, error *err) {
     else if (!job->found->heads[m].is_proved)
       result = confirm_head(&view, m, job, err);
   }
-  if (result == LAS_VEGAS_DONE && job->options->decomposes) result = decompose(&view, job, err);
+  if (result == LAS_VEGAS_DONE && job->options->decomposes && !job->found->is_decomposition_proved)
+    result = decompose(&view, job, err);
   finite_view_clear(&view, job->family->count);
   return result;
+}
+
+/* Every simple quotient of a module specializes to one that has the head of the specialized module
+   as a factor. Once the multiplicities are proved, only the module's own head does so, and there
+   are no more maps onto it than after specializing. */
+static void prove_decomposition(head_job *job) {
+  family_heads *found = job->found;
+  found->is_decomposition_proved =
+      module_family_is_finite(job->family) ||
+      series_prove_decomposition(found, job->family, job->are_heads_apart);
+  for (size_t m = 0; found->is_decomposition_proved && m < found->count; m++)
+    found->heads[m].is_proved |= job->are_heads_apart && found->heads[m].is_local_there;
 }
 
 static las_vegas attempt(head_job *job, error *err) {
   const module_family *family = job->family;
   *job->found =
-      (family_heads){allocate_zeroed(family->count, sizeof(module_head)), family->count, NULL};
+      (family_heads){allocate_zeroed(family->count, sizeof(module_head)), .count = family->count};
   double total = 0;
   for (size_t m = 0; m < family->count; m++) total += (double)family->modules[m].dimension;
   progress_begin("Finding heads", total);
   las_vegas result = run_view(true, job, err);
   progress_end();
-  bool is_in_doubt = job->found->decomposition != NULL;
+  if (result == LAS_VEGAS_DONE && job->found->decomposition) prove_decomposition(job);
+  bool is_in_doubt = job->found->decomposition && !job->found->is_decomposition_proved;
   for (size_t m = 0; m < family->count; m++) is_in_doubt |= !job->found->heads[m].is_proved;
   if (result == LAS_VEGAS_DONE && is_in_doubt && !module_family_is_finite(family))
     result = run_view(false, job, err);
@@ -269,7 +298,7 @@ static las_vegas attempt(head_job *job, error *err) {
 bool family_heads_init(family_heads *found, const module_family *family,
                        const head_options *options, error *err) {
   /* The lift starts with the same primes whatever the seed, so that their kernels are cached. */
-  head_job job = {family, options, found, random_start(options->seed, 0), LIFT_BOUND};
+  head_job job = {family, options, found, random_start(options->seed, 0), .lift_bound = LIFT_BOUND};
   size_t attempts = 0;
   for (; attempts < limit_value(&specialization_limit); attempts++) {
     las_vegas result = attempt(&job, err);

@@ -12,8 +12,9 @@ typedef enum { HEAD_SIMPLE, HEAD_NOT_SIMPLE, HEAD_UNDECIDED } head_verdict;
 typedef struct {
   exact_quotient quotient;
   head_verdict verdict;
-  bool is_proved; /* that the quotient is the whole head, and the verdict */
-  size_t *parts;  /* the dimensions of its simple summands over the algebraic closure */
+  bool is_proved;      /* that the quotient is the whole head, and the verdict */
+  bool is_local_there; /* one specialization has an absolutely simple head */
+  size_t *parts;       /* the dimensions of its simple summands over the algebraic closure */
   size_t part_count;
 } module_head;
 
@@ -25,6 +26,7 @@ typedef struct {
      each head occurs in module i, and then the dimension that no head accounts for. A head that
      repeats an earlier one gets none. */
   size_t *decomposition;
+  bool is_decomposition_proved;
 } family_heads;
 
 typedef struct {

@@ -20,20 +20,45 @@ static bool start_map(specialization *map, const lift_task *task, uint64_t bound
   const scalar_field *field = &task->family->field;
   const field_matrix *forms = &task->model->forms.basis;
   double samples = (field->characteristic ? 1 : (double)field->numbers.degree) +
-                   20 * (double)field->parameter_count;
+                   20 * (double)extension_variables(&task->family->extension);
   double rows = (double)(task->model->steps ? forms->rows : 10 * forms->columns);
-  return specialization_init(map, field, bound,
-                             samples * rows * (double)(forms->rows * forms->columns), task->stream,
-                             task->options, err);
+  return specialization_init_extension(map, &task->family->extension, bound,
+                                       samples * rows * (double)(forms->rows * forms->columns),
+                                       task->stream, task->options, err);
 }
 
-static void build_polynomial(scalar *x, const scalar *constants, const monomial_list *monomials,
-                             const scalar_field *field) {
-  scalar_set_integer(x, 0, field);
-  for (size_t k = 0; k < monomials->count; k++)
-    if (!scalar_is_zero(&constants[k], scalar_field_constants(field)))
-      scalar_add_term(x, &constants[k],
-                      (const slong *)monomials->exponents + k * field->parameter_count, field);
+/* A coefficient takes one constant for each power of a number field's generator. */
+static size_t coefficient_width(const lifter *l) {
+  return FLINT_MAX(l->task->family->extension.degree, 1);
+}
+
+/* Halving the sum keeps its cost near linear in the terms. */
+static void build_sum(scalar *x, const scalar *constants, const ulong *exponents, size_t count,
+                      const lifter *l) {
+  const scalar_field *field = &l->task->family->field;
+  size_t width = coefficient_width(l), variables = l->shapes.variables, half = count / 2;
+  if (half > 0) {
+    scalar rest;
+    scalar_init(&rest, field);
+    build_sum(x, constants, exponents, half, l);
+    build_sum(&rest, constants + half * width, exponents + half * variables, count - half, l);
+    scalar_add(x, x, &rest, field);
+    scalar_clear(&rest, field);
+    return;
+  }
+  slong *powers = allocate_zeroed(variables + 1, sizeof *powers);
+  for (size_t j = 0; j < count * variables; j++) powers[j] = (slong)exponents[j];
+  for (size_t i = 0; i < count * width; i++, powers[variables]++)
+    scalar_add_term(x, constants + i, powers, field);
+  free(powers);
+}
+
+/* Returns the constants after those that it has used. */
+static const scalar *build_polynomial(scalar *x, const scalar *constants,
+                                      const monomial_list *monomials, const lifter *l) {
+  scalar_set_integer(x, 0, &l->task->family->field);
+  build_sum(x, constants, monomials->exponents, monomials->count, l);
+  return constants + monomials->count * coefficient_width(l);
 }
 
 /* Builds the functions from their coefficients. */
@@ -41,18 +66,18 @@ static bool try_candidate(lifter *l, const scalar *constants) {
   const module_family *family = l->task->family;
   const scalar_field *field = &family->field;
   exact_quotient *q = l->quotient;
-  scalar denominator;
-  scalar_init(&denominator, field);
+  scalar factor;
+  scalar_init(&factor, field);
   for (const function_group *g = l->shapes.groups; g < l->shapes.groups + l->shapes.count; g++) {
-    build_polynomial(&denominator, constants, &g->denominator, field);
-    constants += g->denominator.count;
-    for (size_t m = 0; m < g->count; m++, constants += g->numerator.count) {
+    constants = build_polynomial(&factor, constants, &g->denominator, l);
+    if (!scalar_is_zero(&factor, field)) extension_invert(&factor, &factor, &family->extension);
+    for (size_t m = 0; m < g->count; m++) {
       scalar *x = &q->values[g->members[m]];
-      build_polynomial(x, constants, &g->numerator, field);
-      if (!scalar_is_zero(&denominator, field)) scalar_divide(x, x, &denominator, field);
+      constants = build_polynomial(x, constants, &g->numerator, l);
+      extension_multiply(x, x, &factor, &family->extension);
     }
   }
-  scalar_clear(&denominator, field);
+  scalar_clear(&factor, field);
   return exact_quotient_check(q, l->task->module, family);
 }
 
@@ -76,26 +101,43 @@ static las_vegas explore(lifter *l, specialization *map, error *err) {
   return result;
 }
 
-static bool fit_conjugates(lifter *l, specialization *map, const cyclotomic_lift *lift,
-                           slong first) {
+/* The coefficients so far. A cyclotomic field gives all their conjugates at each prime, and another
+   number field gives one. Only the lift for the family's field is in use. */
+typedef struct {
+  size_t count, conjugates;
+  bool is_cyclotomic;
+  cyclotomic_lift cyclotomic;
+  extension_lift general;
+} number_lift;
+
+static bool add_prime(number_lift *lift, lifter *l, specialization *map, size_t first_conjugate) {
   form_sampler sampler;
   form_sampler_init(&sampler, l->task, map);
   sampler.places = l->places, sampler.count = l->quotient->value_count;
   black_box box = form_sampler_box(&sampler);
   bool fits = true;
-  for (slong c = first; fits && c < lift->field->degree; c++) {
-    specialization_conjugate(map, lift->units[c]);
-    fits = function_shapes_fit(l->images + (size_t)c * lift->count, &l->shapes, &box);
+  for (size_t c = first_conjugate; fits && c < lift->conjugates; c++) {
+    if (c > 0) specialization_conjugate(map, lift->cyclotomic.units[c]);
+    fits = function_shapes_fit(l->images + c * lift->count, &l->shapes, &box);
   }
   form_sampler_clear(&sampler);
+  if (fits && lift->is_cyclotomic) cyclotomic_lift_add(&lift->cyclotomic, l->images, map->prime);
+  if (fits && !lift->is_cyclotomic)
+    extension_lift_add(&lift->general, l->images, map->prime, map->point[map->variables]);
   return fits;
 }
 
+static bool get_number(scalar *constants, const number_lift *lift, size_t index) {
+  return lift->is_cyclotomic
+             ? cyclotomic_lift_get(&constants[index].number, &lift->cyclotomic, index)
+             : extension_lift_get(constants + index * lift->general.extension->degree,
+                                  &lift->general, index);
+}
+
 /* The first prime is in the map already, with its first conjugate fitted. */
-static las_vegas add_primes(lifter *l, specialization *map, cyclotomic_lift *lift,
-                            scalar *constants, error *err) {
-  const lift_task *task = l->task;
-  for (size_t primes = 0, mishaps = 0; mishaps < MOST_MISHAPS; primes++) {
+static las_vegas add_primes(lifter *l, specialization *map, number_lift *lift, scalar *constants,
+                            error *err) {
+  for (size_t primes = 0, mishaps = 0, known = 0; mishaps < MOST_MISHAPS; primes++) {
     if (primes == limit_value(&lift_prime_limit)) {
       fail_limit(err, &lift_prime_limit, "the head's coefficients need more than %zu primes",
                  primes);
@@ -103,29 +145,36 @@ static las_vegas add_primes(lifter *l, specialization *map, cyclotomic_lift *lif
     }
     uint64_t bound = map->prime.prime;
     if (primes > 0) specialization_clear(map);
-    if (primes > 0 && !start_map(map, task, bound, err)) return LAS_VEGAS_FAILED;
-    if (!fit_conjugates(l, map, lift, primes == 0)) {
+    if (primes > 0 && !start_map(map, l->task, bound, err)) return LAS_VEGAS_FAILED;
+    if (!add_prime(lift, l, map, primes == 0)) {
       mishaps++;
       continue;
     }
-    cyclotomic_lift_add(lift, l->images, map->prime);
-    size_t known = 0;
-    while (known < lift->count && cyclotomic_lift_get(&constants[known].number, lift, known))
-      known++;
+    while (known < lift->count && get_number(constants, lift, known)) known++;
     if (known < lift->count) continue;
     if (try_candidate(l, constants)) return LAS_VEGAS_DONE;
     mishaps++;
+    known = 0;
   }
   return LAS_VEGAS_UNLUCKY;
 }
 
 static las_vegas lift_from_primes(lifter *l, specialization *map, scalar *constants, error *err) {
-  const cyclotomic_field *numbers = &map->from->numbers;
-  cyclotomic_lift lift;
-  cyclotomic_lift_init(&lift, function_shapes_size(&l->shapes), numbers);
-  l->images = reallocate(l->images, lift.count * (size_t)numbers->degree, sizeof *l->images);
+  const field_extension *extension = &l->task->family->extension;
+  const cyclotomic_field *numbers = &extension->field->numbers;
+  number_lift lift = {.count = function_shapes_size(&l->shapes),
+                      .conjugates = extension->degree ? 1 : (size_t)numbers->degree,
+                      .is_cyclotomic = !extension->degree};
+  if (lift.is_cyclotomic)
+    cyclotomic_lift_init(&lift.cyclotomic, lift.count, numbers);
+  else
+    extension_lift_init(&lift.general, lift.count, extension);
+  l->images = reallocate(l->images, lift.count * lift.conjugates, sizeof *l->images);
   las_vegas result = add_primes(l, map, &lift, constants, err);
-  cyclotomic_lift_clear(&lift);
+  if (lift.is_cyclotomic)
+    cyclotomic_lift_clear(&lift.cyclotomic);
+  else
+    extension_lift_clear(&lift.general);
   return result;
 }
 
@@ -152,7 +201,7 @@ static las_vegas interpolate(lifter *l, uint64_t bound, error *err) {
   if (!start_map(&map, l->task, bound, err)) return LAS_VEGAS_FAILED;
   las_vegas result = explore(l, &map, err);
   if (result == LAS_VEGAS_DONE) {
-    size_t count = function_shapes_size(&l->shapes);
+    size_t count = function_shapes_size(&l->shapes) * coefficient_width(l);
     scalar *constants = scalar_vector_new(count, scalar_field_constants(field));
     result = field->characteristic ? lift_from_extension(l, &map, constants)
                                    : lift_from_primes(l, &map, constants, err);

@@ -4,14 +4,8 @@
 #include "gen/module/quotient.h"
 
 #include "gen/exact/tasks.h"
+#include "gen/module/exact_row.h"
 #include "runtime/memory.h"
-
-/* A vector that knows where it has been written. */
-typedef struct {
-  scalar *entries;
-  bool *is_touched;
-  size_t *touched, count;
-} sparse_sum;
 
 typedef struct {
   exact_quotient *quotient;
@@ -22,45 +16,8 @@ typedef struct {
   scalar *denominators; /* for each block */
   scalar *numerators;   /* for each entry of the tails */
   const exact_module *module;
-  struct generator_work *work; /* for each generator */
+  exact_row *action; /* [generator * dimension + row], with the pivots as its columns */
 } checker;
-
-/* What one thread writes. The action's entries refer to these values until all are joined. */
-typedef struct generator_work {
-  sparse_sum image, combination;
-  scalar *values;
-  size_t count, capacity;
-} generator_work;
-
-static void sparse_sum_init(sparse_sum *sum, size_t size, const scalar_field *field) {
-  *sum = (sparse_sum){scalar_vector_new(size, field), allocate_zeroed(size, sizeof(bool)),
-                      allocate(size, sizeof(size_t)), 0};
-}
-
-static void sparse_sum_clear(sparse_sum *sum, size_t size, const scalar_field *field) {
-  scalar_vector_free(sum->entries, size, field);
-  free(sum->is_touched);
-  free(sum->touched);
-}
-
-static void sparse_sum_add(sparse_sum *sum, size_t j, const scalar *a, const scalar *b,
-                           const scalar_field *field) {
-  if (!sum->is_touched[j]) sum->touched[sum->count++] = j;
-  sum->is_touched[j] = true;
-  scalar_add_product(&sum->entries[j], a, b, field);
-}
-
-/* Returns whether it was zero already. */
-static bool sparse_sum_reset(sparse_sum *sum, const scalar_field *field) {
-  bool was_zero = true;
-  while (sum->count > 0) {
-    size_t j = sum->touched[--sum->count];
-    was_zero = was_zero && scalar_is_zero(&sum->entries[j], field);
-    scalar_set_integer(&sum->entries[j], 0, field);
-    sum->is_touched[j] = false;
-  }
-  return was_zero;
-}
 
 static size_t find_block(size_t *blocks, size_t j) {
   while (blocks[j] != j) j = blocks[j] = blocks[blocks[j]];
@@ -90,84 +47,78 @@ static void clear_denominators(checker *c) {
                     &c->denominators[c->blocks[tails[k].column]], field);
 }
 
-static void add_row(sparse_sum *image, const checker *c, const scalar *factor,
-                    const module_matrix *g, size_t row) {
+static void add_row(row_sum *sum, const checker *c, const scalar *factor, const module_matrix *g,
+                    size_t row) {
   for (size_t k = g->row_starts[row]; k < g->row_starts[row + 1]; k++)
-    sparse_sum_add(image, g->entries[k].column, factor, &c->family->values[g->entries[k].value],
-                   &c->family->field);
+    row_sum_add(sum, g->entries[k].column, factor, &c->family->values[g->entries[k].value]);
 }
 
-static scalar *new_action_entry(generator_work *work, module_matrix *action, size_t row,
-                                size_t column, const scalar_field *field) {
-  work->values = grow(work->values, &work->capacity, work->count + 1, sizeof *work->values);
-  module_matrix_append(action, row, column, work->count);
-  scalar_init(&work->values[work->count], field);
-  return &work->values[work->count++];
-}
-
-static bool check_row(generator_work *work, const checker *c, module_matrix *action, size_t row,
-                      const module_matrix *g) {
+/* Keeps the pivot columns of a row of W g, and returns whether they account for the others. */
+static bool is_combination(exact_row *image, row_sum *sum, const checker *c) {
   const scalar_field *field = &c->family->field;
-  exact_quotient *q = c->quotient;
-  const size_t *starts = q->tails.row_starts;
-  const scalar *denominator = &c->denominators[c->blocks[q->pivots[row]]];
-  add_row(&work->image, c, denominator, g, q->pivots[row]);
-  for (size_t k = starts[row]; k < starts[row + 1]; k++)
-    add_row(&work->image, c, &c->numerators[k], g, q->tails.entries[k].column);
-  for (size_t t = 0; t < work->image.count; t++) {
-    size_t j = work->image.touched[t], other = c->pivot_rows[j];
-    scalar *x = &work->image.entries[j];
-    if (scalar_is_zero(x, field)) continue;
+  const module_matrix *tails = &c->quotient->tails;
+  size_t kept = 0;
+  for (struct row_entry *x = image->entries; x < image->entries + image->count; x++) {
+    size_t other = c->pivot_rows[x->column];
     if (other == SIZE_MAX) {
-      scalar_negate(x, x, field);
-      sparse_sum_add(&work->combination, j, x, &c->denominators[c->blocks[j]], field);
+      scalar_negate(&x->value, &x->value, field);
+      row_sum_add(sum, x->column, &x->value, &c->denominators[c->blocks[x->column]]);
+      scalar_clear(&x->value, field);
       continue;
     }
-    for (size_t k = starts[other]; k < starts[other + 1]; k++)
-      sparse_sum_add(&work->combination, q->tails.entries[k].column, x, &c->numerators[k], field);
-    scalar_divide(new_action_entry(work, action, row, other, field), x, denominator, field);
+    for (size_t k = tails->row_starts[other]; k < tails->row_starts[other + 1]; k++)
+      row_sum_add(sum, tails->entries[k].column, &x->value, &c->numerators[k]);
+    image->entries[kept++] = *x;
   }
-  sparse_sum_reset(&work->image, field);
-  return sparse_sum_reset(&work->combination, field);
+  image->count = kept;
+  exact_row difference = row_sum_take(sum);
+  bool holds = difference.count == 0;
+  exact_row_clear(&difference, field);
+  return holds;
 }
 
-static bool check_generator(void *context, size_t g, error *err) {
+static bool check_row(void *context, size_t task, error *err) {
   const checker *c = context;
-  const scalar_field *field = &c->family->field;
-  generator_work *work = &c->work[g];
-  module_matrix *action = &c->quotient->action.matrices[g];
-  sparse_sum_init(&work->image, c->columns, field);
-  sparse_sum_init(&work->combination, c->columns, field);
-  bool holds = true;
-  for (size_t row = 0; holds && row < c->quotient->dimension; row++)
-    holds = check_row(work, c, action, row, &c->module->matrices[g]);
-  sparse_sum_clear(&work->combination, c->columns, field);
-  sparse_sum_clear(&work->image, c->columns, field);
-  module_matrix_sort(action, &(module_entry){0});
-  module_matrix_index(action, c->quotient->dimension);
+  const exact_quotient *q = c->quotient;
+  size_t row = task % q->dimension;
+  const module_matrix *g = &c->module->matrices[task / q->dimension];
+  const scalar *denominator = &c->denominators[c->blocks[q->pivots[row]]];
+  row_sum sum;
+  row_sum_init(&sum, c->columns, &c->family->extension);
+  add_row(&sum, c, denominator, g, q->pivots[row]);
+  for (size_t k = q->tails.row_starts[row]; k < q->tails.row_starts[row + 1]; k++)
+    add_row(&sum, c, &c->numerators[k], g, q->tails.entries[k].column);
+  exact_row *image = &c->action[task];
+  *image = row_sum_take(&sum);
+  bool holds = is_combination(image, &sum, c);
+  row_sum_clear(&sum);
+  for (struct row_entry *x = image->entries; holds && x < image->entries + image->count; x++)
+    scalar_divide(&x->value, &x->value, denominator, &c->family->field);
   return holds || fail(err, STATUS_FAILED, "the forms are not invariant");
 }
 
 static bool check_generators(checker *c) {
   exact_quotient *q = c->quotient;
-  size_t count = c->family->generator_count;
-  q->action = (exact_module){.dimension = q->dimension,
-                             .matrices = allocate_zeroed(count, sizeof(module_matrix))};
-  c->work = allocate_zeroed(count, sizeof *c->work);
+  size_t count = c->family->generator_count, tasks = count * q->dimension, total = 0;
+  c->action = allocate_zeroed(tasks, sizeof *c->action);
   error ignored;
   bool holds =
-      run_exact_tasks("Checking the head", c->family->threads, count, check_generator, c, &ignored);
-  for (size_t g = 0; g < count; g++) {
-    size_t first = q->action_value_count;
-    q->action_value_count += c->work[g].count;
-    q->action_values = reallocate(q->action_values, q->action_value_count, sizeof(scalar));
-    for (size_t k = 0; k < c->work[g].count; k++) {
-      q->action_values[first + k] = c->work[g].values[k];
-      q->action.matrices[g].entries[k].value += first;
+      run_exact_tasks("Checking the head", c->family->threads, tasks, check_row, c, &ignored);
+  q->action = (exact_module){.dimension = q->dimension,
+                             .matrices = allocate_zeroed(count, sizeof(module_matrix))};
+  for (size_t t = 0; t < tasks; t++) total += c->action[t].count;
+  q->action_values = reallocate(q->action_values, total, sizeof(scalar));
+  for (size_t t = 0; t < tasks; t++) {
+    for (size_t k = 0; k < c->action[t].count; k++) {
+      struct row_entry x = c->action[t].entries[k];
+      module_matrix_append(&q->action.matrices[t / q->dimension], t % q->dimension,
+                           c->pivot_rows[x.column], q->action_value_count);
+      q->action_values[q->action_value_count++] = x.value;
     }
-    free(c->work[g].values);
+    free(c->action[t].entries);
   }
-  free(c->work);
+  for (size_t g = 0; g < count; g++) module_matrix_index(&q->action.matrices[g], q->dimension);
+  free(c->action);
   return holds;
 }
 

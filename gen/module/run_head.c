@@ -112,10 +112,9 @@ static value *families_value(const family_heads *found, const value *heads) {
   return families;
 }
 
-static void add_decomposition(value *result, const family_heads *found,
-                              const module_family *family) {
+static void add_decomposition(value *result, const family_heads *found) {
   size_t count = found->count;
-  bool is_closed = true, are_all_simple = true;
+  bool is_closed = true;
   value *matrix = value_set(result, "decomposition", value_list());
   value *rests = value_set(result, "other_dimensions", value_list());
   for (size_t m = 0; m < count; m++) {
@@ -124,14 +123,10 @@ static void add_decomposition(value *result, const family_heads *found,
     for (size_t h = 0; h < count; h++) value_push(row, value_integer((int64_t)counts[h]));
     value_push(rests, value_integer((int64_t)counts[count]));
     is_closed = is_closed && counts[count] == 0;
-    /* Simple modules with different specializations are not isomorphic. */
-    are_all_simple = are_all_simple && counts[m] == 1 &&
-                     found->heads[m].quotient.dimension == family->modules[m].dimension;
   }
   value_set(result, "closed", value_bool(is_closed));
   value_set(result, "families", families_value(found, value_get(result, "heads")));
-  value_set(result, "decomposition_status",
-            status_value(are_all_simple || module_family_is_finite(family)));
+  value_set(result, "decomposition_status", status_value(found->is_decomposition_proved));
 }
 
 static void print_numbers(buffer *out, const value *list, const char *between) {
@@ -212,7 +207,7 @@ bool run_module_head(const request *req, error *err) {
     value *heads = value_set(result, "heads", value_list());
     for (size_t m = 0; m < found.count; m++)
       value_push(heads, head_value(&found.heads[m], m, &family, req));
-    if (found.decomposition) add_decomposition(result, &found, &family);
+    if (found.decomposition) add_decomposition(result, &found);
     family_heads_clear(&found, &family);
     ok = report_result(req->out, result, &STYLE, err);
   }

@@ -28,24 +28,43 @@ static bool load_extension(loaded_field *field, const scalar_field *from, uint64
   return ok;
 }
 
+static bool choose_prime(specialization *map, const field_extension *from, uint64_t bound,
+                         error *err) {
+  ulong order = from->field->numbers.order;
+  for (;; bound = map->prime.prime) {
+    map->prime = split_prime_below(bound, order);
+    map->root = map->prime.root;
+    if (!map->prime.prime)
+      return fail(err, STATUS_FAILED, "too few primes split in Q(E(%lu))", order);
+    if (!from->degree || extension_choose_root(map->point + map->variables, map->prime, from))
+      return true;
+  }
+}
+
+bool specialization_init_extension(specialization *map, const field_extension *from, uint64_t bound,
+                                   double multiplications, random_stream *stream,
+                                   const jit_options *options, error *err) {
+  *map = (specialization){.from = from->field,
+                          .variables = extension_variables(from),
+                          .point = allocate(from->field->parameter_count, sizeof *map->point),
+                          .root_changes = 1,
+                          .point_changes = 1};
+  bool ok =
+      from->field->characteristic
+          ? load_extension(&map->field, from->field, bound, multiplications, options, err)
+          : choose_prime(map, from, bound, err) &&
+                field_load_prime(&map->field, map->prime.prime, options, multiplications, err);
+  for (size_t j = 0; ok && j < map->variables; j++)
+    map->point[j] = random_below(stream, map->field.scalars.order);
+  if (!ok) specialization_clear(map);
+  return ok;
+}
+
 bool specialization_init(specialization *map, const scalar_field *from, uint64_t bound,
                          double multiplications, random_stream *stream, const jit_options *options,
                          error *err) {
-  *map = (specialization){.from = from, .root_changes = 1, .point_changes = 1};
-  if (from->characteristic) {
-    if (!load_extension(&map->field, from, bound, multiplications, options, err)) return false;
-  } else {
-    map->prime = split_prime_below(bound, from->numbers.order);
-    map->root = map->prime.root;
-    if (!map->prime.prime)
-      return fail(err, STATUS_FAILED, "too few primes split in Q(E(%lu))", from->numbers.order);
-    if (!field_load_prime(&map->field, map->prime.prime, options, multiplications, err))
-      return false;
-  }
-  map->point = allocate(from->parameter_count, sizeof *map->point);
-  for (size_t j = 0; j < from->parameter_count; j++)
-    map->point[j] = random_below(stream, map->field.scalars.order);
-  return true;
+  return specialization_init_extension(map, &(field_extension){.field = from}, bound,
+                                       multiplications, stream, options, err);
 }
 
 void specialization_clear(specialization *map) {
@@ -55,7 +74,7 @@ void specialization_clear(specialization *map) {
 }
 
 void specialization_set_point(specialization *map, const uint64_t *point) {
-  memcpy(map->point, point, map->from->parameter_count * sizeof *point);
+  memcpy(map->point, point, map->variables * sizeof *point);
   map->point_changes++;
 }
 

@@ -2,8 +2,7 @@
    characteristic p into a large extension, and the parameters go to a point there. */
 #pragma once
 
-#include "gen/exact/lift.h"
-#include "gen/exact/scalar.h"
+#include "gen/exact/extension.h"
 #include "gen/field/matrix.h"
 
 /* It borrows the exact field, and owns the rest. */
@@ -12,7 +11,8 @@ typedef struct {
   loaded_field field;
   split_prime prime; /* in characteristic 0 */
   uint64_t root;     /* the image of E(n) */
-  uint64_t *point;
+  size_t variables;  /* the parameters that are free */
+  uint64_t *point;   /* their values, and then that of a number field's generator */
   uint64_t root_changes, point_changes;
 } specialization;
 
@@ -21,6 +21,11 @@ typedef struct {
 bool specialization_init(specialization *map, const scalar_field *from, uint64_t bound,
                          double multiplications, random_stream *stream, const jit_options *options,
                          error *err);
+
+/* The same for a field that may be given by a polynomial, of which the prime then has a root. */
+bool specialization_init_extension(specialization *map, const field_extension *from, uint64_t bound,
+                                   double multiplications, random_stream *stream,
+                                   const jit_options *options, error *err);
 void specialization_clear(specialization *map);
 
 void specialization_set_point(specialization *map, const uint64_t *point);

@@ -3,6 +3,7 @@
 #include "gen/module/head.h"
 #include "gen/module/isomorphism.h"
 #include "gen/module/lift.h"
+#include "gen/module/series.h"
 #include "gen/module/split.h"
 
 static const option FACTORS_OPTIONS[] = {
@@ -20,7 +21,7 @@ static const option ISOMORPHISM_OPTIONS[] = {
 };
 
 static const option HEAD_OPTIONS[] = {
-    MODULE_FIELD_OPTION,
+    MODULE_ANY_FIELD_OPTION,
     MODULE_ROWS_OPTION,
     {"matrices", NULL, "Give the matrices of each head, and the projection onto it"},
     {"decompose", NULL, "Give the decomposition matrix even of a single module"},
@@ -57,12 +58,9 @@ static const verb VERBS[] = {
     {0},
 };
 
-static const limit *const LIMITS[] = {&module_dimension_limit,
-                                      &meataxe_attempt_limit,
-                                      &homomorphism_limit,
-                                      &specialization_limit,
-                                      &interpolation_limit,
-                                      &lift_prime_limit,
-                                      NULL};
+static const limit *const LIMITS[] = {
+    &module_dimension_limit, &meataxe_attempt_limit, &homomorphism_limit,
+    &specialization_limit,   &interpolation_limit,   &lift_prime_limit,
+    &number_field_limit,     &series_limit,          NULL};
 
 const verb_table module_verbs = {VERBS, LIMITS};

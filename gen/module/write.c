@@ -48,7 +48,7 @@ value *finite_matrix_value(const field_matrix *matrix, const module_family *fami
 
 value *module_field_value(const module_family *family) {
   buffer name = {0};
-  scalar_field_print(&name, &family->field);
+  extension_print(&name, &family->extension);
   value *result = value_string(name.data);
   buffer_clear(&name);
   return result;
@@ -62,8 +62,13 @@ void module_describe(value *record, const module_family *family) {
   if (scalars->characteristic) value_set(field, "degree", value_integer(scalars->finite.degree));
   if (!scalars->characteristic)
     value_set(field, "root_order", value_integer((int64_t)scalars->numbers.order));
+  if (family->extension.degree) {
+    char *text = scalar_string(&family->extension.polynomial, scalars);
+    value_set(field, "minimal_polynomial", value_coefficient(text));
+    free(text);
+  }
   value *parameters = value_set(record, "parameters", value_list());
-  for (size_t j = 0; j < scalars->parameter_count; j++)
+  for (size_t j = 0; j < extension_variables(&family->extension); j++)
     value_push(parameters, value_string(scalars->parameters[j]));
   value_set(record, "acts_on", value_string(family->acts_on_rows ? "rows" : "columns"));
 }

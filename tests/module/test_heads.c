@@ -16,6 +16,7 @@ static void the_family_of_g4_on_a_hyperplane(void **state) {
   assert_string_equal(json_at(found, "heads.*.poincare"), "[[1,2,3,2,1],[1],[2,3,2]]");
   assert_string_equal(json_at(found, "heads.*.status"), "[proved,proved,proved]");
   assert_string_equal(json_at(found, "decomposition"), "[[1,1,2],[1,1,2],[2,2,4]]");
+  assert_string_equal(json_at(found, "decomposition_status"), "proved");
 
   assert_string_equal(output_of("weylc module head family.json --json --matrices --threads 1"),
                       output_of("weylc module head family.json --json --matrices --threads 3"));
@@ -81,12 +82,26 @@ static void heads_that_are_not_simple(void **state) {
   }
 }
 
+static uint64_t first_prime(void) {
+  random_stream stream = random_start(1, 0);
+  return split_prime_below((1 << 26) - random_below(&stream, 1 << 25), 1).prime;
+}
+
+/* Modulo the first prime the lower factor looks like the head, and no proof may take it for that.
+ */
+static void a_bad_prime_proves_no_decomposition(void **state) {
+  (void)state;
+  const char *found = output_of("weylc module head '[[[0,0],[0,%" PRIu64
+                                "]], [[0,0],[1,0]]]' --decompose --json --backend tcc",
+                                first_prime());
+  assert_string_equal(json_at(found, "decomposition"), "[[1]]");
+  assert_string_equal(json_at(found, "other_dimensions"), "[1]");
+}
+
 /* Entries made of the very primes that the first attempt takes. */
 static void bad_primes_are_avoided(void **state) {
   (void)state;
-  random_stream stream = random_start(1, 0);
-  uint64_t first = split_prime_below((1 << 26) - random_below(&stream, 1 << 25), 1).prime;
-  uint64_t primes[] = {first, split_prime_below((uint64_t)1 << 52, 1).prime};
+  uint64_t primes[] = {first_prime(), split_prime_below((uint64_t)1 << 52, 1).prime};
   for (int i = 0; i < 2; i++) {
     const char *command = "weylc module head 'p := %" PRIu64 "; m := %s;' --json";
     const char *cases[][2] = {{"[[0,1],[0,p]]", "[2]"},
@@ -104,6 +119,7 @@ static void the_exact_check_rejects_a_wrong_lift(void **state) {
   (void)state;
   module_family family = {.generator_count = 1, .value_count = 1, .threads = 1};
   scalar_field_init_cyclotomic(&family.field, 1, NULL, 0);
+  family.extension.field = &family.field;
   family.values = scalar_vector_new(1, &family.field);
   scalar_set_integer(family.values, 1, &family.field);
   exact_module module = {.dimension = 2, .matrices = allocate_zeroed(1, sizeof(module_matrix))};
@@ -138,6 +154,7 @@ int main(void) {
       cmocka_unit_test(entries_are_lifted_exactly),
       cmocka_unit_test(heads_that_are_not_simple),
       cmocka_unit_test(bad_primes_are_avoided),
+      cmocka_unit_test(a_bad_prime_proves_no_decomposition),
       cmocka_unit_test(the_exact_check_rejects_a_wrong_lift),
       cmocka_unit_test(limits_are_stated),
   };
