@@ -175,6 +175,7 @@ void emit_algebra(source *code, const algebra_plan *plan, const number_ring *rin
   const scalar_field *field = &plan->space.field;
   source_init(code);
   code->optimization = "-O2";
+  code->cc_seconds = 1;
   source_include(code, "templates/cherednik/interface.h");
   source_define(code, "RANK", (int64_t)plan->space.group->rank);
   source_define(code, "PARAMETERS", (int64_t)field->parameter_count);

@@ -10,15 +10,15 @@ static const scalar_field *field_of(const session *s) {
 }
 
 void algebra_value_clear(algebra_value *x, const session *s) {
-  if (x->numerator) s->operations->release(x->numerator);
+  if (x->numerator) s->kernel.operations->release(x->numerator);
   if (x->denominator) scalar_vector_free(x->denominator, 1, field_of(s));
   *x = (algebra_value){0};
 }
 
 static bool set_numerator(algebra_value *x, struct element *numerator, session *s, error *err) {
-  if (x->numerator) s->operations->release(x->numerator);
+  if (x->numerator) s->kernel.operations->release(x->numerator);
   x->numerator = numerator;
-  return work_goes_on(&s->budget, err);
+  return work_goes_on(&s->kernel.budget, err);
 }
 
 /* A polynomial in the parameters, times a monomial and a group element. */
@@ -30,9 +30,9 @@ static struct element *new_term(session *s, const scalar *coefficient, const uin
   entry_table_add(&table, 0, coefficient, g, monomial);
   for (size_t i = 0; i < table.count; i++)
     for (size_t v = 0; v < entry_table_variables(&table); v++)
-      if (table.entries[i].exponents[v] > s->most_degree) s->budget.stop = STOP_DEGREE;
-  struct element *x = s->operations->from_entries(
-      s->h, number_ring_format(&memory, &s->ring, &table), s->budget.stop ? 0 : table.count);
+      if (table.entries[i].exponents[v] > s->most_degree) s->kernel.budget.stop = STOP_DEGREE;
+  struct element *x = s->kernel.operations->from_entries(
+      s->h, number_ring_format(&memory, &s->ring, &table), s->kernel.budget.stop ? 0 : table.count);
   arena_clear(&memory);
   entry_table_clear(&table);
   return x;
@@ -53,7 +53,7 @@ static bool set_scalar(algebra_value *x, const scalar *a, uint32_t g, session *s
 /* The variable, from 0, times g. A negative variable stands for 1. */
 static bool set_generator(algebra_value *x, int64_t variable, uint32_t g, session *s, error *err) {
   algebra_value_clear(x, s);
-  return set_numerator(x, s->operations->monomial(s->h, (int)variable, g), s, err);
+  return set_numerator(x, s->kernel.operations->monomial(s->h, (int)variable, g), s, err);
 }
 
 static void init(void *x, void *context) {
@@ -98,16 +98,16 @@ static bool multiply(void *product, const void *factor, void *context, error *er
   const algebra_value *y = factor;
   if (!check_denominators(x, y, s, err)) return false;
   algebra_value_join_denominators(x, y, s);
-  return set_numerator(x, s->operations->multiply(s->h, x->numerator, y->numerator), s, err);
+  return set_numerator(x, s->kernel.operations->multiply(s->h, x->numerator, y->numerator), s, err);
 }
 
 static bool power(void *base, uint64_t n, void *context, error *err) {
   session *s = context;
   algebra_value *x = base, raised = {0};
   if (n > limit_value(&exponent_limit) &&
-      (x->denominator || s->operations->has_variables(x->numerator)))
+      (x->denominator || s->kernel.operations->has_variables(x->numerator)))
     return fail_limit(err, &exponent_limit, "the exponent is %" PRIu64, n);
-  bool ok = set_numerator(&raised, s->operations->power(s->h, x->numerator, n), s, err);
+  bool ok = set_numerator(&raised, s->kernel.operations->power(s->h, x->numerator, n), s, err);
   for (uint64_t i = 0; ok && x->denominator && i < n; i++) {
     ok = check_denominators(&raised, x, s, err);
     if (ok) algebra_value_join_denominators(&raised, x, s);
@@ -124,8 +124,8 @@ static struct element *expand(session *s, const algebra_value *a, const scalar *
   scalar_set(&quotient, common, field_of(s));
   if (a->denominator) scalar_divide(&quotient, &quotient, a->denominator, field_of(s));
   struct element *factor = new_term(s, &quotient, NULL, 0);
-  struct element *expanded = s->operations->multiply(s->h, factor, a->numerator);
-  s->operations->release(factor);
+  struct element *expanded = s->kernel.operations->multiply(s->h, factor, a->numerator);
+  s->kernel.operations->release(factor);
   scalar_clear(&quotient, field_of(s));
   return expanded;
 }
@@ -135,7 +135,8 @@ static bool add(void *total, const void *summand, void *context, error *err) {
   algebra_value *x = total;
   const algebra_value *y = summand;
   if (!x->denominator && !y->denominator)
-    return set_numerator(x, s->operations->combine(s->h, x->numerator, y->numerator, 1), s, err);
+    return set_numerator(x, s->kernel.operations->combine(s->h, x->numerator, y->numerator, 1), s,
+                         err);
   if (!check_denominators(x, y, s, err)) return false;
   algebra_value result = {0};
   algebra_value_join_denominators(&result, x, s);
@@ -149,19 +150,19 @@ static bool add(void *total, const void *summand, void *context, error *err) {
   }
   struct element *first = expand(s, x, result.denominator),
                  *second = expand(s, y, result.denominator);
-  result.numerator = s->operations->combine(s->h, first, second, 1);
-  s->operations->release(first);
-  s->operations->release(second);
+  result.numerator = s->kernel.operations->combine(s->h, first, second, 1);
+  s->kernel.operations->release(first);
+  s->kernel.operations->release(second);
   algebra_value_clear(x, s);
   *x = result;
-  return work_goes_on(&s->budget, err);
+  return work_goes_on(&s->kernel.budget, err);
 }
 
 static void negate(void *number, void *context) {
   session *s = context;
   algebra_value *x = number;
-  struct element *negative = s->operations->combine(s->h, NULL, x->numerator, -1);
-  s->operations->release(x->numerator);
+  struct element *negative = s->kernel.operations->combine(s->h, NULL, x->numerator, -1);
+  s->kernel.operations->release(x->numerator);
   x->numerator = negative;
 }
 
@@ -193,10 +194,10 @@ bool session_visit(session *s, const algebra_value *x, term_visitor visitor, voi
                    error *err) {
   divider d = {field_of(s), x->denominator, visitor, context, true, err};
   if (x->denominator)
-    s->operations->visit(s->h, x->numerator, divide_term, &d);
+    s->kernel.operations->visit(s->h, x->numerator, divide_term, &d);
   else
-    s->operations->visit(s->h, x->numerator, visitor, context);
-  return d.ok && work_goes_on(&s->budget, err);
+    s->kernel.operations->visit(s->h, x->numerator, visitor, context);
+  return d.ok && work_goes_on(&s->kernel.budget, err);
 }
 
 /* What is seen of an element that should be a scalar times a group element. */
@@ -266,12 +267,14 @@ static bool set_named(algebra_value *x, const expression *name, session *s, erro
   const scalar *parameter = parameter_space_find(&s->plan.space, name->text);
   if (parameter) return set_scalar(x, parameter, 0, s, err);
   algebra_value_clear(x, s);
-  if (expression_is_name(name, "eu")) return set_numerator(x, s->operations->euler(s->h), s, err);
+  if (expression_is_name(name, "eu"))
+    return set_numerator(x, s->kernel.operations->euler(s->h), s, err);
   for (size_t i = s->evaluated; i-- > 0;) {
     const definition *known = &s->definitions[i];
     if (strcmp(known->name, name->text) != 0) continue;
     algebra_value_join_denominators(x, &known->value, s);
-    return set_numerator(x, s->operations->combine(s->h, NULL, known->value.numerator, 1), s, err);
+    return set_numerator(x, s->kernel.operations->combine(s->h, NULL, known->value.numerator, 1), s,
+                         err);
   }
   const parameter_space *space = &s->plan.space;
   return fail_at(
@@ -286,7 +289,8 @@ static bool set_commutator(algebra_value *x, const expression *pair, session *s,
   if (ok) {
     ok = check_denominators(x, &y, s, err);
     if (ok) algebra_value_join_denominators(x, &y, s);
-    ok = ok && set_numerator(x, s->operations->commutator(s->h, x->numerator, y.numerator), s, err);
+    ok = ok && set_numerator(x, s->kernel.operations->commutator(s->h, x->numerator, y.numerator),
+                             s, err);
     if (!ok) fail_locate(err, pair->where);
   }
   algebra_value_clear(&y, s);
@@ -318,5 +322,5 @@ bool session_evaluate(algebra_value *x, session *s, const expression *tree, erro
                                        .invert = invert,
                                        .power = power,
                                        .atom = atom};
-  return expression_evaluate(x, tree, &RING, s, err) && work_goes_on(&s->budget, err);
+  return expression_evaluate(x, tree, &RING, s, err) && work_goes_on(&s->kernel.budget, err);
 }

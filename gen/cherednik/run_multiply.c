@@ -1,4 +1,5 @@
 /* The verbs that answer lines: multiply and poisson. */
+#include "gen/base/progress.h"
 #include "gen/base/stage.h"
 #include "gen/cherednik/limits.h"
 #include "gen/cherednik/session.h"
@@ -26,8 +27,8 @@ static bool print_answer(session *s, const algebra_value *x, error *err) {
 }
 
 static bool check_central(session *s, const algebra_value *x, const expression *tree, error *err) {
-  int number = s->operations->find_noncommuting(s->h, x->numerator);
-  if (!work_goes_on(&s->budget, err)) return fail_locate(err, tree->where);
+  int number = s->kernel.operations->find_noncommuting(s->h, x->numerator);
+  if (!work_goes_on(&s->kernel.budget, err)) return fail_locate(err, tree->where);
   if (number < 0) return true;
   int rank = (int)s->group.rank, kind = FLINT_MIN(number / rank, 2);
   return fail_at(err, tree->where, "%s is not central at t = 0: it does not commute with %c%d",
@@ -39,11 +40,11 @@ static bool take_bracket(session *s, algebra_value *x, const question *q, error 
   bool ok = check_central(s, x, q->trees[0], err) && session_evaluate(&y, s, q->trees[1], err) &&
             check_central(s, &y, q->trees[1], err);
   if (ok) {
-    struct element *bracket = s->operations->poisson(s->h, x->numerator, y.numerator);
-    s->operations->release(x->numerator);
+    struct element *bracket = s->kernel.operations->poisson(s->h, x->numerator, y.numerator);
+    s->kernel.operations->release(x->numerator);
     x->numerator = bracket;
     algebra_value_join_denominators(x, &y, s);
-    ok = work_goes_on(&s->budget, err) || fail_locate(err, q->trees[0]->where);
+    ok = work_goes_on(&s->kernel.budget, err) || fail_locate(err, q->trees[0]->where);
   }
   algebra_value_clear(&y, s);
   return ok;
@@ -55,8 +56,11 @@ static bool answer(session *s, void *context, error *err) {
     return fail_at(err, q->name->where, "%s has a meaning in the algebra, and cannot be defined",
                    expression_quote(q->name).text);
   algebra_value x = {0};
-  bool ok = session_evaluate(&x, s, q->trees[0], err) &&
-            (q->count == 1 || take_bracket(s, &x, q, err)) && print_answer(s, &x, err);
+  progress_begin("products of terms", 0);
+  bool ok =
+      session_evaluate(&x, s, q->trees[0], err) && (q->count == 1 || take_bracket(s, &x, q, err));
+  progress_end();
+  ok = ok && print_answer(s, &x, err);
   if (ok && q->name) {
     s->definitions = grow(s->definitions, &s->definition_capacity, s->definition_count + 1,
                           sizeof *s->definitions);
@@ -103,7 +107,7 @@ static bool answer_line(session *s, const char *line, place start, error *err) {
 
 static bool do_nothing(session *s, void *context, error *err) {
   (void)context;
-  return work_goes_on(&s->budget, err);
+  return work_goes_on(&s->kernel.budget, err);
 }
 
 static bool answer_lines(session *s, error *err) {

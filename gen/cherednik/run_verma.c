@@ -1,13 +1,13 @@
 /* Baby Verma modules. One kernel serves all the representations of a request. */
 #include "gen/base/progress.h"
 #include "gen/base/stage.h"
+#include "gen/cherednik/emit.h"
 #include "gen/cherednik/reduction.h"
-#include "gen/cherednik/session.h"
+#include "gen/cherednik/running.h"
 #include "gen/cherednik/verbs.h"
 #include "gen/cherednik/verma_report.h"
 
-/* What tcc's code loses to cc's for a block's entry and a reflection, over Q. Much of the time goes
-   to GMP on either. */
+/* What tcc's code takes for a block's entry and a reflection, over Q. */
 static const double TCC_SECONDS_PER_STEP = 6e-8;
 
 typedef struct {
@@ -45,53 +45,47 @@ static bool fail_no_representation(error *err) {
               "--representation: the matrices do not satisfy the relations of the group");
 }
 
-static bool answer(const verma_job *job, const lowest_weight *lowest,
-                   const verma_operations *operations, struct algebra *h, const work_budget *budget,
-                   error *err) {
+static bool answer(const verma_job *job, const lowest_weight *lowest, const running_kernel *running,
+                   struct algebra *h, error *err) {
+  const work_budget *budget = &running->budget;
   stage_enter(STAGE_RUN);
   arena memory = {0};
   verma_module *module =
-      operations->module_new(h, number_ring_format(&memory, &job->ring, &lowest->columns),
-                             lowest->columns.count, lowest->dimension);
+      running->operations->module_new(h, number_ring_format(&memory, &job->ring, &lowest->columns),
+                                      lowest->columns.count, lowest->dimension, job->req->threads);
   arena_clear(&memory);
   if (!module) return work_goes_on(budget, err) && fail_no_representation(err);
-  const char *failure = operations->check(module, job->req->threads);
+  const char *failure = running->operations->check(module);
   bool ok = work_goes_on(budget, err) &&
             (!failure || fail(err, STATUS_FAILED, "the module of %s fails the check: %s",
                               lowest->label, failure)) &&
-            (job->req->emit || report_verma(job->req, &job->plan, lowest, operations, module, err));
-  operations->module_free(module);
+            (job->req->emit ||
+             report_verma(job->req, &job->plan, lowest, running->operations, module, err));
+  running->operations->module_free(module);
   return ok;
 }
 
-static double estimate_seconds(const verma_job *job, const lowest_weight *lowest) {
-  return TCC_SECONDS_PER_STEP * verma_block_entries(&job->plan, lowest->dimension) *
-         (double)(job->plan.space.group->reflection_count * job->ring.degree);
-}
-
 static bool run_kernel(const verma_job *job, error *err) {
-  double seconds = 0;
+  const reflection_group *group = job->plan.space.group;
+  double entries = 0;
   for (size_t i = 0; i < job->lowest.count; i++)
-    seconds += estimate_seconds(job, &job->lowest.items[i]);
+    entries += verma_block_entries(&job->plan, job->lowest.items[i].dimension);
+  double seconds =
+      TCC_SECONDS_PER_STEP * entries * (double)(group->reflection_count * job->ring.degree);
   source code;
-  kernel loaded;
+  running_kernel running;
   emit_module(&code, job);
   source_include(&code, "templates/cherednik/verma.c");
-  bool ok = kernel_load(&loaded, &code, &job->req->jit, seconds, err);
+  bool ok = running_kernel_init(&running, &code, &job->req->jit, seconds / job->req->threads, err);
   source_clear(&code);
   if (!ok) return false;
-  const verma_operations *operations =
-      ((const verma_operations *(*)(void))kernel_find(&loaded, "cherednik_verma_operations"))();
-  work_budget budget = usual_budget();
-  struct algebra *h = operations->algebra_new(&budget);
-  progress_begin("Verma modules", seconds);
-  for (size_t i = 0; ok && i < job->lowest.count; i++) {
-    ok = answer(job, &job->lowest.items[i], operations, h, &budget, err);
-    progress_advance(estimate_seconds(job, &job->lowest.items[i]));
-  }
+  struct algebra *h = running.operations->algebra_new(&running.budget);
+  progress_begin("Verma modules", 2 * entries / (double)(group->rank + group->generator_count));
+  for (size_t i = 0; ok && i < job->lowest.count; i++)
+    ok = answer(job, &job->lowest.items[i], &running, h, err);
   progress_end();
-  operations->algebra_free(h);
-  kernel_clear(&loaded);
+  running.operations->algebra_free(h);
+  running_kernel_clear(&running);
   return ok;
 }
 

@@ -1,18 +1,13 @@
 #include "gen/cherednik/session.h"
 
 #include <flint/ulong_extras.h>
-#include <math.h>
 
 #include "gen/base/stage.h"
 #include "gen/cherednik/limits.h"
 #include "gen/cherednik/reduction.h"
-#include "gen/exact/limits.h"
 
 /* Few questions go past this degree, and with it most groups of rank 3 fit a key in one word. */
 enum { FIRST_DEGREE = 63 };
-
-/* Products of two terms over Q that tcc's code makes while cc compiles the kernel. */
-static const uint64_t WORK_WORTH_CC = 150000000;
 
 bool session_init(session *s, const request *req, bool is_poisson, error *err) {
   bool is_restricted = !is_poisson && request_flag(req, "restricted");
@@ -43,8 +38,8 @@ void session_clear_plan(session *s) {
 static void unload(session *s) {
   if (!s->is_loaded) return;
   while (s->evaluated > 0) algebra_value_clear(&s->definitions[--s->evaluated].value, s);
-  s->operations->algebra_free(s->h);
-  kernel_clear(&s->loaded);
+  s->kernel.operations->algebra_free(s->h);
+  running_kernel_clear(&s->kernel);
   session_clear_plan(s);
   s->is_loaded = false;
 }
@@ -91,12 +86,6 @@ bool session_plan(session *s, bool may_shrink, error *err) {
   return ok;
 }
 
-work_budget usual_budget(void) {
-  return (work_budget){.most_terms = limit_value(&cherednik_term_limit),
-                       .most_bytes = limit_value(&scalar_size_limit),
-                       .most_work = UINT64_MAX};
-}
-
 /* A restricted product is reduced only after it has been formed. */
 static bool choose_degree(session *s, error *err) {
   size_t most = limit_value(&cherednik_degree_limit), top = algebra_plan_top_degree(&s->plan);
@@ -114,32 +103,17 @@ static bool load(session *s, error *err) {
     source code;
     emit_algebra(&code, &s->plan, &s->ring, s->most_degree, s->elements.count);
     source_include(&code, "templates/cherednik/multiply.c");
-    s->is_loaded = kernel_load(&s->loaded, &code, &s->req->jit, s->tcc_seconds, err);
-    s->budget = usual_budget();
-    /* Having worked for as long as cc takes, it is time to wait for cc. */
-    if (s->req->jit.backend == BACKEND_AUTO && s->loaded.backend == BACKEND_TCC && !s->tcc_seconds)
-      s->budget.most_work = WORK_WORTH_CC / s->ring.degree;
+    s->is_loaded = running_kernel_init(&s->kernel, &code, &s->req->jit, 0, err);
     source_clear(&code);
   }
   if (!s->is_loaded) {
     session_clear_plan(s);
     return false;
   }
-  s->operations =
-      ((const algebra_operations *(*)(void))kernel_find(&s->loaded, "cherednik_operations"))();
-  s->h = s->operations->algebra_new(&s->budget);
-  if (s->is_poisson) s->operations->set_t_to_zero(s->h);
+  s->kernel.budget.work_weight = 1;
+  s->h = s->kernel.operations->algebra_new(&s->kernel.budget);
+  if (s->is_poisson) s->kernel.operations->set_t_to_zero(s->h);
   return true;
-}
-
-bool work_goes_on(const work_budget *budget, error *err) {
-  if (budget->stop == STOP_TERMS)
-    return fail_limit(err, &cherednik_term_limit, "this needs too many terms");
-  if (budget->stop == STOP_SIZE)
-    return fail_limit(err, &scalar_size_limit, "a number in this product would be too large");
-  if (budget->stop == STOP_DEGREE)
-    return fail_limit(err, &cherednik_degree_limit, "the degree of this product would be too high");
-  return !budget->stop;
 }
 
 static bool is_any_name(const expression *node, void *context) {
@@ -188,12 +162,8 @@ bool session_run(session *s, const expression *const *trees, size_t count, sessi
   if ((!s->is_loaded && !load(s, err)) || !prepare_field(s, trees, count, err)) return false;
   while (!evaluate_definitions(s, err) || !task(s, context, err)) {
     size_t most = limit_value(&cherednik_degree_limit);
-    if (s->budget.stop == STOP_PATIENCE)
-      s->tcc_seconds = INFINITY;
-    else if (s->budget.stop == STOP_DEGREE && s->most_degree < most)
-      s->least_degree = most;
-    else
-      return false;
+    if (s->kernel.budget.stop != STOP_DEGREE || s->most_degree >= most) return false;
+    s->least_degree = most;
     unload(s);
     if (!load(s, err)) return false;
   }

@@ -1,9 +1,10 @@
 /* An algebra with its loaded kernel, in which lines are evaluated. When a line needs a larger
-   field, wider exponents or faster code, the kernel is replaced and the line starts again.
+   field or wider exponents, the kernel is replaced and the line starts again.
    A session borrows the request, owns the rest, and must not be moved. */
 #pragma once
 
 #include "gen/cherednik/emit.h"
+#include "gen/cherednik/running.h"
 
 /* An element over the field of fractions of the parameters. It owns both parts. */
 typedef struct {
@@ -28,16 +29,13 @@ typedef struct {
   /* What the next kernel is made for. */
   parameter_choice choice;
   size_t least_degree;
-  double tcc_seconds;
 
   bool is_loaded;
   algebra_plan plan;
   number_ring ring;
   size_t most_degree;
-  kernel loaded;
-  const algebra_operations *operations;
+  running_kernel kernel;
   struct algebra *h;
-  work_budget budget;
 
   definition *definitions;
   size_t definition_count, definition_capacity;
@@ -59,12 +57,6 @@ typedef bool (*session_task)(session *s, void *context, error *err);
 /* Runs the task in a kernel whose field has the numbers of the trees. */
 bool session_run(session *s, const expression *const *trees, size_t count, session_task task,
                  void *context, error *err);
-
-/* False if the budget has stopped the kernel, with a message if that is for a limit. */
-bool work_goes_on(const work_budget *budget, error *err);
-
-/* The limits on terms and on the size of numbers. */
-work_budget usual_budget(void);
 
 /* `x` starts as {0}, and is to be cleared after a failure too. */
 bool session_evaluate(algebra_value *x, session *s, const expression *tree, error *err);

@@ -128,11 +128,6 @@ value *verma_framing(const algebra_plan *plan, const lowest_weight *lowest, outp
   return frame(plan, lowest, format, false);
 }
 
-static void count_entry(void *count, size_t row, size_t column, const char *coefficient) {
-  (void)row, (void)column, (void)coefficient;
-  ((value *)count)->integer++;
-}
-
 static void push_entry(void *list, size_t row, size_t column, const char *coefficient) {
   value *entry = value_push(list, value_list());
   value_push(entry, value_integer((int64_t)row + 1));
@@ -142,22 +137,24 @@ static void push_entry(void *list, size_t row, size_t column, const char *coeffi
 
 /* The summary, and LaTeX, which have the general layout. */
 static value *module_value(const algebra_plan *plan, const lowest_weight *lowest,
-                           const request *req, const verma_operations *operations,
+                           const request *req, const kernel_operations *operations,
                            const verma_module *module) {
   bool is_summary = request_flag(req, "summary");
   bool is_for_people = req->out->format == FORMAT_TEXT || req->out->format == FORMAT_LATEX;
   value *record =
       is_for_people ? heading_for_people(plan, lowest) : heading_for_programs(plan, lowest, true);
   value *parent = is_summary ? value_set(record, "entries", value_record()) : record;
-  for (size_t i = 0; i < matrix_count(plan->space.group); i++)
-    operations->visit(module, i, is_summary ? count_entry : push_entry,
-                      value_set(parent, name_matrix(plan->space.group, i).text,
-                                is_summary ? value_integer(0) : value_list()));
+  for (size_t i = 0; i < matrix_count(plan->space.group); i++) {
+    value *entries = value_set(
+        parent, name_matrix(plan->space.group, i).text,
+        is_summary ? value_integer((int64_t)operations->count_entries(module, i)) : value_list());
+    if (!is_summary) operations->visit_matrix(module, i, push_entry, entries);
+  }
   return record;
 }
 
 bool report_verma(const request *req, const algebra_plan *plan, const lowest_weight *lowest,
-                  const verma_operations *operations, const verma_module *module, error *err) {
+                  const kernel_operations *operations, const verma_module *module, error *err) {
   stage_enter(STAGE_REPORT);
   output_format format = req->out->format;
   bool is_line = request_flag(req, "all") || request_option(req, "family");
@@ -172,7 +169,7 @@ bool report_verma(const request *req, const algebra_plan *plan, const lowest_wei
   matrix_writer writer = {.format = (write_format)format};
   for (size_t i = 0; i < texts->count; i++, writer.count = 0) {
     buffer_puts(&writer.text, texts->items[i]->text);
-    if (i + 1 < texts->count) operations->visit(module, i, write_visited_entry, &writer);
+    if (i + 1 < texts->count) operations->visit_matrix(module, i, write_visited_entry, &writer);
   }
   bool ok = report_text(&writer.text, err) && report_flush(err);
   buffer_clear(&writer.text);

@@ -3,6 +3,7 @@
    class matrices. */
 #include "gen/reflection/dixon.h"
 
+#include <flint/nmod.h>
 #include <flint/nmod_mat.h>
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>

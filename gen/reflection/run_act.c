@@ -35,6 +35,7 @@ bool run_reflection_act(const request *req, error *err) {
   source code;
   source_init(&code);
   code.optimization = "-O2";
+  code.cc_seconds = 0.9;
   emit_action(&code, &plan, req->out->format);
   if (!req->emit) source_include(&code, "templates/reflection/act.c");
   line_kernel job = {&code, "answer_actions", &limits, TCC_SECONDS_PER_BYTE};

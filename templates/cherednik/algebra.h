@@ -3,6 +3,8 @@
    reduced to the coinvariant algebra, and the image under the identity is the normal form. */
 #pragma once
 
+#include <assert.h>
+
 #include "runtime/arena.h"
 #include "templates/cherednik/element.h"
 
@@ -29,6 +31,8 @@ struct algebra {
   bool ignores_rules; /* set before any use, to work in the algebra that is not restricted */
   row_store images, brackets[RANK];
   uint64_t stored_terms;
+  bool has_module_rows;
+  bool is_shared; /* this is a thread's copy, which may only look rows up */
   known_product *products;
   uint32_t **reflection_products; /* [g][s] is reflection s times g */
   uint32_t t_bound;               /* if not 0, this power of t counts as zero */
@@ -68,6 +72,7 @@ static void algebra_free(algebra *h) {
 }
 
 static const element *remember(algebra *h, row_store *store, packed key, element row) {
+  assert(!h->is_shared);
   size_t at = store->keys.count;
   table_append(&store->keys, key);
   store->rows = grow(store->rows, &store->capacity, at + 1, sizeof *store->rows);
@@ -172,6 +177,16 @@ static element normal_form(algebra *h, packed monomial, const uint64_t *side) {
   return x;
 }
 
+/* Of a monomial of degree 2 or more, from that of a shorter one. */
+static element next_image(algebra *h, uint32_t g, packed monomial) {
+  int v = last_variable(monomial);
+  const element *factor = variable_image(h, g, v);
+  const element *others = image(h, g, times_variable(monomial, v, -1));
+  sum s = sum_start(h->budget, others->count);
+  sum_add_product(&s, factor, others);
+  return finish_reduced(h, &s, v < RANK ? X_MASK : Y_MASK);
+}
+
 static const element *find_image(algebra *h, packed key) {
   if (h->budget->stop) return &ZERO;
   uint32_t g = GROUP_OF(key);
@@ -179,14 +194,10 @@ static const element *find_image(algebra *h, packed key) {
   int v = last_variable(monomial);
   const uint64_t *side = v < RANK ? X_MASK : Y_MASK;
   if (g == 0 || v < 0) return remember(h, &h->images, key, normal_form(h, monomial, side));
-  packed rest = times_variable(monomial, v, -1);
-  if (keys_equal(rest, UNIT_KEY))
+  if (keys_equal(times_variable(monomial, v, -1), UNIT_KEY))
     return remember(h, &h->images, key,
                     substitute(h, &h->actions[LETTER[g] * 2 * RANK + v], PARENT[g], side));
-  const element *factor = variable_image(h, g, v), *others = image(h, g, rest);
-  sum s = sum_start(h->budget, others->count);
-  sum_add_product(&s, factor, others);
-  return remember(h, &h->images, key, finish_reduced(h, &s, side));
+  return remember(h, &h->images, key, next_image(h, g, monomial));
 }
 
 static const element *find_bracket(algebra *h, int i, packed monomial);
@@ -198,10 +209,9 @@ static inline const element *bracket(algebra *h, int i, packed monomial) {
 }
 
 /* [y, x_j m] = [y, x_j] m + x_j [y, m], and s m = s(m) s. Unrolled, this is Thiel's Lemma 1.5. */
-static const element *find_bracket(algebra *h, int i, packed monomial) {
+static element next_bracket(algebra *h, int i, packed monomial) {
   int j = last_variable(monomial);
-  if (h->budget->stop) return &ZERO;
-  if (j < 0) return remember(h, &h->brackets[i], monomial, ZERO);
+  if (j < 0) return ZERO;
   packed rest = times_variable(monomial, j, -1);
   const element *shorter = bracket(h, i, rest), *first = &h->commutators[i * RANK + j];
   sum s = sum_start(h->budget, shorter->count);
@@ -210,5 +220,10 @@ static const element *find_bracket(algebra *h, int i, packed monomial) {
     multiplier by = {at->number, first->denominator, at->key, NULL};
     sum_add(&s, image(h, REFLECTION[GROUP_OF(at->key)], rest), &by);
   }
-  return remember(h, &h->brackets[i], monomial, finish_reduced(h, &s, X_MASK));
+  return finish_reduced(h, &s, X_MASK);
+}
+
+static const element *find_bracket(algebra *h, int i, packed monomial) {
+  if (h->budget->stop) return &ZERO;
+  return remember(h, &h->brackets[i], monomial, next_bracket(h, i, monomial));
 }

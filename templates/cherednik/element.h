@@ -42,7 +42,7 @@ static element monomial_element(packed key) {
   return x;
 }
 
-typedef struct {
+typedef struct sum {
   term_table table;
   integer denominator;
   work_budget *budget;
@@ -55,7 +55,7 @@ static inline sum sum_start(work_budget *budget, size_t expected_terms) {
 }
 
 /* A number over a denominator, times a monomial. It borrows its integers. */
-typedef struct {
+typedef struct multiplier {
   const integer *number;
   integer denominator;
   packed key;
@@ -163,12 +163,18 @@ static integer sum_admit_denominator(sum *s, integer denominator) {
   return quotient;
 }
 
+static void take_pause(work_budget *budget) {
+  double progress = budget->work_weight * (double)(budget->work - budget->paused_at);
+  budget->paused_at = budget->work;
+  if (budget->pause) budget->pause(budget, progress);
+}
+
 static inline bool sum_has_room(sum *s, size_t more) {
-  enum { WORK_OF_A_CALL = 4 };
+  enum { WORK_BETWEEN_PAUSES = 1 << 16 };
   work_budget *budget = s->budget;
   if (budget->stop) return false;
-  budget->work += more + WORK_OF_A_CALL;
-  if (budget->work > budget->most_work) budget->stop = STOP_PATIENCE;
+  budget->work += more;
+  if (budget->work - budget->paused_at > WORK_BETWEEN_PAUSES) take_pause(budget);
   if (s->table.count > budget->most_terms) budget->stop = STOP_TERMS;
   if (budget->stop) return false;
   if (s->table.count + more > s->table.capacity) table_reserve(&s->table, s->table.count + more);
@@ -176,6 +182,11 @@ static inline bool sum_has_room(sum *s, size_t more) {
 }
 
 static void sum_add(sum *s, const element *a, const multiplier *by) {
+  const kernel_operations *successor = s->budget->successor;
+  if (successor && successor->sum_add != sum_add) {
+    successor->sum_add(s, a, by);
+    return;
+  }
   if (a->count == 0 || !sum_has_room(s, a->count)) return;
   integer denominator = integer_product(a->denominator, by->denominator);
   if (denominator == s->denominator) {

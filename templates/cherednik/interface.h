@@ -7,6 +7,9 @@
 
 struct algebra;
 struct element;
+struct multiplier;
+struct sum;
+typedef struct kernel_operations kernel_operations;
 typedef struct verma_module verma_module;
 
 /* One term of the polynomial with this index. A table lists them in ascending order of index. */
@@ -19,27 +22,40 @@ typedef struct {
 
 typedef enum {
   STOP_NONE,
-  STOP_TERMS,    /* past most_terms */
-  STOP_DEGREE,   /* an exponent might not fit its bits */
-  STOP_SIZE,     /* past most_bytes */
-  STOP_PATIENCE, /* past most_work */
+  STOP_TERMS,  /* past most_terms */
+  STOP_DEGREE, /* an exponent might not fit its bits */
+  STOP_SIZE,   /* past most_bytes */
 } stop_cause;
 
 /* Once `stop` is set, all results are meaningless, and the algebra can only be freed. */
-typedef struct {
-  uint64_t most_terms, most_bytes, most_work;
-  uint64_t work; /* products of two terms so far */
+typedef struct work_budget {
+  uint64_t most_terms, most_bytes;
+  uint64_t work, paused_at; /* products of two terms: so far, and at the last pause */
   stop_cause stop;
+
+  /* Unless it is NULL, this is called every few milliseconds. It may set `successor` to the same
+     kernel from a better compiler, to which the work in hand then passes step by step. */
+  void (*pause)(struct work_budget *budget, double progress);
+  double work_weight; /* what a product of two terms adds to the progress */
+  const kernel_operations *successor;
 } work_budget;
 
 /* Gets each term x^a y^b g in turn. `exponents` has a and then b. */
 typedef void (*term_visitor)(void *context, const uint32_t *exponents, uint32_t group,
                              const char *coefficient);
 
-/* Operations leave their operands' values as they are, and return an element to `release`. */
-typedef struct {
+/* Gets the entries of a matrix column by column, counting from 0. */
+typedef void (*entry_visitor)(void *context, size_t row, size_t column, const char *coefficient);
+
+typedef enum { STEP_ROW, STEP_FILL, STEP_CHECK, STEP_PRINT, STEP_KINDS } step_kind;
+typedef void (*module_step)(const verma_module *m, size_t index, void *context);
+
+/* A kernel has the operations on elements, or else those on modules. */
+struct kernel_operations {
   struct algebra *(*algebra_new)(work_budget *budget);
   void (*algebra_free)(struct algebra *h);
+
+  /* These leave their operands' values as they are, and return an element to `release`. */
   struct element *(*from_entries)(struct algebra *h, const table_entry *entries, size_t count);
   struct element *(*monomial)(struct algebra *h, int variable,
                               uint32_t g); /* a negative variable is 1 */
@@ -62,24 +78,25 @@ typedef struct {
 
   void (*visit)(struct algebra *h, const struct element *a, term_visitor visitor, void *context);
   void (*release)(struct element *a);
-} algebra_operations;
-
-/* Gets the entries of a matrix column by column, counting from 0. */
-typedef void (*entry_visitor)(void *context, size_t row, size_t column, const char *coefficient);
-
-typedef struct {
-  struct algebra *(*algebra_new)(work_budget *budget);
-  void (*algebra_free)(struct algebra *h);
 
   /* Column k of generator i's matrix has the index i * dimension + k, and rows stand in `group`.
-     NULL if these matrices are no representation. */
+     NULL if these matrices are no representation. Building and checking a module each report as
+     their progress the sum of the squares of the dimensions of its degrees. */
   verma_module *(*module_new)(struct algebra *h, const table_entry *entries, size_t count,
-                              size_t dimension);
+                              size_t dimension, int threads);
   void (*module_free)(verma_module *m);
 
   /* NULL if all the relations hold, or else the kind of one that fails. */
-  const char *(*check)(const verma_module *m, int threads);
+  const char *(*check)(const verma_module *m);
 
   /* The matrices are those of x1, ..., y1, ..., g1, ... */
-  void (*visit)(const verma_module *m, size_t matrix, entry_visitor visitor, void *context);
-} verma_operations;
+  void (*visit_matrix)(const verma_module *m, size_t matrix, entry_visitor visitor, void *context);
+  size_t (*count_entries)(const verma_module *m, size_t matrix);
+
+  /* The steps that a kernel leaves to its successor. */
+  void (*sum_add)(struct sum *s, const struct element *a, const struct multiplier *by);
+  void (*add_y_times)(struct algebra *h, struct sum *s, int i, const struct element *a);
+  void (*add_without_y)(struct algebra *h, struct sum *s, const struct element *left,
+                        const struct element *right);
+  module_step module_steps[STEP_KINDS];
+};

@@ -69,8 +69,6 @@ static element *poisson(algebra *h, const element *a, const element *b) {
 }
 
 static void visit(algebra *h, const element *a, term_visitor visitor, void *context) {
-  enum { WORK_OF_PRINTING = 16 };
-  h->budget->work += WORK_OF_PRINTING * a->count;
   element ordered = pbw_form(h, a);
   sort_for_printing(&ordered);
   buffer text = {0}, spare = {0};
@@ -86,23 +84,26 @@ static void visit(algebra *h, const element *a, term_visitor visitor, void *cont
   element_clear(&ordered);
 }
 
-const algebra_operations *cherednik_operations(void);
+const kernel_operations *cherednik_operations(void);
 
-const algebra_operations *cherednik_operations(void) {
-  static const algebra_operations OPERATIONS = {.algebra_new = algebra_new,
-                                                .algebra_free = algebra_free,
-                                                .from_entries = from_entries,
-                                                .monomial = monomial_of,
-                                                .euler = euler,
-                                                .combine = combine,
-                                                .multiply = multiply,
-                                                .power = power_of,
-                                                .commutator = commutator_of,
-                                                .has_variables = has_variables,
-                                                .set_t_to_zero = set_t_to_zero,
-                                                .find_noncommuting = find_noncommuting,
-                                                .poisson = poisson,
-                                                .visit = visit,
-                                                .release = release};
+const kernel_operations *cherednik_operations(void) {
+  static const kernel_operations OPERATIONS = {.algebra_new = algebra_new,
+                                               .algebra_free = algebra_free,
+                                               .from_entries = from_entries,
+                                               .monomial = monomial_of,
+                                               .euler = euler,
+                                               .combine = combine,
+                                               .multiply = multiply,
+                                               .power = power_of,
+                                               .commutator = commutator_of,
+                                               .has_variables = has_variables,
+                                               .set_t_to_zero = set_t_to_zero,
+                                               .find_noncommuting = find_noncommuting,
+                                               .poisson = poisson,
+                                               .visit = visit,
+                                               .release = release,
+                                               .sum_add = sum_add,
+                                               .add_y_times = add_y_times,
+                                               .add_without_y = add_without_y};
   return &OPERATIONS;
 }

@@ -23,16 +23,20 @@ static void drop_high_powers_of_t(const algebra *h, element *a) {
 }
 
 /* y_i x^a g y^b = x^a g g^-1(y_i) y^b + [y_i, x^a] g y^b */
-static element y_times(algebra *h, int i, const element *a) {
-  sum s = sum_start(h->budget, 2 * a->count);
+static void add_y_times(algebra *h, sum *s, int i, const element *a) {
   for (const term *at = a->terms; at < a->terms + a->count; at++) {
     uint32_t g = GROUP_OF(at->key);
     multiplier by = {at->number, a->denominator, at->key, NULL};
-    sum_add(&s, variable_image(h, INVERSE[g], RANK + i), &by);
+    sum_add(s, variable_image(h, INVERSE[g], RANK + i), &by);
     by.key = with_group(key_without(at->key, X_MASK), 0);
     by.groups = reflections_times(h, g);
-    sum_add(&s, bracket(h, i, key_part(at->key, X_MASK)), &by);
+    sum_add(s, bracket(h, i, key_part(at->key, X_MASK)), &by);
   }
+}
+
+static element y_times(algebra *h, int i, const element *a) {
+  sum s = sum_start(h->budget, 2 * a->count);
+  (h->budget->successor ? h->budget->successor->add_y_times : add_y_times)(h, &s, i, a);
   element x = finish_reduced(h, &s, Y_MASK);
   drop_high_powers_of_t(h, &x);
   return x;
@@ -65,7 +69,7 @@ static void add_without_y(algebra *h, sum *s, const element *left, const element
 /* The same when the terms agree only in the exponents of the y before y_i. */
 static void add_from_y(algebra *h, sum *s, const element *left, int i, const element *right) {
   if (i == RANK) {
-    add_without_y(h, s, left, right);
+    (h->budget->successor ? h->budget->successor->add_without_y : add_without_y)(h, s, left, right);
     return;
   }
   element lowered = ZERO;
@@ -135,9 +139,28 @@ static bool has_variables(const element *a) {
   return false;
 }
 
+/* Without restriction, the part of top degree of a power is the power of that part, if it has no
+   group elements: polynomials have no zero divisors. So the degree of the power is known. */
+static bool power_fits(algebra *h, const element *a, uint64_t n) {
+  uint32_t top = 0, highest = 0;
+  bool is_known = !RESTRICTED;
+  for (const term *at = a->terms; at < a->terms + a->count; at++)
+    if (key_degree(at->key, 0, 2 * RANK) > top) top = key_degree(at->key, 0, 2 * RANK);
+  for (const term *at = a->terms; at < a->terms + a->count; at++) {
+    uint32_t x = key_degree(at->key, 0, RANK), y = key_degree(at->key, RANK, RANK);
+    if (x + y < top) continue;
+    is_known &= GROUP_OF(at->key) == 0;
+    if (x > highest) highest = x;
+    if (y > highest) highest = y;
+  }
+  if (is_known && highest > 0 && n > MOST_DEGREE / highest) h->budget->stop = STOP_DEGREE;
+  return !h->budget->stop;
+}
+
 /* Products with the small base cost less than squares of large elements. But elements of the group
    algebra stop growing, so their high powers are found by squaring. */
 static element power(algebra *h, const element *a, uint64_t n) {
+  if (!power_fits(h, a, n)) return ZERO;
   element x = monomial_element(UNIT_KEY);
   if (has_variables(a) || (a->count > 1 && n < ORDER)) {
     for (; n > 0 && x.count > 0 && !h->budget->stop; n--) element_replace(&x, product(h, &x, a));

@@ -90,7 +90,7 @@ static int answer_lines(evaluator *e, line_input *input, int argc, char **argv) 
 }
 
 int main(int argc, char **argv) {
-  work_budget budget = {MOST_TERMS, MOST_BYTES, UINT64_MAX, 0, STOP_NONE};
+  work_budget budget = {.most_terms = MOST_TERMS, .most_bytes = MOST_BYTES};
   if (asks_to_verify(argc, argv)) return verify_algebra(&budget) ? 0 : 1;
   line_input input = program_input(argc, argv);
   buffer pair = {0};

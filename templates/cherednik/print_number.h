@@ -1,6 +1,8 @@
 /* Coefficients in GAP's syntax, exactly as weylc prints them everywhere. */
 #pragma once
 
+#include <pthread.h>
+
 #include "templates/cherednik/element.h"
 
 #if IS_FINITE
@@ -17,15 +19,21 @@ static inline uint32_t number_code(const integer *number) {
   return code;
 }
 
-static uint32_t logarithm(const integer *number) {
-  static uint32_t logarithms[FIELD_SIZE]; /* from 1 to q - 1 */
+static uint32_t logarithms[FIELD_SIZE]; /* from 1 to q - 1 */
+
+static void find_logarithms(void) {
   integer power[DEGREE] = {1}, previous[DEGREE];
-  for (uint32_t n = 1; n < FIELD_SIZE && !logarithms[1]; n++) {
+  for (uint32_t n = 1; n < FIELD_SIZE; n++) {
     memcpy(previous, power, sizeof power);
     MULTIPLY_NUMBERS(power, previous, FIELD_GENERATOR);
     for (int k = 0; k < DEGREE; k++) integer_reduce(&power[k], CHARACTERISTIC);
     logarithms[number_code(power)] = n;
   }
+}
+
+static uint32_t logarithm(const integer *number) {
+  static pthread_once_t once = PTHREAD_ONCE_INIT;
+  pthread_once(&once, find_logarithms);
   return logarithms[number_code(number)] % (FIELD_SIZE - 1);
 }
 

@@ -3,18 +3,7 @@
  */
 #pragma once
 
-#include "templates/cherednik/algebra.h"
-
-enum { MATRIX_COUNT = 2 * RANK + GENERATORS };
-
-struct verma_module {
-  algebra *h;
-  work_budget *budget;     /* the algebra's, or a copy of it in each thread of a check */
-  size_t width, dimension; /* of W, and of the module */
-  term_table monomials;
-  element *lowest;  /* [g * width + k]: g applied to vector k of W */
-  element *columns; /* [matrix * dimension + monomial * width + k] */
-};
+#include "templates/cherednik/verma_rows.h"
 
 static inline size_t position_of(const verma_module *m, packed key) {
   return table_find(&m->monomials, key_part(key, X_MASK)) * m->width + GROUP_OF(key);
@@ -36,7 +25,7 @@ static void sum_add_image(sum *s, const verma_module *m, const element *matrix, 
 }
 
 static element apply(const verma_module *m, const element *matrix, const element *v) {
-  sum s = sum_start(m->budget, v->count);
+  sum s = sum_start(m->h->budget, v->count);
   sum_add_image(&s, m, matrix, v);
   return sum_finish(&s);
 }
@@ -61,8 +50,8 @@ static bool extend_to_group(verma_module *m, const element *generators) {
   for (size_t at = 0; agrees && at < ORDER * width; at++) {
     for (int i = 0; agrees && i < GENERATORS; i++) {
       element moved = apply(m, generators + i * width, &m->lowest[at]);
-      agrees =
-          elements_equal(m->budget, &moved, &m->lowest[LEFT[at / width][i] * width + at % width]);
+      agrees = elements_equal(m->h->budget, &moved,
+                              &m->lowest[LEFT[at / width][i] * width + at % width]);
       element_clear(&moved);
     }
   }
@@ -70,7 +59,7 @@ static bool extend_to_group(verma_module *m, const element *generators) {
 }
 
 static element tensor(const verma_module *m, const element *polynomial, const element *w) {
-  sum s = sum_start(m->budget, polynomial->count * w->count);
+  sum s = sum_start(m->h->budget, polynomial->count * w->count);
   sum_add_product(&s, polynomial, w);
   return sum_finish(&s);
 }
@@ -78,7 +67,7 @@ static element tensor(const verma_module *m, const element *polynomial, const el
 /* y_i (f (x) w) = [y_i, f] (1 (x) w), since y_i kills W. These rows are the paper's X-table. */
 static element lowered(const verma_module *m, int i, packed monomial, size_t k) {
   const element *row = bracket(m->h, i, monomial);
-  sum s = sum_start(m->budget, 0);
+  sum s = sum_start(m->h->budget, 0);
   for (const term *at = row->terms; at < row->terms + row->count; at++) {
     multiplier by = {at->number, row->denominator, with_group(at->key, 0), NULL};
     sum_add(&s, &m->lowest[REFLECTION[GROUP_OF(at->key)] * m->width + k], &by);
@@ -86,7 +75,8 @@ static element lowered(const verma_module *m, int i, packed monomial, size_t k) 
   return sum_finish(&s);
 }
 
-static void fill_columns(verma_module *m, size_t position) {
+static void fill_columns(const verma_module *m, size_t position, void *context) {
+  (void)context;
   packed monomial = with_group(key_at(m, position), 0);
   size_t k = position % m->width;
   for (int i = 0; i < RANK; i++) {
@@ -106,11 +96,11 @@ static void module_free(verma_module *m) {
   free(m);
 }
 
-static verma_module *module_new(algebra *h, const table_entry *entries, size_t count,
-                                size_t width) {
+static verma_module *module_new(algebra *h, const table_entry *entries, size_t count, size_t width,
+                                int threads) {
   verma_module *m = allocate_zeroed(1, sizeof *m);
   m->h = h;
-  m->budget = h->budget;
+  m->threads = threads;
   m->width = width;
   m->monomials = standard_monomials(h, 0);
   m->dimension = m->monomials.count * width;
@@ -121,7 +111,11 @@ static verma_module *module_new(algebra *h, const table_entry *entries, size_t c
     module_free(m);
     return NULL;
   }
-  m->columns = allocate(MATRIX_COUNT * m->dimension, sizeof *m->columns);
-  for (size_t position = 0; position < m->dimension; position++) fill_columns(m, position);
+  m->columns = allocate_zeroed(MATRIX_COUNT * m->dimension, sizeof *m->columns);
+  find_module_rows(m);
+  for (size_t first = 0, end; first < m->dimension; first = end) {
+    end = end_of_degree(m, first / width) * width;
+    run_steps(m, STEP_FILL, fill_columns, first, end, NULL, (double)(end - first));
+  }
   return m;
 }

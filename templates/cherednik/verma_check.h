@@ -5,10 +5,9 @@
    generated from degree 0 by the x. The two sides of any other relation then differ by an operator
    that commutes with the x, which is zero if it kills degree 0. There the relations of the group
    and the invariants are tested, and the y act as zero. So the products of two dense matrices, in
-   [y, y'] = 0 and g y = g(y) g, are not needed for the proof. They are tried on a random vector. */
+   [y, y'] = 0 and g y = g(y) g, are not needed for the proof. They are tried on random vectors. */
 #pragma once
 
-#include "runtime/parallel.h"
 #include "runtime/random.h"
 #include "templates/cherednik/verma.h"
 
@@ -32,7 +31,7 @@ static void sum_negate(sum *s) {
 
 /* A B v - B A v, where images[k] is matrix k applied to v. */
 static sum start_commutator(const verma_module *m, int a, int b, const element *images) {
-  sum s = sum_start(m->budget, images[a].count);
+  sum s = sum_start(m->h->budget, images[a].count);
   sum_add_image(&s, m, matrix_of(m, b), &images[a]);
   sum_negate(&s);
   sum_add_image(&s, m, matrix_of(m, a), &images[b]);
@@ -61,7 +60,7 @@ static void check_side(module_check *check, int first, const element *images) {
     for (int v = first; v < first + RANK; v++)
       after[v] = apply(m, matrix_of(m, v), &images[2 * RANK + i]);
     for (int v = first; v < first + RANK; v++) {
-      sum s = sum_start(m->budget, after[v].count);
+      sum s = sum_start(m->h->budget, after[v].count);
       sum_add_form(&s, &m->h->actions[i * 2 * RANK + v], after);
       sum_negate(&s);
       sum_add_image(&s, m, matrix_of(m, 2 * RANK + i), &images[v]);
@@ -71,12 +70,12 @@ static void check_side(module_check *check, int first, const element *images) {
   }
 }
 
-static void check_random_vector(module_check *check) {
+static void check_random_vector(module_check *check, size_t first, size_t end) {
   const verma_module *m = check->m;
-  random_stream stream = random_start(0, 0);
+  random_stream stream = random_start(0, first);
   element unit = monomial_element(UNIT_KEY), images[MATRIX_COUNT];
-  sum s = sum_start(m->budget, m->dimension);
-  for (size_t position = 0; position < m->dimension; position++)
+  sum s = sum_start(m->h->budget, end - first);
+  for (size_t position = first; position < end; position++)
     sum_add_signed(&s, &unit, (int)random_below(&stream, 1 << 16), key_at(m, position));
   element v = sum_finish(&s);
   for (int k = 0; k < MATRIX_COUNT; k++) images[k] = apply(m, matrix_of(m, k), &v);
@@ -88,7 +87,7 @@ static void check_random_vector(module_check *check) {
 
 static void expect_equal(module_check *check, const element *a, const element *b,
                          const char *relation) {
-  if (!elements_equal(check->m->budget, a, b) && !check->failure) check->failure = relation;
+  if (!elements_equal(check->m->h->budget, a, b) && !check->failure) check->failure = relation;
 }
 
 /* Once the generators are equivariant, so is each product of them: s x_j v = s(x_j) s v. */
@@ -112,7 +111,7 @@ static void reflect_basis_vector(module_check *check, size_t position) {
       int v = last_variable(form->terms[i].key);
       raised[v] = apply(m, matrix_of(m, v), &check->reflected[below * (REFLECTIONS + 1) + s]);
     }
-    sum total = sum_start(m->budget, raised[j].count);
+    sum total = sum_start(m->h->budget, raised[j].count);
     sum_add_form(&total, form, raised);
     images[s] = sum_finish(&total);
     for (int v = 0; v < RANK; v++) element_clear(&raised[v]);
@@ -144,7 +143,7 @@ static void check_lowest_vector(module_check *check, const element *invariants, 
     expect_equal(check, &matrix_of(m, 2 * RANK + i)[k], &m->lowest[LEFT[0][i] * m->width + k],
                  "the relations of the group");
   for (const element *f = invariants; f < invariants + INVARIANT_COUNT; f++) {
-    sum s = sum_start(m->budget, 0);
+    sum s = sum_start(m->h->budget, 0);
     for (const term *at = f->terms; at < f->terms + f->count; at++) {
       element v = monomial_element(key_at(m, k));
       for (int j = 0; j < RANK; j++)
@@ -158,54 +157,40 @@ static void check_lowest_vector(module_check *check, const element *invariants, 
   }
 }
 
-static inline uint32_t degree_at(const verma_module *m, size_t position) {
-  return key_degree(key_at(m, position), 0, RANK);
-}
-
 /* The vectors of one degree depend only on the degree below, and are checked side by side. */
 typedef struct {
-  const verma_module *m;
   const element *invariants;
   element *reflected;
-  size_t first;
-  const char **failures; /* of each vector of the degree */
+  size_t first, end;
+  const char **failures; /* of each vector */
 } degree_check;
 
-static void check_step(void *context, size_t index, int worker) {
-  (void)worker;
+static void check_position(const verma_module *m, size_t position, void *context) {
   const degree_check *shared = context;
-  size_t position = shared->first + index;
-  work_budget budget = *shared->m->budget;
-  verma_module own = *shared->m;
-  own.budget = &budget;
-  module_check check = {&own, shared->reflected, NULL};
-  if (position < own.width) check_lowest_vector(&check, shared->invariants, position);
+  module_check check = {m, shared->reflected, NULL};
+  if (position < m->width) check_lowest_vector(&check, shared->invariants, position);
   reflect_basis_vector(&check, position);
   check_basis_vector(&check, position);
-  shared->failures[index] = budget.stop ? "a vector has too many terms" : check.failure;
+  if (position == shared->first) check_random_vector(&check, shared->first, shared->end);
+  shared->failures[position] = check.failure;
 }
 
-static const char *check_module(const verma_module *m, int threads) {
+static const char *check_module(const verma_module *m) {
   size_t count = m->dimension * (REFLECTIONS + 1), released = 0;
   element *invariants = LOAD_TABLE(m->h, INVARIANT_COUNT, INVARIANTS);
-  degree_check shared = {m, invariants, allocate_zeroed(count, sizeof(element)), 0,
-                         allocate(m->dimension, sizeof(char *))};
-  module_check whole = {m, NULL, NULL};
-  /* The threads may only look rows up. */
-  for (int i = 0; i < REFLECTIONS * RANK; i++)
-    variable_image(m->h, REFLECTION[i / RANK + 1], i % RANK);
-  for (size_t end = 0; end < m->dimension && !whole.failure && !m->budget->stop;
-       shared.first = end) {
-    while (end < m->dimension && degree_at(m, end) == degree_at(m, shared.first)) end++;
-    parallel_for(threads, end - shared.first, check_step, &shared);
-    for (size_t i = 0; i < end - shared.first && !whole.failure; i++)
-      whole.failure = shared.failures[i];
+  degree_check shared = {invariants, allocate_zeroed(count, sizeof(element)), 0, 0,
+                         allocate_zeroed(m->dimension, sizeof(char *))};
+  const char *failure = NULL;
+  for (; shared.first < m->dimension && !failure; shared.first = shared.end) {
+    shared.end = end_of_degree(m, shared.first / m->width) * m->width;
+    run_steps(m, STEP_CHECK, check_position, shared.first, shared.end, &shared,
+              (double)(shared.end - shared.first));
+    for (size_t i = shared.first; i < shared.end && !failure; i++) failure = shared.failures[i];
     while (released < shared.first * (REFLECTIONS + 1))
       element_clear(&shared.reflected[released++]);
   }
-  check_random_vector(&whole);
   elements_free(invariants, INVARIANT_COUNT);
   elements_free(shared.reflected, count);
   free(shared.failures);
-  return whole.failure;
+  return failure;
 }

@@ -8,8 +8,9 @@ static bool verify_module(work_budget *budget) {
   bool is_sound = table_is_sound(LOWEST, LOWEST_LENGTH, GENERATORS * WIDTH, WIDTH);
   for (int i = 0; is_sound && i < LOWEST_LENGTH; i++)
     is_sound = keys_equal(with_group(entry_key(&LOWEST[i]), 0), UNIT_KEY);
-  verma_module *m = is_sound ? module_new(h, LOWEST, LOWEST_LENGTH, WIDTH) : NULL;
-  const char *failure = m ? check_module(m, processor_count()) : "the relations of the group";
+  verma_module *m =
+      is_sound ? module_new(h, LOWEST, LOWEST_LENGTH, WIDTH, processor_count()) : NULL;
+  const char *failure = m ? check_module(m) : "the relations of the group";
   if (m) module_free(m);
   algebra_free(h);
   return verdict(!failure && !budget->stop, "proved",
@@ -18,8 +19,8 @@ static bool verify_module(work_budget *budget) {
 
 static bool print_module(work_budget *budget) {
   algebra *h = algebra_new(budget);
-  verma_module *m = module_new(h, LOWEST, LOWEST_LENGTH, WIDTH);
-  bool ok = m && !check_module(m, processor_count());
+  verma_module *m = module_new(h, LOWEST, LOWEST_LENGTH, WIDTH, processor_count());
+  bool ok = m && !check_module(m) && !budget->stop;
   matrix_writer writer = {(write_format)FORMAT, {0}, 0};
   for (size_t i = 0; ok && i <= MATRIX_COUNT; i++, writer.count = 0) {
     buffer_puts(&writer.text, FRAMING[i]);
@@ -34,7 +35,7 @@ static bool print_module(work_budget *budget) {
 }
 
 int main(int argc, char **argv) {
-  work_budget budget = {UINT32_MAX / 4, UINT64_MAX, UINT64_MAX, 0, STOP_NONE};
+  work_budget budget = {.most_terms = UINT32_MAX / 4, .most_bytes = UINT64_MAX};
   if (asks_to_verify(argc, argv)) return verify_algebra(&budget) && verify_module(&budget) ? 0 : 1;
   if (argc > 1) return print_usage(argv[0]);
   if (print_module(&budget)) return 0;

@@ -1,4 +1,4 @@
-/* The largest modules of Table 1 in Thiel's paper, and a job that outgrows tcc. */
+/* The largest modules of Table 1 in Thiel's paper. */
 #include "tests/cherednik/algebras.h"
 
 static void g24_has_modules_of_dimension_1008(void **state) {
@@ -11,19 +11,9 @@ static void g24_has_modules_of_dimension_1008(void **state) {
   }
 }
 
-static void a_long_job_moves_to_cc_and_keeps_its_definitions(void **state) {
-  (void)state;
-  const char *lines = "G4 'a := eu^3' 'a*eu^12' 'a'";
-  assert_string_equal(
-      output_of("XDG_CACHE_HOME=$PWD/fresh weylc cherednik multiply %s | cksum", lines),
-      output_of(MULTIPLY "%s | cksum", lines));
-  assert_string_equal(output_of("find fresh -name '*.so' | wc -l"), "1\n");
-}
-
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(g24_has_modules_of_dimension_1008),
-      cmocka_unit_test(a_long_job_moves_to_cc_and_keeps_its_definitions),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -243,6 +243,9 @@ static void bad_input_is_refused(void **state) {
   assert_refused(2, "expected terms", MULTIPLY "G4 '{\"terms\": [{\"c\": \"1\", \"x\": [1]}]}'");
   assert_refused(3, "cherednik-degree", MULTIPLY "G4 x1^256");
   assert_refused(3, "cherednik-degree", MULTIPLY "G4 --limit cherednik-degree=3 'y1^2*x1^2*t^2'");
+  /* The degree is foreseen, but not where the power could vanish. */
+  assert_refused(3, "cherednik-degree", MULTIPLY "G4 --limit cherednik-terms=1000 eu^256");
+  assert_last_line("0", MULTIPLY "A1 '(x1*(1+g1))^1000'");
   assert_refused(3, "cherednik-terms", MULTIPLY "G4 --limit cherednik-terms=1000 eu^9");
   assert_refused(3, "cherednik-field", MULTIPLY "G4 'E(1009)'");
   assert_refused(3, "scalar-size", MULTIPLY "A1 --limit scalar-size=100000 '(2^9999)^9999'");

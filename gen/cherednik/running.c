@@ -1,0 +1,46 @@
+#include "gen/cherednik/running.h"
+
+#include "gen/base/progress.h"
+#include "gen/cherednik/limits.h"
+#include "gen/exact/limits.h"
+
+work_budget usual_budget(void) {
+  return (work_budget){.most_terms = limit_value(&cherednik_term_limit),
+                       .most_bytes = limit_value(&scalar_size_limit)};
+}
+
+bool work_goes_on(const work_budget *budget, error *err) {
+  if (budget->stop == STOP_TERMS)
+    return fail_limit(err, &cherednik_term_limit, "this needs too many terms");
+  if (budget->stop == STOP_SIZE)
+    return fail_limit(err, &scalar_size_limit, "a number in this product would be too large");
+  if (budget->stop == STOP_DEGREE)
+    return fail_limit(err, &cherednik_degree_limit, "the degree of this product would be too high");
+  return true;
+}
+
+static void find_operations(running_kernel *running) {
+  running->operations =
+      ((const kernel_operations *(*)(void))kernel_find(&running->loaded, "cherednik_operations"))();
+}
+
+static void pause_kernel(work_budget *budget, double progress) {
+  running_kernel *running = (running_kernel *)budget;
+  progress_advance(progress);
+  if (!kernel_improve(&running->loaded)) return;
+  find_operations(running);
+  budget->successor = running->operations;
+}
+
+bool running_kernel_init(running_kernel *running, const source *code, const jit_options *options,
+                         double tcc_seconds, error *err) {
+  if (!kernel_begin(&running->loaded, code, options, tcc_seconds, err)) return false;
+  running->budget = usual_budget();
+  running->budget.pause = pause_kernel;
+  find_operations(running);
+  return true;
+}
+
+void running_kernel_clear(running_kernel *running) {
+  kernel_clear(&running->loaded);
+}
