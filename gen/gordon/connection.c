@@ -1,6 +1,7 @@
 #include "gen/gordon/connection.h"
 
 #include "gen/exact/tasks.h"
+#include "gen/gordon/tensor.h"
 
 typedef struct {
   connection *link;
@@ -73,30 +74,22 @@ static bool find_model(void *context, size_t step, error *err) {
   return ok || fail_to_split(err);
 }
 
-static dense *tensor_generators(const connection *link, size_t vertex) {
-  dense *tensor = dense_array_new(link->group.count);
-  for (size_t g = 0; g < link->group.count; g++)
-    dense_init_kronecker(tensor + g, link->group.matrices + g, link->models[vertex].generators + g,
-                         &link->field);
-  return tensor;
-}
-
 static bool find_embeddings(void *context, size_t step, error *err) {
   const construction *work = context;
   connection *link = work->link;
   const mckay_quiver *quiver = link->quiver;
   size_t vertex = vertex_of_step(link, step);
-  dense *tensor = tensor_generators(link, vertex);
+  tensor_product tensor;
+  tensor_product_init(&tensor, &link->group, link->models + vertex, &link->field);
   bool ok = true;
   for (size_t a = 0, end; ok && a < quiver->arrow_count; a = end) {
     quiver_arrow arrow = quiver->arrows[a];
     for (end = a + 1; end < quiver->arrow_starts[arrow.target + 1]; end++)
       if (quiver->arrows[end].source != arrow.source) break;
-    ok = arrow.source != vertex ||
-         model_find_maps(link->embeddings + a, end - a, link->models + arrow.target, tensor,
-                         &link->group, &link->field);
+    ok = arrow.source != vertex || tensor_product_find_maps(link->embeddings + a, end - a,
+                                                            link->models + arrow.target, &tensor);
   }
-  dense_array_free(tensor, link->group.count, &link->field);
+  tensor_product_clear(&tensor);
   return ok || fail_to_split(err);
 }
 
@@ -175,19 +168,21 @@ static bool check_embeddings(void *context, size_t step, error *err) {
   const connection *link = context;
   bool ok = true;
   size_t vertex = vertex_of_step(link, step);
-  dense *tensor = tensor_generators(link, vertex), before, after;
+  tensor_product tensor;
+  tensor_product_init(&tensor, &link->group, link->models + vertex, &link->field);
+  dense before, after;
   for (size_t a = 0; a < link->quiver->arrow_count; a++) {
     quiver_arrow arrow = link->quiver->arrows[a];
     for (size_t g = 0; arrow.source == vertex && g < link->group.count; g++) {
       dense_init_product(&before, link->models[arrow.target].generators + g, link->embeddings + a,
                          &link->field);
-      dense_init_product(&after, link->embeddings + a, tensor + g, &link->field);
+      tensor_product_init_images(&after, link->embeddings + a, g, &tensor);
       ok &= dense_equal(&before, &after, &link->field);
       dense_clear(&before, &link->field);
       dense_clear(&after, &link->field);
     }
   }
-  dense_array_free(tensor, link->group.count, &link->field);
+  tensor_product_clear(&tensor);
   return ok || fail_to_split(err);
 }
 

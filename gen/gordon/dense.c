@@ -1,6 +1,7 @@
 #include "gen/gordon/dense.h"
 
 #include "gen/field/echelon.h"
+#include "gen/gordon/numbers.h"
 
 static void note_shape(dense *m, const arithmetic *field) {
   m->rows = field->kernels ? m->finite.rows : m->exact.rows;
@@ -105,6 +106,18 @@ void dense_init_columns(dense *m, const dense *from, const size_t *columns, size
     dense_paste(m, 0, j, from, (window){0, columns[j], from->rows, 1}, field);
 }
 
+void dense_init_reshaped(dense *m, dense *from, size_t columns, const arithmetic *field) {
+  size_t rows = from->rows * from->columns / columns;
+  if (field->kernels) {
+    field_matrix_init_reshaped(&m->finite, &from->finite, rows, columns);
+    dense_clear(from, field);
+  } else {
+    m->exact = (scalar_matrix){rows, columns, from->exact.entries};
+    memset(from, 0, sizeof *from);
+  }
+  note_shape(m, field);
+}
+
 void dense_init_transpose(dense *m, const dense *a, const arithmetic *field) {
   if (field->kernels)
     field_matrix_init_transpose(&m->finite, &a->finite);
@@ -144,7 +157,7 @@ void dense_subtract(dense *m, const dense *a, const arithmetic *field) {
 void dense_init_product(dense *m, const dense *a, const dense *b, const arithmetic *field) {
   if (field->kernels)
     field_matrix_init_product(&m->finite, &a->finite, &b->finite, field->kernels);
-  else
+  else if (!number_matrix_init_product(&m->exact, &a->exact, &b->exact, field->scalars))
     scalar_matrix_init_product(&m->exact, &a->exact, &b->exact, field->scalars);
   note_shape(m, field);
 }
@@ -167,8 +180,11 @@ void dense_init_kronecker(dense *m, const dense *a, const dense *b, const arithm
 }
 
 size_t dense_echelon(dense *m, size_t *pivots, const arithmetic *field) {
-  return field->kernels ? field_matrix_echelon(&m->finite, pivots, field->kernels)
-                        : scalar_matrix_echelon(&m->exact, pivots, field->scalars);
+  if (field->kernels) return field_matrix_echelon(&m->finite, pivots, field->kernels);
+  size_t rank;
+  return number_matrix_echelon(&rank, &m->exact, pivots, field->scalars)
+             ? rank
+             : scalar_matrix_echelon(&m->exact, pivots, field->scalars);
 }
 
 void dense_init_left_kernel(dense *m, const dense *a, const arithmetic *field) {
@@ -181,6 +197,19 @@ void dense_init_left_kernel(dense *m, const dense *a, const arithmetic *field) {
     dense_clear(&transpose, field);
   }
   note_shape(m, field);
+}
+
+void dense_init_eigenspace(dense *m, const dense *rows, dense *images, const scalar *eigenvalue,
+                           const arithmetic *field) {
+  scalar negative;
+  scalar_init(&negative, field->scalars);
+  scalar_negate(&negative, eigenvalue, field->scalars);
+  dense_add_multiple(images, rows, &negative, field);
+  scalar_clear(&negative, field->scalars);
+  dense combinations;
+  dense_init_left_kernel(&combinations, images, field);
+  dense_init_product(m, &combinations, rows, field);
+  dense_clear(&combinations, field);
 }
 
 bool dense_init_inverse(dense *m, const dense *a, const arithmetic *field) {

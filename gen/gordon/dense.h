@@ -56,6 +56,9 @@ void dense_paste(dense *m, size_t row, size_t column, const dense *from, window 
 void dense_init_window(dense *m, const dense *from, window part, const arithmetic *field);
 void dense_init_columns(dense *m, const dense *from, const size_t *columns, size_t count,
                         const arithmetic *field);
+
+/* The same entries, read row after row, with this many in a row. It clears `from`. */
+void dense_init_reshaped(dense *m, dense *from, size_t columns, const arithmetic *field);
 void dense_init_transpose(dense *m, const dense *a, const arithmetic *field);
 
 /* m += factor a, and m += x times the identity. */
@@ -71,6 +74,10 @@ size_t dense_echelon(dense *m, size_t *pivots, const arithmetic *field);
 
 /* The rows of m are a basis of the v with v a = 0. */
 void dense_init_left_kernel(dense *m, const dense *a, const arithmetic *field);
+
+/* The eigenvectors in the span of some rows, given those rows' images, which it overwrites. */
+void dense_init_eigenspace(dense *m, const dense *rows, dense *images, const scalar *eigenvalue,
+                           const arithmetic *field);
 
 /* False, with m left empty, if a is singular. */
 bool dense_init_inverse(dense *m, const dense *a, const arithmetic *field);

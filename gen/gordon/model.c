@@ -1,33 +1,11 @@
 #include "gen/gordon/model.h"
 
-/* Keeps the combinations of the rows of `space` that vanish on the matching rows of `defect`. */
-static void init_solutions(dense *solutions, const dense *space, const dense *defect,
-                           const arithmetic *field) {
-  dense combinations;
-  dense_init_left_kernel(&combinations, defect, field);
-  dense_init_product(solutions, &combinations, space, field);
-  dense_clear(&combinations, field);
-}
-
-/* The eigenvectors among the rows' span. An empty `space`, with no columns, stands for everything.
- */
 static void init_eigenspace(dense *eigenspace, const dense *space, const dense *g,
                             const scalar *eigenvalue, const arithmetic *field) {
-  scalar negative;
-  scalar_init(&negative, field->scalars);
-  scalar_negate(&negative, eigenvalue, field->scalars);
-  dense defect;
-  if (space->columns == 0) {
-    dense_init_window(&defect, g, dense_whole(g), field);
-    dense_add_scalar(&defect, &negative, field);
-    dense_init_left_kernel(eigenspace, &defect, field);
-  } else {
-    dense_init_product(&defect, space, g, field);
-    dense_add_multiple(&defect, space, &negative, field);
-    init_solutions(eigenspace, space, &defect, field);
-  }
-  dense_clear(&defect, field);
-  scalar_clear(&negative, field->scalars);
+  dense images;
+  dense_init_product(&images, space, g, field);
+  dense_init_eigenspace(eigenspace, space, &images, eigenvalue, field);
+  dense_clear(&images, field);
 }
 
 /* Shrinks the space to the smallest eigenspace in it that is not zero, if there is one. */
@@ -110,69 +88,4 @@ void model_clear(model *m, const generator_list *group, const arithmetic *field)
   free(m->is_diagonal);
   free(m->parents);
   free(m->letters);
-}
-
-/* The vectors that could be the image of basis vector 0. */
-static void init_candidates(dense *space, const model *from, const dense *to, size_t generators,
-                            const arithmetic *field) {
-  *space = (dense){0};
-  scalar eigenvalue;
-  scalar_init(&eigenvalue, field->scalars);
-  for (size_t g = 0; g < generators; g++) {
-    if (!from->is_diagonal[g]) continue;
-    dense smaller;
-    dense_get(&eigenvalue, from->generators + g, 0, 0, field);
-    init_eigenspace(&smaller, space, to + g, &eigenvalue, field);
-    dense_replace(space, &smaller, field);
-  }
-  if (space->columns == 0) dense_init_identity(space, to[0].rows, field);
-  scalar_clear(&eigenvalue, field->scalars);
-}
-
-/* Row r of images[j] is where candidate r sends basis vector j. This keeps the combinations of
-   candidates that commute with generator g on basis vector j. */
-static void impose(dense *images, const model *from, const dense *to, size_t j, size_t g,
-                   const arithmetic *field) {
-  dense defect, combinations, kept;
-  scalar entry;
-  scalar_init(&entry, field->scalars);
-  dense_init_product(&defect, images + j, to + g, field);
-  for (size_t k = 0; k < from->dimension; k++) {
-    dense_get(&entry, from->generators + g, j, k, field);
-    if (scalar_is_zero(&entry, field->scalars)) continue;
-    scalar_negate(&entry, &entry, field->scalars);
-    dense_add_multiple(&defect, images + k, &entry, field);
-  }
-  if (!dense_is_zero(&defect, field)) {
-    dense_init_left_kernel(&combinations, &defect, field);
-    for (size_t k = 0; k < from->dimension; k++) {
-      dense_init_product(&kept, &combinations, images + k, field);
-      dense_replace(images + k, &kept, field);
-    }
-    dense_clear(&combinations, field);
-  }
-  dense_clear(&defect, field);
-  scalar_clear(&entry, field->scalars);
-}
-
-/* The candidates always include the true maps, so once they are as few they are the true maps.
-   The last basis vectors come first, since their relations are not those of the group itself. */
-bool model_find_maps(dense *maps, size_t count, const model *from, const dense *to,
-                     const generator_list *group, const arithmetic *field) {
-  size_t size = from->dimension;
-  dense *images = dense_array_new(size);
-  init_candidates(images, from, to, group->count, field);
-  for (size_t j = 1; j < size; j++)
-    dense_init_product(images + j, images + from->parents[j], to + from->letters[j], field);
-  for (size_t j = size; j-- > 0;)
-    for (size_t g = 0; g < group->count && images[0].rows > count; g++)
-      impose(images, from, to, j, g, field);
-  bool ok = images[0].rows == count;
-  for (size_t r = 0; ok && r < count; r++) {
-    dense_init(maps + r, size, to[0].rows, field);
-    for (size_t j = 0; j < size; j++)
-      dense_paste(maps + r, j, 0, images + j, dense_row(images + j, r), field);
-  }
-  dense_array_free(images, size, field);
-  return ok;
 }

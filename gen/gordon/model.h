@@ -27,8 +27,3 @@ typedef struct {
 bool model_init(model *m, const dense *matrices, const generator_list *group,
                 const arithmetic *field);
 void model_clear(model *m, const generator_list *group, const arithmetic *field);
-
-/* Makes `count` independent maps of representations, where Hom is known to have that dimension.
-   Row j of a map is the image of basis vector j. False if there are fewer. */
-bool model_find_maps(dense *maps, size_t count, const model *from, const dense *to,
-                     const generator_list *group, const arithmetic *field);

@@ -13,7 +13,7 @@ typedef struct {
   const locus *part;
   module_task *needed, *missing;
   size_t needed_count, missing_count;
-
+  const twisted_span *mirror; /* or NULL */
 } schedule;
 
 static bool is_ours(const study *run, size_t number) {
@@ -38,12 +38,33 @@ static void plan_modules(schedule *plan, bool with_smooth) {
   }
 }
 
+bool schedule_find_dual(graded_class *simple, study *run, const twisted_span *mirror,
+                        size_t character) {
+  const size_t *conjugates = run->twists.conjugates;
+  for (size_t t = 0; mirror && t < mirror->count; t++) {
+    const size_t *images = twist_images(&run->twists, mirror, t);
+    size_t number =
+        module_store_find_top(&run->store, mirror->orbit, images[conjugates[character]]);
+    if (number == KEY_ABSENT) continue;
+    graded_class dual;
+    module_store_get(&dual, &run->store, number);
+    graded_init(simple, dual.degrees, run->count);
+    for (size_t d = 0; d < dual.degrees; d++)
+      for (size_t i = 0; i < run->count; i++)
+        *graded_at(simple, d, i) = *graded_at(&dual, dual.degrees - 1 - d, images[conjugates[i]]);
+    graded_clear(&dual);
+    return true;
+  }
+  return false;
+}
+
 static bool compute(void *context, size_t index, error *err) {
   const schedule *plan = context;
   study *run = plan->run;
   module_task task = plan->missing[index];
   graded_class simple, twisted = {0};
-  if (!(run->finite
+  if (!schedule_find_dual(&simple, run, plan->mirror, task.character) &&
+      !(run->finite
             ? finite_algebra_find(&simple, run->finite, task.character, err)
             : module_solver_find(&simple, &run->solver, &plan->part->euler, task.character, err)))
     return false;
@@ -57,6 +78,7 @@ static bool compute(void *context, size_t index, error *err) {
 static bool compute_missing(schedule *plan, error *err) {
   study *run = plan->run;
   if (plan->missing_count == 0) return true;
+  if (!run->finite) plan->mirror = twist_table_find_mirror(&run->twists, &plan->part->space);
   return (run->finite || module_solver_prepare(&run->solver, &run->base.space, err)) &&
          run_exact_tasks("simple modules", run->threads, plan->missing_count, compute, plan, err);
 }

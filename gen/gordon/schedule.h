@@ -9,3 +9,8 @@
    share of the work, and `simples` is then NULL. */
 bool schedule_modules(graded_class *simples, study *run, const locus *part, bool with_smooth,
                       error *err);
+
+/* The simple module of a character, as the dual of one that is known on the mirrored span, which
+   may be NULL. False if there is none yet. */
+bool schedule_find_dual(graded_class *simple, study *run, const twisted_span *mirror,
+                        size_t character);

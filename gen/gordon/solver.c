@@ -2,9 +2,9 @@
 
 #include <flint/ulong_extras.h>
 
-#include "gen/exact/lift.h"
 #include "gen/exact/tasks.h"
 #include "gen/gordon/relations.h"
+#include "gen/gordon/scaled.h"
 #include "runtime/modular.h"
 #include "runtime/random.h"
 
@@ -12,14 +12,6 @@
    divides USUAL_ROOT_ORDER, so that they share their primes, and with them the cached kernels. */
 #define PRIME_BOUND ((uint64_t)1 << 50)
 enum { USUAL_ROOT_ORDER = 5040, AGREEMENTS = 2 };
-
-struct reduction {
-  split_prime prime;
-  scalar_field scalars;
-  loaded_field kernels;
-  connection link;
-  bool is_good;
-};
 
 void module_solver_init(module_solver *solver, const character_table *table,
                         const verma_table *vermas, const jit_options *jit, int threads,
@@ -57,19 +49,18 @@ static uint64_t root_of(const module_solver *solver, split_prime prime, const sc
   return power_mod(prime.root, solver->root_order / field->numbers.order, prime.prime);
 }
 
-/* Nearly all of the work is a few echelon forms on each V* (x) mu. */
+/* Most of the work is in splitting each V* (x) mu. */
 static double multiplications(const module_solver *solver) {
   double total = 0;
   for (size_t a = 0; a < solver->quiver.arrow_count; a++) {
     double size = (double)(solver->table->group->rank *
                            solver->quiver.dimensions[solver->quiver.arrows[a].source]);
-    total += 2 * size * size * size;
+    total += size * size * size;
   }
   return total;
 }
 
-static bool add_reduction(module_solver *solver, size_t index, error *err) {
-  const reflection_group *group = solver->table->group;
+static bool load_reduction(module_solver *solver, size_t index, error *err) {
   uint64_t bound = index > 0 ? solver->reductions[index - 1]->prime.prime
                              : PRIME_BOUND - mix_bits(solver->seed) % (PRIME_BOUND / 4);
   split_prime prime = split_prime_below(bound, solver->root_order);
@@ -81,12 +72,22 @@ static bool add_reduction(module_solver *solver, size_t index, error *err) {
   }
   modular->prime = prime;
   scalar_field_init_finite(&modular->scalars, &modular->kernels.scalars, NULL, 0);
+  solver->reductions[index] = modular;
+  return true;
+}
+
+static void connect_reduction(reduction *modular, const module_solver *solver) {
+  const reflection_group *group = solver->table->group;
   error bad_prime;
   modular->is_good =
       connection_init(&modular->link, &solver->quiver, group, solver->representations,
                       (arithmetic){&modular->scalars, &modular->kernels},
-                      root_of(solver, prime, &group->field), solver->threads, &bad_prime);
-  solver->reductions[index] = modular;
+                      root_of(solver, modular->prime, &group->field), solver->threads, &bad_prime);
+}
+
+static bool add_reduction(module_solver *solver, size_t index, error *err) {
+  if (!load_reduction(solver, index, err)) return false;
+  connect_reduction(solver->reductions[index], solver);
   return true;
 }
 
@@ -102,11 +103,17 @@ static ulong common_multiple(ulong a, ulong b) {
   return a / n_gcd(a, b) * b;
 }
 
+/* The kernels come first, so that cc compiles them while the representations are found. */
 bool module_solver_prepare(module_solver *solver, const parameter_space *space, error *err) {
   if (solver->representations) return true;
   const reflection_group *group = solver->table->group;
   mckay_quiver_init(&solver->quiver, solver->table, solver->vermas);
   solver->representations = allocate_zeroed(solver->table->count, sizeof(representation));
+  solver->root_order =
+      common_multiple(common_multiple(USUAL_ROOT_ORDER, group->field.numbers.order),
+                      2 * space->field.numbers.order);
+  for (size_t i = 0; !solver->is_exact && i < AGREEMENTS; i++)
+    if (!load_reduction(solver, i, err)) return false;
   if (!run_exact_tasks("representations", solver->threads, solver->table->count,
                        find_representation, solver, err))
     return false;
@@ -114,11 +121,7 @@ bool module_solver_prepare(module_solver *solver, const parameter_space *space, 
     return connection_init(&solver->exact, &solver->quiver, group, solver->representations,
                            (arithmetic){&group->field, NULL}, 0, solver->threads, err) &&
            connection_check(&solver->exact, solver->threads, err);
-  solver->root_order =
-      common_multiple(common_multiple(USUAL_ROOT_ORDER, group->field.numbers.order),
-                      2 * space->field.numbers.order);
-  for (size_t i = 0; i < AGREEMENTS; i++)
-    if (!add_reduction(solver, i, err)) return false;
+  for (size_t i = 0; i < AGREEMENTS; i++) connect_reduction(solver->reductions[i], solver);
   return true;
 }
 
@@ -191,41 +194,19 @@ static bool find_probable(graded_class *simple, module_solver *solver, const eul
                     MOST_PRIMES, solver->table->characters[character].label);
 }
 
-/* Scaling c gives an isomorphic algebra. So where the values are linear forms, the last parameter
-   may be set to 1, which leaves the fractions with one variable fewer. */
-static scalar *scaled_values(const euler_families *euler) {
-  const scalar_field *field = &euler->space->field, *constants = scalar_field_constants(field);
-  size_t count = field->parameter_count;
-  scalar *point = scalar_vector_new(count, field), *form = scalar_vector_new(count + 1, constants);
-  scalar *values = scalar_vector_new(euler->character_count, field);
-  bool is_linear = count > 0;
-  for (size_t v = 0; is_linear && v < euler->character_count; v++)
-    is_linear = affine_coefficients(form, euler->values + v, field) &&
-                scalar_is_zero(form + count, constants);
-  for (size_t j = 0; j < count; j++) scalar_set_parameter(point + j, j, field);
-  if (is_linear) scalar_set_integer(point + count - 1, 1, field);
-  for (size_t v = 0; v < euler->character_count; v++)
-    scalar_map(values + v, field, euler->values + v, field, point);
-  scalar_vector_free(point, count, field);
-  scalar_vector_free(form, count + 1, constants);
-  return values;
-}
-
 bool module_solver_find(graded_class *simple, module_solver *solver, const euler_families *euler,
                         size_t character, error *err) {
   *simple = (graded_class){0};
   if (!solver->is_exact) return find_probable(simple, solver, euler, character, err);
+  scaled_values scaled;
+  scaled_values_init(&scaled, euler);
   quiver_algebra algebra = module_solver_algebra(solver, euler);
-  scalar *values = scaled_values(euler);
-  algebra.euler = values;
+  algebra.field.scalars = &scaled.field;
+  algebra.euler = scaled.values;
   simple_module module;
   bool ok = module_solver_prove(&module, solver, &algebra, character, err);
   if (ok) graded_init_copy(simple, &module.character);
   simple_module_clear(&module);
-  scalar_vector_free(values, euler->character_count, &euler->space->field);
+  scaled_values_clear(&scaled);
   return ok;
-}
-
-uint64_t module_solver_prime(const module_solver *solver, size_t index) {
-  return solver->reductions[index]->prime.prime;
 }

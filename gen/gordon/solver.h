@@ -5,11 +5,19 @@
 #include <pthread.h>
 
 #include "gen/cherednik/euler.h"
+#include "gen/exact/lift.h"
 #include "gen/gordon/simple.h"
 
 enum { MOST_PRIMES = 12 };
 
-typedef struct reduction reduction;
+/* All that the modules share at one prime. */
+typedef struct {
+  split_prime prime;
+  scalar_field scalars;
+  loaded_field kernels;
+  connection link;
+  bool is_good;
+} reduction;
 
 typedef struct {
   const character_table *table;
@@ -47,6 +55,3 @@ bool module_solver_find(graded_class *simple, module_solver *solver, const euler
 quiver_algebra module_solver_algebra(const module_solver *solver, const euler_families *euler);
 bool module_solver_prove(simple_module *module, const module_solver *solver,
                          const quiver_algebra *algebra, size_t character, error *err);
-
-/* One of the first two primes of a prepared solver that is not exact. */
-uint64_t module_solver_prime(const module_solver *solver, size_t index);

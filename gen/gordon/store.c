@@ -56,19 +56,36 @@ static char *file_path(const module_store *store, const stored_module *module) {
   return path.data;
 }
 
-static char *json_text(const value *v) {
+static void print_file(buffer *out, const char *identity, const graded_class *simple) {
+  value *name = value_string(identity), *terms = graded_value(simple);
   buffer text = {0};
-  print_json(&text, v);
-  return buffer_string(&text);
-}
-
-static void print_file(buffer *out, const char *identity, const char *terms) {
-  value *name = value_string(identity);
+  print_json(&text, terms);
   buffer_printf(out, "{\"format\": %d, \"module\": ", CHECKPOINT_FORMAT);
   print_json(out, name);
-  buffer_printf(out, ", \"checksum\": \"%016" PRIx64 "\", \"character\": %s}\n", checksum_of(terms),
-                terms);
+  buffer_printf(out, ", \"checksum\": \"%016" PRIx64 "\", \"character\": %s}\n",
+                checksum_of(buffer_string(&text)), text.data);
+  buffer_clear(&text);
+  value_free(terms);
   value_free(name);
+}
+
+static void keep_terms(stored_module *module, const graded_class *simple) {
+  size_t size = simple->degrees * simple->count, count = 0;
+  for (size_t k = 0; k < size; k++) count += simple->multiplicities[k] != 0;
+  module->terms = allocate(count, sizeof *module->terms);
+  for (size_t k = 0; k < size; k++)
+    if (simple->multiplicities[k] != 0)
+      module->terms[module->term_count++] =
+          (struct stored_term){(uint32_t)(k / simple->count), (uint32_t)(k % simple->count),
+                               (uint32_t)simple->multiplicities[k]};
+}
+
+static void init_class(graded_class *simple, const stored_module *module,
+                       const module_store *store) {
+  const struct stored_term *end = module->terms + module->term_count;
+  graded_init(simple, (size_t)end[-1].degree + 1, store->character_count);
+  for (const struct stored_term *term = module->terms; term < end; term++)
+    *graded_at(simple, term->degree, term->index) = term->multiplicity;
 }
 
 /* A file counts only if it is exactly what would be written for the character that it holds. */
@@ -84,11 +101,9 @@ bool module_store_load(module_store *store, size_t number) {
       json_parse(&record, buffer_string(&contents), (place){path, 1, 1}, &ignored) &&
       graded_init_value(&simple, value_get(record, "character"), store->most_degrees,
                         store->character_count)) {
-    char *terms = json_text(value_get(record, "character"));
-    print_file(&expected, module->identity, terms);
+    print_file(&expected, module->identity, &simple);
     module->is_saved = strcmp(expected.data, contents.data) == 0;
-    if (module->is_saved) module->terms = duplicate_string(terms);
-    free(terms);
+    if (module->is_saved) keep_terms(module, &simple);
     graded_clear(&simple);
   }
   value_free(record);
@@ -124,7 +139,10 @@ static bool write_quickly(const char *path, const buffer *contents, error *err) 
 static bool save(stored_module *module, const module_store *store, error *err) {
   char *path = file_path(store, module);
   buffer contents = {0};
-  print_file(&contents, module->identity, module->terms);
+  graded_class simple;
+  init_class(&simple, module, store);
+  print_file(&contents, module->identity, &simple);
+  graded_clear(&simple);
   module->is_saved =
       directory_create(store->folder.data, 0700, err) && write_quickly(path, &contents, err);
   buffer_clear(&contents);
@@ -149,21 +167,28 @@ static bool save_finished(module_store *store, size_t number, error *err) {
 }
 
 bool module_store_put(module_store *store, size_t number, const graded_class *simple, error *err) {
-  value *terms = graded_value(simple);
   pthread_mutex_lock(&store->lock);
-  store->modules[number].terms = json_text(terms);
+  keep_terms(store->modules + number, simple);
   bool ok = save_finished(store, number, err);
   pthread_mutex_unlock(&store->lock);
-  value_free(terms);
   return ok;
 }
 
 void module_store_get(graded_class *simple, const module_store *store, size_t number) {
-  value *terms = NULL;
-  error impossible;
-  json_parse(&terms, store->modules[number].terms, (place){"<module>", 1, 1}, &impossible);
-  graded_init_value(simple, terms, store->most_degrees, store->character_count);
-  value_free(terms);
+  init_class(simple, store->modules + number, store);
+}
+
+size_t module_store_find_top(module_store *store, size_t orbit, size_t top) {
+  size_t found = KEY_ABSENT;
+  pthread_mutex_lock(&store->lock);
+  for (size_t i = 0; found == KEY_ABSENT && i < store->character_count; i++) {
+    size_t key[] = {orbit, i}, number = key_table_find(&store->keys, key);
+    const stored_module *module = number == KEY_ABSENT ? NULL : store->modules + number;
+    if (module && module->terms && module->terms[module->term_count - 1].index == top)
+      found = number;
+  }
+  pthread_mutex_unlock(&store->lock);
+  return found;
 }
 
 void module_store_finish(const module_store *store) {

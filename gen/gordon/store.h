@@ -13,7 +13,10 @@ enum { CHECKPOINT_FORMAT = 1 };
 
 typedef struct {
   char *identity; /* all that decides the module, as text */
-  char *terms;    /* graded_value as JSON, or NULL while it is unknown */
+  struct stored_term {
+    uint32_t degree, index, multiplicity;
+  } * terms; /* those that are not zero, in order; NULL while it is unknown */
+  size_t term_count;
   bool is_saved;
 } stored_module;
 
@@ -53,6 +56,10 @@ bool module_store_load(module_store *store, size_t number);
 /* Any thread may put. */
 bool module_store_put(module_store *store, size_t number, const graded_class *simple, error *err);
 void module_store_get(graded_class *simple, const module_store *store, size_t number);
+
+/* A known module of the orbit whose top degree is this character, or KEY_ABSENT. Any thread may
+   ask, and may then get that module. */
+size_t module_store_find_top(module_store *store, size_t orbit, size_t top);
 
 /* Once the answer has been delivered, removes the files of an automatic checkpoint. */
 void module_store_finish(const module_store *store);

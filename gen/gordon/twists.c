@@ -3,8 +3,11 @@
 void twist_table_init(twist_table *twists, const character_table *table) {
   size_t count = table->count, linear = 0;
   while (linear < count && table->characters[linear].degree == 1) linear++;
-  *twists = (twist_table){
-      .table = table, .linear_count = linear, .products = allocate(linear * count, sizeof(size_t))};
+  *twists = (twist_table){.table = table,
+                          .linear_count = linear,
+                          .products = allocate(linear * count, sizeof(size_t)),
+                          .conjugates = allocate(count, sizeof(size_t))};
+  for (size_t i = 0; i < count; i++) twists->conjugates[i] = character_galois(table, i, -1);
   for (size_t k = 0; k < linear * count; k++)
     twists->products[k] = character_twist(table, k % count, k / count);
   key_table_init(&twists->hashes, sizeof(uint64_t));
@@ -18,12 +21,18 @@ void twist_table_clear(twist_table *twists) {
   }
   free(twists->spans);
   free(twists->products);
+  free(twists->conjugates);
   key_table_clear(&twists->hashes);
+}
+
+static size_t inverse_class(const reflection_group *group, size_t j) {
+  const reflection_orbit *orbit = group->orbits + group->classes[j].orbit;
+  return orbit->first_class + orbit->order - 1 - group->classes[j].power;
 }
 
 /* A row for each free parameter and one for the constant term, a column for each class. */
 static void init_twisted_forms(scalar_matrix *forms, const character_table *table,
-                               const parameter_space *space, size_t linear) {
+                               const parameter_space *space, size_t linear, bool is_mirrored) {
   const reflection_group *group = space->group;
   const scalar_field *constants = scalar_field_constants(&space->field);
   size_t width = space->field.parameter_count + 1;
@@ -34,7 +43,8 @@ static void init_twisted_forms(scalar_matrix *forms, const character_table *tabl
     character_value_scalar(&exact, table, linear,
                            conjugacy_class_of_reflections(&table->classes, j));
     scalar_map(factor, constants, &exact, &group->field, NULL);
-    affine_coefficients(form, space->c + j, &space->field);
+    affine_coefficients(form, space->c + (is_mirrored ? inverse_class(group, j) : j),
+                        &space->field);
     for (size_t i = 0; i < width; i++)
       scalar_multiply(scalar_matrix_at(forms, i, j), form + i, factor, constants);
   }
@@ -42,11 +52,12 @@ static void init_twisted_forms(scalar_matrix *forms, const character_table *tabl
   scalar_vector_free(form, width + 1, constants);
 }
 
-static char *span_text(const character_table *table, const parameter_space *space, size_t linear) {
+static char *span_text(const character_table *table, const parameter_space *space, size_t linear,
+                       bool is_mirrored) {
   if (space->field.parameter_count == space->group->class_count) return duplicate_string("generic");
   const scalar_field *constants = scalar_field_constants(&space->field);
   scalar_matrix forms;
-  init_twisted_forms(&forms, table, space, linear);
+  init_twisted_forms(&forms, table, space, linear, is_mirrored);
   size_t rank = scalar_matrix_echelon(&forms, NULL, constants);
   buffer text = {0};
   buffer_puts(&text, "span");
@@ -58,27 +69,43 @@ static char *span_text(const character_table *table, const parameter_space *spac
   return text.data;
 }
 
-/* Takes over the text. A span whose hash belongs to another tries the next. */
-static size_t span_number(twist_table *twists, char *text) {
-  for (uint64_t hash = hash_bytes(text, strlen(text));; hash++) {
-    bool is_new;
-    size_t number = key_table_insert(&twists->hashes, &hash, &is_new);
-    if (is_new) {
-      twists->spans = grow(twists->spans, &twists->capacity, number + 1, sizeof(twisted_span));
-      twists->spans[number] = (twisted_span){.span = text};
-      return number;
-    }
-    if (strcmp(twists->spans[number].span, text) != 0) continue;
-    free(text);
-    return number;
+/* Its number, or KEY_ABSENT and the hash to give it. A span whose hash is taken tries the next. */
+static size_t find_span(uint64_t *hash, const twist_table *twists, const char *text) {
+  for (*hash = hash_bytes(text, strlen(text));; ++*hash) {
+    size_t number = key_table_find(&twists->hashes, hash);
+    if (number == KEY_ABSENT || strcmp(twists->spans[number].span, text) == 0) return number;
   }
 }
 
+/* Takes over the text. */
+static size_t span_number(twist_table *twists, char *text) {
+  uint64_t hash;
+  size_t number = find_span(&hash, twists, text);
+  if (number != KEY_ABSENT) {
+    free(text);
+    return number;
+  }
+  number = key_table_insert(&twists->hashes, &hash, NULL);
+  twists->spans = grow(twists->spans, &twists->capacity, number + 1, sizeof(twisted_span));
+  twists->spans[number] = (twisted_span){.span = text};
+  return number;
+}
+
+const twisted_span *twist_table_find_mirror(const twist_table *twists,
+                                            const parameter_space *space) {
+  uint64_t hash;
+  char *text = span_text(twists->table, space, 0, true);
+  size_t number = find_span(&hash, twists, text);
+  free(text);
+  return number == KEY_ABSENT ? NULL : twists->spans + number;
+}
+
 const twisted_span *twist_table_find(twist_table *twists, const parameter_space *space) {
-  size_t first = span_number(twists, span_text(twists->table, space, 0));
+  size_t first = span_number(twists, span_text(twists->table, space, 0, false));
   if (twists->spans[first].count > 0) return twists->spans + first;
   for (size_t linear = 0; linear < twists->linear_count; linear++) {
-    size_t number = linear ? span_number(twists, span_text(twists->table, space, linear)) : first;
+    size_t number =
+        linear ? span_number(twists, span_text(twists->table, space, linear, false)) : first;
     twisted_span *span = twists->spans + number;
     span->orbit = twists->orbit_count;
     span->first_span = twists->spans[first].span;
@@ -93,7 +120,7 @@ const size_t *twist_to_least(const twist_table *twists, const twisted_span *span
                              size_t character) {
   const size_t *best = NULL;
   for (size_t i = 0; i < span->count; i++) {
-    const size_t *images = twists->products + span->twists[i] * twists->table->count;
+    const size_t *images = twist_images(twists, span, i);
     if (!best || images[character] < best[character]) best = images;
   }
   return best;

@@ -1,6 +1,6 @@
 /* The ways of finding a simple module, each against the others. */
 #include "gen/gordon/relations.h"
-#include "gen/gordon/study.h"
+#include "gen/gordon/schedule.h"
 #include "gen/read/json.h"
 #include "tests/gordon/results.h"
 
@@ -78,8 +78,8 @@ static void bad_primes_are_passed_over(void **state) {
   error err;
   init_study(&run, "G2", NULL, false);
   assert_true(module_solver_prepare(&run.solver, &run.base.space, &err));
-  unsigned long long first = module_solver_prime(&run.solver, 0);
-  unsigned long long second = module_solver_prime(&run.solver, 1);
+  unsigned long long first = run.solver.reductions[0]->prime.prime;
+  unsigned long long second = run.solver.reductions[1]->prime.prime;
   study_clear(&run);
   value *generic = gordon_result("G2");
   for (const char *sign = "*/"; *sign; sign++) {
@@ -89,6 +89,44 @@ static void bad_primes_are_passed_over(void **state) {
     value_free(result);
   }
   value_free(generic);
+}
+
+/* Runs the first space, and returns how many modules of the second are duals of other characters'.
+   Each is compared with the module itself. */
+static size_t check_duals(const char *group, const char *first, const char *second) {
+  study run;
+  locus parts[2];
+  error err;
+  init_study(&run, group, NULL, false);
+  assert_true(locus_init_hyperplane(parts, &run, first, &err));
+  assert_true(locus_init_hyperplane(parts + 1, &run, second, &err));
+  assert_true(schedule_modules(NULL, &run, parts, false, &err));
+  const twisted_span *mirror = twist_table_find_mirror(&run.twists, &parts[1].space);
+  size_t count = 0;
+  for (size_t i = 0; i < run.count; i++) {
+    graded_class dual, direct;
+    if (!schedule_find_dual(&dual, &run, mirror, i)) continue;
+    assert_true(module_solver_find(&direct, &run.solver, &parts[1].euler, i, &err));
+    assert_int_equal(dual.degrees, direct.degrees);
+    assert_memory_equal(dual.multiplicities, direct.multiplicities,
+                        dual.degrees * run.count * sizeof(int64_t));
+    count++;
+    graded_clear(&dual);
+    graded_clear(&direct);
+  }
+  for (int i = 0; i < 2; i++) locus_clear(parts + i);
+  study_clear(&run);
+  return count;
+}
+
+/* By Section 8.5 of Thiel's paper, 5 modules of G4 are not alone in their families where k1_1 = 0,
+   and 3 where k1_1 + k1_2 = 0. */
+static void duals_equal_direct_runs(void **state) {
+  (void)state;
+  assert_int_equal(check_duals("G4", "k1_1", "k1_1"), 5);
+  assert_int_equal(check_duals("G4", "k1_1+k1_2", "2*k1_1-k1_2"), 3);
+  assert_true(check_duals("G6", "k1_1=k2_1", "k1_1=-k2_1") > 0);
+  assert_true(check_duals("G8", "k1_1=2*k1_2", "k1_1=2*k1_1-2*k1_3") > 0);
 }
 
 static void the_exact_check_sees_any_changed_entry(void **state) {
@@ -209,6 +247,7 @@ int main(void) {
                                      cmocka_unit_test(twisted_hyperplanes_equal_direct_runs),
                                      cmocka_unit_test(the_bytes_do_not_depend_on_the_machine),
                                      cmocka_unit_test(bad_primes_are_passed_over),
+                                     cmocka_unit_test(duals_equal_direct_runs),
                                      cmocka_unit_test(the_exact_check_sees_any_changed_entry),
                                      cmocka_unit_test(only_the_largest_trial_counts),
                                      cmocka_unit_test(the_orthogonal_group_agrees_with_the_meataxe),
