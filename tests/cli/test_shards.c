@@ -48,8 +48,10 @@ static void gnu_parallel_reruns_a_killed_shard(void **state) {
 static void launchers_give_the_shard(void **state) {
   (void)state;
   output_of(JOB " > whole");
+  /* Open MPI 4 can be kept to the loopback interface, and 5 then refuses to start. */
   output_of(
-      "mpirun --allow-run-as-root --oversubscribe --host localhost:3 --mca oob_tcp_if_include lo "
+      "case $(mpirun --version) in *'MPI) 4.'*) only='--mca oob_tcp_if_include lo' ;; esac;"
+      "mpirun --allow-run-as-root --oversubscribe --host localhost:3 $only "
       "-n 3 " JOB " --shard auto --output m%%i && weylc merge m? | cmp - whole");
   output_of(
       "for i in 0 1; do SLURM_ARRAY_TASK_ID=$i SLURM_ARRAY_TASK_MIN=0 SLURM_ARRAY_TASK_MAX=1 " JOB
