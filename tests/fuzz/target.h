@@ -27,7 +27,18 @@ static inline void fuzz_require(bool holds) {
 
 /* A reader refuses with a message, and never blames the machine. */
 static inline void fuzz_require_refusal(const error *err) {
-  fuzz_require((err->status == STATUS_INPUT || err->status == STATUS_LIMIT) && err->message[0]);
+  bool is_refusal = (err->status == STATUS_INPUT || err->status == STATUS_LIMIT) && err->message[0];
+  if (!is_refusal) fprintf(stderr, "exit status %d: %s\n", (int)err->status, err->message);
+  fuzz_require(is_refusal);
+}
+
+/* Moves the first line of the bytes, without its end, into `line`. */
+static inline void fuzz_take_line(buffer *line, const uint8_t **data, size_t *size) {
+  const uint8_t *end = memchr(*data, '\n', *size);
+  line->length = 0;
+  buffer_append(line, *data, end ? (size_t)(end - *data) : *size);
+  *data += line->length + (end != NULL);
+  *size -= line->length + (end != NULL);
 }
 
 /* False if the bytes are no text. */
