@@ -7,6 +7,7 @@
 #include <flint/fmpq.h>
 #include <flint/fmpq_poly.h>
 #include <flint/fmpz_poly.h>
+#include <flint/ulong_extras.h>
 #include <stdbool.h>
 #include <stdint.h>
 
@@ -18,6 +19,8 @@ typedef struct {
   fmpz_poly_t modulus; /* the cyclotomic polynomial */
   slong *support;      /* the powers below phi(n) that occur in it */
   slong support_size;
+  slong divisors[FLINT_MAX_FACTORS_IN_LIMB]; /* the primes that divide n */
+  int divisor_count;
   uint64_t prime, root; /* a prime and an element of order lcm(2, n) modulo it */
 } cyclotomic_field;
 
@@ -72,6 +75,10 @@ void cyclotomic_power(cyclotomic *x, const cyclotomic *a, ulong n, const cycloto
 /* Of a number that is not zero. */
 void cyclotomic_invert(cyclotomic *x, const cyclotomic *a, const cyclotomic_field *field);
 
+/* The same for the numbers whose inverse is short and quickly found: a rational, or a rational
+   times a root of unity or times a difference of two. False for others, and then x is as it was. */
+bool cyclotomic_invert_quickly(cyclotomic *x, const cyclotomic *a, const cyclotomic_field *field);
+
 /* The image under E(n) -> E(n)^k, for k prime to n. Complex conjugation is k = -1. */
 void cyclotomic_galois(cyclotomic *x, const cyclotomic *a, slong k, const cyclotomic_field *field);
 
@@ -95,4 +102,9 @@ void cyclotomic_print(buffer *out, const cyclotomic *a, const cyclotomic_field *
 /* The order of the group of roots of unity in the field. */
 static inline ulong cyclotomic_field_roots(const cyclotomic_field *field) {
   return field->order % 2 ? 2 * field->order : field->order;
+}
+
+/* The least positive k with E(n)^k = 1 or -1. */
+static inline slong cyclotomic_field_period(const cyclotomic_field *field) {
+  return (slong)(field->order % 2 ? field->order : field->order / 2);
 }

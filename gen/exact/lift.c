@@ -1,12 +1,14 @@
 #include "gen/exact/lift.h"
 
 #include <flint/fmpz.h>
+#include <flint/nmod_mat.h>
+#include <flint/nmod_poly.h>
 #include <flint/ulong_extras.h>
 
 #include "gen/exact/primes.h"
 #include "runtime/modular.h"
 
-enum { SPARE_BITS = 20 };
+enum { SPARE_BITS = 20, COLUMNS_AT_ONCE = 64 };
 
 uint64_t least_primitive_root(uint64_t prime) {
   n_factor_t factors = prime_factors(prime - 1);
@@ -44,7 +46,7 @@ void rational_lift_add(rational_lift *lift, const uint64_t *residues, uint64_t p
   for (size_t i = 0; i < lift->count; i++) {
     fmpz *known = lift->residues + i;
     uint64_t difference = subtract_mod(residues[i], fmpz_fdiv_ui(known, prime), prime);
-    fmpz_addmul_ui(known, lift->modulus, multiply_mod(difference, inverse, prime));
+    if (difference) fmpz_addmul_ui(known, lift->modulus, multiply_mod(difference, inverse, prime));
   }
   fmpz_mul_ui(lift->modulus, lift->modulus, prime);
 }
@@ -81,34 +83,78 @@ void cyclotomic_lift_clear(cyclotomic_lift *lift) {
   rational_lift_clear(&lift->coefficients);
 }
 
-/* The polynomial that is 1 at this root of the modulus and 0 at the others. */
-static void lagrange_polynomial(uint64_t *polynomial, const cyclotomic_field *field, uint64_t root,
-                                uint64_t prime) {
-  uint64_t carry = 0, at_root = 0;
-  for (slong i = field->degree; i-- > 0;) {
-    uint64_t coefficient = fmpz_fdiv_ui(field->modulus->coeffs + i + 1, prime);
-    polynomial[i] = carry = add_mod(multiply_mod(carry, root, prime), coefficient, prime);
-    at_root = add_mod(multiply_mod(at_root, root, prime), carry, prime);
+/* The numbers whose images differ, each as a row of its images. The others are rational. */
+static size_t gather_irrational(nmod_mat_t rows, size_t *indices, const cyclotomic_lift *lift,
+                                const uint64_t *images, uint64_t prime) {
+  size_t degree = (size_t)lift->field->degree, found = 0;
+  for (size_t i = 0; i < lift->count; i++) {
+    size_t c = 1;
+    while (c < degree && images[c * lift->count + i] == images[i]) c++;
+    if (c < degree) indices[found++] = i;
   }
-  uint64_t scale = invert_mod(at_root, prime);
-  for (slong i = 0; i < field->degree; i++)
-    polynomial[i] = multiply_mod(polynomial[i], scale, prime);
+  nmod_mat_init(rows, (slong)found, (slong)degree, prime);
+  for (size_t i = 0; i < found; i++)
+    for (size_t c = 0; c < degree; c++)
+      nmod_mat_entry(rows, i, c) = images[c * lift->count + indices[i]];
+  return found;
+}
+
+/* The inverse Fourier transform, with the value 0 at each root of unity that is not primitive. For
+   even n the upper half of the result is minus the lower, so twice the lower half serves. */
+static void interpolate(nmod_mat_t sums, const nmod_mat_t rows, const cyclotomic_lift *lift,
+                        split_prime at) {
+  ulong n = lift->field->order, *exponents = allocate_zeroed((size_t)rows->c, sizeof *exponents);
+  uint64_t *powers = allocate(n, sizeof *powers);
+  powers[0] = invert_mod((ulong)sums->c % at.prime, at.prime);
+  for (ulong k = 1; k < n; k++) powers[k] = multiply_mod(powers[k - 1], at.root, at.prime);
+  for (slong first = 0; first < sums->c; first += COLUMNS_AT_ONCE) {
+    slong width = FLINT_MIN(COLUMNS_AT_ONCE, sums->c - first);
+    nmod_mat_t table, columns;
+    nmod_mat_init(table, rows->c, width, at.prime);
+    for (slong c = 0; c < rows->c; c++)
+      for (slong j = 0; j < width; j++) {
+        nmod_mat_entry(table, c, j) = powers[exponents[c]];
+        exponents[c] = subtract_mod(exponents[c], lift->units[c], n);
+      }
+    nmod_mat_window_init(columns, sums, 0, first, sums->r, first + width);
+    nmod_mat_mul(columns, rows, table);
+    nmod_mat_window_clear(columns);
+    nmod_mat_clear(table);
+  }
+  free(exponents);
+  free(powers);
+}
+
+static void set_irrational(uint64_t *residues, const size_t *indices, const nmod_mat_t rows,
+                           const cyclotomic_lift *lift, split_prime at) {
+  slong degree = lift->field->degree, period = cyclotomic_field_period(lift->field);
+  nmod_mat_t sums;
+  nmod_poly_t modulus;
+  nmod_mat_init(sums, rows->r, period, at.prime);
+  nmod_poly_init(modulus, at.prime);
+  fmpz_poly_get_nmod_poly(modulus, lift->field->modulus);
+  interpolate(sums, rows, lift, at);
+  for (slong i = 0; i < rows->r; i++) {
+    uint64_t *number = residues + indices[i] * (size_t)degree, *sum = &nmod_mat_entry(sums, i, 0);
+    if (period == degree)
+      memcpy(number, sum, (size_t)degree * sizeof *number);
+    else
+      _nmod_poly_rem(number, sum, period, modulus->coeffs, degree + 1, modulus->mod);
+  }
+  nmod_poly_clear(modulus);
+  nmod_mat_clear(sums);
 }
 
 void cyclotomic_lift_add(cyclotomic_lift *lift, const uint64_t *images, split_prime prime) {
-  size_t degree = (size_t)lift->field->degree;
-  uint64_t p = prime.prime, *basis = allocate(degree, sizeof *basis);
+  size_t degree = (size_t)lift->field->degree, *indices = allocate(lift->count, sizeof *indices);
   uint64_t *residues = allocate_zeroed(lift->count * degree, sizeof *residues);
-  for (size_t c = 0; c < degree; c++) {
-    lagrange_polynomial(basis, lift->field, power_mod(prime.root, lift->units[c], p), p);
-    for (size_t i = 0; i < lift->count; i++) {
-      uint64_t image = images[c * lift->count + i], *sum = residues + i * degree;
-      for (size_t j = 0; image && j < degree; j++)
-        sum[j] = add_mod(sum[j], multiply_mod(image, basis[j], p), p);
-    }
-  }
-  rational_lift_add(&lift->coefficients, residues, p);
-  free(basis);
+  for (size_t i = 0; i < lift->count; i++) residues[i * degree] = images[i];
+  nmod_mat_t rows;
+  if (gather_irrational(rows, indices, lift, images, prime.prime))
+    set_irrational(residues, indices, rows, lift, prime);
+  rational_lift_add(&lift->coefficients, residues, prime.prime);
+  nmod_mat_clear(rows);
+  free(indices);
   free(residues);
 }
 
@@ -119,6 +165,7 @@ bool cyclotomic_lift_get(cyclotomic *x, const cyclotomic_lift *lift, size_t inde
   fmpq_poly_zero(x);
   bool ok = true;
   for (size_t j = degree; ok && j-- > 0;) {
+    if (j > 0 && fmpz_is_zero(lift->coefficients.residues + index * degree + j)) continue;
     ok = rational_lift_get(coefficient, &lift->coefficients, index * degree + j);
     if (ok) fmpq_poly_set_coeff_fmpq(x, (slong)j, coefficient);
   }

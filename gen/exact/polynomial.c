@@ -3,6 +3,9 @@
 #include <flint/fmpz.h>
 
 #include "gen/exact/finite_flint.h"
+#include "gen/exact/remainder.h"
+
+enum { SHORT_MODULUS = 16 };
 
 static void push_number(fmpq_mpoly_t x, const cyclotomic *number, ulong *exponents,
                         const polynomial_ring *ring) {
@@ -208,12 +211,26 @@ static slong degree_in_root(const fmpq_mpoly_t a, const polynomial_ring *ring) {
   return fmpq_mpoly_degree_si(a, (slong)ring->variables, ring->rational);
 }
 
-static void reduce(fmpq_mpoly_t x, const polynomial_ring *ring) {
-  slong degree = ring->constants->numbers.degree;
-  if (degree == 1 || degree_in_root(x, ring) < degree) return;
+/* Division by a long modulus costs the square of its length for each monomial. */
+static void reduce_each_coefficient(polynomial *x, const polynomial_ring *ring) {
+  scalar_terms terms;
+  polynomial_get_terms(&terms, x, SIZE_MAX, ring);
+  for (size_t i = 0; i < terms.count; i++)
+    cyclotomic_remainder(&terms.coefficients[i].number, &ring->constants->numbers);
+  polynomial_set_terms(x, &terms, ring);
+  scalar_terms_clear(&terms, ring->constants);
+}
+
+static void reduce(polynomial *x, const polynomial_ring *ring) {
+  const cyclotomic_field *numbers = &ring->constants->numbers;
+  if (numbers->degree == 1 || degree_in_root(x->rational, ring) < numbers->degree) return;
+  if (numbers->support_size > SHORT_MODULUS) {
+    reduce_each_coefficient(x, ring);
+    return;
+  }
   fmpq_mpoly_t quotient;
   fmpq_mpoly_init(quotient, ring->rational);
-  fmpq_mpoly_divrem(quotient, x, x, ring->modulus, ring->rational);
+  fmpq_mpoly_divrem(quotient, x->rational, x->rational, ring->modulus, ring->rational);
   fmpq_mpoly_clear(quotient, ring->rational);
 }
 
@@ -223,7 +240,7 @@ void polynomial_multiply(polynomial *x, const polynomial *a, const polynomial *b
     fq_nmod_mpoly_mul(x->finite, a->finite, b->finite, ring->finite);
   } else {
     fmpq_mpoly_mul(x->rational, a->rational, b->rational, ring->rational);
-    reduce(x->rational, ring);
+    reduce(x, ring);
   }
 }
 
@@ -237,14 +254,14 @@ void polynomial_monic_factor(polynomial *x, const polynomial *a, const polynomia
 
 /* The leading monomials of a monic b and of the modulus are coprime, so the two are a Gröbner
    basis. Dividing by the modulus first keeps the quotient reduced. */
-static bool divide_modulo(fmpq_mpoly_t x, const fmpq_mpoly_t a, const fmpq_mpoly_t b,
+static bool divide_modulo(polynomial *x, const fmpq_mpoly_t a, const fmpq_mpoly_t b,
                           const polynomial_ring *ring) {
   polynomial *results = polynomial_vector_new(3, ring);
   fmpq_mpoly_struct *quotients[] = {results[0].rational, results[1].rational};
   fmpq_mpoly_struct *divisors[] = {(fmpq_mpoly_struct *)ring->modulus, (fmpq_mpoly_struct *)b};
   fmpq_mpoly_divrem_ideal(quotients, results[2].rational, a, divisors, 2, ring->rational);
   bool is_exact = polynomial_is_zero(&results[2], ring);
-  fmpq_mpoly_swap(x, quotients[1], ring->rational);
+  fmpq_mpoly_swap(x->rational, quotients[1], ring->rational);
   reduce(x, ring);
   polynomial_vector_free(results, 3, ring);
   return is_exact;
@@ -258,6 +275,6 @@ bool polynomial_divide(polynomial *x, const polynomial *a, const polynomial *b,
   }
   if (ring->is_finite) return fq_nmod_mpoly_divides(x->finite, a->finite, b->finite, ring->finite);
   if (degree_in_root(b->rational, ring) > 0)
-    return divide_modulo(x->rational, a->rational, b->rational, ring);
+    return divide_modulo(x, a->rational, b->rational, ring);
   return fmpq_mpoly_divides(x->rational, a->rational, b->rational, ring->rational);
 }

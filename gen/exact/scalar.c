@@ -75,6 +75,8 @@ void scalar_set_element(scalar *x, uint64_t element, const scalar_field *field) 
 }
 
 bool scalar_set_rational(scalar *x, const fmpq_t number, const scalar_field *field) {
+  if (!field->ring && !field->characteristic)
+    return cyclotomic_set_rational(&x->number, number), true;
   const scalar_field *constants = scalar_field_constants(field);
   scalar constant;
   scalar_init(&constant, constants);
@@ -180,6 +182,10 @@ void scalar_invert(scalar *x, const scalar *a, const scalar_field *field) {
 }
 
 void scalar_subtract(scalar *x, const scalar *a, const scalar *b, const scalar_field *field) {
+  if (!field->ring && !field->characteristic) {
+    cyclotomic_subtract(&x->number, &a->number, &b->number);
+    return;
+  }
   scalar negative;
   scalar_init(&negative, field);
   scalar_negate(&negative, b, field);
@@ -189,6 +195,10 @@ void scalar_subtract(scalar *x, const scalar *a, const scalar *b, const scalar_f
 
 void scalar_add_product(scalar *x, const scalar *a, const scalar *b, const scalar_field *field) {
   if (scalar_is_zero(a, field) || scalar_is_zero(b, field)) return;
+  if (!field->ring && !field->characteristic) {
+    cyclotomic_add_product(&x->number, &a->number, &b->number, &field->numbers);
+    return;
+  }
   scalar product;
   scalar_init(&product, field);
   scalar_multiply(&product, a, b, field);
@@ -209,10 +219,16 @@ void scalar_power(scalar *x, const scalar *a, slong n, const scalar_field *field
   scalar_init(&base, field);
   (n < 0 ? scalar_invert : scalar_set)(&base, a, field);
   ulong size = n < 0 ? 0 - (ulong)n : (ulong)n;
-  scalar_set_integer(x, 1, field);
-  for (int bit = (int)FLINT_BIT_COUNT(size); bit-- > 0;) {
-    scalar_multiply(x, x, x, field);
-    if (size >> bit & 1) scalar_multiply(x, x, &base, field);
+  if (field->ring) {
+    scalar_set_integer(x, 1, field);
+    for (int bit = (int)FLINT_BIT_COUNT(size); bit-- > 0;) {
+      scalar_multiply(x, x, x, field);
+      if (size >> bit & 1) scalar_multiply(x, x, &base, field);
+    }
+  } else if (field->characteristic) {
+    x->element = finite_field_power(base.element, size, &field->finite);
+  } else {
+    cyclotomic_power(&x->number, &base.number, size, &field->numbers);
   }
   scalar_clear(&base, field);
 }

@@ -6,6 +6,7 @@
 #include "gen/exact/limits.h"
 #include "gen/exact/named_constant.h"
 #include "gen/exact/scalar_size.h"
+#include "gen/exact/short_form.h"
 
 static void init(void *x, void *field) {
   scalar_init(x, field);
@@ -47,8 +48,14 @@ static bool invert(void *x, void *context, error *err) {
   return true;
 }
 
-/* Each step is checked, so the exponent of a root of unity may be as large as it likes. */
-static bool power(void *x, uint64_t n, void *field, error *err) {
+/* Unless the powers repeat, each step is checked. */
+static bool power(void *x, uint64_t n, void *context, error *err) {
+  scalar_field *field = context;
+  ulong order, exponent;
+  if (!field->ring &&
+      (field->characteristic ||
+       cyclotomic_get_root(&order, &exponent, &((scalar *)x)->number, &field->numbers)))
+    return scalar_power(x, x, (slong)n, field), true;
   scalar base;
   scalar_init(&base, field);
   scalar_swap(&base, x);
@@ -108,8 +115,13 @@ static bool fail_outside(error *err, const expression *node, const scalar_field 
   return false;
 }
 
+static bool claims(const expression *node, void *field) {
+  return short_form_fits(node, field);
+}
+
 static bool atom(void *x, const expression *node, void *context, error *err) {
   const scalar_field *field = context;
+  if (short_form_fits(node, field)) return short_form_evaluate(x, node, field), true;
   if (node->kind == EXPRESSION_NAME) {
     slong index = scalar_field_find_parameter(field, node->text);
     if (index >= 0)
@@ -138,6 +150,7 @@ static const ring_operations scalars = {
     .invert = invert,
     .power = power,
     .atom = atom,
+    .claims = claims,
 };
 
 bool scalar_evaluate(scalar *x, const expression *tree, const scalar_field *field, error *err) {

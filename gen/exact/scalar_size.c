@@ -94,10 +94,9 @@ bool scalar_check_inverse(const scalar *a, const scalar_field *field, error *err
   double degree = (double)field->numbers.degree;
   if (a->number.length <= 1 || check_bytes(degree * degree * (number_bytes(&a->number) + 1), err))
     return true;
-  fmpq_t factor;
-  fmpq_init(factor);
-  ulong order, power;
-  bool is_root = cyclotomic_get_root_multiple(factor, &order, &power, &a->number, &field->numbers);
-  fmpq_clear(factor);
-  return is_root;
+  cyclotomic inverse;
+  cyclotomic_init(&inverse);
+  bool is_short = cyclotomic_invert_quickly(&inverse, &a->number, &field->numbers);
+  cyclotomic_clear(&inverse);
+  return is_short;
 }

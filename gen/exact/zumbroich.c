@@ -73,7 +73,8 @@ static void set_value(cyclotomic *x, const fmpq_poly_t sum, ulong order,
   slong step = (slong)(field->order / order);
   fmpq_poly_t spread;
   fmpq_poly_init(spread);
-  for (slong i = sum->length; i-- > 0;) fmpq_poly_set_coeff_fmpz(spread, i * step, sum->coeffs + i);
+  for (slong i = sum->length; i-- > 0;)
+    if (!fmpz_is_zero(sum->coeffs + i)) fmpq_poly_set_coeff_fmpz(spread, i * step, sum->coeffs + i);
   fmpq_poly_scalar_div_fmpz(spread, spread, sum->den);
   cyclotomic_set_polynomial(x, spread, field);
   fmpq_poly_clear(spread);
@@ -93,15 +94,28 @@ bool cyclotomic_convert(cyclotomic *x, const cyclotomic_field *to, const cycloto
   return fits;
 }
 
+static void print_magnitude(buffer *out, const fmpz_t n) {
+  if (!COEFF_IS_MPZ(*n)) {
+    buffer_put_integer(out, labs(*n));
+    return;
+  }
+  char *text = fmpz_get_str(NULL, 10, n);
+  buffer_puts(out, text + (*text == '-'));
+  flint_free(text);
+}
+
 static void print_term(buffer *out, const fmpq_t coefficient, ulong order, ulong power,
                        bool is_first) {
-  char *text = fmpq_get_str(NULL, 10, coefficient);
-  bool is_negative = *text == '-', is_unit = strcmp(text + is_negative, "1") == 0;
+  bool is_negative = fmpq_sgn(coefficient) < 0, is_whole = fmpz_is_one(fmpq_denref(coefficient));
   if (is_negative || !is_first) buffer_putc(out, is_negative ? '-' : '+');
-  if (!is_unit || power == 0) buffer_printf(out, "%s%s", text + is_negative, power ? "*" : "");
-  if (power > 0) buffer_printf(out, "E(%lu)", order);
-  if (power > 1) buffer_printf(out, "^%lu", power);
-  flint_free(text);
+  if (power == 0 || !is_whole || !fmpz_is_pm1(fmpq_numref(coefficient))) {
+    print_magnitude(out, fmpq_numref(coefficient));
+    if (!is_whole) buffer_putc(out, '/'), print_magnitude(out, fmpq_denref(coefficient));
+    if (power > 0) buffer_putc(out, '*');
+  }
+  if (power > 0)
+    buffer_puts(out, "E("), buffer_put_integer(out, (int64_t)order), buffer_putc(out, ')');
+  if (power > 1) buffer_putc(out, '^'), buffer_put_integer(out, (int64_t)power);
 }
 
 void cyclotomic_print(buffer *out, const cyclotomic *a, const cyclotomic_field *field) {
@@ -121,9 +135,9 @@ void cyclotomic_print(buffer *out, const cyclotomic *a, const cyclotomic_field *
     zumbroich_init(&form, a, field);
     size_t start = out->length;
     for (slong i = 0; i < form.sum->length; i++) {
+      if (fmpz_is_zero(form.sum->coeffs + i)) continue;
       fmpq_poly_get_coeff_fmpq(coefficient, form.sum, i);
-      if (!fmpq_is_zero(coefficient))
-        print_term(out, coefficient, form.order, (ulong)i, out->length == start);
+      print_term(out, coefficient, form.order, (ulong)i, out->length == start);
     }
     zumbroich_clear(&form);
   }

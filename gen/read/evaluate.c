@@ -21,8 +21,10 @@ bool fail_unknown(error *err, const expression *node, const char *expected) {
 
 static bool read_number(fmpq_t number, const expression *node, error *err) {
   const char *text = node->text;
-  size_t whole = strspn(text, "0123456789");
+  int64_t small;
   fmpz_one(fmpq_denref(number));
+  if (expression_is_digits(node, &small)) return fmpz_set_si(fmpq_numref(number), small), true;
+  size_t whole = strspn(text, "0123456789");
   if (!text[whole]) return fmpz_set_str(fmpq_numref(number), text, 10) == 0;
   size_t end = strcspn(text, "eE"), decimals = end > whole ? end - whole - 1 : 0;
   long exponent = text[end] ? strtol(text + end + 1, NULL, 10) : 0;
@@ -122,6 +124,7 @@ static bool multiply_repeatedly(void *x, uint64_t n, const evaluator *e) {
 }
 
 static bool read_exponent(int64_t *n, const expression *tree, error *err) {
+  if (expression_is_digits(tree, n)) return true;
   fmpq_t exponent;
   fmpq_init(exponent);
   bool ok = expression_rational(exponent, tree, err);

@@ -22,14 +22,23 @@ bool expression_is_call(const expression *tree, const char *function, size_t arg
          strcmp(tree->text, function) == 0;
 }
 
+static bool read_digits(int64_t *number, const char *text) {
+  int64_t value = 0;
+  int count = 0;
+  for (; is_digit(text[count]) && count < 18; count++) value = 10 * value + (text[count] - '0');
+  if (count == 0 || text[count]) return false;
+  *number = value;
+  return true;
+}
+
+bool expression_is_digits(const expression *tree, int64_t *number) {
+  return tree->kind == EXPRESSION_NUMBER && read_digits(number, tree->text);
+}
+
 bool expression_is_indexed_name(const expression *tree, const char *prefix, int64_t *index) {
   size_t length = strlen(prefix);
   if (tree->kind != EXPRESSION_NAME || strncmp(tree->text, prefix, length) != 0) return false;
-  const char *digits = tree->text + length + (tree->text[length] == '_');
-  size_t count = strspn(digits, "0123456789");
-  if (count == 0 || count > 18 || digits[count]) return false;
-  *index = strtoll(digits, NULL, 10);
-  return true;
+  return read_digits(index, tree->text + length + (tree->text[length] == '_'));
 }
 
 bool expression_is_infinity(const expression *tree) {

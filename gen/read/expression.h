@@ -56,6 +56,9 @@ expression *expression_new(arena *memory, expression_kind kind, place where, con
 bool expression_is_name(const expression *tree, const char *name);
 bool expression_is_call(const expression *tree, const char *function, size_t argument_count);
 
+/* Whether it is a number of at most 18 digits and nothing else, which is then given. */
+bool expression_is_digits(const expression *tree, int64_t *number);
+
 /* Whether it is a name such as `x12` or `x_12` for the prefix "x". The index is as written. */
 bool expression_is_indexed_name(const expression *tree, const char *prefix, int64_t *index);
 

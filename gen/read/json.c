@@ -17,13 +17,6 @@ void json_open_stream(json_reader *reader, text_stream *stream) {
   *stream = (text_stream){.descriptor = -1};
 }
 
-bool json_open(json_reader *reader, const char *object, error *err) {
-  text_stream stream;
-  bool ok = text_stream_open(&stream, object, err);
-  json_open_stream(reader, &stream);
-  return ok;
-}
-
 void json_close(json_reader *reader) {
   text_stream_close(&reader->stream);
   buffer_clear(&reader->string);

@@ -40,8 +40,6 @@ typedef struct {
   int expects;
 } json_reader;
 
-bool json_open(json_reader *reader, const char *object, error *err);
-
 /* Takes over a stream, from which text may have been decoded in order to look at it. */
 void json_open_stream(json_reader *reader, text_stream *stream);
 

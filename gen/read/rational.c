@@ -81,6 +81,7 @@ bool expression_rational(fmpq_t number, const expression *tree, error *err) {
 }
 
 bool expression_integer(int64_t *number, const expression *tree, error *err) {
+  if (expression_is_digits(tree, number)) return true;
   fmpq_t exact;
   fmpq_init(exact);
   bool ok = expression_evaluate(exact, tree, &rationals, "an integer", err);

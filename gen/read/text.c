@@ -81,12 +81,6 @@ bool text_load(input_text *input, const char *object, error *err) {
   return fail_at(err, (place){stream.name, 0, 0}, "the input is empty");
 }
 
-bool text_decode(input_text *input, const char *name, const void *bytes, size_t size, error *err) {
-  text_stream stream;
-  text_stream_open_bytes(&stream, name, bytes, size);
-  return read_and_close(input, &stream, err);
-}
-
 void text_clear(input_text *input) {
   free(input->data);
   input->data = NULL;

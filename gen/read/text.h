@@ -18,9 +18,6 @@ typedef struct {
 /* The whole of an OBJECT. One that holds only white space is refused as empty. */
 bool text_load(input_text *input, const char *object, error *err);
 
-/* The same for bytes in memory, which may be empty. */
-bool text_decode(input_text *input, const char *name, const void *bytes, size_t size, error *err);
-
 void text_clear(input_text *input);
 
 /* Whether the OBJECT is neither a file, `-`, nor text with brackets or rows. An area that has

@@ -6,7 +6,8 @@
 #include "runtime/modular.h"
 #include "tests/exact/samples.h"
 
-static const ulong orders[] = {1, 2, 3, 4, 6, 8, 9, 12, 15, 18, 20, 24, 25, 27, 36, 37, 60, 105};
+static const ulong orders[] = {1,  2,  3,  4,  6,  8,  9,  12,  15, 18,
+                               20, 24, 25, 27, 36, 37, 60, 105, 210};
 
 typedef void property(cyclotomic *v, random_stream *random, const cyclotomic_field *field);
 
@@ -41,6 +42,10 @@ static void check_arithmetic(cyclotomic *v, random_stream *random, const cycloto
   assert_int_equal(residue(&v[2], at), multiply_mod(a, b, at.prime));
   cyclotomic_subtract(&v[3], &v[0], &v[1]);
   assert_int_equal(residue(&v[3], at), subtract_mod(a, b, at.prime));
+  cyclotomic_set_integer(&v[4], (slong)n);
+  cyclotomic_add_product(&v[3], &v[4], &v[1], field);
+  cyclotomic_add_product(&v[3], &v[1], &v[0], field);
+  assert_int_equal(residue(&v[3], at), (a + (n + a + at.prime - 1) * b) % at.prime);
   cyclotomic_power(&v[3], &v[0], n, field);
   assert_int_equal(residue(&v[3], at), power_mod(a, n, at.prime));
   if (cyclotomic_is_zero(&v[1])) return;
@@ -92,6 +97,9 @@ static void check_roots(cyclotomic *v, random_stream *random, const cyclotomic_f
   assert_true(cyclotomic_get_root(&order, &power, &v[2], field));
   assert_int_equal(order, roots / n_gcd(roots, k));
   assert_int_equal(power * (roots / order), k);
+  cyclotomic_power(&v[3], &v[2], 1000 * roots + 7, field);
+  cyclotomic_set_root(&v[4], roots, 7 * (slong)k, field);
+  assert_true(cyclotomic_equal(&v[3], &v[4]));
   cyclotomic_power(&v[3], &v[0], roots, field);
   assert_int_equal(cyclotomic_get_root(&order, &power, &v[0], field), cyclotomic_is_one(&v[3]));
 }
@@ -140,17 +148,40 @@ static void square_roots_are_those_of_the_upper_right_quadrant(void **state) {
   }
 }
 
-static void a_dense_modulus_reduces_too(void **state) {
+/* The coefficients lie on both sides of the largest that FLINT keeps in one word. */
+static void remainders_are_those_of_long_division(void **state) {
   (void)state;
-  cyclotomic_field field;
-  cyclotomic_field_init(&field, 3003);
-  cyclotomic *v = cyclotomic_vector_new(2);
-  cyclotomic_set_root(v, 3003, 3000, &field);
-  cyclotomic_set_root(v + 1, 1001, 1, &field);
-  cyclotomic_multiply(v, v, v + 1, &field);
-  assert_true(cyclotomic_is_one(v));
-  cyclotomic_vector_free(v, 2);
-  cyclotomic_field_clear(&field);
+  static const ulong large_orders[] = {385, 997, 1155, 1024, 1470, 3003};
+  random_stream random = random_start(2, 0);
+  for (size_t i = 0; i < 2 * COUNT_OF(large_orders); i++) {
+    cyclotomic_field field;
+    cyclotomic_field_init(&field, large_orders[i / 2]);
+    cyclotomic *v = cyclotomic_vector_new(3);
+    for (slong k = i % 2 ? (slong)field.order + 9 : field.degree + 2; k >= 0; k--)
+      fmpq_poly_set_coeff_si(&v[0], k,
+                             (slong)random_below(&random, UINT64_C(1) << 62) * (k % 3 - 1));
+    cyclotomic_set_polynomial(&v[1], &v[0], &field);
+    fmpz_poly_t remainder;
+    fmpz_poly_init(remainder);
+    fmpq_poly_get_numerator(remainder, &v[0]);
+    fmpz_poly_rem(remainder, remainder, field.modulus);
+    fmpq_poly_set_fmpz_poly(&v[2], remainder);
+    assert_true(cyclotomic_equal(&v[1], &v[2]));
+    fmpz_poly_clear(remainder);
+    cyclotomic_vector_free(v, 3);
+    cyclotomic_field_clear(&field);
+  }
+}
+
+static void check_difference(cyclotomic *v, random_stream *random, const cyclotomic_field *field) {
+  slong low = (slong)random_below(random, (ulong)field->degree), sign = low % 2 ? 1 : -1;
+  fmpq_poly_zero(&v[0]);
+  fmpq_poly_set_coeff_si(&v[0], low, 2 * sign);
+  fmpq_poly_set_coeff_si(&v[0], (slong)random_below(random, (ulong)field->degree), -2);
+  fmpq_poly_scalar_div_si(&v[0], &v[0], 3);
+  assert_true(cyclotomic_invert_quickly(&v[1], &v[0], field));
+  cyclotomic_multiply(&v[1], &v[1], &v[0], field);
+  assert_true(cyclotomic_is_one(&v[1]));
 }
 
 static void split_primes_have_compatible_roots(void **state) {
@@ -164,16 +195,17 @@ static void split_primes_have_compatible_roots(void **state) {
 }
 
 int main(void) {
-  static property *checks[] = {check_arithmetic, check_galois, check_conversion, check_roots,
-                               check_lift};
+  static property *checks[] = {check_arithmetic, check_galois, check_conversion,
+                               check_roots,      check_lift,   check_difference};
   const struct CMUnitTest tests[] = {
       {"arithmetic_commutes_with_reduction", identities_hold_on_samples, NULL, NULL, checks},
       {"conjugation_moves_the_root", identities_hold_on_samples, NULL, NULL, checks + 1},
       {"numbers_change_their_field", identities_hold_on_samples, NULL, NULL, checks + 2},
       {"roots_of_unity_are_recognized", identities_hold_on_samples, NULL, NULL, checks + 3},
       {"numbers_lift_from_primes", identities_hold_on_samples, NULL, NULL, checks + 4},
+      {"differences_of_roots_are_inverted", identities_hold_on_samples, NULL, NULL, checks + 5},
       cmocka_unit_test(square_roots_are_those_of_the_upper_right_quadrant),
-      cmocka_unit_test(a_dense_modulus_reduces_too),
+      cmocka_unit_test(remainders_are_those_of_long_division),
       cmocka_unit_test(split_primes_have_compatible_roots),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

@@ -3,9 +3,10 @@
 #include "runtime/modular.h"
 #include "tests/exact/samples.h"
 
-static const char *const fields[] = {
-    "1",    "E(12)",   "q",          "x, y, z", "E(3), x", "E(5), x, y",  "E(8), a",
-    "Z(7)", "Z(2), x", "Z(9), x, y", "Z(3,11)", "Z(2^4)",  "Z(65537), x", "Z(2), x, y, z"};
+static const char *const fields[] = {"1",           "E(12)",         "q",       "x, y, z",
+                                     "E(3), x",     "E(5), x, y",    "E(8), a", "Z(7)",
+                                     "Z(2), x",     "Z(9), x, y",    "Z(3,11)", "Z(2^4)",
+                                     "Z(65537), x", "Z(2), x, y, z", "E(19), x"};
 
 typedef void property(scalar *v, random_stream *random, const scalar_field *field);
 
@@ -77,6 +78,48 @@ static void check_images(scalar *v, random_stream *random, const scalar_field *f
   }
   assert_int_equal(images[2], multiply_mod(images[0], images[1], at.prime));
   scalar_field_clear(&residues);
+}
+
+static void assert_same_value(const char *text, const char *other, const scalar_field *field) {
+  scalar *v = scalar_vector_new(2, field);
+  error err;
+  assert_true(scalar_parse(&v[0], text, (place){0}, field, &err));
+  assert_true(scalar_parse(&v[1], other, (place){0}, field, &err));
+  assert_true(scalar_equal(&v[0], &v[1], field));
+  scalar_vector_free(v, 2, field);
+}
+
+/* With 0+ in its brackets, a power is evaluated step by step. */
+static void short_forms_have_their_general_values(void **state) {
+  (void)state;
+  static const char *const homes[] = {"E(105), x", "E(420), x", "Z(211), x", "Z(2^12), x"};
+  for (size_t i = 0; i < COUNT_OF(homes); i++) {
+    scalar_field field;
+    sample_field(&field, homes[i]);
+    assert_same_value("x^3-x^-5+x^0", "x*x*x-(0+x)^-5+1", &field);
+    assert_same_value("2/11-E(105)^104+3/13*E(35)^-2-E(7)*E(15)^31",
+                      "2/11-1/(0+E(105))+3/13/(0+E(35))^2-E(0+7)*E(0+15)", &field);
+    if (field.characteristic != 2) assert_same_value("E(210)^7+E(2)", "E(0+30)-1", &field);
+    assert_same_value("E(3)+E(3)^2+1", "0", &field);
+    scalar_field_clear(&field);
+  }
+}
+
+static void large_fields_read_what_they_print(void **state) {
+  (void)state;
+  scalar_field field;
+  sample_field(&field, "E(15015)");
+  scalar *v = scalar_vector_new(2, &field);
+  error err;
+  assert_true(scalar_parse(&v[0], "1/(1-E(15015)^2)", (place){0}, &field, &err));
+  char *text = scalar_string(&v[0], &field);
+  buffer product = {0};
+  buffer_printf(&product, "(%s)*(1-E(15015)^2)", text);
+  assert_same_value(product.data, "1", &field);
+  buffer_clear(&product);
+  free(text);
+  scalar_vector_free(v, 2, &field);
+  scalar_field_clear(&field);
 }
 
 static void sample_matrix(scalar_matrix *m, size_t rows, size_t columns, const scalar *v,
@@ -234,6 +277,8 @@ int main(void) {
       {"images_are_homomorphic", identities_hold_on_samples, NULL, NULL, checks + 2},
       {"determinants_and_inverses", identities_hold_on_samples, NULL, NULL, checks + 3},
       {"kernels_complement_the_rank", identities_hold_on_samples, NULL, NULL, checks + 4},
+      cmocka_unit_test(short_forms_have_their_general_values),
+      cmocka_unit_test(large_fields_read_what_they_print),
       cmocka_unit_test(values_print_in_gap_syntax),
       cmocka_unit_test(bad_values_are_refused_with_their_place),
   };

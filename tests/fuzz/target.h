@@ -45,7 +45,12 @@ static inline void fuzz_take_line(buffer *line, const uint8_t **data, size_t *si
 static inline bool fuzz_decode(input_text *input, const uint8_t *data, size_t size) {
   error err = {0};
   fuzz_lower_limits();
-  bool ok = text_decode(input, "fuzz", data, size, &err);
+  text_stream stream;
+  text_stream_open_bytes(&stream, "fuzz", data, size);
+  bool ok = text_stream_fill(&stream, &err);
+  *input = (input_text){stream.name, stream.decoded.data, stream.decoded.length};
+  if (ok) stream.decoded = (buffer){0};
+  text_stream_close(&stream);
   if (ok) fuzz_require(strlen(input->data) == input->length);
   if (!ok) fuzz_require_refusal(&err);
   return ok;

@@ -83,7 +83,10 @@ static void the_fast_path_reads_the_same_numbers(void **state) {
   const char *path = sample_file(text.data, text.length);
   json_reader reader;
   error err;
-  assert_true(json_open(&reader, path, &err) && json_expect(&reader, JSON_OPEN_RECORD, "", &err));
+  text_stream stream;
+  assert_true(text_stream_open(&stream, path, &err));
+  json_open_stream(&reader, &stream);
+  assert_true(json_expect(&reader, JSON_OPEN_RECORD, "", &err));
   assert_true(json_next(&reader, &err) && json_next(&reader, &err) && json_skip(&reader, &err));
   assert_true(json_expect(&reader, JSON_KEY, "", &err) && json_next(&reader, &err));
   random = random_start(6, 0);

@@ -24,7 +24,7 @@ static void encodings_give_the_same_text(void **state) {
   for (size_t i = 0; i < LENGTH_OF(cases); i++) {
     input_text input;
     error err;
-    assert_true(text_decode(&input, "in", cases[i].bytes, cases[i].size, &err));
+    assert_true(text_load(&input, sample_file(cases[i].bytes, cases[i].size), &err));
     assert_string_equal(input.data, cases[i].text);
     text_clear(&input);
   }
