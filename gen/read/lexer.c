@@ -70,6 +70,7 @@ static void skip_blanks(lexer *scan) {
   lexer_token *token = &scan->token;
   for (;;) {
     const char *at = scan->at;
+    if (is_digit(*at) || *at == ',') return;
     if (scan->syntax != SYNTAX_LATEX && at[0] == '\\' && at[1] == '\n') {
       move(scan, 2);
       continue;
@@ -216,6 +217,13 @@ void lexer_skip_to(lexer *scan, const char *position) {
   move(scan, (size_t)(position - scan->at));
   scan->token.kind = TOKEN_END;
   read_next(scan, true);
+}
+
+void lexer_pass(lexer *scan, size_t length) {
+  scan->at = scan->token.start + length;
+  scan->where.line = scan->token.where.line;
+  scan->where.column = scan->token.where.column + length;
+  read_next(scan, false);
 }
 
 void lexer_skip_line(lexer *scan) {

@@ -52,6 +52,9 @@ int lexer_peek(const lexer *scan);
 void lexer_skip_to(lexer *scan, const char *position);
 void lexer_skip_line(lexer *scan);
 
+/* Moves past this many ASCII characters of one line, as if they were the current token. */
+void lexer_pass(lexer *scan, size_t length);
+
 bool lexer_is_name(const lexer *scan, const char *name);
 
 /* The current number, string or name. Names come out in ASCII: ζ₃ and \zeta_{3} are zeta_3. */

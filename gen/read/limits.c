@@ -5,7 +5,8 @@ const limit file_size_limit = {"file-size", UINT64_C(1) << 30, 0, "bytes of an i
 /* The ceiling keeps the recursive parsers and evaluators within the usual stack of 8 MB. */
 const limit nesting_limit = {"nesting", 256, 2000, "levels of nesting in the input"};
 
-const limit expansion_limit = {"expansion", 5000000, 0,
-                               "terms that variables, ranges and factors add to a file"};
+const limit expansion_limit = {
+    "expansion", 5000000, 0,
+    "terms that variables, ranges and factors add to a file, past 8 a byte"};
 
 const limit exponent_limit = {"exponent", 100000, UINT64_C(1) << 30, "exponent of a power"};

@@ -3,13 +3,18 @@
 #include "gen/read/evaluate.h"
 #include "gen/read/resolve.h"
 
+/* Cells that share a node are read once. */
+enum { KNOWN_CELLS = 256 };
+
 /* A quoted cell of CSV or JSON holds an expression, which is read as the others were. */
 static const expression *read_entry(document *doc, const expression *entry, error *err) {
   if (entry->kind == EXPRESSION_STRING) {
     place inside = entry->where;
     inside.column++;
     if (!expression_parse(&entry, &doc->memory, entry->text, inside, err)) return NULL;
-    entry = resolve(&(resolver){.doc = doc, .err = err}, entry);
+    resolver r = {.doc = doc, .err = err};
+    entry = resolve(&r, entry);
+    resolver_clear(&r);
   }
   if (!entry || entry->kind != EXPRESSION_LIST) return entry;
   fail_unknown(err, entry, "one entry");
@@ -31,9 +36,14 @@ static bool from_rows(entry_matrix *matrix, document *doc, const expression *con
   }
   *matrix = (entry_matrix){count, columns, NULL, where};
   matrix->entries = arena_allocate(&doc->memory, count * columns, sizeof *matrix->entries);
-  for (size_t i = 0; i < count * columns; i++)
-    if (!(matrix->entries[i] = read_entry(doc, rows[i / columns]->operands[i % columns], err)))
-      return false;
+  const expression *quoted[KNOWN_CELLS] = {0}, *read[KNOWN_CELLS] = {0}, **entry = matrix->entries;
+  for (size_t i = 0; i < count; i++)
+    for (size_t j = 0; j < columns; j++) {
+      const expression *cell = rows[i]->operands[j];
+      size_t slot = mix_bits((uintptr_t)cell) % KNOWN_CELLS;
+      if (quoted[slot] != cell && !(read[slot] = read_entry(doc, cell, err))) return false;
+      quoted[slot] = cell, *entry++ = read[slot];
+    }
   return true;
 }
 

@@ -12,6 +12,7 @@ void parser_init(parser *p, const lexer *scan, arena *memory, error *err) {
 
 void parser_clear(parser *p) {
   free(p->items);
+  free(p->known);
 }
 
 bool parser_accept(parser *p, int kind) {
@@ -63,8 +64,7 @@ static expression *nested(parser *p, expression *(*parse)(parser *)) {
   return node;
 }
 
-/* Whether the current token is this operator, and does not begin the next entry. */
-static bool at_operator(const parser *p, int kind) {
+bool parser_at_operator(const parser *p, int kind) {
   const lexer_token *token = &p->scan.token;
   if (token->kind != kind || (p->layout.newline_separates && token->after_newline)) return false;
   bool is_sign = (kind == '+' || kind == '-') && token->after_space && !strchr(" \t", *p->scan.at);
@@ -176,7 +176,7 @@ static expression *parse_signed(parser *p) {
   if (parser_accept(p, '+')) return nested(p, parse_signed);
   if (parser_accept(p, '-')) return wrap(p, EXPRESSION_NEGATIVE, where, nested(p, parse_signed));
   expression *base = parse_subscripted(p);
-  if (!base || !at_operator(p, '^')) return base;
+  if (!base || !parser_at_operator(p, '^')) return base;
   lexer_advance(&p->scan);
   return join(p, EXPRESSION_POWER, base, nested(p, parse_exponent));
 }
@@ -197,7 +197,7 @@ static expression *parse_product(parser *p) {
   expression *factor = parse_signed(p);
   while (factor) {
     place where = p->scan.token.where;
-    bool divides = at_operator(p, '/'), is_written = divides || at_operator(p, '*');
+    bool divides = parser_at_operator(p, '/'), is_written = divides || parser_at_operator(p, '*');
     /* Systems disagree about 1/2x, so it is left to be an error. */
     if (!is_written && (factor->kind == EXPRESSION_RECIPROCAL || !at_implied_factor(p))) break;
     if (is_written) lexer_advance(&p->scan);
@@ -213,7 +213,7 @@ static expression *parse_product(parser *p) {
 static expression *parse_sum(parser *p) {
   size_t base = p->item_count;
   expression *term = parse_product(p);
-  while (term && (at_operator(p, '+') || at_operator(p, '-'))) {
+  while (term && (parser_at_operator(p, '+') || parser_at_operator(p, '-'))) {
     lexer_token sign = p->scan.token;
     lexer_advance(&p->scan);
     parser_push(p, term, 0);

@@ -17,6 +17,8 @@ typedef struct {
   bool space_separates, newline_separates;
 } parser_layout;
 
+typedef struct known_entry known_entry;
+
 typedef struct {
   lexer scan;
   arena *memory;
@@ -27,6 +29,8 @@ typedef struct {
   bool list_had_commas; /* the one that was parsed last */
   parser_item *items;   /* a stack of the operands of the nodes that are being parsed */
   size_t item_count, item_capacity;
+  size_t entry_count;
+  known_entry *known; /* NULL until the entries are many */
 } parser;
 
 void parser_init(parser *p, const lexer *scan, arena *memory, error *err);
@@ -42,6 +46,13 @@ expression *parser_pop(parser *p, size_t base, expression_kind kind, place where
 
 /* An expression or equation. */
 expression *parse_item(parser *p);
+
+/* The same in a list. Once there have been very many, those that are written alike share a node,
+   which has the place of an earlier one. */
+const expression *parse_entry(parser *p);
+
+/* Whether the current token is this operator, and does not begin the next entry. */
+bool parser_at_operator(const parser *p, int kind);
 
 /* From the current bracket to its partner. Parentheses give a LIST too, of however many items. */
 expression *parse_brackets(parser *p);

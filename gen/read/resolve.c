@@ -1,12 +1,13 @@
 #include "gen/read/resolve.h"
 
 #include <inttypes.h>
-#include <search.h>
 
 #include "gen/read/limits.h"
 
 /* One level of nesting in the text is at most this many in the tree. */
 enum { NODES_PER_LEVEL = 8 };
+
+enum { REMEMBERED_ENTRIES = 256, RESOLVED_ENTRIES = 1 << 12, LONG_LIST = 100 };
 
 size_t list_depth(const expression *tree) {
   size_t depth = 0;
@@ -18,8 +19,9 @@ size_t list_depth(const expression *tree) {
 }
 
 bool resolver_spend(resolver *r, uint64_t count, place where) {
-  if (count <= limit_value(&expansion_limit) - r->added) {
-    r->added += count;
+  uint64_t most = limit_value(&expansion_limit);
+  if (r->spent + count <= r->allowance || r->spent + count - r->allowance <= most) {
+    r->spent += count;
     return true;
   }
   fail_limit(r->err, &expansion_limit, "the file expands too far");
@@ -37,34 +39,19 @@ static size_t measure(size_t *size, const expression *tree) {
   return height + 1;
 }
 
-typedef struct {
-  const char *name;
-  size_t index; /* of its last assignment */
-} name_entry;
-
-static int compare_names(const void *a, const void *b) {
-  return strcmp(((const name_entry *)a)->name, ((const name_entry *)b)->name);
-}
-
-static name_entry *find_name(const resolver *r, const char *name) {
-  name_entry **found = tfind(&(name_entry){name, 0}, &r->names, compare_names);
-  return found ? *found : NULL;
-}
-
 /* Points the name at the variable that is about to be added. */
 static void assign_name(resolver *r, const char *name) {
-  name_entry *entry = find_name(r, name);
-  if (entry) {
-    r->doc->variables[entry->index].is_replaced = true;
-  } else {
-    entry = duplicate(&(name_entry){name, 0}, 1, sizeof *entry);
-    if (!tsearch(entry, &r->names, compare_names)) out_of_memory();
-  }
-  entry->index = r->doc->count;
+  bool is_new;
+  size_t number = string_table_insert(&r->names, name, &is_new);
+  r->latest = grow(r->latest, &r->latest_capacity, number + 1, sizeof *r->latest);
+  if (!is_new) r->doc->variables[r->latest[number]].is_replaced = true;
+  r->latest[number] = r->doc->count;
 }
 
 void resolver_clear(resolver *r) {
-  tdestroy(r->names, free);
+  string_table_clear(&r->names);
+  free(r->latest);
+  free(r->entries);
 }
 
 bool resolver_define(resolver *r, const char *name, const expression *tree) {
@@ -104,9 +91,9 @@ static const expression *resolve_free_name(resolver *r, const expression *name) 
 }
 
 static const expression *resolve_name(resolver *r, const expression *name) {
-  const name_entry *entry = find_name(r, name->text);
-  if (!entry) return resolve_free_name(r, name);
-  document_variable *variable = &r->doc->variables[entry->index];
+  size_t number = string_table_find(&r->names, name->text);
+  if (number == KEY_ABSENT) return resolve_free_name(r, name);
+  document_variable *variable = &r->doc->variables[r->latest[number]];
   if (!resolver_spend(r, variable->size, name->where)) return NULL;
   if (r->is_variable) variable->used_by = r->doc->count;
   expression *use = copy_node(r, variable->tree);
@@ -139,22 +126,31 @@ static const expression *resolve_range(resolver *r, const expression *range) {
   return list;
 }
 
-/* The node `pattern` around each entry, which takes the place of the operand at `position`. */
-static const expression *distribute(resolver *r, const expression *list, const expression *pattern,
-                                    size_t position, size_t cost) {
-  arena *memory = &r->doc->memory;
-  if (list->kind != EXPRESSION_LIST) {
-    if (!resolver_spend(r, cost, pattern->where)) return NULL;
-    expression *node =
-        expression_new(memory, pattern->kind, list->where, NULL, pattern->operands, pattern->count);
-    ((const expression **)node->operands)[position] = list;
-    return node;
-  }
+typedef struct {
+  const expression *pattern; /* each entry takes the place of its operand at `position` */
+  size_t position, cost;
+  const expression *entries[REMEMBERED_ENTRIES], *images[REMEMBERED_ENTRIES];
+} distribution;
+
+/* Entries that share a node go on sharing one. */
+static const expression *surround(resolver *r, const expression *entry, distribution *d) {
+  const expression *pattern = d->pattern;
+  size_t slot = mix_bits((uintptr_t)entry) % REMEMBERED_ENTRIES;
+  if (!resolver_spend(r, d->cost, pattern->where)) return NULL;
+  if (d->entries[slot] == entry) return d->images[slot];
+  expression *node = expression_new(&r->doc->memory, pattern->kind, entry->where, NULL,
+                                    pattern->operands, pattern->count);
+  ((const expression **)node->operands)[d->position] = d->entries[slot] = entry;
+  return d->images[slot] = node;
+}
+
+static const expression *distribute(resolver *r, const expression *list, distribution *d) {
+  if (list->kind != EXPRESSION_LIST) return surround(r, list, d);
   expression *result =
-      expression_new(memory, list->kind, list->where, NULL, list->operands, list->count);
+      expression_new(&r->doc->memory, list->kind, list->where, NULL, list->operands, list->count);
   const expression **items = (const expression **)result->operands;
   for (size_t i = 0; i < list->count; i++)
-    if (!(items[i] = distribute(r, items[i], pattern, position, cost))) return NULL;
+    if (!(items[i] = distribute(r, items[i], d))) return NULL;
   return result;
 }
 
@@ -166,7 +162,11 @@ static const expression *resolve_factors(resolver *r, const expression *tree) {
   if (lists != 1) return tree;
   for (size_t i = 0; i < tree->count; i++)
     if (i != position) measure(&cost, tree->operands[i]);
-  return distribute(r, tree->operands[position], tree, position, cost);
+  distribution *d = allocate_zeroed(1, sizeof *d);
+  d->pattern = tree, d->position = position, d->cost = cost;
+  const expression *result = distribute(r, tree->operands[position], d);
+  free(d);
+  return result;
 }
 
 const expression *resolver_scale(resolver *r, const expression *list, const expression *factor) {
@@ -186,11 +186,31 @@ static const expression *resolve_subscript(resolver *r, const expression *tree) 
                                                head->text, list->operands, list->count));
 }
 
+struct resolved_entry {
+  const expression *written, *value;
+  size_t statement;
+  uint64_t cost;
+};
+
+/* Entries that share a node go on sharing one, within a statement. */
+static const expression *resolve_entry(resolver *r, const expression *entry) {
+  if (!r->entries) r->entries = allocate_zeroed(RESOLVED_ENTRIES, sizeof *r->entries);
+  resolved_entry *known = &r->entries[mix_bits((uintptr_t)entry) % RESOLVED_ENTRIES];
+  size_t statement = 2 * r->doc->count + r->is_variable;
+  if (known->written == entry && known->statement == statement)
+    return resolver_spend(r, known->cost, entry->where) ? known->value : NULL;
+  uint64_t before = r->spent;
+  const expression *value = resolve(r, entry);
+  *known = (resolved_entry){entry, value, statement, r->spent - before};
+  return value;
+}
+
 /* The same node if none of its operands changes. */
 static const expression *resolve_operands(resolver *r, const expression *tree) {
   expression *changed = NULL;
+  bool is_long = tree->kind == EXPRESSION_LIST && tree->count >= LONG_LIST;
   for (size_t i = tree->kind == EXPRESSION_EQUATION; i < tree->count; i++) {
-    const expression *operand = resolve(r, tree->operands[i]);
+    const expression *operand = (is_long ? resolve_entry : resolve)(r, tree->operands[i]);
     if (!operand) return NULL;
     if (operand == tree->operands[i]) continue;
     if (!changed) {
@@ -204,6 +224,7 @@ static const expression *resolve_operands(resolver *r, const expression *tree) {
 }
 
 const expression *resolve(resolver *r, const expression *tree) {
+  if (tree->kind == EXPRESSION_NUMBER) return tree;
   if (tree->kind == EXPRESSION_NAME) return resolve_name(r, tree);
   if (!(tree = resolve_operands(r, tree))) return NULL;
   switch (tree->kind) {

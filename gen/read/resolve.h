@@ -2,13 +2,18 @@
 #pragma once
 
 #include "gen/read/document.h"
+#include "gen/read/string_table.h"
+
+typedef struct resolved_entry resolved_entry;
 
 typedef struct {
   document *doc;
   error *err;
-  uint64_t added;   /* nodes, which the expansion limit bounds */
+  uint64_t allowance, spent; /* in nodes; the expansion limit bounds the excess */
   bool is_variable; /* the value will be assigned, so it counts as a use of the variables in it */
-  void *names;      /* a tsearch tree of the variables so far */
+  string_table names;
+  size_t *latest, latest_capacity; /* for each name, the index of its last assignment */
+  resolved_entry *entries;         /* of long lists; or NULL */
 } resolver;
 
 void resolver_clear(resolver *r);

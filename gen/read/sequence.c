@@ -20,9 +20,15 @@ static bool is_closer(int kind) {
   return kind == ')' || kind == ']' || kind == '}' || kind == TOKEN_END_ARRAY || kind == TOKEN_END;
 }
 
+/* What may begin a comma, an equation, a bracket, a comment or a string. */
+#define NOT_PLAIN ",=&([{\\/#%\"'"
+
 /* Whether a comma or an equation comes at this level, before the closing bracket or the end of
    the line. Then white space separates nothing. */
 static bool has_comma_ahead(lexer scan, bool on_this_line) {
+  const char *plain = scan.token.start;
+  plain += strcspn(plain, on_this_line ? NOT_PLAIN "\n" : NOT_PLAIN "]");
+  if (*plain == '\0' || *plain == '\n' || *plain == ']') return false;
   uint64_t most_depth = limit_value(&nesting_limit);
   for (size_t depth = 0;; lexer_advance(&scan)) {
     int kind = scan.token.kind;
@@ -71,7 +77,7 @@ static void note_gap(sequence *items, unsigned gap) {
 }
 
 /* Pushes the items up to a closing bracket, a range's dots or the end. */
-static bool read_items(sequence *items, parser *p, bool is_bare) {
+static bool read_items(sequence *items, parser *p, bool is_bare, bool has_entries) {
   *items = (sequence){.base = p->item_count, .all_lists = true, .all_spaced_lists = true};
   for (;;) {
     bool is_first = p->item_count == items->base;
@@ -88,7 +94,8 @@ static bool read_items(sequence *items, parser *p, bool is_bare) {
     }
     if (!is_first && gap == 0 && !(token->after_space && p->layout.space_separates))
       return lexer_fail(&p->scan, "an operator, a comma or a closing bracket", p->err);
-    const expression *item = parse_item(p);
+    bool may_begin_row = is_first || gap == GAP_NEWLINE || gap & GAP_SEMICOLON;
+    const expression *item = may_begin_row || !has_entries ? parse_item(p) : parse_entry(p);
     if (!item) return false;
     if (!is_first) note_gap(items, gap);
     items->all_lists &= item->kind == EXPRESSION_LIST;
@@ -187,7 +194,7 @@ expression *parse_brackets(parser *p) {
   p->layout = (parser_layout){is_spaced, is_spaced};
   p->open_lists += is_list;
   sequence items;
-  if (!read_items(&items, p, false)) return NULL;
+  if (!read_items(&items, p, false, is_list)) return NULL;
   expression *list = NULL;
   size_t count = p->item_count - items.base;
   if (p->scan.token.kind == TOKEN_DOTS && opener.kind == '[' && count <= 2) {
@@ -205,7 +212,7 @@ expression *parse_brackets(parser *p) {
 
 static bool read_bare_items(sequence *items, parser *p) {
   p->layout.newline_separates = true;
-  if (!read_items(items, p, true)) return false;
+  if (!read_items(items, p, true, true)) return false;
   return p->scan.token.kind == TOKEN_END || lexer_fail(&p->scan, "an entry", p->err);
 }
 

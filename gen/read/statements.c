@@ -4,6 +4,9 @@
 #include "gen/read/parser.h"
 #include "gen/read/resolve.h"
 
+/* So that a file of any size may name its matrices, list them and multiply them by Z(3)^0. */
+enum { NODES_PER_BYTE = 8 };
+
 typedef struct {
   parser p;
   resolver r;
@@ -14,6 +17,7 @@ typedef struct {
 /* Whether a bracket or an assignment is still to come. Without them, the rest is plain rows. */
 static bool has_structure_ahead(statement_reader *s) {
   if (s->structure && s->structure >= s->p.scan.token.start) return true;
+  if (!strpbrk(s->p.scan.token.start, "[{=")) return false;
   for (lexer scan = s->p.scan; scan.token.kind != TOKEN_END; lexer_advance(&scan)) {
     int kind = scan.token.kind;
     if (kind == '[' || kind == '{' || kind == '=' || kind == TOKEN_ASSIGN ||
@@ -184,7 +188,7 @@ static bool read_all(statement_reader *s, bool *has_plain_rows) {
 }
 
 bool statements_parse(document *doc, bool *has_plain_rows, const lexer *scan, error *err) {
-  statement_reader s = {.r = {.doc = doc, .err = err}};
+  statement_reader s = {.r = {doc, err, .allowance = NODES_PER_BYTE * strlen(scan->token.start)}};
   parser_init(&s.p, scan, &doc->memory, err);
   *has_plain_rows = false;
   bool ok = read_all(&s, has_plain_rows);
