@@ -6,8 +6,8 @@
 
 static const char matrix_functions[] =
     "Matrix matrix ImmutableMatrix array asarray mat CoxeterMatrix coxeter_matrix CartanMatrix "
-    "MatrixForm TableForm vector Vector";
-static const char group_functions[] = "Group GroupWithGenerators MatrixGroup matrix_group";
+    "MatrixForm TableForm vector Vector tensor";
+static const char group_functions[] = "Group GroupWithGenerators MatrixGroup matrix_group list";
 static const char indeterminate_functions[] = "Indeterminate X var Symbol symbols polygen";
 static const char polynomial_rings[] =
     "PolynomialRing LaurentPolynomialRing FunctionField RationalFunctionField FractionField "
@@ -62,10 +62,8 @@ const expression *resolve_generator(resolver *r, const expression *name, const e
   return NULL;
 }
 
-typedef enum { BY_ROWS, BY_COLUMNS, LOWER_TRIANGLE } entry_order;
-
-static const expression *arrange(resolver *r, const expression *const *entries, size_t rows,
-                                 size_t columns, entry_order order) {
+const expression *resolver_arrange(resolver *r, const expression *const *entries, size_t rows,
+                                   size_t columns, entry_order order) {
   const expression **lists = allocate(rows, sizeof *lists), **row = allocate(columns, sizeof *row);
   for (size_t i = 0; i < rows; i++) {
     for (size_t j = 0; j < columns; j++) {
@@ -82,7 +80,7 @@ static const expression *arrange(resolver *r, const expression *const *entries, 
   return matrix;
 }
 
-static const expression *fail_size(resolver *r, const expression *call) {
+const expression *resolver_fail_size(resolver *r, const expression *call) {
   fail_at(r->err, call->where, "the number of entries does not fit the size of this %s",
           call->text);
   return NULL;
@@ -95,23 +93,23 @@ static const expression *shape(resolver *r, const expression *call, const expres
   if (list_depth(list) > 1) {
     bool fits =
         size_count < 2 || (sizes[0] == count && sizes[1] == (int64_t)list->operands[0]->count);
-    return fits ? list : fail_size(r, call);
+    return fits ? list : resolver_fail_size(r, call);
   }
   if (size_count == 0) return list;
-  if (count == 0 || sizes[0] <= 0 || count % sizes[0]) return fail_size(r, call);
+  if (count == 0 || sizes[0] <= 0 || count % sizes[0]) return resolver_fail_size(r, call);
   size_t given = (size_t)sizes[0], other = list->count / given;
-  if (size_count == 2 && sizes[1] != (int64_t)other) return fail_size(r, call);
+  if (size_count == 2 && sizes[1] != (int64_t)other) return resolver_fail_size(r, call);
   bool gives_columns = size_count == 1 && calls(call, "Matrix");
-  return arrange(r, list->operands, gives_columns ? other : given, gives_columns ? given : other,
-                 BY_ROWS);
+  return resolver_arrange(r, list->operands, gives_columns ? other : given,
+                          gives_columns ? given : other, BY_ROWS);
 }
 
 static const expression *symmetric(resolver *r, const expression *call, const expression *list) {
   size_t size = 0;
   while (size * (size + 1) / 2 < list->count) size++;
-  if (size == 0 || size * (size + 1) / 2 != list->count) return fail_size(r, call);
+  if (size == 0 || size * (size + 1) / 2 != list->count) return resolver_fail_size(r, call);
   return resolver_spend(r, list->count, call->where)
-             ? arrange(r, list->operands, size, size, LOWER_TRIANGLE)
+             ? resolver_arrange(r, list->operands, size, size, LOWER_TRIANGLE)
              : NULL;
 }
 
@@ -123,6 +121,7 @@ static const expression *resolve_matrix(resolver *r, const expression *call) {
   for (size_t i = 0; i < call->count; i++) {
     const expression *argument = call->operands[i];
     if (argument->kind == EXPRESSION_EQUATION) {
+      if (expression_is_name(argument->operands[0], "scan")) return call; /* Maple's reorders */
       if (expression_is_name(argument->operands[0], "ring") ||
           expression_is_name(argument->operands[0], "base_ring"))
         one = finite_one(r, argument->operands[1]);
@@ -168,7 +167,7 @@ static const expression *transpose(resolver *r, const expression *call) {
   const expression **entries = allocate(rows * columns, sizeof *entries);
   for (size_t i = 0; i < rows; i++)
     memcpy(entries + i * columns, matrix->operands[i]->operands, columns * sizeof *entries);
-  const expression *result = arrange(r, entries, columns, rows, BY_COLUMNS);
+  const expression *result = resolver_arrange(r, entries, columns, rows, BY_COLUMNS);
   free(entries);
   return result;
 }
@@ -182,13 +181,24 @@ static const expression *resolve_record(resolver *r, const expression *call) {
   return node(r, EXPRESSION_RECORD, NULL, call->operands, call->count);
 }
 
+/* As in Maxima's matrix([1, 3], [3, 1]). */
+static bool are_rows(const expression *call) {
+  for (size_t i = 0; i < call->count; i++)
+    if (list_depth(call->operands[i]) != 1) return false;
+  return true;
+}
+
 const expression *resolve_constructor(resolver *r, const expression *call) {
   if (call->count == 0 || calls(call, "E Z")) return call;
   if (calls(call, "!")) return resolve_coercion(r, call);
+  const expression *r_matrix = resolve_r_matrix(r, call);
+  if (r_matrix != call) return r_matrix;
   size_t depth = list_depth(call->operands[0]);
+  if (calls(call, "matrix") && call->count > 1 && are_rows(call))
+    return node(r, EXPRESSION_LIST, NULL, call->operands, call->count);
   if (calls(call, matrix_functions) || calls(call, "SymmetricMatrix"))
     return resolve_matrix(r, call);
-  if (calls(call, "TransposedMat Transpose transpose") && call->count == 1 && depth == 2)
+  if (calls(call, "TransposedMat Transpose transpose t") && call->count == 1 && depth == 2)
     return transpose(r, call);
   if (calls(call, group_functions) && depth == 3 && call->count == 1) return call->operands[0];
   if (calls(call, group_functions) && depth == 2)

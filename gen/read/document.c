@@ -4,6 +4,8 @@
 
 #include "gen/read/resolve.h"
 #include "gen/read/statements.h"
+#include "gen/read/table_marks.h"
+#include "gen/read/transcript.h"
 #include "gen/read/unicode.h"
 
 void document_clear(document *doc) {
@@ -111,6 +113,21 @@ static bool has_row_labels(const expression *rows) {
   return rows->operands[0]->count == rows->count + 1;
 }
 
+/* Without commas, the corner is only white space, so the labels above must show what they are:
+   words, or the same as those at the side. */
+static bool has_column_labels(const expression *heading, const expression *rows) {
+  if (heading->kind != EXPRESSION_LIST || heading->count != rows->count || rows->count < 2)
+    return false;
+  for (size_t i = 0; i < rows->count; i++) {
+    const expression *above = heading->operands[i], *beside = rows->operands[i]->operands[0];
+    bool is_word = above->kind == EXPRESSION_NAME && !expression_is_infinity(above);
+    if (above->count > 0 || !above->text || !beside->text) return false;
+    if (strcmp(above->text, beside->text) != 0 && !(is_word && is_digit(*beside->text)))
+      return false;
+  }
+  return heading->operands[0]->where.column > rows->operands[0]->operands[0]->where.column;
+}
+
 static void drop_row_labels(const expression *rows) {
   for (size_t i = 0; i < rows->count; i++) {
     expression *row = (expression *)rows->operands[i];
@@ -148,7 +165,7 @@ static bool read_below_title(document *doc, bool ok, const expression *first_row
   error rest_error;
   bool rest_ok = statements_parse(&rest, &has_plain_rows, &scan, &rest_error);
   const expression *rows = rest_ok ? plain_rectangle(&rest, has_plain_rows) : NULL;
-  if (has_labels && rows && has_row_labels(rows)) {
+  if (rows && (has_labels || (ok && has_column_labels(first_row, rows))) && has_row_labels(rows)) {
     drop_row_labels(rows);
     is_title = true;
   } else if (!is_title && rest_ok && !has_labels) {
@@ -175,16 +192,20 @@ static bool read_body(document *doc, lexer scan, error *err) {
   return read_below_title(doc, ok, ok ? doc->variables[0].tree->operands[0] : NULL, scan, err);
 }
 
-/* Whether \begin comes outside the comments and strings of other systems. */
+/* Whether \begin, or the \\ of an array's body, comes outside other systems' comments and strings.
+ */
 static bool is_latex(const char *string, place start) {
-  if (!strstr(string, "\\begin{")) return false;
+  bool has_cells = strchr(string, '&') && strstr(string, "\\\\");
+  if (!has_cells && !strstr(string, "\\begin{")) return false;
   lexer scan;
   for (lexer_init(&scan, string, start, SYNTAX_DOCUMENT); scan.token.kind; lexer_advance(&scan))
-    if (strncmp(scan.token.start, "\\begin{", strlen("\\begin{")) == 0) return true;
+    if (strncmp(scan.token.start, "\\begin{", strlen("\\begin{")) == 0 ||
+        (has_cells && strncmp(scan.token.start, "\\\\", 2) == 0))
+      return true;
   return false;
 }
 
-bool document_parse(document *doc, const char *string, place start, error *err) {
+bool document_parse_plainly(document *doc, const char *string, place start, error *err) {
   *doc = (document){.name = start.file};
   lexer scan;
   lexer_init(&scan, string, start, is_latex(string, start) ? SYNTAX_LATEX : SYNTAX_DOCUMENT);
@@ -193,6 +214,17 @@ bool document_parse(document *doc, const char *string, place start, error *err) 
   if (read_body(doc, scan, err)) return true;
   document_clear(doc);
   return false;
+}
+
+bool document_parse(document *doc, const char *string, place start, error *err) {
+  char *cleared;
+  *doc = (document){.name = start.file};
+  if (!remove_table_marks(&cleared, string, start, err)) return false;
+  if (cleared) string = cleared;
+  bool ok =
+      (is_transcript(string) ? transcript_parse : document_parse_plainly)(doc, string, start, err);
+  free(cleared);
+  return ok;
 }
 
 bool document_read(document *doc, const char *object, error *err) {

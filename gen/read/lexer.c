@@ -29,15 +29,17 @@ static void move(lexer *scan, size_t count) {
   }
 }
 
-/* What a terminal shows before the input at the start of a line. */
-static size_t prompt_length(const char *at) {
-  static const char *const prompts[] = {"gap>", "sage:", "julia>", "....:", ">>>", ">>", ">"};
+size_t prompt_length(const char *line) {
+  static const char *const prompts[] = {"gap>", "sage:", "julia>", "....:", ">>>", ">>", ">", "? "};
   for (size_t i = 0; i < sizeof prompts / sizeof *prompts; i++)
-    if (starts_with(at, prompts[i])) return strlen(prompts[i]);
-  if (starts_with(at, "... ") && at[3 + strspn(at + 3, " ")] == '[') return 3;
-  if (!starts_with(at, "In[") && !starts_with(at, "In [") && !starts_with(at, "Out[")) return 0;
-  size_t length = strcspn(at, ":=\n");
-  return at[length] == ':' || at[length] == '=' ? length + strspn(at + length, ":=") : 0;
+    if (starts_with(line, prompts[i])) return strlen(prompts[i]);
+  size_t number = starts_with(line, "octave:") ? 7 + strspn(line + 7, "0123456789") : 0;
+  if (number && line[number] == '>') return number + 1;
+  if (starts_with(line, "... ") && line[3 + strspn(line + 3, " ")] == '[') return 3;
+  if (!starts_with(line, "In[") && !starts_with(line, "In [") && !starts_with(line, "Out["))
+    return 0;
+  size_t length = strcspn(line, ":=\n");
+  return line[length] == ':' || line[length] == '=' ? length + strspn(line + length, ":=") : 0;
 }
 
 /* The fence of a Markdown block, and the line with which Excel names its separator. */
@@ -142,6 +144,10 @@ static void read_symbol(const lexer *scan, lexer_token *token) {
   }
   if (scan->syntax == SYNTAX_DOCUMENT && (starts_with(at, "/*") || starts_with(at, "(*"))) {
     set_problem(token, "this comment is never closed");
+    return;
+  }
+  if (scan->syntax == SYNTAX_DOCUMENT && starts_with(at, "<-")) {
+    set_token(token, TOKEN_ASSIGN, 2);
     return;
   }
   for (size_t i = 0; i < sizeof symbols / sizeof *symbols; i++) {

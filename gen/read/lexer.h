@@ -63,5 +63,8 @@ const char *lexer_text(const lexer *scan, arena *memory);
 /* Bad input: "expected <expected>, but found <the current token>". */
 bool lexer_fail(const lexer *scan, const char *expected, error *err);
 
+/* The length of what a terminal shows at the start of this line, such as gap> or Out[1]=. */
+size_t prompt_length(const char *line);
+
 /* Whether the word is one of those in a list with spaces between. */
 bool is_one_of(const char *word, size_t length, const char *list);

@@ -101,6 +101,8 @@ static expression *parse_name_or_call(parser *p) {
     if (call) call->text = name->text;
     return call;
   }
+  if (next->kind == '{' && expression_is_name(name, "matrix")) /* Macaulay2's */
+    return nested(p, parse_brackets);
   bool is_apart = next->after_newline || (next->after_space && p->layout.space_separates);
   bool is_factor =
       p->scan.syntax == SYNTAX_LATEX && !is_one_of(name->text, strlen(name->text), "E Z");

@@ -181,7 +181,8 @@ static const expression *resolve_subscript(resolver *r, const expression *tree) 
   bool is_type = expression_is_name(head, "Int") || expression_is_name(head, "Int64") ||
                  expression_is_name(head, "BigInt") || expression_is_name(head, "Float64") ||
                  expression_is_name(head, "Any");
-  if (is_type) return list;
+  bool is_ring = expression_is_name(head, "ZZ") || expression_is_name(head, "QQ"); /* in Oscar */
+  if (is_type || (is_ring && list_depth(list) == 2)) return list;
   return resolve_constructor(r, expression_new(&r->doc->memory, EXPRESSION_CALL, tree->where,
                                                head->text, list->operands, list->count));
 }

@@ -34,6 +34,17 @@ const expression *resolver_scale(resolver *r, const expression *list, const expr
 /* The value of a call such as Matrix(GF(3), 2, 2, [...]), or else the call itself. */
 const expression *resolve_constructor(resolver *r, const expression *call);
 
+/* The same for R's matrix, rbind and cbind. */
+const expression *resolve_r_matrix(resolver *r, const expression *call);
+
+/* A list of rows, from entries that come in this order. */
+typedef enum { BY_ROWS, BY_COLUMNS, LOWER_TRIANGLE } entry_order;
+const expression *resolver_arrange(resolver *r, const expression *const *entries, size_t rows,
+                                   size_t columns, entry_order order);
+
+/* Says that the entries do not fit the call's sizes, and returns NULL. */
+const expression *resolver_fail_size(resolver *r, const expression *call);
+
 /* What `name := Indeterminate(ring)` or `K<name> := ring` makes the name: a parameter, a root of
    unity or a generator of a finite field. NULL, with no error, if the tree is none of these. */
 const expression *resolve_indeterminate(resolver *r, const expression *name,

@@ -17,11 +17,11 @@ typedef struct {
 /* Whether a bracket or an assignment is still to come. Without them, the rest is plain rows. */
 static bool has_structure_ahead(statement_reader *s) {
   if (s->structure && s->structure >= s->p.scan.token.start) return true;
-  if (!strpbrk(s->p.scan.token.start, "[{=")) return false;
+  if (!strpbrk(s->p.scan.token.start, "[{=<c")) return false;
   for (lexer scan = s->p.scan; scan.token.kind != TOKEN_END; lexer_advance(&scan)) {
     int kind = scan.token.kind;
     if (kind == '[' || kind == '{' || kind == '=' || kind == TOKEN_ASSIGN ||
-        kind == TOKEN_BEGIN_ARRAY)
+        kind == TOKEN_BEGIN_ARRAY || (lexer_is_name(&scan, "c") && *scan.at == '('))
       return s->structure = scan.token.start, true;
   }
   return false;
@@ -142,11 +142,14 @@ static bool at_import(const lexer *scan) {
 
 static bool read_statement(statement_reader *s) {
   parser *p = &s->p;
-  if (lexer_is_name(&p->scan, "return")) lexer_advance(&p->scan);
+  bool is_printed = lexer_is_name(&p->scan, "print") && lexer_peek(&p->scan) == TOKEN_NAME;
+  if (is_printed || lexer_is_name(&p->scan, "return")) lexer_advance(&p->scan);
   if (!(at_assignment(&p->scan) ? read_assignment(s) : read_bare_value(s))) return false;
   /* A formula in LaTeX may end its sentence. */
   if (p->scan.syntax == SYNTAX_LATEX && parser_accept(p, '.')) return true;
   const lexer_token *next = &p->scan.token;
+  /* Maple's colon, which is not the one of a range such as 1:4. */
+  if (next->kind == ':' && strchr(" \t\n", *p->scan.at)) return parser_accept(p, ':');
   if (next->kind == ';' || next->kind == ',' || next->kind == TOKEN_END || next->after_newline ||
       (p->scan.syntax == SYNTAX_LATEX && next->after_space))
     return true;

@@ -120,10 +120,75 @@ static void every_system_gives_the_same_matrix(void **state) {
       "Cartan matrix: [[2,-1],[-3,4]]",
       "Cartan matrix\n[[2,-1],[-3,4]]",
       "n = 2\nn -1\n-3 n^2\n",
+      "| 2 | -1 |\n|---|---|\n| -3 | 4 |\n",
+      "|   | a | b |\n|---|--:|:-:|\n| a | 2 | -1 |\n| b | -3 | 4 |\n",
+      "| s | t |\n|---|---|\n| 2 | -1 |\n| -3 | 4 |\n",
+      "m <- matrix(c(2,-3,-1,4), nrow=2)\n",
+      "matrix(c(2,-1,-3,4), 2, 2, byrow=TRUE)\n",
+      "rbind(c(2,-1),c(-3,4))\n",
+      "     [,1] [,2]\n[1,]    2   -1\n[2,]   -3    4\n",
+      "   a  b\na  2 -1\nb -3  4\n",
+      "   0  1\n0  2 -1\n1 -3  4\n",
+      "with(LinearAlgebra):\nM := Matrix([[2,-1],[-3,4]]):\n",
+      "julia> M = ZZ[2 -1; -3 4]\n",
+      "M = matrix{{2,-1},{-3,4}}\n",
+      "matrix([2,-1],[-3,4])\n",
+      "2 & -1 \\\\\n-3 & 4\n",
+      "| m | s | t |\n| :-- | --: | --: |\n| s | $2$ | $-1$ |\n| t | $-3$ | $4$ |\n",
+      "matrix(byrow = T, c(2L, -1L, -3L, 4L), ncol = 2)",
+      "v <- c(2,-1,-3,4)\nm <- t(matrix(v, 2))",
+      "cbind(c(2,-3), c(-1,4))",
   };
   reading_case cases[LENGTH_OF(forms)];
   for (size_t i = 0; i < LENGTH_OF(forms); i++) cases[i] = (reading_case){forms[i], "2 -1 -3 4"};
   check_readings(read_integers, cases, LENGTH_OF(cases));
+}
+
+static void a_pasted_session_gives_its_matrix_once(void **state) {
+  (void)state;
+  static const char *const forms[] = {
+      "> m <- matrix(c(2,-3,-1,4), 2)\n> m\n     [,1] [,2]\n[1,]    2   -1\n[2,]   -3    4\n",
+      "julia> M = [2 -1; -3 4]\n2×2 Matrix{Int64}:\n  2  -1\n -3   4\n",
+      "julia> [2 -1; -3 4]\n2×2 Matrix{Int64}:\n  2  -1\n -3   4\n\njulia> \n",
+      "julia> M = cartan(:G,2)\n2×2 Matrix{Int64}:\n  2  -1\n -3   4\n",
+      "sage: matrix([[2,-1],[-3,4]])\n[ 2 -1]\n[-3  4]\n",
+      "sage: CartanMatrix(['G',2])\n[ 2 -1]\n[-3  4]\n",
+      "sage: W = CoxeterGroup(['G',2])\nsage: W.coxeter_matrix()\n[ 2 -1]\n[-3  4]\n",
+      "sage: M = matrix([[2,-1],[-3,4]])\nsage: M\n[ 2 -1]\n[-3  4]\nsage: M.det()\n5\n",
+      "gap> [[2,-1],[-3,4]];\n[ [ 2, -1 ], [ -3, 4 ] ]\n",
+      "gap> M := [[2,-1],[-3,4]];\n[ [ 2, -1 ], [ -3, 4 ] ]\ngap> Display(M);\n[ [   2,  -1 ],\n  "
+      "[  -3,   4 ] ]\ngap> Length(M);\n2\n",
+      "gap> L := SimpleLieAlgebra(\"G\",2,Rationals);\n<Lie algebra of dimension 14 over "
+      "Rationals>\ngap> CartanMatrix(RootSystem(L));\n[ [ 2, -1 ], [ -3, 4 ] ]\n",
+      "gap> q := CartanMat(\"G\",2);\n[ [ 2, -1 ], [ -3, 4 ] ]\n",
+      "> Matrix(2,2,[2,-1,-3,4]);\n[ 2 -1]\n[-3  4]\n",
+      "> M := Matrix(2,2,[2,-1,-3,4]);\n> print M;\n[ 2 -1]\n[-3  4]\n",
+      "> CartanMatrix(\"G2\");\n[ 2 -1]\n[-3  4]\n",
+      ">> M = [2 -1; -3 4]\n\nM =\n\n     2    -1\n    -3     4\n",
+      "octave:1> M = [2 -1; -3 4]\nM =\n   2  -1\n  -3   4\n",
+      ">>> np.array([[2,-1],[-3,4]])\narray([[ 2, -1],\n       [-3,  4]])\n",
+      "In[1]:= {{2,-1},{-3,4}}\nOut[1]= {{2, -1}, {-3, 4}}\n",
+      "In [1]: Matrix([[2,-1],[-3,4]])\nOut[1]: \nMatrix([\n[ 2, -1],\n[-3,  4]])\n",
+      "? M = [2,-1;-3,4]\n%1 = \n[ 2 -1]\n\n[-3  4]\n",
+      "julia> M = [2 -1\n            -3 4]\n2×2 Matrix{Int64}:\n  2  -1\n -3   4\n",
+      "gap> n := 2;\n2\nM := [[n,-1],[-3,4]];\n",
+  };
+  reading_case cases[LENGTH_OF(forms)];
+  for (size_t i = 0; i < LENGTH_OF(forms); i++) cases[i] = (reading_case){forms[i], "2 -1 -3 4"};
+  check_readings(read_integers, cases, LENGTH_OF(cases));
+}
+
+static void a_session_is_never_guessed_at(void **state) {
+  (void)state;
+  static const reading_case cases[] = {
+      {"sage: matrix(GF(5), [[2]])\n[2]", "2*One(GF(5))"},
+      {"> K<w> := CyclotomicField(3);\n> f(K);\n[w 1]\n[0 w]", "E(3) 1; 0 E(3)"},
+      {"gap> M := [[1]];\n[ [ 1 ] ]\ngap> M[1][1] := 2;\n2\n", "in:3:"},
+      {"gap> M := [[1]];;\ngap> M[1][1] := 2;; M;\n[ [ 2 ] ]\n", "in:2:"},
+      {">>> M = [[1]]\n>>> M\n[[1]]\nM[0][0] = 2\n", "in:4:"},
+      {"sage: f()\n[1 2]\n[3 4]\nsage: g()\n[5 6]\n[7 8]\n", "in:5:1: expected one matrix"},
+  };
+  check_readings(read_square, cases, LENGTH_OF(cases));
 }
 
 static void entries_are_integers_or_infinite(void **state) {
@@ -139,6 +204,7 @@ static void entries_are_integers_or_infinite(void **state) {
       {"SymmetricMatrix([1, 3,1, 2,4,1])", "1 3 2 3 1 4 2 4 1"},
       {"[[1..2],[4,2..2]]", "1 2 4 2"},
       {"[[1,2.5],[3,1]]", "in:1:5: entry (1,2) is 2.5, but it must be an integer or infinity"},
+      {"julia> f()\n2×2 Matrix{Any}:\n 1 2\n 3 x\n", "in:4:4: entry (2,2) is x"},
       {"1 3\n-inf 1", "in:2:1: entry (2,1) is -inf"},
       {"[[2^70]]", "in:1:3: entry (1,1) is 2^70, but it must be an integer below 2^63"},
   };
@@ -163,6 +229,7 @@ static void entries_are_expressions(void **state) {
       {"\\begin{pmatrix} -\\zeta_{12}^{5} & 2qr^{-1} \\\\ q_{12} & \\sqrt{2}\\xi \\end{pmatrix}",
        "-E(12)^5 2*q*r^-1; q_12 sqrt(2)*xi"},
       {"{\"braiding\": [[\"E(3)^2\"]], \"roots\": [[1]]}", "E(3)^2"},
+      {"matrix(c(1+2i,-3i,0,1), 2)", "1+2*E(4) 0; -3*E(4) 1"},
       {"x y\ny x", "x y; y x"},
       {"x := E(3);\nx 1\n1 -1", "E(3) 1; 1 -1"},
   };
@@ -205,6 +272,12 @@ static void mistakes_are_named_and_never_read_past(void **state) {
       {"[[[1]],[[2]]]", "in:1:1: expected one matrix, but found a list of them"},
       {"[[1,[2]],[3,4]]", "in:1:5: expected one entry"},
       {"[[\"1+\"]]", "in:1:6: expected a number"},
+      {"matrix(c(1,2,3), 2, 2)", "in:1:1: the number of entries does not fit"},
+      {"matrix(c(1,2,3,4), 2, byrow=maybe)", "in:1:1: expected a matrix with its entries"},
+      {"Matrix([[1,2],[3,4]], scan=columns)", "in:1:1: expected a matrix with its entries"},
+      {"  [,1]\n[1,] 1\n[2,] 2\n  [,2]\n[1,] 3\n[2,] 4", "in:4:1: R has wrapped this matrix"},
+      {"| 1 | |\n|-|-|\n| 3 | 1 |", "in:1:3: row 1 has 1 entry"},
+      {"1 2\n1 1 3\n2 3 1", "in:1:1: row 1 has 2 entries"},
       {"[[1..10^12]]", "in:1:2: the file expands too far, past the limit"},
   };
   check_readings(read_square, cases, LENGTH_OF(cases));
@@ -241,6 +314,11 @@ static void lists_of_matrices(void **state) {
       {"$s = \\begin{pmatrix}0&1\\\\1&0\\end{pmatrix}, \\quad "
        "t = \\begin{pmatrix}-1&0\\\\0&1\\end{pmatrix}$",
        both},
+      {"list(matrix(c(0,1,1,0), 2), matrix(c(-1,0,0,1), 2))", both},
+      {"gap> [[0,1],[1,0]];\n[ [ 0, 1 ], [ 1, 0 ] ]\ngap> [[-1,0],[0,1]];\n[ [ -1, 0 ], [ 0, 1 ] ]",
+       both},
+      {"julia> s\n2×2 Matrix{Int64}:\n 0 1\n 1 0\n\njulia> t\n2×2 Matrix{Int64}:\n -1 0\n 0 1\n",
+       both},
       {"[[-1]]", "-1"},
       {"[ [[1]], [[1,0],[0,1]] ]", "in:1:10: matrix 2 has size 2, but matrix 1 has size 1"},
       {"1 0\n0 1\n1 1", "in:1:1: the matrix must be square"},
@@ -266,6 +344,8 @@ static void vectors(void **state) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(every_system_gives_the_same_matrix),
+      cmocka_unit_test(a_pasted_session_gives_its_matrix_once),
+      cmocka_unit_test(a_session_is_never_guessed_at),
       cmocka_unit_test(entries_are_integers_or_infinite),
       cmocka_unit_test(entries_are_expressions),
       cmocka_unit_test(mistakes_are_named_and_never_read_past),

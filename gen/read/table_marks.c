@@ -1,0 +1,98 @@
+#include "gen/read/table_marks.h"
+
+#include "gen/read/unicode.h"
+
+static size_t line_length(const char *line) {
+  return strcspn(line, "\n");
+}
+
+static char *next_line(char *line) {
+  line += line_length(line);
+  return line + (*line == '\n');
+}
+
+static bool line_has(const char *line, char c) {
+  return memchr(line, c, line_length(line)) != NULL;
+}
+
+/* |---|:-:| */
+static bool is_rule(const char *line) {
+  return strspn(line, "|-: \t") == line_length(line) && line_has(line, '|') && line_has(line, '-');
+}
+
+/* The bars at the ends of the line go, and so do the marks around formulas. */
+static void turn_bars_into_commas(char *line) {
+  char *first = line + strspn(line, " \t"), *end = line + line_length(line);
+  while (end > first && strchr(" \t", end[-1])) end--;
+  for (char *c = first; c < end; c++)
+    if (strchr("|$`", *c)) *c = *c == '|' && c > first && c + 1 < end ? ',' : ' ';
+}
+
+/* The length of a cell that is one word, with the spaces around it; or else 0. */
+static size_t word_cell_length(const char *cell) {
+  const char *word = cell + strspn(cell, " \t"), *end = word;
+  while (is_letter(*end) || (end > word && (is_digit(*end) || *end == '_'))) end++;
+  size_t length = (size_t)(end - cell) + strspn(end, " \t");
+  return end > word && strchr(",\n", cell[length]) ? length : 0;
+}
+
+static bool has_only_words(const char *line) {
+  for (size_t length; (length = word_cell_length(line)) > 0; line += length + 1)
+    if (line[length] != ',') return true;
+  return false;
+}
+
+/* With words all along the top and the side, the one in the corner is no entry either. Returns the
+   first line after the table. */
+static char *clear_markdown(char *heading, char *rule) {
+  memset(rule, ' ', line_length(rule));
+  turn_bars_into_commas(heading);
+  bool has_labels = has_only_words(heading);
+  size_t rows = 0;
+  char *line = next_line(rule);
+  for (; line_has(line, '|'); line = next_line(line), rows++) {
+    turn_bars_into_commas(line);
+    has_labels &= word_cell_length(line) > 0;
+  }
+  if (has_labels && rows > 1) memset(heading, ' ', word_cell_length(heading));
+  return line;
+}
+
+/* The length of the spaces and the label, as in [,12] or [12,], at the start of the text. */
+static size_t label_length(const char *text, const char *opening, const char *closing) {
+  const char *at = text + strspn(text, " ");
+  if (strncmp(at, opening, strlen(opening)) != 0 || !is_digit(at[strlen(opening)])) return 0;
+  at += strlen(opening) + strspn(at + strlen(opening), "0123456789");
+  return strncmp(at, closing, strlen(closing)) == 0 ? (size_t)(at - text) + strlen(closing) : 0;
+}
+
+static char *clear_r_labels(char *line) {
+  for (size_t length; (length = label_length(line, "[,", "]")) > 0; line += length)
+    memset(line, ' ', length);
+  line = next_line(line);
+  for (size_t length; (length = label_length(line, "[", ",]")) > 0; line = next_line(line))
+    memset(line, ' ', length);
+  return line;
+}
+
+/* The blocks of a wrapped matrix would pass for several matrices. */
+static bool fail_wrapped(char **copy, const char *line, place where, error *err) {
+  for (const char *c = *copy; c < line; c++) where.line += *c == '\n';
+  free(*copy);
+  return fail_at(err, where, "R has wrapped this matrix; print it after options(width=10000)");
+}
+
+bool remove_table_marks(char **copy, const char *text, place start, error *err) {
+  *copy = strchr(text, '|') || strstr(text, "[,1]") ? duplicate_string(text) : NULL;
+  for (char *line = *copy; line && *line;) {
+    if (line_has(line, '|') && is_rule(next_line(line)))
+      line = clear_markdown(line, next_line(line));
+    else if (!label_length(line, "[,", "]"))
+      line = next_line(line);
+    else if (strncmp(line + strspn(line, " "), "[,1]", strlen("[,1]")) == 0)
+      line = clear_r_labels(line);
+    else
+      return fail_wrapped(copy, line, start, err);
+  }
+  return true;
+}
