@@ -16,7 +16,11 @@ static int order;
 int main(int argc, char **argv) {
   if (argc != 4) return 2;
   order = (int)strtol(argv[2], NULL, 10);
-  scan_job job = {(int)strtol(argv[1], NULL, 10), 1, *argv[3] == 'p', 0, 1, SIZE_MAX, NULL};
+  scan_job job = {.rank = (int)strtol(argv[1], NULL, 10),
+                  .threads = 1,
+                  .prunes = *argv[3] == 'p',
+                  .task_step = 1,
+                  .most = SIZE_MAX};
   if (job.rank < 1 || job.rank >= RANK || order < 1 || order > 128) return 2;
   diagram_list found;
   scan_diagrams(&found, &job);

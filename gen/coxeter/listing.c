@@ -33,14 +33,36 @@ static bool record_element(element_listing *listing, uint64_t task, word element
 bool list_element(void *context, uint64_t task, word element) {
   element_listing *listing = context;
   if (listing->shard) return record_element(listing, task, element);
+  if (listing->held_count > 0 && element.length >= listing->first_held) {
+    buffer_append(&listing->held[element.length - listing->first_held], element.letters,
+                  element.length);
+    return true;
+  }
   write_element_line(&listing->text, element, listing->notation, listing->backwards);
   return listing->text.length < BYTES_IN_A_WRITE || write_waiting(listing);
 }
 
-bool listing_flush(element_listing *listing) {
+void listing_hold_back(element_listing *listing, size_t shortest, size_t longest) {
+  listing->first_held = shortest + 1;
+  listing->held_count = longest - shortest;
+  listing->held = allocate_zeroed(listing->held_count, sizeof *listing->held);
+}
+
+bool listing_flush(element_listing *listing, bool is_sound) {
+  size_t count = listing->held_count;
+  listing->held_count = 0;
+  for (size_t k = 0; k < count; k++) {
+    buffer *held = &listing->held[k];
+    for (size_t at = 0, length = listing->first_held + k; is_sound && at < held->length;
+         at += length)
+      is_sound = list_element(listing, 0, (word){(uint8_t *)held->data + at, length});
+    buffer_clear(held);
+  }
+  free(listing->held);
+  listing->held = NULL;
   bool written = write_waiting(listing);
   buffer_clear(&listing->text);
-  return written;
+  return written && is_sound;
 }
 
 value *counts_value(const uint64_t *counts, size_t longest) {
@@ -138,5 +160,5 @@ bool merge_coxeter_enumerate(const request *req, const value *job, shard_reader 
   }
   for (size_t i = 0; i < count; i++) value_free(next[i]);
   free(next);
-  return listing_flush(&listing) && ok;
+  return listing_flush(&listing, ok);
 }

@@ -1,5 +1,6 @@
 #include <flint/flint.h>
 #include <flint/fmpz_poly.h>
+#include <stdatomic.h>
 #include <unistd.h>
 
 #include "gen/base/progress.h"
@@ -9,8 +10,7 @@
 #include "gen/coxeter/verbs.h"
 #include "runtime/parallel.h"
 
-/* About as many elements as tcc's code walks in the time that cc takes to start. */
-enum { ELEMENTS_FOR_TCC = 1 << 17 };
+enum { TASKS_FOR_SHARDS = 1 << 16, TASKS_FOR_ONE_PROCESS = 1 << 11, LETTERS_HELD_BACK = 1 << 24 };
 
 static bool read_lengths(enumeration *job, const request *req, const coxeter_matrix *matrix,
                          error *err) {
@@ -28,39 +28,49 @@ static bool read_lengths(enumeration *job, const request *req, const coxeter_mat
          fail_limit(err, &growth_length_limit, "the length is %zu", job->longest);
 }
 
-static bool count_down(void *context, uint64_t task, word element) {
-  (void)task;
-  int64_t *budget = context;
-  *budget -= 1 + (int64_t)element.length / 8;
-  return *budget > 0;
+/* The kernel, and the best code that it has so far. Threads share it. */
+typedef struct {
+  kernel loaded;
+  _Atomic(enumerator) walk;
+} walker;
+
+static void find_walk(walker *w) {
+  w->walk = (enumerator)kernel_find(&w->loaded, "enumerate_elements");
 }
 
-/* The size of the job is found by starting it. */
-static bool load_enumerator(kernel *loaded, enumerator *walk, const source *code,
-                            const request *req, enumeration job, error *err) {
-  if (!kernel_load(loaded, code, &req->jit, 0, err)) return false;
-  *walk = (enumerator)kernel_find(loaded, "enumerate_elements");
-  if (req->jit.backend != BACKEND_AUTO || loaded->backend == BACKEND_CC) return true;
-  int64_t budget = ELEMENTS_FOR_TCC;
-  job = (enumeration){.longest = job.longest,
-                      .task_step = 1,
-                      .visit = count_down,
-                      .context = &budget,
-                      .table = job.table};
-  if ((*walk)(&job)) return true;
-  kernel_clear(loaded);
-  if (!kernel_load(loaded, code, &req->jit, 1e3, err)) return false;
-  *walk = (enumerator)kernel_find(loaded, "enumerate_elements");
-  return true;
+typedef struct {
+  walker *shared;
+  enumerator running;
+  bool is_outdated;
+  uint64_t next_task;
+} walk_watch;
+
+static bool has_best_code(void *context, uint64_t task) {
+  walk_watch *watch = context;
+  if (kernel_improve(&watch->shared->loaded)) find_walk(watch->shared);
+  watch->next_task = task;
+  watch->is_outdated = watch->shared->walk != watch->running;
+  return !watch->is_outdated;
+}
+
+/* cc's code takes over between two tasks. Returns false if the visitor stopped it. */
+static bool walk_tasks(walker *w, enumeration job) {
+  for (;;) {
+    walk_watch watch = {.shared = w, .running = w->walk};
+    job.begins = has_best_code, job.watcher = &watch;
+    if (watch.running(&job)) return true;
+    if (!watch.is_outdated) return false;
+    job.first_task = watch.next_task;
+  }
 }
 
 /* Subtrees differ greatly in size, so it takes many to share the work evenly. The cut depends on
-   the job alone, since all its shards must agree on it.  */
-static void cut_into_tasks(enumeration *job, enumerator walk) {
-  enum { ENOUGH_TASKS = 1 << 16, LONGEST_TASK = 24 };
+   the job alone, since all its shards must agree on it. */
+static void cut_into_tasks(enumeration *job, enumerator walk, uint64_t enough) {
+  enum { LONGEST_TASK = 24 };
   uint64_t counts[LONGEST_TASK + 1] = {1};
   size_t length = 0;
-  while (length < job->longest / 2 && length < LONGEST_TASK && counts[length] < ENOUGH_TASKS) {
+  while (length < job->longest / 2 && length < LONGEST_TASK && counts[length] < enough) {
     length++;
     walk(&(enumeration){.shortest = length,
                         .longest = length,
@@ -72,7 +82,7 @@ static void cut_into_tasks(enumeration *job, enumerator walk) {
 }
 
 typedef struct {
-  enumerator walk;
+  walker *walk;
   enumeration job;
   size_t parts;
   pthread_mutex_t lock;
@@ -85,72 +95,93 @@ static void count_part(void *context, size_t part, int worker) {
   job.first_task += part * job.task_step;
   job.task_step *= shared->parts;
   job.counts = allocate_aligned(job.longest + 1, sizeof *job.counts);
-  shared->walk(&job);
+  walk_tasks(shared->walk, job);
   pthread_mutex_lock(&shared->lock);
   for (size_t n = 0; n <= job.longest; n++) shared->job.counts[n] += job.counts[n];
   pthread_mutex_unlock(&shared->lock);
   free(job.counts);
 }
 
-static value *count_elements(enumerator walk, enumeration job, const request *req) {
+static value *count_elements(walker *walk, enumeration job, const request *req) {
   job.counts = allocate_zeroed(job.longest + 1, sizeof *job.counts);
   shared_count shared = {walk, job, req->threads > 1 ? 4 * (size_t)req->threads + 1 : 1,
                          PTHREAD_MUTEX_INITIALIZER};
-
   parallel_for(req->threads, shared.parts, count_part, &shared);
   value *result = counts_value(job.counts, job.longest);
   free(job.counts);
   return result;
 }
 
-/* In constant memory, the order by length costs a walk for each length. */
-static bool list_elements(enumerator walk, enumeration job, const request *req, shard_writer *shard,
-                          error *err) {
+/* The numbers of elements of the first lengths, by the growth series. */
+typedef struct {
+  size_t known;
+  double counts[1 << 11];
+} forecast;
+
+static void make_forecast(forecast *sizes, const coxeter_matrix *matrix, size_t longest) {
+  fmpz_poly_q_t series;
+  fmpz_poly_q_init(series);
+  error ignored;
+  if (growth_series(series, matrix, &ignored)) {
+    sizes->known = FLINT_MIN(longest + 1, sizeof sizes->counts / sizeof *sizes->counts);
+    fmpz_poly_div_series(series->num, series->num, series->den, (slong)sizes->known);
+    for (size_t n = 0; n < (size_t)series->num->length; n++)
+      sizes->counts[n] = fmpz_get_d(series->num->coeffs + n);
+  }
+  fmpz_poly_q_clear(series);
+}
+
+static bool has_polynomial_growth(const coxeter_matrix *matrix) {
+  for (node_set rest = all_nodes(matrix), component; take_component(&component, &rest, matrix);)
+    if (!component_type(matrix, &component).letter) return false;
+  return true;
+}
+
+/* A walk lists one length, and holds back as many more as fit a fixed room. */
+static size_t end_of_walk(const forecast *sizes, size_t length) {
+  double letters = 0;
+  while (length + 1 < sizes->known &&
+         (letters += (double)(length + 1) * sizes->counts[length + 1]) <= LETTERS_HELD_BACK)
+    length++;
+  return length;
+}
+
+static bool list_elements(walker *walk, enumeration job, const request *req, const forecast *sizes,
+                          shard_writer *shard, error *err) {
   element_listing listing = {.notation = notation_of(req->out->format),
                              .backwards = request_choice(req, "form"),
                              .shard = shard,
                              .err = err};
-
   job.visit = list_element;
   job.context = &listing;
   if (isatty(STDOUT_FILENO)) job.progress = NULL;
-  size_t longest = job.longest;
-  if (request_choice(req, "order") == 0) job.longest = job.shortest;
+  bool by_length = request_choice(req, "order") == 0;
   bool ok = shard || report_begin_lines(req->out, err);
-  for (; ok && job.longest <= longest; job.shortest = ++job.longest) {
+  for (size_t longest = job.longest; ok && job.shortest <= longest;
+       job.shortest = job.longest + 1) {
+    if (by_length) job.longest = shard ? job.shortest : end_of_walk(sizes, job.shortest);
+    if (by_length) listing_hold_back(&listing, job.shortest, job.longest);
     listing.pass = (int64_t)job.longest;
-    ok = walk(&job);
-    ok = listing_flush(&listing) && ok;
+    ok = walk_tasks(walk, job);
+    ok = listing_flush(&listing, ok);
   }
   return ok;
 }
 
-/* How many words the walks pass through, by the growth series; or 0 if nobody is watching. */
-static double words_to_walk(const request *req, const coxeter_matrix *matrix,
-                            const enumeration *job) {
-  enum { LONGEST_ESTIMATED = 2000 };
-  bool walks_once = request_flag(req, "count") || request_choice(req, "order") == 1;
-  fmpz_poly_q_t series;
-  fmpz_poly_q_init(series);
-  error ignored;
-  double total = 0;
-  if (isatty(STDERR_FILENO) && job->longest <= LONGEST_ESTIMATED &&
-      growth_series(series, matrix, &ignored)) {
-    fmpz_poly_div_series(series->num, series->num, series->den, (slong)job->longest + 1);
-    for (size_t n = 0; n < (size_t)series->num->length; n++)
-      total += fmpz_get_d(series->num->coeffs + n) *
-               (walks_once ? 1 : (double)(job->longest + 1 - FLINT_MAX(n, job->shortest)));
-  }
-  fmpz_poly_q_clear(series);
-  return total / (double)job->task_step;
-}
-
-static bool walk_job(enumerator walk, enumeration job, const request *req,
+/* With exponential growth, the shorter lengths are a small part of a walk, so none is held back. */
+static bool walk_job(walker *walk, enumeration job, const request *req,
                      const coxeter_matrix *matrix, shard_writer *shard, error *err) {
-  cut_into_tasks(&job, walk);
-  progress_begin("enumerating", words_to_walk(req, matrix, &job));
+  cut_into_tasks(&job, walk->walk, shard ? TASKS_FOR_SHARDS : TASKS_FOR_ONE_PROCESS);
+  forecast sizes = {0};
+  bool is_polynomial = has_polynomial_growth(matrix);
+  if (is_polynomial || isatty(STDERR_FILENO)) make_forecast(&sizes, matrix, job.longest);
+  double total = 0;
+  for (size_t n = job.shortest; n <= job.longest && job.longest < sizes.known; n++)
+    total += sizes.counts[n];
+  if (!is_polynomial) sizes.known = 0;
+  progress_begin("enumerating", total / (double)job.task_step);
   value *counts = request_flag(req, "count") ? count_elements(walk, job, req) : NULL;
-  bool listed = !counts && list_elements(walk, job, req, shard, err);
+  bool listed = !counts && list_elements(walk, job, req, &sizes, shard, err);
   progress_end();
   if (!counts) return listed;
   return shard ? shard_write(shard, counts, err) : report_result(req->out, counts, NULL, err);
@@ -174,15 +205,15 @@ static bool run_job(source *code, const request *req, lazy_table *table, enumera
   job.table = lazy_table_source(table);
   job.progress = progress_advance;
   source_include(code, "templates/coxeter/enumerate.c");
-  kernel loaded = {0};
-  enumerator walk = NULL;
+  walker walk = {0};
   shard_writer writer, *shard = req->shard.count ? &writer : NULL;
-  bool ok =
-      lazy_table_require(table, err) && load_enumerator(&loaded, &walk, code, req, job, err) &&
-      (!shard || shard_begin(shard, "coxeter", "enumerate", req->shard,
-                             job_value(req, table->matrix, &job), err)) &&
-      walk_job(walk, job, req, table->matrix, shard, err) && (!shard || shard_end(shard, err));
-  kernel_clear(&loaded);
+  bool ok = lazy_table_require(table, err) && kernel_begin(&walk.loaded, code, &req->jit, 0, err);
+  if (ok) find_walk(&walk);
+  ok = ok &&
+       (!shard || shard_begin(shard, "coxeter", "enumerate", req->shard,
+                              job_value(req, table->matrix, &job), err)) &&
+       walk_job(&walk, job, req, table->matrix, shard, err) && (!shard || shard_end(shard, err));
+  kernel_clear(&walk.loaded);
   return ok;
 }
 

@@ -1,14 +1,16 @@
 /* roots --cartan */
 #include <flint/fmpz_vec.h>
 
+#include "gen/base/progress.h"
 #include "gen/coxeter/emit.h"
+#include "gen/coxeter/root_estimate.h"
 #include "gen/coxeter/verbs.h"
 #include "gen/emit/program.h"
 
 const limit real_roots_limit = {"real-roots", 1 << 28, 0,
                                 "real roots counted; one that is listed counts 256 times"};
 
-enum { COST_OF_LISTING = 256, ROOTS_FOR_TCC = 1 << 20 };
+enum { COST_OF_LISTING = 256 };
 
 /* The roots that were found, by depth. A root's coordinates follow from its parent's, which is the
    last root that was seen at the depth before. */
@@ -41,61 +43,77 @@ static void list_root(void *context, word path) {
   for (int t = 0; t < rank; t++) value_push(row, value_big(root + t));
 }
 
-static bool search(search_outcome *outcome, const request *req, const cartan_matrix *matrix,
-                   const real_root_search *job, bool unbounded, error *err) {
+static bool begin_search(kernel *loaded, const request *req, const cartan_matrix *matrix,
+                         bool unbounded, double roots, error *err) {
   source code;
   source_init(&code);
+  code.optimization = "-O2";
+  code.cc_seconds = 0.1 + 0.003 * matrix->rank;
   emit_real_roots(&code, matrix, unbounded);
   source_include(&code, "templates/coxeter/real_roots.c");
-  kernel loaded;
-  bool ok = kernel_load(&loaded, &code, &req->jit, job->most > ROOTS_FOR_TCC ? 1e3 : 0, err);
-  memset(job->counts, 0, job->depth * sizeof *job->counts);
-  if (ok) *outcome = ((real_root_searcher)kernel_find(&loaded, "search_real_roots"))(job);
-  kernel_clear(&loaded);
+  kernel_clear(loaded);
+  bool ok = kernel_begin(loaded, &code, &req->jit, 1e-8 * matrix->rank * roots, err);
   source_clear(&code);
   return ok;
 }
 
-/* Nothing tells beforehand how many roots there are, or how large. So the search starts small and
-   on machine words, and starts again when it outgrows either. */
-static bool count_roots(real_root_search *job, bool *unbounded, const request *req,
-                        const cartan_matrix *matrix, uint64_t most, error *err) {
-  job->most = FLINT_MIN(most, ROOTS_FOR_TCC);
-  for (search_outcome outcome; search(&outcome, req, matrix, job, *unbounded, err);) {
-    if (outcome == SEARCH_DONE) return true;
-    if (outcome == SEARCH_OVERFLOW)
-      *unbounded = true;
-    else if (job->most < most)
-      job->most = most;
-    else
-      return fail_limit(err, &real_roots_limit, "there are too many roots up to depth %zu",
-                        job->depth);
+static search_outcome search(const kernel *loaded, const real_root_search *job, double roots) {
+  memset(job->counts, 0, job->depth * sizeof *job->counts);
+  progress_begin("searching for roots", roots);
+  search_outcome outcome = ((real_root_searcher)kernel_find(loaded, "search_real_roots"))(job);
+  progress_end();
+  return outcome;
+}
+
+static bool keeps_its_code(void *loaded, uint64_t roots) {
+  progress_advance((double)roots);
+  return !kernel_improve(loaded);
+}
+
+/* The search begins again when it outgrows machine words, and when cc's code arrives. It leaves the
+   kernel that finished it. */
+static bool count_roots(kernel *loaded, real_root_search job, const request *req,
+                        const cartan_matrix *matrix, error *err) {
+  double hopeless = ESTIMATE_MARGIN * (double)job.most;
+  double roots = estimate_real_roots(matrix, job.depth, hopeless);
+  job.goes_on = keeps_its_code, job.context = loaded;
+  search_outcome outcome = roots > hopeless ? SEARCH_TOO_MANY : SEARCH_OVERFLOW;
+  for (bool unbounded = false; outcome == SEARCH_OVERFLOW; unbounded = true) {
+    if (!begin_search(loaded, req, matrix, unbounded, roots, err)) return false;
+    do outcome = search(loaded, &job, roots);
+    while (outcome == SEARCH_INTERRUPTED);
   }
-  return false;
+  return outcome == SEARCH_DONE ||
+         fail_limit(err, &real_roots_limit, "there are too many roots up to depth %zu", job.depth);
+}
+
+static value *list_roots(const kernel *loaded, real_root_search job, const cartan_matrix *matrix) {
+  root_list list = {.matrix = matrix, .by_depth = value_list()};
+  job.visit = list_root, job.context = &list;
+  search(loaded, &job, 0);
+  for (size_t i = 0; i < list.depth * matrix->rank; i++) fmpz_clear(list.chain + i);
+  free(list.chain);
+  return list.by_depth;
 }
 
 static bool report_roots(const request *req, const cartan_matrix *matrix, size_t depth,
                          error *err) {
-  bool is_listed = request_flag(req, "list"), unbounded = false;
-  real_root_search job = {.depth = depth, .counts = allocate(depth, sizeof(uint64_t))};
-  uint64_t most = limit_value(&real_roots_limit) / (is_listed ? COST_OF_LISTING : 1);
-  bool ok = count_roots(&job, &unbounded, req, matrix, most, err);
-  value *result = value_record(), *counts = value_set(result, "counts", value_list());
-  for (size_t d = 0; ok && d < depth; d++) value_push(counts, value_big_unsigned(job.counts[d]));
-  if (ok && is_listed) {
-    root_list list = {.matrix = matrix,
-                      .by_depth = value_set(result, "roots_by_depth", value_list())};
-    job.visit = list_root;
-    job.context = &list;
-    search_outcome outcome;
-    ok = search(&outcome, req, matrix, &job, unbounded, err);
-    for (size_t i = 0; i < list.depth * matrix->rank; i++) fmpz_clear(list.chain + i);
-    free(list.chain);
+  bool is_listed = request_flag(req, "list");
+  real_root_search job = {
+      .depth = depth,
+      .most = limit_value(&real_roots_limit) / (is_listed ? COST_OF_LISTING : 1),
+      .counts = allocate(depth, sizeof(uint64_t))};
+  kernel loaded = {0};
+  bool ok = count_roots(&loaded, job, req, matrix, err);
+  if (ok) {
+    value *result = value_record(), *counts = value_set(result, "counts", value_list());
+    for (size_t d = 0; d < depth; d++) value_push(counts, value_big_unsigned(job.counts[d]));
+    if (is_listed) value_set(result, "roots_by_depth", list_roots(&loaded, job, matrix));
+    ok = report_result(req->out, result, NULL, err);
   }
+  kernel_clear(&loaded);
   free(job.counts);
-  if (ok) return report_result(req->out, result, NULL, err);
-  value_free(result);
-  return false;
+  return ok;
 }
 
 static bool save_program(const request *req, const cartan_matrix *matrix, int64_t depth,

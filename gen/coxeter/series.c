@@ -5,12 +5,13 @@
  */
 #include "gen/coxeter/series.h"
 
+#include "gen/base/progress.h"
 #include "gen/coxeter/diagram.h"
 #include "gen/coxeter/t_fraction.h"
 #include "runtime/key_table.h"
 
 const limit series_degree_limit = {"series-degree", 1 << 17, 0, "degree of a growth series"};
-const limit series_work_limit = {"series-work", 1 << 29, 0,
+const limit series_work_limit = {"series-work", 1 << 30, 0,
                                  "operations on coefficients for a growth series"};
 
 typedef struct {
@@ -18,7 +19,8 @@ typedef struct {
   key_table known; /* connected node sets */
   t_fraction *reciprocals;
   size_t capacity;
-  uint64_t work;
+  bool is_rehearsal; /* with all numerators 0, which only counts the work */
+  uint64_t work, reported;
   error *err;
 } summation;
 
@@ -29,11 +31,18 @@ static bool is_within_limits(const summation *sum, const t_fraction *f) {
          fail_limit(sum->err, &series_work_limit, "this diagram has too many finite parts");
 }
 
+static void unit_fraction_init(t_fraction *f, const summation *sum, const uint32_t *factors,
+                               size_t count) {
+  t_fraction_init(f, factors, count);
+  if (sum->is_rehearsal) fmpz_poly_zero(f->numerator);
+}
+
 /* 1/W(t) for a finite type, by its degrees, or for an affine one, by Bott's formula. */
-static void classical_reciprocal_init(t_fraction *reciprocal, simple_type type) {
+static void classical_reciprocal_init(t_fraction *reciprocal, const summation *sum,
+                                      simple_type type) {
   uint32_t degrees[MOST_GENERATORS];
   simple_type_degrees(degrees, type);
-  t_fraction_init(reciprocal, degrees, (size_t)type.index);
+  unit_fraction_init(reciprocal, sum, degrees, (size_t)type.index);
   for (int i = 0; type.affine && i < type.index; i++)
     t_fraction_multiply_by_binomial(reciprocal, degrees[i] - 1);
 }
@@ -53,17 +62,19 @@ static bool add_terms(t_fraction *total, summation *sum, const node_set *whole, 
       if (coxeter_bond(sum->matrix, nodes[k], t) != 2) node_set_remove(&clear, t);
 
   t_fraction term;
-  classical_reciprocal_init(&term, type);
+  classical_reciprocal_init(&term, sum, type);
   if (size % 2) fmpz_poly_neg(term.numerator, term.numerator);
-  slong reflections = (slong)t_fraction_denominator_degree(&term);
+  uint64_t reflections = t_fraction_denominator_degree(&term);
   bool ok = is_within_limits(sum, &term) && multiply_by_reciprocal(&term, sum, clear);
   if (ok) {
-    fmpz_poly_shift_left(term.numerator, term.numerator, reflections);
+    t_fraction_multiply_by_power(&term, reflections);
     sum->work +=
         t_fraction_add(total, &term) + (uint64_t)sum->matrix->rank * sum->matrix->rank / 16;
   }
   t_fraction_clear(&term);
   ok = ok && is_within_limits(sum, total);
+  if (!sum->is_rehearsal) progress_advance((double)(sum->work - sum->reported));
+  sum->reported = sum->work;
 
   for (int t = 0; ok && t < sum->matrix->rank; t++) {
     if (!node_set_has(&allowed, t) || node_set_has(&clear, t)) continue;
@@ -93,14 +104,14 @@ static bool connected_reciprocal_init(t_fraction *reciprocal, summation *sum,
                                       const node_set *component) {
   simple_type type = component_type(sum->matrix, component);
   if (type.letter) {
-    classical_reciprocal_init(reciprocal, type);
+    classical_reciprocal_init(reciprocal, sum, type);
     return true;
   }
   int fixed = busiest_node(sum->matrix, component);
   node_set alone = {0}, others = *component;
   node_set_add(&alone, fixed);
   node_set_remove(&others, fixed);
-  t_fraction_init(reciprocal, NULL, 0);
+  unit_fraction_init(reciprocal, sum, NULL, 0);
   return multiply_by_reciprocal(reciprocal, sum, others) &&
          add_terms(reciprocal, sum, component, alone, others);
 }
@@ -123,16 +134,24 @@ static bool multiply_by_reciprocal(t_fraction *product, summation *sum, node_set
   return true;
 }
 
-bool growth_series(fmpz_poly_q_t series, const coxeter_matrix *matrix, error *err) {
-  summation sum = {.matrix = matrix, .err = err};
-  key_table_init(&sum.known, sizeof(node_set));
+static bool sum_series(fmpz_poly_q_t series, summation *sum) {
+  key_table_init(&sum->known, sizeof(node_set));
   t_fraction reciprocal;
-  t_fraction_init(&reciprocal, NULL, 0);
-  bool ok = multiply_by_reciprocal(&reciprocal, &sum, all_nodes(matrix));
-  if (ok) t_fraction_reciprocal(series, &reciprocal);
+  unit_fraction_init(&reciprocal, sum, NULL, 0);
+  bool ok = multiply_by_reciprocal(&reciprocal, sum, all_nodes(sum->matrix));
+  if (ok && !sum->is_rehearsal) t_fraction_reciprocal(series, &reciprocal);
   t_fraction_clear(&reciprocal);
-  for (size_t i = 0; i < sum.known.count; i++) t_fraction_clear(&sum.reciprocals[i]);
-  free(sum.reciprocals);
-  key_table_clear(&sum.known);
+  for (size_t i = 0; i < sum->known.count; i++) t_fraction_clear(&sum->reciprocals[i]);
+  free(sum->reciprocals);
+  key_table_clear(&sum->known);
+  return ok;
+}
+
+bool growth_series(fmpz_poly_q_t series, const coxeter_matrix *matrix, error *err) {
+  summation rehearsal = {.matrix = matrix, .is_rehearsal = true, .err = err};
+  if (!sum_series(series, &rehearsal)) return false;
+  progress_begin("summing the series", (double)rehearsal.work);
+  bool ok = sum_series(series, &(summation){.matrix = matrix, .err = err});
+  progress_end();
   return ok;
 }

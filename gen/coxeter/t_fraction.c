@@ -8,6 +8,7 @@
 void t_fraction_init(t_fraction *f, const uint32_t *factors, size_t count) {
   fmpz_poly_init(f->numerator);
   fmpz_poly_one(f->numerator);
+  f->length = 1;
   f->factors = duplicate(factors, count, sizeof *factors);
   f->count = count;
 }
@@ -32,31 +33,41 @@ static void multiply_by_binomial(fmpz_poly_t f, slong d) {
 }
 
 /* [d] is (1 - t^d) / (1 - t). */
-static uint64_t multiply_by_t_integer(fmpz_poly_t f, slong d) {
+static void multiply_by_t_integer(fmpz_poly_t f, slong d) {
   multiply_by_binomial(f, d);
   for (slong i = 1; i < f->length; i++) fmpz_add(f->coeffs + i, f->coeffs + i, f->coeffs + i - 1);
   _fmpz_poly_normalise(f);
-  return 2 * (uint64_t)f->length;
 }
 
 void t_fraction_multiply_by_binomial(t_fraction *f, uint32_t d) {
   multiply_by_binomial(f->numerator, d);
+  f->length += d;
 }
 
-/* Gives `a` the factors of both. With a `b_numerator` a shared factor counts once, and each
-   numerator is multiplied by the factors that it lacked. */
-static uint64_t merge_factors(t_fraction *a, const t_fraction *b, fmpz_poly_t b_numerator) {
+void t_fraction_multiply_by_power(t_fraction *f, uint64_t d) {
+  fmpz_poly_shift_left(f->numerator, f->numerator, (slong)d);
+  f->length += d;
+}
+
+static uint64_t extend_numerator(t_fraction *f, uint32_t d) {
+  multiply_by_t_integer(f->numerator, d);
+  return 2 * (f->length += d - 1);
+}
+
+/* Gives `a` the factors of both. With a `term`, which is b itself, a shared factor counts once, and
+   each numerator is multiplied by the factors that it lacked. */
+static uint64_t merge_factors(t_fraction *a, const t_fraction *b, t_fraction *term) {
   uint32_t *merged = allocate(a->count + b->count, sizeof *merged);
   size_t i = 0, j = 0, count = 0;
   uint64_t work = 0;
   while (i < a->count || j < b->count) {
     bool from_a = j == b->count || (i < a->count && a->factors[i] <= b->factors[j]);
     uint32_t d = merged[count++] = from_a ? a->factors[i++] : b->factors[j++];
-    if (!b_numerator) continue;
+    if (!term) continue;
     if (from_a && j < b->count && b->factors[j] == d)
       j++;
     else
-      work += multiply_by_t_integer(from_a ? b_numerator : a->numerator, d);
+      work += extend_numerator(from_a ? term : a, d);
   }
   free(a->factors);
   a->factors = merged;
@@ -66,13 +77,15 @@ static uint64_t merge_factors(t_fraction *a, const t_fraction *b, fmpz_poly_t b_
 
 uint64_t t_fraction_multiply(t_fraction *product, const t_fraction *factor) {
   fmpz_poly_mul(product->numerator, product->numerator, factor->numerator);
-  return merge_factors(product, factor, NULL) + 16 * (uint64_t)product->numerator->length;
+  product->length += factor->length - 1;
+  return merge_factors(product, factor, NULL) + 16 * product->length;
 }
 
 uint64_t t_fraction_add(t_fraction *sum, t_fraction *term) {
-  uint64_t work = merge_factors(sum, term, term->numerator);
+  uint64_t work = merge_factors(sum, term, term);
   fmpz_poly_add(sum->numerator, sum->numerator, term->numerator);
-  return work + (uint64_t)sum->numerator->length;
+  sum->length = FLINT_MAX(sum->length, term->length);
+  return work + sum->length;
 }
 
 void t_fraction_reciprocal(fmpz_poly_q_t reciprocal, const t_fraction *f) {

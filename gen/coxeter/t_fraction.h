@@ -9,6 +9,7 @@
 
 typedef struct {
   fmpz_poly_t numerator;
+  uint64_t length;   /* of the numerator if nothing had cancelled, which measures the work */
   uint32_t *factors; /* the d, increasing */
   size_t count;
 } t_fraction;
@@ -19,8 +20,9 @@ void t_fraction_clear(t_fraction *f);
 
 uint64_t t_fraction_denominator_degree(const t_fraction *f);
 
-/* Multiplies the numerator by 1 - t^d. */
+/* Multiplies the numerator by 1 - t^d, or by t^d. */
 void t_fraction_multiply_by_binomial(t_fraction *f, uint32_t d);
+void t_fraction_multiply_by_power(t_fraction *f, uint64_t d);
 
 /* Both return about how many operations on coefficients they took. Adding spoils the term. */
 uint64_t t_fraction_multiply(t_fraction *product, const t_fraction *factor);

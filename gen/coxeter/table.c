@@ -1,5 +1,7 @@
 #include "gen/coxeter/table.h"
 
+#include "gen/coxeter/root_estimate.h"
+
 const limit root_table_limit = {"root-table", 1 << 27, INT32_MAX,
                                 "entries in a table of minimal roots"};
 
@@ -13,6 +15,9 @@ static bool build_within(minroot_table *table, const coxeter_matrix *matrix, uin
   /* A finite bond m alone gives m minimal roots. */
   for (int i = 0; i < matrix->rank * matrix->rank; i++)
     if (matrix->bonds[i] > most) return false;
+  double hopeless = ESTIMATE_MARGIN * most;
+  if (entries > ENTRIES_IN_A_PROGRAM && estimate_minimal_roots(matrix, hopeless) > hopeless)
+    return false;
   return minroot_table_build(table, matrix->rank, matrix->bonds, most, visit, context);
 }
 

@@ -187,16 +187,3 @@ void braiding_clear(braiding *q) {
   scalar_matrix_clear(&q->matrix, &q->field);
   scalar_field_clear(&q->field);
 }
-
-void braiding_form(scalar *x, const braiding *q, const int *alpha, const int *beta) {
-  scalar factor;
-  scalar_init(&factor, &q->field);
-  scalar_set_integer(x, 1, &q->field);
-  for (int i = 0; i < q->rank; i++)
-    for (int j = 0; alpha[i] && j < q->rank; j++) {
-      if (!beta[j]) continue;
-      scalar_power(&factor, braiding_entry(q, i, j), (slong)alpha[i] * beta[j], &q->field);
-      scalar_multiply(x, x, &factor, &q->field);
-    }
-  scalar_clear(&factor, &q->field);
-}

@@ -30,6 +30,3 @@ void braiding_clear(braiding *q);
 static inline const scalar *braiding_entry(const braiding *q, int i, int j) {
   return scalar_matrix_at(&q->matrix, (size_t)i, (size_t)j);
 }
-
-/* x = q(alpha, beta), the product of the q_ij^(alpha_i beta_j). */
-void braiding_form(scalar *x, const braiding *q, const int *alpha, const int *beta);

@@ -20,23 +20,46 @@ void emit_groupoid_shape(source *code, const groupoid_plan *plan) {
   if (plan->is_super) source_define(code, "IS_MODULAR", plan->modulus > 0);
 }
 
+static void find_functions(groupoid_kernel *compiled, bool is_super) {
+  const kernel *loaded = &compiled->loaded;
+  compiled->functions = (groupoid_functions){
+      (root_finder)kernel_find(loaded, "find_roots"),
+      is_super ? NULL : (lyndon_finder)kernel_find(loaded, "find_lyndon_words"),
+      (object_finder)kernel_find(loaded, "find_objects")};
+}
+
+static void emit_kernel(source *code, const groupoid_plan *plan) {
+  source_init(code);
+  code->optimization = "-O2";
+  emit_groupoid_shape(code, plan);
+  source_include(code,
+                 plan->is_super ? "templates/groupoid/super.c" : "templates/groupoid/braiding.c");
+}
+
 bool groupoid_kernel_load(groupoid_kernel *compiled, const groupoid_plan *plan,
                           const jit_options *options, double tcc_seconds, error *err) {
   source code;
-  source_init(&code);
-  code.optimization = "-O2";
-  emit_groupoid_shape(&code, plan);
-  source_include(&code,
-                 plan->is_super ? "templates/groupoid/super.c" : "templates/groupoid/braiding.c");
-  const kernel *loaded = &compiled->loaded;
+  emit_kernel(&code, plan);
   bool ok = kernel_load(&compiled->loaded, &code, options, tcc_seconds, err);
   source_clear(&code);
-  if (ok)
-    compiled->functions = (groupoid_functions){
-        (root_finder)kernel_find(loaded, "find_roots"),
-        plan->is_super ? NULL : (lyndon_finder)kernel_find(loaded, "find_lyndon_words"),
-        (object_finder)kernel_find(loaded, "find_objects")};
+  if (ok) find_functions(compiled, plan->is_super);
   return ok;
+}
+
+bool groupoid_kernel_begin(groupoid_kernel *compiled, const groupoid_plan *plan,
+                           const jit_options *options, error *err) {
+  source code;
+  emit_kernel(&code, plan);
+  bool ok = kernel_begin(&compiled->loaded, &code, options, 0, err);
+  source_clear(&code);
+  if (ok) find_functions(compiled, plan->is_super);
+  return ok;
+}
+
+bool groupoid_kernel_improve(groupoid_kernel *compiled) {
+  if (!kernel_improve(&compiled->loaded)) return false;
+  find_functions(compiled, !compiled->functions.find_lyndon_words);
+  return true;
 }
 
 bool fail_coordinate_overflow(error *err) {

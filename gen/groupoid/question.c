@@ -1,5 +1,6 @@
 #include "gen/groupoid/question.h"
 
+#include "gen/base/progress.h"
 #include "gen/base/stage.h"
 #include "gen/emit/program.h"
 #include "gen/report/formats.h"
@@ -102,23 +103,23 @@ void plan_writer_clear(plan_writer *out) {
   buffer_clear(&out->gap_symbols);
 }
 
-/* As many objects as tcc's code finds while cc would be compiling. */
-static size_t objects_for_tcc(int rank) {
-  return 1 + 30000000 / ((size_t)rank * rank * (rank + 30));
+static bool keeps_its_code(void *compiled, size_t objects) {
+  progress_advance((double)objects);
+  return !groupoid_kernel_improve(compiled);
 }
 
-static bool try_answer(answer_outcome *outcome, backend *used, writer *w, groupoid_question asked,
-                       const request *req, const groupoid_plan *plan, double tcc_seconds,
-                       error *err) {
-  groupoid_kernel compiled;
-  if (!groupoid_kernel_load(&compiled, plan, &req->jit, tcc_seconds, err)) return false;
-  asked.functions = compiled.functions;
-  *used = compiled.loaded.backend;
-  if (*used == BACKEND_TCC && req->jit.backend == BACKEND_AUTO && tcc_seconds == 0)
-    asked.most_objects = FLINT_MIN(asked.most_objects, objects_for_tcc(plan->rank));
-  *outcome = answer_question(w, &asked);
-  kernel_clear(&compiled.loaded);
-  return true;
+/* A search begins again when cc's code arrives, and so ends when it would have if it had waited. */
+static answer_outcome answer_on_best_code(writer *w, groupoid_question asked,
+                                          groupoid_kernel *compiled) {
+  asked.watcher = (search_watcher){keeps_its_code, compiled};
+  answer_outcome outcome = ANSWER_INTERRUPTED;
+  while (outcome == ANSWER_INTERRUPTED) {
+    asked.functions = compiled->functions;
+    progress_begin("objects", 0);
+    outcome = answer_question(w, &asked);
+    progress_end();
+  }
+  return outcome;
 }
 
 static bool explain(answer_outcome outcome, const groupoid_question *asked, error *err) {
@@ -132,19 +133,16 @@ static bool explain(answer_outcome outcome, const groupoid_question *asked, erro
          fail(err, STATUS_INPUT, "the root system is infinite, so it has no picture");
 }
 
-/* The size of a groupoid is found by starting on it. */
 bool groupoid_question_answer(const groupoid_question *asked, const request *req,
                               const groupoid_plan *plan, error *err) {
+  groupoid_kernel compiled;
+  if (!groupoid_kernel_begin(&compiled, plan, &req->jit, err)) return false;
   plan_writer out;
   plan_writer_init(&out, req, plan, asked->kind);
-  answer_outcome outcome = ANSWERED;
-  backend used = BACKEND_AUTO;
-  bool ok = try_answer(&outcome, &used, &out.w, *asked, req, plan, 0, err);
-  if (ok && outcome == ANSWER_TOO_MANY && used == BACKEND_TCC && req->jit.backend == BACKEND_AUTO &&
-      asked->most_objects > objects_for_tcc(plan->rank))
-    ok = try_answer(&outcome, &used, &out.w, *asked, req, plan, 1e3, err);
+  answer_outcome outcome = answer_on_best_code(&out.w, *asked, &compiled);
+  kernel_clear(&compiled.loaded);
   stage_enter(STAGE_REPORT);
-  ok = ok && explain(outcome, asked, err) && report_text(&out.text, err);
+  bool ok = explain(outcome, asked, err) && report_text(&out.text, err);
   plan_writer_clear(&out);
   return ok;
 }

@@ -9,7 +9,7 @@
 #include "templates/groupoid/scan_interface.h"
 #include "templates/groupoid/write_verdict.h"
 
-enum { KEPT_KERNELS = 64 };
+enum { KEPT_KERNELS = 1024 };
 
 typedef struct {
   struct {
@@ -23,9 +23,9 @@ typedef struct {
 static bool find_kernel(root_finder *find, kernel_shelf *shelf, const groupoid_plan *plan,
                         const jit_options *options, error *err) {
   const int64_t shape[3] = {plan->rank, plan->coordinates, plan->modulus};
-  size_t n = 0;
-  while (n < KEPT_KERNELS && memcmp(shelf->kept[n].shape, shape, sizeof shape) != 0) n++;
-  if (n == KEPT_KERNELS) {
+  size_t n = 0, count = FLINT_MIN(shelf->loads, KEPT_KERNELS);
+  while (n < count && memcmp(shelf->kept[n].shape, shape, sizeof shape) != 0) n++;
+  if (n == count) {
     n = shelf->loads++ % KEPT_KERNELS;
     kernel_clear(&shelf->kept[n].compiled.loaded);
     if (!groupoid_kernel_load(&shelf->kept[n].compiled, plan, options, 0, err)) return false;

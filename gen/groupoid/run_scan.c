@@ -1,4 +1,5 @@
 #include <math.h>
+#include <stdatomic.h>
 
 #include "gen/base/progress.h"
 #include "gen/base/stage.h"
@@ -19,24 +20,66 @@ static double all_diagrams(scan_shape shape) {
   return pow(shape.order, label_count(shape.rank));
 }
 
-/* A fit to measured times. Finite diagrams of rank r number about N 2^r, and N^2 in rank 3. */
-static double seconds_on_tcc(scan_shape shape, const scan_job *job) {
-  double n = shape.order, r = shape.rank;
-  double pruned = (r > 2 ? 3e-6 : 5e-8) * n * n + (r > 3 ? 1e-6 * n * n * n : 0) +
-                  (n > 2 && shape.order % 2 == 0 ? 1e-6 * (n + 4) * pow(2, r) * r * r : 0);
-  return (job->prunes ? pruned : 8e-7 * all_diagrams(shape)) / job->threads;
+/* The finite diagrams up to renumbering are at least these. Let -1 be a label, and let b labels not
+   be 1 or -1, and c not be fourth roots of 1. A chain of super type A has any of the b as its
+   parameter, and any set of vertices -1. With the three ways to end it that give the types B, C and
+   D, that makes (3b + c) 2^(r - 1) diagrams. In rank 3, D(2,1;alpha) has two parameters,
+   which give about b^2/2 chains and b^2/6 triangles. */
+static double fewest_diagrams(int rank, int order) {
+  if (order % 2 || rank < 3) return 0;
+  double b = order - 2, c = order % 4 ? b : b - 2;
+  return rank == 3 ? 2 * b * b / 3 : ldexp(3 * b + c, rank - 1);
 }
 
-static bool load_scan(kernel *loaded, scan_shape shape, const request *req, double tcc_seconds,
-                      error *err) {
-  source code;
-  source_init(&code);
-  code.optimization = "-O2";
-  emit_scan_shape(&code, shape);
-  source_include(&code, "templates/groupoid/scan.c");
-  bool ok = kernel_load(loaded, &code, &req->jit, tcc_seconds, err);
-  source_clear(&code);
-  return ok;
+/* Only the last rank is divided among shards. */
+static bool is_surely_too_large(scan_shape shape, const scan_job *job) {
+  for (int rank = 1; rank <= shape.rank; rank++)
+    if (fewest_diagrams(rank, shape.order) >
+        (double)job->most * (double)(rank == shape.rank ? job->task_step : 1))
+      return true;
+  return false;
+}
+
+/* It errs low, since it only decides whether cc starts at once. */
+static double seconds_on_tcc(scan_shape shape, const scan_job *job) {
+  double pruned = 2e-6 * fewest_diagrams(shape.rank, shape.order) * shape.rank;
+  return (job->prunes ? pruned : 4e-7 * all_diagrams(shape)) / job->threads;
+}
+
+static void emit_scan(source *code, scan_shape shape) {
+  source_init(code);
+  code->optimization = "-O2";
+  emit_scan_shape(code, shape);
+  source_include(code, "templates/groupoid/scan.c");
+}
+
+typedef struct {
+  kernel *loaded;
+  atomic_bool has_improved;
+} scan_watch;
+
+static bool has_better_code(void *context) {
+  scan_watch *watch = context;
+  if (kernel_improve(watch->loaded)) watch->has_improved = true;
+  return watch->has_improved;
+}
+
+/* The lanes of tcc's code and of cc's differ, so the scan begins again when cc's arrives. It then
+   ends when it would have if it had waited for cc. */
+static bool scan_on_best_code(diagram_list *found, kernel *loaded, scan_job job) {
+  for (;; free(found->records)) {
+    scan_watch watch = {loaded, false};
+    job.interrupts = has_better_code, job.context = &watch;
+    diagram_scanner scan = (diagram_scanner)kernel_find(loaded, "scan_diagrams");
+    progress_begin("scanning", 1);
+    bool fits = scan(found, &job);
+    progress_end();
+    if (fits || !watch.has_improved) return fits;
+  }
+}
+
+static double seconds_to_find_classes(const diagram_list *found) {
+  return 3e-7 * (double)found->count * pow(found->rank, 3);
 }
 
 /* The kernel is NULL unless the classes are wanted. */
@@ -92,13 +135,6 @@ static bool save_program(const request *req, scan_shape shape, const scan_job *j
   return saved;
 }
 
-/* If -1 is a label, each q other than 1 and -1 gives a finite diagram of a type A(m|n) for each
-   choice of the vertices -1 in a chain. A diagram arises so in at most four ways. */
-static bool is_surely_too_large(scan_shape shape, const scan_job *job) {
-  double chains = shape.order % 2 ? 0 : (shape.order - 2) * pow(2, shape.rank - 2);
-  return shape.rank > 1 && chains > (double)job->most * (double)job->task_step;
-}
-
 static bool fail_size(scan_shape shape, error *err) {
   return fail_limit(err, &scan_size_limit, "rank %d and order %d have too many finite diagrams",
                     shape.rank, shape.order);
@@ -123,14 +159,17 @@ bool run_nichols_scan(const request *req, error *err) {
   if (is_surely_too_large(shape, &job)) return fail_size(shape, err);
   if (req->emit) return save_program(req, shape, &job, err);
 
+  source code;
+  emit_scan(&code, shape);
   kernel loaded;
-  if (!load_scan(&loaded, shape, req, seconds_on_tcc(shape, &job), err)) return false;
+  bool ok = kernel_begin(&loaded, &code, &req->jit, seconds_on_tcc(shape, &job), err);
+  source_clear(&code);
+  if (!ok) return false;
   diagram_list found;
-  progress_begin("scanning", 1);
-  bool ok = ((diagram_scanner)kernel_find(&loaded, "scan_diagrams"))(&found, &job) ||
-            fail_size(shape, err);
-  progress_end();
+  ok = scan_on_best_code(&found, &loaded, job) || fail_size(shape, err);
   const kernel *lister = request_flag(req, "list") ? &loaded : NULL;
+  if (ok && lister && !req->shard.count)
+    kernel_improve_before(&loaded, seconds_to_find_classes(&found));
   ok = ok && (req->shard.count ? write_shard(req, shape, &found, err)
                                : report_scan(req, shape, &found, lister, err));
   free(found.records);
@@ -185,9 +224,13 @@ bool merge_nichols_scan(const request *req, const value *job, shard_reader *cons
   for (size_t n = 0; ok && n < count; n++) ok = read_shard(&found, shards[n], shape.order, err);
   diagram_list_sort(&found);
   kernel loaded = {0};
-  double tcc_seconds = 3e-7 * (double)found.count * pow(shape.rank, 3);
-  ok = ok && (!lists->integer || load_scan(&loaded, shape, req, tcc_seconds, err)) &&
+  source code;
+  emit_scan(&code, shape);
+  ok = ok &&
+       (!lists->integer ||
+        kernel_load(&loaded, &code, &req->jit, seconds_to_find_classes(&found), err)) &&
        report_scan(req, shape, &found, lists->integer ? &loaded : NULL, err);
+  source_clear(&code);
   kernel_clear(&loaded);
   free(found.records);
   return ok;

@@ -6,11 +6,15 @@
 #include "runtime/memory.h"
 #include "templates/coxeter/table.h"
 
-enum { STEPS_IN_A_REPORT = 1 << 14 };
+enum { STEPS_IN_A_REPORT = 1 << 14, DEPTHS = 16, MOST_ROOTS_BY_DEPTH = 1 << 12 };
+
+#ifndef MASK_WORDS /* A benchmark with a run-time rank brings its own. */
+#define MASK_WORDS ((RANK + 63) / 64)
+#endif
 
 typedef struct {
   size_t first_root, end_root; /* the state, in the stack of roots */
-  uint64_t forbidden[(RANK + 63) / 64];
+  uint64_t forbidden[MASK_WORDS];
   int next_letter;
 } tree_level;
 
@@ -21,14 +25,26 @@ typedef struct {
   root_index *roots;
   word element;
   size_t level_capacity, root_capacity, letter_capacity;
-  uint64_t tasks_begun, steps;
+  uint64_t tasks_begun, own_task, steps, reported;
+  root_index up_to_depth[DEPTHS]; /* how many roots there are; or LOCKED, which is more than all */
 } tree_walk;
 
 static inline bool is_forbidden(const tree_level *level, int s) {
   return level->forbidden[s / 64] >> s % 64 & 1;
 }
 
-/* The state after s holds the images of the old state, alpha_s, and s(alpha_t) for each t < s. */
+/* Roots are numbered by depth, and each is the image of one of the depth before. */
+static void count_roots_by_depth(tree_walk *walk) {
+  size_t done = 0, known = RANK;
+  for (int depth = 1; depth < DEPTHS; depth++) {
+    walk->up_to_depth[depth] = known > MOST_ROOTS_BY_DEPTH ? LOCKED : (root_index)known;
+    for (size_t end = known * RANK; known <= MOST_ROOTS_BY_DEPTH && done < end; done++)
+      if (walk->table[done] < LOCKED && walk->table[done] >= known) known = walk->table[done] + 1U;
+  }
+}
+
+/* The state after s holds the images of the old state, alpha_s, and s(alpha_t) for each t < s. A
+   root that is deeper than the number of letters to come cannot become simple, and is left out. */
 static inline void follow_letter(tree_walk *walk, int s) {
   const tree_level *level = &walk->levels[walk->element.length - 1];
   tree_level *next = &walk->levels[walk->element.length];
@@ -37,49 +53,78 @@ static inline void follow_letter(tree_walk *walk, int s) {
                      sizeof *walk->roots);
   root_index *roots = walk->roots;
   const root_index *column = walk->table + s;
+  size_t left = walk->job->longest - walk->element.length;
+  root_index bound = left < DEPTHS ? walk->up_to_depth[left] : LOCKED;
   for (size_t i = level->first_root, stop = level->end_root; i < stop; i++) {
     root_index image = column[(size_t)roots[i] * RANK];
     roots[end] = image;
-    end += image != LOCKED;
+    end += image < bound;
   }
   for (int t = 0; t < s; t++) {
     roots[end] = column[t * RANK];
-    end += roots[end] != LOCKED && !is_forbidden(level, t);
+    end += (roots[end] < bound) & !is_forbidden(level, t);
   }
   roots[end++] = (root_index)s;
   memset(next, 0, sizeof *next);
   next->first_root = level->end_root, next->end_root = end;
   for (size_t i = next->first_root; i < end; i++)
-    next->forbidden[RANK <= 64 || roots[i] >= RANK ? 0 : roots[i] / 64] |=
+    next->forbidden[MASK_WORDS == 1 || roots[i] >= RANK ? 0 : roots[i] / 64] |=
         (uint64_t)(roots[i] < RANK) << roots[i] % 64;
 }
 
 static inline bool is_own_task(const tree_walk *walk) {
-  return (walk->tasks_begun - 1) % walk->job->task_step == walk->job->first_task;
+  return walk->tasks_begun - 1 == walk->own_task;
 }
 
-static inline bool report_element(const tree_walk *walk) {
+/* Returns false if the job has had enough. */
+static inline bool begin_task(tree_walk *walk) {
+  const enumeration *job = walk->job;
+  if (walk->tasks_begun++ > walk->own_task) walk->own_task += job->task_step;
+  return !is_own_task(walk) || !job->begins || job->begins(job->watcher, walk->own_task);
+}
+
+static inline bool report_element(tree_walk *walk) {
   const enumeration *job = walk->job;
   if (walk->element.length < job->shortest) return true;
+  walk->reported++;
   if (job->counts) job->counts[walk->element.length]++;
   return !job->visit || job->visit(job->context, walk->tasks_begun - 1, walk->element);
 }
 
-/* Goes down by one letter, and returns false if the visitor has had enough. */
+/* The longest words need only be counted, which their parent's state allows. */
+static inline void count_children(tree_walk *walk, int s) {
+  follow_letter(walk, s);
+  const tree_level *level = &walk->levels[walk->element.length];
+  uint64_t children = RANK;
+  for (int k = 0; k < MASK_WORDS; k++)
+    for (uint64_t bits = level->forbidden[k]; bits; bits &= bits - 1) children--;
+  walk->reported += children;
+  if (walk->job->counts) walk->job->counts[walk->job->longest] += children;
+}
+
+/* Goes down by one letter, and returns false if the job has had enough. */
 static inline bool descend(tree_walk *walk, int s) {
   size_t length = ++walk->element.length;
   walk->levels = grow(walk->levels, &walk->level_capacity, length + 1, sizeof *walk->levels);
   walk->element.letters = grow(walk->element.letters, &walk->letter_capacity, length, 1);
   walk->element.letters[length - 1] = (uint8_t)s;
   const enumeration *job = walk->job;
-  walk->tasks_begun += length <= job->task_length;
+  if (length <= job->task_length && !begin_task(walk)) return false;
   bool is_own = length > job->task_length || is_own_task(walk);
   bool wanted = !is_own || report_element(walk);
-  if (++walk->steps % STEPS_IN_A_REPORT == 0 && job->progress) job->progress(STEPS_IN_A_REPORT);
-  if (length < job->longest && (is_own || length < job->task_length))
+  bool has_children = length < job->longest && (is_own || length < job->task_length);
+  if (has_children && length + 1 == job->longest && length >= job->task_length && !job->visit) {
+    count_children(walk, s);
+    has_children = false;
+  }
+  if (has_children)
     follow_letter(walk, s);
   else
     walk->element.length--;
+  if (++walk->steps % STEPS_IN_A_REPORT == 0 && job->progress) {
+    job->progress((double)walk->reported);
+    walk->reported = 0;
+  }
   return wanted;
 }
 
@@ -87,8 +132,9 @@ bool enumerate_elements(const enumeration *job);
 bool enumerate_elements(const enumeration *job) {
   tree_walk walk = {.job = job, .table = table_from(job->table), .level_capacity = 1};
   walk.levels = allocate_zeroed(1, sizeof *walk.levels);
-  walk.tasks_begun = 1;
-  bool wanted = !is_own_task(&walk) || report_element(&walk);
+  count_roots_by_depth(&walk);
+  walk.own_task = job->first_task;
+  bool wanted = begin_task(&walk) && (!is_own_task(&walk) || report_element(&walk));
   bool is_open = job->longest > 0 && (job->task_length > 0 || is_own_task(&walk));
   while (wanted && is_open) {
     tree_level *level = &walk.levels[walk.element.length];

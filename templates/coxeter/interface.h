@@ -45,16 +45,18 @@ typedef struct {
 typedef struct {
   size_t shortest, longest; /* the lengths to report */
   size_t task_length;
-  uint64_t first_task, task_step;
-  uint64_t *counts; /* to add to, by length; or NULL */
+  uint64_t first_task, task_step; /* the tasks to do */
+  uint64_t *counts;               /* to add to, by length; or NULL */
   /* Sees the normal forms in dictionary order, and returns false to stop; or NULL. */
   bool (*visit)(void *context, uint64_t task, word element);
-  void (*progress)(double words); /* counts the words walked through; or NULL */
-  void *context;
+  void (*progress)(double words); /* counts the elements reported; or NULL */
+  /* Is asked before each task, and returns false to leave it and the rest undone; or NULL. */
+  bool (*begins)(void *watcher, uint64_t task);
+  void *context, *watcher;
   table_source table;
 } enumeration;
 
-/* Returns false if the visitor stopped it. */
+/* Returns false if it was stopped. */
 typedef bool (*enumerator)(const enumeration *job);
 
 typedef struct {
@@ -64,7 +66,9 @@ typedef struct {
   /* Sees each root, as the simple root path[0] reflected by path[1], path[2], ...; or NULL. */
   void (*visit)(void *context, word path);
   void *context;
+  /* Is told now and then of more roots, and returns false to interrupt the search; or NULL. */
+  bool (*goes_on)(void *context, uint64_t roots);
 } real_root_search;
 
-typedef enum { SEARCH_DONE, SEARCH_TOO_MANY, SEARCH_OVERFLOW } search_outcome;
+typedef enum { SEARCH_DONE, SEARCH_TOO_MANY, SEARCH_OVERFLOW, SEARCH_INTERRUPTED } search_outcome;
 typedef search_outcome (*real_root_searcher)(const real_root_search *job);

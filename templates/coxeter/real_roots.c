@@ -5,6 +5,8 @@
 #include "templates/coxeter/interface.h"
 #include "templates/coxeter/real_roots_sample.h"
 
+enum { ROOTS_IN_A_REPORT = 1 << 12 };
+
 static inline bool has_descent_before(integer *pairings, int s) {
   for (int t = 0; t < s; t++)
     if (integer_sign(pairings[t]) > 0) return true;
@@ -35,6 +37,9 @@ static search_outcome search_above(const real_root_search *job, integer *pairing
     if (s == 0) {
       if (is_too_large(pairings)) return SEARCH_OVERFLOW;
       if (++*total > job->most) return SEARCH_TOO_MANY;
+      if (*total % ROOTS_IN_A_REPORT == 0 && job->goes_on &&
+          !job->goes_on(job->context, ROOTS_IN_A_REPORT))
+        return SEARCH_INTERRUPTED;
       job->counts[path.length - 1]++;
       if (job->visit) job->visit(job->context, path);
     }

@@ -18,9 +18,16 @@ typedef struct {
   product_table products;
   size_t most_objects;
   groupoid_functions functions;
+  search_watcher watcher;
 } groupoid_question;
 
-typedef enum { ANSWERED, ANSWER_TOO_MANY, ANSWER_OVERFLOW, ANSWER_NO_PICTURE } answer_outcome;
+typedef enum {
+  ANSWERED,
+  ANSWER_TOO_MANY,
+  ANSWER_OVERFLOW,
+  ANSWER_NO_PICTURE,
+  ANSWER_INTERRUPTED
+} answer_outcome;
 
 /* `words` and `found` are NULL unless they were asked for. */
 static inline void write_answer(writer *w, const groupoid_question *asked, const root_walk *walk,
@@ -64,9 +71,10 @@ static inline answer_outcome answer_from_walk(writer *w, const groupoid_question
   if (walk->verdict == WALK_OVERFLOW) return ANSWER_OVERFLOW;
   if (w->notation == NOTATION_SVG && walk->verdict != WALK_FINITE) return ANSWER_NO_PICTURE;
   groupoid_objects objects = {0}, *found = asked->kind == ASK_GROUPOID ? &objects : NULL;
-  explore_outcome explored = found ? asked->functions.find_objects(
-                                         found, asked->start, &asked->products, asked->most_objects)
-                                   : EXPLORED_ALL;
+  explore_outcome explored =
+      found ? asked->functions.find_objects(found, asked->start, &asked->products,
+                                            asked->most_objects, asked->watcher)
+            : EXPLORED_ALL;
   lyndon_word *words = asked->kind == ASK_LYNDON && walk->verdict == WALK_FINITE
                            ? asked->functions.find_lyndon_words(walk)
                            : NULL;
@@ -81,6 +89,7 @@ static inline answer_outcome answer_from_walk(writer *w, const groupoid_question
   lyndon_words_free(words, walk->length);
   groupoid_objects_clear(&objects);
   if (explored == EXPLORED_ALL) return ANSWERED;
+  if (explored == EXPLORED_PART) return ANSWER_INTERRUPTED;
   return explored == EXPLORED_OVERFLOW ? ANSWER_OVERFLOW : ANSWER_TOO_MANY;
 }
 

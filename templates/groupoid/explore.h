@@ -4,6 +4,8 @@
 #include "runtime/key_table.h"
 #include "templates/groupoid/walk.h"
 
+enum { OBJECTS_IN_A_REPORT = 16 };
+
 typedef struct {
   groupoid_objects *found;
   const product_table *products;
@@ -28,9 +30,9 @@ static inline int number_object(explorer *search, const int64_t *object) {
 
 /* Objects that only a comparison tells apart count against `most` too, which bounds the time. */
 explore_outcome find_objects(groupoid_objects *found, const int64_t *start,
-                             const product_table *products, size_t most);
+                             const product_table *products, size_t most, search_watcher watcher);
 explore_outcome find_objects(groupoid_objects *found, const int64_t *start,
-                             const product_table *products, size_t most) {
+                             const product_table *products, size_t most, search_watcher watcher) {
   memset(found, 0, sizeof *found);
   explorer search = {.found = found, .products = products};
   key_table_init(&search.numbers, 2 * sizeof(uint64_t));
@@ -51,6 +53,9 @@ explore_outcome find_objects(groupoid_objects *found, const int64_t *start,
     else
       outcome = EXPLORED_OVERFLOW;
     if (found->count > most || search.collisions / 4 > most) outcome = EXPLORED_TOO_MANY;
+    if (outcome == EXPLORED_ALL && (arrow + 1) % (OBJECTS_IN_A_REPORT * RANK) == 0 &&
+        watcher.goes_on && !watcher.goes_on(watcher.context, OBJECTS_IN_A_REPORT))
+      outcome = EXPLORED_PART;
   }
   free(image);
   key_table_clear(&search.numbers);

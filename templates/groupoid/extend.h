@@ -3,8 +3,7 @@
    the finite diagrams of ranks 2 and 3, and against the rows that it must not beat. */
 #pragma once
 
-#include "runtime/key_table.h"
-#include "templates/groupoid/sieve.h"
+#include "templates/groupoid/conjugates.h"
 
 typedef struct {
   const diagram_list *bases;
@@ -179,10 +178,33 @@ static inline void offer_extensions(sieve *s, const void *context, size_t task) 
   at.last = at.known->bases->rank;
   at.row = at.labels + label_count(at.last);
   memcpy(at.labels, diagram_at(at.known->bases, task), label_count(at.last) * sizeof *at.labels);
-  for (int label = 1; label <= at.labels[0]; label++) {
+  for (int label = 1; label < (s->takes_any_numbering ? MODULUS : at.labels[0] + 1); label++) {
     at.row[at.last] = (scan_label)label;
-    choose_edge(&at, 0, UINT64_MAX, false);
+    choose_edge(&at, 0, s->takes_any_numbering ? 0 : UINT64_MAX, false);
   }
+}
+
+static bool extend_all(diagram_list *found, scan_step step, subdiagrams *known,
+                       const diagram_list *bases) {
+  known->bases = bases;
+  step.rank = bases->rank + 1;
+  step.tasks = bases->count;
+  step.offer = offer_extensions;
+  step.context = known;
+  return run_step(found, step);
+}
+
+static bool extend_orbits(diagram_list *found, scan_step step, subdiagrams *known,
+                          const diagram_list *bases, orbit_set orbits) {
+  diagram_list chosen, extensions;
+  choose_representatives(&chosen, bases, orbits, step.job);
+  step.takes_any_numbering = true;
+  bool fits = extend_all(&extensions, step, known, &chosen);
+  list_conjugates(found, &extensions, orbits, bases, step.job);
+  free(chosen.records);
+  free(extensions.records);
+  diagram_list_sort(found);
+  return fits && found->count <= step.job->most && !is_interrupted(step.job);
 }
 
 static inline bool scan_by_extension(diagram_list *found, scan_step step) {
@@ -192,18 +214,18 @@ static inline bool scan_by_extension(diagram_list *found, scan_step step) {
   bool fits = run_step(found, step);
   subdiagrams known = {0};
   key_table_init(&known.triples, 5 * sizeof(scan_label));
-  while (fits && step.rank < step.job->rank) {
+  scan_label *units = allocate((size_t)MODULUS, sizeof *units);
+  orbit_set orbits = {.units = units, .unit_count = list_units(units)};
+  while (fits && found->rank < step.job->rank) {
     diagram_list bases = *found;
     if (bases.rank == 2) index_pairs(&known, &bases);
     if (bases.rank == 3) index_triples(&known, &bases);
-    known.bases = &bases;
-    step.rank++;
-    step.tasks = bases.count;
-    step.offer = offer_extensions;
-    step.context = &known;
-    fits = run_step(found, step);
+    fits = bases.rank > 2 && orbits.unit_count >= FEWEST_UNITS
+               ? extend_orbits(found, step, &known, &bases, orbits)
+               : extend_all(found, step, &known, &bases);
     free(bases.records);
   }
+  free(units);
   key_table_clear(&known.triples);
   free(known.starts);
   free(known.edges);

@@ -122,13 +122,21 @@ static inline void groupoid_objects_clear(groupoid_objects *found) {
   free(found->arrows);
 }
 
-typedef enum { EXPLORED_ALL, EXPLORED_TOO_MANY, EXPLORED_OVERFLOW } explore_outcome;
+typedef enum { EXPLORED_ALL, EXPLORED_TOO_MANY, EXPLORED_OVERFLOW, EXPLORED_PART } explore_outcome;
+
+/* It is asked now and then whether a search should go on, and told how many more objects are done.
+ */
+typedef struct {
+  bool (*goes_on)(void *context, size_t objects); /* or NULL */
+  void *context;
+} search_watcher;
 
 /* A kernel's functions. Clear what they fill in, whatever the outcome. */
 typedef void (*root_finder)(root_walk *walk, const int64_t *start);
 typedef lyndon_word *(*lyndon_finder)(const root_walk *walk);
 typedef explore_outcome (*object_finder)(groupoid_objects *found, const int64_t *start,
-                                         const product_table *products, size_t most);
+                                         const product_table *products, size_t most,
+                                         search_watcher watcher);
 typedef struct {
   root_finder find_roots;
   lyndon_finder find_lyndon_words;

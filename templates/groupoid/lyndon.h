@@ -46,7 +46,8 @@ static inline int compare_letters(const int *a, int a_length, const int *b, int 
   return a_length - b_length;
 }
 
-/* `shorter` lists the roots of lower degree, by increasing degree. */
+/* A Lyndon word begins with its least letter, and so does l1. `shorter` lists the roots with that
+   least letter that are done, by increasing degree. */
 static inline void join_words(lyndon_word *words, int k, const int *shorter, int shorter_count,
                               const root_index *index) {
   lyndon_word *word = &words[k];
@@ -78,16 +79,20 @@ lyndon_word *find_lyndon_words(const root_walk *walk) {
   }
   root_index index;
   root_index_init(&index, walk);
-  int *done = allocate((size_t)walk->length, sizeof *done), done_count = 0;
-  for (int degree = 1; done_count < walk->length; degree++) {
-    int shorter_count = done_count;
+  int *done = allocate(RANK, (size_t)walk->length * sizeof *done), done_counts[RANK] = {0};
+  for (int degree = 1, left = walk->length; left > 0; degree++)
     for (int k = 0; k < walk->length; k++) {
       if (words[k].length != degree) continue;
-      if (degree > 1) join_words(words, k, done, shorter_count, &index);
-      while (degree == 1 && !walk_root(walk, k)[words[k].letters[0]]) words[k].letters[0]++;
-      done[done_count++] = k;
+      int least = 0;
+      while (!walk_root(walk, k)[least]) least++;
+      int *shorter = done + least * walk->length;
+      if (degree > 1)
+        join_words(words, k, shorter, done_counts[least], &index);
+      else
+        words[k].letters[0] = least;
+      shorter[done_counts[least]++] = k;
+      left--;
     }
-  }
   free(done);
   free(index.hashes);
   key_table_clear(&index.numbers);

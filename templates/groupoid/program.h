@@ -8,7 +8,7 @@ static inline int print_answer(const groupoid_question *asked) {
   static const char *const CAUSES[] = {
       "", "the groupoid has more objects than the limit; raise MOST_OBJECTS in the source",
       "a coordinate is past the fixed limit of 60 bits",
-      "the root system is infinite, so it has no picture"};
+      "the root system is infinite, so it has no picture", "the search was interrupted"};
   buffer text = {0};
   writer w = {&text, NOTATION, false, IS_SUPER, COORDINATES, MODULUS, SYMBOLS, GAP_SYMBOLS};
   answer_outcome outcome = answer_question(&w, asked);

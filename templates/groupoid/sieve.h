@@ -10,6 +10,7 @@ typedef struct {
   diagram_list kept;
   const uint8_t *entries;
   size_t most;
+  bool takes_any_numbering;
 } sieve;
 
 static inline void sift_batch(sieve *s) {
@@ -21,7 +22,7 @@ static inline void sift_batch(sieve *s) {
     if (!s->batch.roots[n]) continue;
     scan_label labels[LABELS] = {0};
     for (int l = 0, total = label_count(rank); l < total; l++) labels[l] = s->batch.labels[l][n];
-    int symmetries = canonical_symmetries(labels, rank);
+    int symmetries = s->takes_any_numbering ? 1 : canonical_symmetries(labels, rank);
     if (symmetries) diagram_list_add(&s->kept, labels, s->batch.roots[n], symmetries);
   }
   s->batch.count = 0;
@@ -40,34 +41,47 @@ typedef struct {
   size_t tasks;
   void (*offer)(sieve *s, const void *context, size_t task);
   const void *context;
+  bool takes_any_numbering; /* and then it is not shared among shards */
 
   size_t first, step, share; /* this shard's tasks */
   sieve *sieves;
 } scan_step;
 
 /* Threads take tasks in runs, since one may be short. */
-enum { MOST_RUNS = 4096 };
+enum { MOST_RUNS = 4096, TASKS_IN_A_REPORT = 1024 };
+
+/* In a pruned scan, each step takes about twice as long as the last. */
+static inline void report_tasks(const scan_step *step, size_t tasks) {
+  const scan_job *job = step->job;
+  double part = job->prunes ? 0.5 / (double)(UINT64_C(1) << (job->rank - step->rank)) : 1;
+  if (job->progress) job->progress(part * (double)tasks / (double)step->share);
+}
 
 static inline void run_tasks(void *context, size_t run, int worker) {
   const scan_step *step = context;
   sieve *s = &step->sieves[worker];
   size_t length = (step->share + MOST_RUNS - 1) / MOST_RUNS, done = 0;
-  for (size_t n = run * length; done < length && n < step->share && s->kept.count <= s->most;
-       n++, done++)
+  for (size_t n = run * length; done < length && n < step->share; n++) {
+    if (s->kept.count > s->most || is_interrupted(step->job)) return;
     step->offer(s, step->context, step->first + n * step->step);
-  if (step->job->progress && step->rank == step->job->rank && done)
-    step->job->progress((double)done / (double)step->share);
+    if (++done % TASKS_IN_A_REPORT == 0) report_tasks(step, TASKS_IN_A_REPORT);
+  }
+  report_tasks(step, done % TASKS_IN_A_REPORT);
 }
 
-/* The list is sorted, so it does not depend on the threads. False if it is too long. */
+/* The list is sorted, so it does not depend on the threads. False if it is too long, or
+   incomplete. */
 static inline bool run_step(diagram_list *found, scan_step step) {
   const scan_job *job = step.job;
-  step.first = step.rank == job->rank ? job->first_task : 0;
-  step.step = step.rank == job->rank ? job->task_step : 1;
+  bool is_shared = step.rank == job->rank && !step.takes_any_numbering;
+  step.first = is_shared ? job->first_task : 0;
+  step.step = is_shared ? job->task_step : 1;
   step.share = step.tasks > step.first ? (step.tasks - step.first - 1) / step.step + 1 : 0;
   step.sieves = allocate_aligned((size_t)job->threads, sizeof *step.sieves);
-  for (sieve *s = step.sieves; s < step.sieves + job->threads; s++)
+  for (sieve *s = step.sieves; s < step.sieves + job->threads; s++) {
     s->kept.rank = step.rank, s->entries = step.entries, s->most = job->most;
+    s->takes_any_numbering = step.takes_any_numbering;
+  }
   parallel_for(job->threads, step.share < MOST_RUNS ? step.share : MOST_RUNS, run_tasks, &step);
 
   for (sieve *s = step.sieves; s < step.sieves + job->threads; s++) sift_batch(s);
@@ -79,7 +93,7 @@ static inline bool run_step(diagram_list *found, scan_step step) {
     free(s->kept.records);
   }
   free(step.sieves);
-  if (found->count > job->most) return false;
+  if (found->count > job->most || is_interrupted(job)) return false;
   diagram_list_sort(found);
   return true;
 }

@@ -46,3 +46,16 @@ void write_howlett_group(const char *name) {
   for (int node = 2; node <= 22; node++) bonds[PARENT[node] - 1][node - 1] = node == 2 ? 5 : 3;
   write_matrix(name, bonds, 22);
 }
+
+void assert_hand_over(const char *arguments) {
+  write_file("copier",
+             "#!/bin/bash\n"
+             "if [ -e $KEPT ]; then echo > $KEPT.copied; exec cp $KEPT \"${@: -2:1}\"; fi\n"
+             "cc \"$@\" && cp \"${@: -2:1}\" $KEPT\n");
+  output_of(
+      "chmod +x copier && rm -rf kept kept.copied first second &&"
+      " export CC=$PWD/copier KEPT=$PWD/kept && run() { weylc %s --threads 1 \"$@\" | cksum; } &&"
+      " XDG_CACHE_HOME=$PWD/first run --backend cc > expected &&"
+      " XDG_CACHE_HOME=$PWD/second run | cmp - expected && test -e kept.copied",
+      arguments);
+}

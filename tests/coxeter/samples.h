@@ -12,3 +12,7 @@ void write_random_words(const char *name, random_stream *stream, int rank, int c
 
 /* Howlett's group of rank 22 with 616,991 minimal roots, from du Cloux's Coxeter 3. */
 void write_howlett_group(const char *name);
+
+/* Runs weylc with these arguments on cc's code, and then under `auto` with a compiler that only
+   copies that code, and so is ready in the middle of the job. The outputs must agree. */
+void assert_hand_over(const char *arguments);

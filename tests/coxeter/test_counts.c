@@ -58,12 +58,41 @@ static void real_roots_are_counted_by_depth(void **state) {
                  "weylc coxeter roots E10 --cartan --depth 60 --limit real-roots=100");
 }
 
+/* None of these would be refused within minutes if it were simply begun. */
+static void hopeless_jobs_are_refused_beforehand(void **state) {
+  (void)state;
+  assert_refused(3, "--limit real-roots",
+                 "weylc coxeter roots E10 --cartan --depth 999 --limit real-roots=1000000000000");
+  write_file("star.awk",
+             "BEGIN { for (s = 0; s < 60; s++) for (t = 0; t < 60; t++)"
+             " printf \"%d%s\", s == t ? 1 : s && t ? 2 : 3, t < 59 ? \" \" : \"\\n\" }");
+  assert_refused(3, "--limit root-table",
+                 "awk -f star.awk > star && weylc coxeter info star --limit memory=400M");
+}
+
+/* A walk lists several lengths at once, and a shard's walk only one. */
+static void the_order_by_length_takes_few_walks(void **state) {
+  (void)state;
+  output_of(
+      "e='weylc coxeter enumerate --backend tcc'; $e G~2xA2 --from 3 --length 14 > all &&"
+      " $e G~2xA2 --from 3 --length 14 --shard 1/1 > shard && weylc merge shard | cmp - all");
+}
+
+static void cc_takes_over_in_the_middle(void **state) {
+  (void)state;
+  assert_hand_over("coxeter enumerate '[5,3,5]' --length 28 --order dictionary");
+  assert_hand_over("coxeter roots E10 --cartan --depth 105");
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(growth_series_are_the_known_ones),
       cmocka_unit_test(steinbergs_formula_counts_the_normal_forms),
       cmocka_unit_test(enumeration_lists_each_element_once),
       cmocka_unit_test(real_roots_are_counted_by_depth),
+      cmocka_unit_test(hopeless_jobs_are_refused_beforehand),
+      cmocka_unit_test(the_order_by_length_takes_few_walks),
+      cmocka_unit_test(cc_takes_over_in_the_middle),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

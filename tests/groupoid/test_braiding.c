@@ -118,15 +118,12 @@ static void other_areas_get_sorted_words(void **state) {
   int *order = braiding_roots_lexicographic_order(&roots);
   assert_int_equal(roots.words[order[0]].length, 1);
   assert_int_equal(roots.words[order[23]].letters[0], 3);
-  scalar form;
-  scalar_init(&form, &q.field);
+  /* Alpha_1 and alpha_2 are long, and a root is long if it has the short ones an even number of
+   * times. */
   int long_roots = 0;
-  for (int k = 0; k < 24; k++) {
-    braiding_form(&form, &q, walk_root(&roots.walk, k), walk_root(&roots.walk, k));
-    long_roots += scalar_equal(&form, braiding_entry(&q, 0, 0), &q.field);
-  }
+  for (int k = 0; k < 24; k++)
+    long_roots += walk_root(&roots.walk, k)[2] % 2 == 0 && walk_root(&roots.walk, k)[3] % 2 == 0;
   assert_int_equal(long_roots, 12);
-  scalar_clear(&form, &q.field);
   free(order);
   braiding_roots_clear(&roots);
   braiding_clear(&q);

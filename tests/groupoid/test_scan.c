@@ -3,6 +3,7 @@
 
 #include "gen/read/json.h"
 #include "runtime/random.h"
+#include "tests/coxeter/samples.h"
 
 enum { MOST_ROOTS = 121 };
 
@@ -57,8 +58,8 @@ static void predict_classes(int classes[MOST_ROOTS], int r, int order) {
 
 static void classes_are_heckenbergers(void **state) {
   (void)state;
-  static const int SHAPES[][2] = {{3, 18}, {5, 30}, {3, 120}, {4, 6}, {4, 12},
-                                  {5, 12}, {6, 12}, {7, 6},   {8, 6}};
+  static const int SHAPES[][2] = {{3, 18}, {5, 30}, {3, 120}, {4, 6},  {4, 12}, {5, 12},
+                                  {6, 12}, {7, 6},  {8, 6},   {4, 60}, {5, 60}};
   int found[MOST_ROOTS], predicted[MOST_ROOTS];
   for (size_t n = 0; n < sizeof SHAPES / sizeof *SHAPES; n++) {
     count_classes(found, SHAPES[n][0], SHAPES[n][1]);
@@ -102,9 +103,18 @@ static void vector_paths_agree(void **state) {
         RUNS[n][0], RUNS[n][1]);
 }
 
+static void cc_takes_over_in_the_middle(void **state) {
+  (void)state;
+  assert_hand_over("nichols scan --rank 3 --order 11 --no-prune --list");
+  assert_hand_over(
+      "nichols groupoid --json 'vertices := [-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1,-1];"
+      " edges := [q,1/q,q,1/q,q,1/q,q,1/q,q,1/q,q,1/q,q];'");
+}
+
 static void shards_merge_to_the_whole(void **state) {
   (void)state;
-  static const char *const JOBS[] = {"4 --order 6 --list", "3 --order 6 --no-prune", "1 --order 2"};
+  static const char *const JOBS[] = {"4 --order 6 --list", "3 --order 6 --no-prune", "1 --order 2",
+                                     "4 --order 34"};
   for (size_t n = 0; n < sizeof JOBS / sizeof *JOBS; n++)
     output_of(
         "s='weylc nichols scan --backend tcc --rank %s';"
@@ -164,16 +174,17 @@ static void bad_requests_are_refused(void **state) {
   assert_refused(2, "--order", "weylc nichols scan --rank 3");
   assert_refused(3, "scan-order", "weylc nichols scan --rank 2 --order 100000");
   assert_refused(3, "scan-size", "weylc nichols scan --rank 30 --order 6");
+  assert_refused(3, "scan-size", "weylc nichols scan --rank 10 --order 2048");
   assert_refused(3, "scan-size", "weylc nichols scan --rank 4 --order 6 --limit scan-size=1000");
   assert_refused(3, "scan-trials", "weylc nichols scan --rank 8 --order 6 --no-prune");
 }
 
 int main(void) {
   const struct CMUnitTest tests[] = {
-      cmocka_unit_test(classes_are_heckenbergers), cmocka_unit_test(counts_outgrow_a_word),
-      cmocka_unit_test(pruning_loses_nothing),     cmocka_unit_test(vector_paths_agree),
-      cmocka_unit_test(shards_merge_to_the_whole), cmocka_unit_test(streams_agree),
-      cmocka_unit_test(bad_requests_are_refused),
+      cmocka_unit_test(classes_are_heckenbergers),   cmocka_unit_test(counts_outgrow_a_word),
+      cmocka_unit_test(pruning_loses_nothing),       cmocka_unit_test(vector_paths_agree),
+      cmocka_unit_test(shards_merge_to_the_whole),   cmocka_unit_test(streams_agree),
+      cmocka_unit_test(cc_takes_over_in_the_middle), cmocka_unit_test(bad_requests_are_refused),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
