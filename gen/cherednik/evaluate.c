@@ -67,7 +67,12 @@ static void clear(void *x, void *context) {
 
 static bool set_rational(void *x, const fmpq_t number, void *context, error *err) {
   session *s = context;
-  if (fmpq_is_one(number)) return set_generator(x, -1, 0, s, err);
+  const fmpz *above = fmpq_numref(number), *below = fmpq_denref(number);
+  if (fmpz_bits(above) <= 60 && fmpz_bits(below) <= (field_of(s)->characteristic ? 1 : 60)) {
+    algebra_value_clear(x, s);
+    return set_numerator(
+        x, s->kernel.operations->fraction(s->h, fmpz_get_si(above), fmpz_get_si(below)), s, err);
+  }
   scalar a;
   scalar_init(&a, field_of(s));
   bool ok = scalar_set_rational(&a, number, field_of(s))
@@ -261,21 +266,10 @@ static bool set_indexed(algebra_value *x, char letter, int64_t index, const expr
 }
 
 static bool set_named(algebra_value *x, const expression *name, session *s, error *err) {
-  int64_t index;
-  char letter = indexed_letter(name, &index);
-  if (letter) return set_indexed(x, letter, index, name, s, err);
   const scalar *parameter = parameter_space_find(&s->plan.space, name->text);
   if (parameter) return set_scalar(x, parameter, 0, s, err);
-  algebra_value_clear(x, s);
   if (expression_is_name(name, "eu"))
     return set_numerator(x, s->kernel.operations->euler(s->h), s, err);
-  for (size_t i = s->evaluated; i-- > 0;) {
-    const definition *known = &s->definitions[i];
-    if (strcmp(known->name, name->text) != 0) continue;
-    algebra_value_join_denominators(x, &known->value, s);
-    return set_numerator(x, s->kernel.operations->combine(s->h, NULL, known->value.numerator, 1), s,
-                         err);
-  }
   const parameter_space *space = &s->plan.space;
   return fail_at(
       err, name->where, "unknown name %s; the algebra has x1, y1, g1, s1, eu, t, %s and the like",
@@ -297,18 +291,57 @@ static bool set_commutator(algebra_value *x, const expression *pair, session *s,
   return ok;
 }
 
-static bool atom(void *x, const expression *node, void *context, error *err) {
-  session *s = context;
-  if (node->kind == EXPRESSION_LIST && node->count == 2) return set_commutator(x, node, s, err);
+static bool set_constant(algebra_value *x, const expression *node, session *s, error *err) {
   if (node->kind == EXPRESSION_NAME && !expression_is_name(node, "modulus_root"))
     return set_named(x, node, s, err);
-  if (node->kind != EXPRESSION_CALL && node->kind != EXPRESSION_NAME)
-    return fail_unknown(err, node, "an element of the algebra");
   scalar a;
   scalar_init(&a, field_of(s));
   bool ok = scalar_evaluate(&a, node, field_of(s), err) && set_scalar(x, &a, 0, s, err);
   scalar_clear(&a, field_of(s));
   return ok;
+}
+
+/* A definition, or a constant, which is worked out only when it is first met. */
+static bool set_remembered(algebra_value *x, const expression *node, session *s, error *err) {
+  buffer text = {0};
+  if (node->kind == EXPRESSION_NAME)
+    buffer_puts(&text, node->text);
+  else
+    expression_print(&text, node);
+  algebra_value first = {0};
+  bool is_known = name_number(&s->names, text.data, text.length, false) != KEY_ABSENT;
+  bool ok = is_known || set_constant(&first, node, s, err);
+  if (ok && !is_known) session_define(s, text.data, first);
+  if (!ok) algebra_value_clear(&first, s);
+  if (ok) {
+    const algebra_value *known = &s->values[name_number(&s->names, text.data, text.length, false)];
+    algebra_value_clear(x, s);
+    algebra_value_join_denominators(x, known, s);
+    ok = set_numerator(x, s->kernel.operations->combine(s->h, NULL, known->numerator, 1), s, err);
+  }
+  buffer_clear(&text);
+  return ok;
+}
+
+/* Such as the /3 of 2/3, which needs no inverse in the field. */
+static bool is_unit_fraction(const expression *node, void *context) {
+  int64_t below;
+  return node->kind == EXPRESSION_RECIPROCAL && !field_of(context)->characteristic &&
+         expression_is_digits(node->operands[0], &below) && below > 0;
+}
+
+static bool atom(void *x, const expression *node, void *context, error *err) {
+  session *s = context;
+  int64_t number;
+  if (node->kind == EXPRESSION_LIST && node->count == 2) return set_commutator(x, node, s, err);
+  if (node->kind == EXPRESSION_RECIPROCAL && expression_is_digits(node->operands[0], &number)) {
+    algebra_value_clear(x, s);
+    return set_numerator(x, s->kernel.operations->fraction(s->h, 1, number), s, err);
+  }
+  if (node->kind != EXPRESSION_CALL && node->kind != EXPRESSION_NAME)
+    return fail_unknown(err, node, "an element of the algebra");
+  char letter = indexed_letter(node, &number);
+  return letter ? set_indexed(x, letter, number, node, s, err) : set_remembered(x, node, s, err);
 }
 
 bool session_evaluate(algebra_value *x, session *s, const expression *tree, error *err) {
@@ -321,6 +354,7 @@ bool session_evaluate(algebra_value *x, session *s, const expression *tree, erro
                                        .negate = negate,
                                        .invert = invert,
                                        .power = power,
-                                       .atom = atom};
+                                       .atom = atom,
+                                       .claims = is_unit_fraction};
   return expression_evaluate(x, tree, &RING, s, err) && work_goes_on(&s->kernel.budget, err);
 }

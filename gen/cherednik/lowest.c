@@ -1,29 +1,39 @@
 #include "gen/cherednik/lowest.h"
 
 #include <ctype.h>
+#include <math.h>
 
 #include "gen/cherednik/euler.h"
 #include "gen/cherednik/limits.h"
 #include "gen/reflection/representation.h"
 
-double verma_block_entries(const algebra_plan *plan, size_t lowest_dimension) {
-  const coinvariant_algebra *quotient = &plan->ideals->quotients[VARIABLES_X];
+/* The sum of the dimensions of the degrees of the coinvariant algebra, each to this power. Only a
+   modular group needs to have that algebra. */
+static double sum_over_degrees(const algebra_plan *plan, int power) {
   const reflection_group *group = plan->space.group;
-  double squares = 0;
-  for (size_t d = 0; d <= quotient->top_degree; d++) {
-    double size =
-        (double)(quotient->starts[d + 1] - quotient->starts[d]) * (double)lowest_dimension;
-    squares += size * size;
-  }
-  return squares * (double)(group->rank + group->generator_count);
+  const coinvariant_algebra *quotient = &plan->ideals->quotients[VARIABLES_X];
+  size_t *dimensions = group->is_modular ? NULL : coinvariant_dimensions_new(group);
+  double total = 0;
+  for (size_t d = 0; d <= (dimensions ? group->reflection_count : quotient->top_degree); d++)
+    total +=
+        pow((double)(dimensions ? dimensions[d] : quotient->starts[d + 1] - quotient->starts[d]),
+            power);
+  free(dimensions);
+  return total;
+}
+
+double verma_block_entries(const algebra_plan *plan, size_t lowest_dimension) {
+  const reflection_group *group = plan->space.group;
+  return sum_over_degrees(plan, 2) * pow((double)lowest_dimension, 2) *
+         (double)(group->rank + group->generator_count);
 }
 
 static bool check_size(const algebra_plan *plan, const char *label, size_t dimension, error *err) {
   double entries = verma_block_entries(plan, dimension);
   return entries <= (double)limit_value(&verma_entry_limit) ||
          fail_limit(err, &verma_entry_limit,
-                    "the module of %.100s has dimension %zu, with room for %.0f entries", label,
-                    dimension * plan->ideals->quotients[VARIABLES_X].dimension, entries);
+                    "the module of %.100s has dimension %.0f, with room for %.0f entries", label,
+                    (double)dimension * sum_over_degrees(plan, 1), entries);
 }
 
 /* The matrices are over the group's field, or else over the plan's constants. */

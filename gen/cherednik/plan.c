@@ -133,6 +133,15 @@ static bool plan_rules(algebra_plan *plan, int side, uint32_t *monomial, error *
   return ok;
 }
 
+bool algebra_plan_add_rules(algebra_plan *plan, error *err) {
+  uint32_t *monomial = allocate_zeroed(2 * plan->space.group->rank, sizeof *monomial);
+  bool ok = true;
+  for (int side = 0; ok && plan->ideals && side < plan->ideals->sides; side++)
+    ok = plan_rules(plan, side, monomial, err);
+  free(monomial);
+  return ok;
+}
+
 /* The invariants are central only at t = 0. */
 static bool check_restriction(const parameter_space *space, error *err) {
   return scalar_is_zero(space->t, &space->field) ||
@@ -149,9 +158,8 @@ bool algebra_plan_init(algebra_plan *plan, const group_elements *elements,
   uint32_t *monomial = allocate_zeroed(2 * rank, sizeof *monomial);
   plan_euler(plan, monomial);
   bool ok = (!ideals || check_restriction(&plan->space, err)) &&
-            plan_actions(plan, monomial, err) && plan_commutators(plan, err);
-  for (int side = 0; ok && ideals && side < ideals->sides; side++)
-    ok = plan_rules(plan, side, monomial, err);
+            plan_actions(plan, monomial, err) && plan_commutators(plan, err) &&
+            algebra_plan_add_rules(plan, err);
   free(monomial);
   if (!ok) algebra_plan_clear(plan);
   return ok;

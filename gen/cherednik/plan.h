@@ -41,6 +41,10 @@ bool algebra_plan_init(algebra_plan *plan, const group_elements *elements,
                        const hilbert_ideals *ideals, const parameter_choice *choice, error *err);
 void algebra_plan_clear(algebra_plan *plan);
 
+/* For ideals that had no sides yet when the plan was made. The plan is still to be cleared after a
+   failure. */
+bool algebra_plan_add_rules(algebra_plan *plan, error *err);
+
 /* Fills in the last three tables. The plan is still to be cleared after a failure. */
 bool algebra_plan_add_definition(algebra_plan *plan, error *err);
 

@@ -64,7 +64,8 @@ static bool answer(session *s, void *context, error *err) {
   if (ok && q->name) {
     s->definitions = grow(s->definitions, &s->definition_capacity, s->definition_count + 1,
                           sizeof *s->definitions);
-    s->definitions[s->evaluated++] = (definition){q->name->text, q->trees[0], x};
+    s->definitions[s->evaluated++] = (definition){q->name->text, q->trees[0]};
+    session_define(s, q->name->text, x);
     s->definition_count++;
   } else {
     algebra_value_clear(&x, s);

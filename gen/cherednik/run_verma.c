@@ -116,12 +116,19 @@ static bool save_program(const verma_job *job, error *err) {
   return ok;
 }
 
-static bool run_in_group(const request *req, const group_elements *elements,
-                         const hilbert_ideals *ideals, const parameter_choice *choice, error *err) {
+/* The coinvariant algebra takes long, so it waits until the sizes have been checked. */
+static bool complete_plan(verma_job *job, hilbert_ideals *ideals, error *err) {
+  return (ideals->sides > 0 || (hilbert_ideals_init(ideals, job->plan.space.group, 1, err) &&
+                                algebra_plan_add_rules(&job->plan, err))) &&
+         algebra_plan_add_definition(&job->plan, err);
+}
+
+static bool run_in_group(const request *req, const group_elements *elements, hilbert_ideals *ideals,
+                         const parameter_choice *choice, error *err) {
   verma_job job = {.req = req};
   if (!algebra_plan_init(&job.plan, elements, ideals, choice, err)) return false;
   bool ok = lowest_weights_init(&job.lowest, req, &job.plan, err) &&
-            algebra_plan_add_definition(&job.plan, err) && choose_ring(&job, err);
+            complete_plan(&job, ideals, err) && choose_ring(&job, err);
   if (ok) {
     ok = req->emit ? save_program(&job, err) : run_kernel(&job, err);
     number_ring_clear(&job.ring);
@@ -141,7 +148,7 @@ bool run_cherednik_verma(const request *req, error *err) {
   bool ok = lowest_weights_prepare(&choice, req, &group, err) &&
             group_elements_init(&elements, &group, err);
   if (ok) {
-    ok = hilbert_ideals_init(&ideals, &group, 1, err) &&
+    ok = hilbert_ideals_init(&ideals, &group, group.is_modular ? 1 : 0, err) &&
          run_in_group(req, &elements, &ideals, &choice, err);
     hilbert_ideals_clear(&ideals);
     group_elements_clear(&elements);

@@ -37,7 +37,9 @@ void session_clear_plan(session *s) {
 
 static void unload(session *s) {
   if (!s->is_loaded) return;
-  while (s->evaluated > 0) algebra_value_clear(&s->definitions[--s->evaluated].value, s);
+  for (size_t i = 0; i < s->names.hashes.count; i++) algebra_value_clear(&s->values[i], s);
+  name_table_clear(&s->names);
+  s->evaluated = 0;
   s->kernel.operations->algebra_free(s->h);
   running_kernel_clear(&s->kernel);
   session_clear_plan(s);
@@ -47,6 +49,7 @@ static void unload(session *s) {
 void session_clear(session *s) {
   unload(s);
   free(s->definitions);
+  free(s->values);
   arena_clear(&s->trees);
   hilbert_ideals_clear(&s->ideals);
   group_elements_clear(&s->elements);
@@ -110,6 +113,7 @@ static bool load(session *s, error *err) {
     session_clear_plan(s);
     return false;
   }
+  name_table_init(&s->names);
   s->kernel.budget.work_weight = 1;
   s->h = s->kernel.operations->algebra_new(&s->kernel.budget);
   if (s->is_poisson) s->kernel.operations->set_t_to_zero(s->h);
@@ -147,12 +151,22 @@ static bool prepare_field(session *s, const expression *const *trees, size_t cou
   return ok && (load(s, err) || fail_locate(err, trees[0]->where));
 }
 
+void session_define(session *s, const char *name, algebra_value x) {
+  size_t known = s->names.hashes.count, i = name_number(&s->names, name, strlen(name), true);
+  s->values = grow(s->values, &s->value_capacity, i + 1, sizeof *s->values);
+  if (i < known) algebra_value_clear(&s->values[i], s);
+  s->values[i] = x;
+}
+
 static bool evaluate_definitions(session *s, error *err) {
   for (; s->evaluated < s->definition_count; s->evaluated++) {
-    definition *next = &s->definitions[s->evaluated];
-    if (session_evaluate(&next->value, s, next->tree, err)) continue;
-    algebra_value_clear(&next->value, s);
-    return false;
+    const definition *next = &s->definitions[s->evaluated];
+    algebra_value x = {0};
+    if (!session_evaluate(&x, s, next->tree, err)) {
+      algebra_value_clear(&x, s);
+      return false;
+    }
+    session_define(s, next->name, x);
   }
   return true;
 }

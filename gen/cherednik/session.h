@@ -5,6 +5,7 @@
 
 #include "gen/cherednik/emit.h"
 #include "gen/cherednik/running.h"
+#include "templates/cherednik/names.h"
 
 /* An element over the field of fractions of the parameters. It owns both parts. */
 typedef struct {
@@ -12,11 +13,10 @@ typedef struct {
   scalar *denominator;       /* a polynomial in the parameters, or NULL for 1 */
 } algebra_value;
 
-/* What a line `name := expression` has made. */
+/* A line `name := expression`. */
 typedef struct {
   const char *name;
   const expression *tree;
-  algebra_value value;
 } definition;
 
 typedef struct {
@@ -36,6 +36,9 @@ typedef struct {
   size_t most_degree;
   running_kernel kernel;
   struct algebra *h;
+  name_table names;      /* the definitions, and the parameters and roots that have been met */
+  algebra_value *values; /* of each */
+  size_t value_capacity;
 
   definition *definitions;
   size_t definition_count, definition_capacity;
@@ -61,6 +64,9 @@ bool session_run(session *s, const expression *const *trees, size_t count, sessi
 /* `x` starts as {0}, and is to be cleared after a failure too. */
 bool session_evaluate(algebra_value *x, session *s, const expression *tree, error *err);
 void algebra_value_clear(algebra_value *x, const session *s);
+
+/* Gives the name this value, which the session takes over, in the present kernel. */
+void session_define(session *s, const char *name, algebra_value x);
 
 /* Multiplies the denominator of x by that of y. */
 void algebra_value_join_denominators(algebra_value *x, const algebra_value *y, const session *s);

@@ -15,3 +15,10 @@ typedef struct {
 /* Answers the request's arguments, or else standard input. A stream that outgrows tcc's code
    moves to cc's. */
 bool stream_lines(const request *req, const line_kernel *job, error *err);
+
+/* The same for a kernel whose single lines can outlast cc. `step` names another of its functions.
+   While it runs, any thread may pass *handle to stream_best_step, even in the middle of a line, and
+   gets that function in the best code so far. */
+bool stream_long_lines(const request *req, const line_kernel *job, const char *step, void **handle,
+                       error *err);
+kernel_function stream_best_step(void *handle);

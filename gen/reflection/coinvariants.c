@@ -13,8 +13,7 @@ static bool check_dimension(const reflection_group *group, error *err) {
   return false;
 }
 
-/* The dimensions of degrees 0 to one past the top, which the degrees of the group give. */
-static size_t *hilbert_function_new(const reflection_group *group) {
+size_t *coinvariant_dimensions_new(const reflection_group *group) {
   size_t length = group->reflection_count + 2;
   size_t *dimensions = allocate_zeroed(length, sizeof *dimensions);
   dimensions[0] = 1;
@@ -35,7 +34,7 @@ static void drop_products(coinvariant_algebra *algebra, size_t first, size_t end
 static bool build(coinvariant_algebra *algebra, const reflection_group *group,
                   const fundamental_invariants *invariants, const scalar_terms *generators,
                   const scalar_field *field, bool keeps_products, error *err) {
-  size_t *dimensions = group->is_modular ? NULL : hilbert_function_new(group), used = 0;
+  size_t *dimensions = group->is_modular ? NULL : coinvariant_dimensions_new(group), used = 0;
   quotient_builder builder;
   quotient_start(&builder, algebra, group->rank, field);
   progress_begin("coinvariants", fmpz_get_d(group->order));

@@ -22,6 +22,10 @@ typedef struct {
   coinvariant_element *products; /* [monomial * variables + i]: variable i times the monomial */
 } coinvariant_algebra;
 
+/* For a group that is not modular, and without building anything: the dimensions of the degrees
+   from 0 to one past the top, to free(). */
+size_t *coinvariant_dimensions_new(const reflection_group *group);
+
 /* Fails past the limit on the dimension. */
 bool coinvariant_algebra_init(coinvariant_algebra *algebra, const reflection_group *group,
                               variable_side side, error *err);

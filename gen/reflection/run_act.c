@@ -10,8 +10,8 @@
 static bool save_program(source *code, const request *req, const reflection_group *group,
                          action_limits limits, error *err) {
   emit_generator_images(code, group);
-  source_line(code, "static const action_limits LIMITS = {%zu, %zu};", limits.most_degree,
-              limits.most_terms);
+  source_line(code, "static const action_limits LIMITS = {.most_degree = %zu, .most_terms = %zu};",
+              limits.most_degree, limits.most_terms);
   source_include(code, "templates/reflection/act_main.c");
   buffer title = {0};
   buffer_printf(&title, "The action of %s on polynomials.",
@@ -31,7 +31,8 @@ bool run_reflection_act(const request *req, error *err) {
   if (!reflection_group_read(&group, req->object, err)) return false;
   action_plan plan;
   action_plan_init(&plan, &group);
-  action_limits limits = {limit_value(&action_degree_limit), limit_value(&action_terms_limit)};
+  action_limits limits = {limit_value(&action_degree_limit), limit_value(&action_terms_limit),
+                          stream_best_step, NULL};
   source code;
   source_init(&code);
   code.optimization = "-O2";
@@ -39,8 +40,8 @@ bool run_reflection_act(const request *req, error *err) {
   emit_action(&code, &plan, req->out->format);
   if (!req->emit) source_include(&code, "templates/reflection/act.c");
   line_kernel job = {&code, "answer_actions", &limits, TCC_SECONDS_PER_BYTE};
-  bool ok =
-      req->emit ? save_program(&code, req, &group, limits, err) : stream_lines(req, &job, err);
+  bool ok = req->emit ? save_program(&code, req, &group, limits, err)
+                      : stream_long_lines(req, &job, "action_steps", &limits.stream, err);
   source_clear(&code);
   action_plan_clear(&plan);
   reflection_group_clear(&group);

@@ -5,19 +5,16 @@
 #include <ctype.h>
 
 #include "runtime/parse.h"
+#include "templates/cherednik/names.h"
 #include "templates/cherednik/scalars.h"
 
 enum { LARGEST_EXPONENT = 100000 };
 
 typedef struct {
-  char *name;
-  element value;
-} named_element;
-
-typedef struct {
   algebra *h;
-  named_element *names;
-  size_t name_count, name_capacity;
+  name_table names;
+  element *values; /* of each name */
+  size_t capacity;
   const char *text; /* of the expression at hand */
   int status;       /* 0, or the exit status that the first failure deserves */
   const char *cause, *place;
@@ -34,11 +31,10 @@ static element refuse_node(evaluator *e, const syntax_node *node, int status, co
 }
 
 static void evaluator_define(evaluator *e, const char *name, size_t length, element value) {
-  e->names = grow(e->names, &e->name_capacity, e->name_count + 1, sizeof *e->names);
-  buffer copy = {0};
-  buffer_append(&copy, name, length);
-  e->names[e->name_count].name = copy.data;
-  e->names[e->name_count++].value = value;
+  size_t known = e->names.hashes.count, i = name_number(&e->names, name, length, true);
+  e->values = grow(e->values, &e->capacity, i + 1, sizeof *e->values);
+  if (i < known) element_clear(&e->values[i]);
+  e->values[i] = value;
 }
 
 /* The first BUILT_IN_NAMES names are the parameters and eu. */
@@ -46,6 +42,7 @@ enum { BUILT_IN_NAMES = 3 * CLASSES + 2 };
 
 static evaluator evaluator_start(algebra *h) {
   evaluator e = {.h = h};
+  name_table_init(&e.names);
   element *values = LOAD_TABLE(h, BUILT_IN_NAMES - 1, VALUES), *eu = LOAD_TABLE(h, 1, EULER);
   for (int i = 0; i < BUILT_IN_NAMES - 1; i++)
     evaluator_define(&e, VALUE_NAMES[i], strlen(VALUE_NAMES[i]), reduced(h, values[i]));
@@ -56,11 +53,8 @@ static evaluator evaluator_start(algebra *h) {
 }
 
 static void evaluator_clear(evaluator *e) {
-  for (size_t i = 0; i < e->name_count; i++) {
-    free(e->names[i].name);
-    element_clear(&e->names[i].value);
-  }
-  free(e->names);
+  elements_free(e->values, e->names.hashes.count);
+  name_table_clear(&e->names);
 }
 
 static uint64_t evaluate_count(evaluator *e, const syntax_node *node) {
@@ -105,13 +99,6 @@ static const char *index_of_name(const char *name, size_t length) {
   return strchr("xygs", *name) && count > 0 && digits + count == name + length ? digits : NULL;
 }
 
-static size_t find_name(const evaluator *e, const char *name, size_t length) {
-  size_t i = e->name_count;
-  while (i-- > 0)
-    if (strncmp(e->names[i].name, name, length) == 0 && !e->names[i].name[length]) break;
-  return i;
-}
-
 static element evaluate_name(evaluator *e, const syntax_node *node) {
   size_t length = strlen(node->text);
   const char *name = node->text, *digits = index_of_name(name, length);
@@ -122,9 +109,9 @@ static element evaluate_name(evaluator *e, const syntax_node *node) {
     if (strchr("xy", *name) && i < RANK)
       return algebra_generator(e->h, (*name == 'y') * RANK + (int)i);
   }
-  size_t i = find_name(e, name, length);
-  if (i >= e->name_count) return refuse_node(e, node, 2, "unknown name");
-  return element_copy(&e->names[i].value);
+  size_t i = name_number(&e->names, name, length, false);
+  if (i == KEY_ABSENT) return refuse_node(e, node, 2, "unknown name");
+  return element_copy(&e->values[i]);
 }
 
 static element evaluate_number(evaluator *e, const char *digits) {

@@ -59,6 +59,7 @@ struct kernel_operations {
   struct element *(*from_entries)(struct algebra *h, const table_entry *entries, size_t count);
   struct element *(*monomial)(struct algebra *h, int variable,
                               uint32_t g); /* a negative variable is 1 */
+  struct element *(*fraction)(struct algebra *h, int64_t above, int64_t below); /* below 2^60 */
   struct element *(*euler)(struct algebra *h);
   /* a + sign b, where a may be NULL for 0. */
   struct element *(*combine)(struct algebra *h, const struct element *a, const struct element *b,

@@ -21,6 +21,11 @@ static element *monomial_of(algebra *h, int variable, uint32_t g) {
   return boxed(variable_times_group(h, variable, g));
 }
 
+static element *fraction(algebra *h, int64_t above, int64_t below) {
+  integer number[DEGREE] = {above};
+  return boxed(number_element(h, number, below));
+}
+
 static element *euler(algebra *h) {
   return from_entries(h, EULER, EULER_LENGTH);
 }
@@ -91,6 +96,7 @@ const kernel_operations *cherednik_operations(void) {
                                                .algebra_free = algebra_free,
                                                .from_entries = from_entries,
                                                .monomial = monomial_of,
+                                               .fraction = fraction,
                                                .euler = euler,
                                                .combine = combine,
                                                .multiply = multiply,

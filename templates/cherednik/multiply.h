@@ -87,16 +87,18 @@ static void add_from_y(algebra *h, sum *s, const element *left, int i, const ele
 
 typedef struct {
   uint32_t x, y, parameters; /* the greatest degrees */
-  size_t bytes;              /* of the largest integer */
+  bool has_group;
+  size_t bytes; /* of the largest integer */
 } element_size;
 
 static element_size measure(const element *a) {
-  element_size size = {0, 0, 0, 0};
+  element_size size = {0, 0, 0, false, 0};
   integer_view view;
   size_t limbs = mpz_size(view_of(&view, a->denominator));
   for (const term *at = a->terms; at < a->terms + a->count; at++) {
     uint32_t x = key_degree(at->key, 0, RANK), y = key_degree(at->key, RANK, RANK);
     uint32_t parameters = key_degree(at->key, FIRST_PARAMETER, PARAMETERS);
+    size.has_group |= GROUP_OF(at->key) != 0;
     if (x > size.x) size.x = x;
     if (y > size.y) size.y = y;
     if (parameters > size.parameters) size.parameters = parameters;
@@ -109,8 +111,7 @@ static element_size measure(const element *a) {
 }
 
 /* Each commutator trades an x and a y for at most one parameter. */
-static bool product_fits(algebra *h, const element *a, const element *b) {
-  element_size m = measure(a), n = measure(b);
+static bool product_fits(algebra *h, element_size m, element_size n) {
   uint32_t trades = PARAMETERS == 0 ? 0 : m.y < n.x ? m.y : n.x;
   if (m.bytes + n.bytes > h->budget->most_bytes) h->budget->stop = STOP_SIZE;
   if (m.x + n.x > MOST_DEGREE || m.y + n.y > MOST_DEGREE ||
@@ -119,8 +120,18 @@ static bool product_fits(algebra *h, const element *a, const element *b) {
   return !h->budget->stop;
 }
 
+/* Of factors whose terms already stand in the order x, g, y. */
+static element ordered_product(algebra *h, const element *a, const element *b) {
+  sum s = sum_start(h->budget, a->count > b->count ? a->count : b->count);
+  sum_add_product(&s, a, b);
+  return sum_finish(&s);
+}
+
 static element product(algebra *h, const element *a, const element *b) {
-  if (b->count == 0 || !product_fits(h, a, b)) return ZERO;
+  element_size m = measure(a), n = measure(b);
+  if (b->count == 0 || !product_fits(h, m, n)) return ZERO;
+  if (!RESTRICTED && !h->t_bound && ((!m.y && !m.has_group) || (!n.x && !n.has_group)))
+    return ordered_product(h, a, b);
   element left = element_copy(a);
   packed order = with_group(UNIT_KEY, GROUP_MASK);
   ADD_KEYS(order.word, order.word, Y_MASK);
@@ -163,6 +174,7 @@ static element power(algebra *h, const element *a, uint64_t n) {
   if (!power_fits(h, a, n)) return ZERO;
   element x = monomial_element(UNIT_KEY);
   if (has_variables(a) || (a->count > 1 && n < ORDER)) {
+    if (n > 0) element_replace(&x, element_copy(a)), n--;
     for (; n > 0 && x.count > 0 && !h->budget->stop; n--) element_replace(&x, product(h, &x, a));
     return x;
   }
@@ -186,6 +198,15 @@ static element reduced(algebra *h, element a) {
   if (RESTRICTED) element_replace(&a, substitute(h, &a, 0, Y_MASK));
   drop_high_powers_of_t(h, &a);
   return a;
+}
+
+static element number_element(algebra *h, const integer *number, integer denominator) {
+  term only = {UNIT_KEY, {1}};
+  element one = {&only, 1, 1, 1};
+  multiplier by = {number, denominator, UNIT_KEY, NULL};
+  sum s = sum_start(h->budget, 1);
+  sum_add(&s, &one, &by);
+  return sum_finish(&s);
 }
 
 /* A negative variable stands for 1. */

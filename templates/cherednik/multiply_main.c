@@ -52,8 +52,9 @@ static void answer_line(evaluator *e, char *line) {
   size_t length = name_length(name);
   if ((parts.second != NULL) != (IS_POISSON && !parts.name))
     refuse(e, line, 2, parts.second ? EXPECTED_ONE : EXPECTED_TWO);
-  if (parts.name && (length == 0 || name[length + strspn(name + length, " \t")] ||
-                     index_of_name(name, length) || find_name(e, name, length) < BUILT_IN_NAMES))
+  if (parts.name &&
+      (length == 0 || name[length + strspn(name + length, " \t")] || index_of_name(name, length) ||
+       name_number(&e->names, name, length, false) < BUILT_IN_NAMES))
     refuse(e, name, 2, "expected a new name before :=");
   if (e->status) return;
   element x = parts.second ? evaluate_bracket(e, parts) : evaluate_text(e, parts.first);

@@ -10,15 +10,6 @@
 #define UNITS (ROOT_ORDER % 2 ? 2 * ROOT_ORDER : ROOT_ORDER) /* roots of unity in the field */
 #endif
 
-static element number_element(algebra *h, const integer *number, integer denominator) {
-  term only = {UNIT_KEY, {1}};
-  element one = {&only, 1, 1, 1};
-  multiplier by = {number, denominator, UNIT_KEY, NULL};
-  sum s = sum_start(h->budget, 1);
-  sum_add(&s, &one, &by);
-  return sum_finish(&s);
-}
-
 /* E(UNITS)^exponent. For odd n, E(2n) = -E(n)^((n+1)/2). */
 static element root_of_unity(algebra *h, uint64_t exponent) {
 #if IS_FINITE

@@ -60,7 +60,8 @@ static void answer_line(evaluator *e, const buffer *line, workspace *w, buffer *
   polynomial f = read_polynomial(e, &p);
   for (size_t i = word.count; i-- > 0;)
     for (uint64_t k = word.syllables[i].exponent; k > 0 && !e->failure.status; k--)
-      if (!apply_generator(&f, word.syllables[i].generator, w)) terms_fit(e, 1, w->most_terms + 1);
+      if (!apply_generator(&f, word.syllables[i].generator, w))
+        terms_fit(e, 1, w->limits->most_terms + 1);
   if (!e->failure.status) print_polynomial(out, &f);
   polynomial_clear(&f);
   free(word.syllables);
@@ -73,7 +74,7 @@ void answer_actions(const void *limits, const char *block, size_t length, buffer
 void answer_actions(const void *limits, const char *block, size_t length, buffer *out,
                     line_outcome *outcome) {
   evaluator e = {.limits = limits};
-  workspace *w = workspace_new(e.limits->most_terms);
+  workspace *w = workspace_new(limits);
   buffer line = {0};
   for (const char *end = block + length; block < end && !e.failure.status; line.length = 0) {
     const char *stop = memchr(block, '\n', (size_t)(end - block));

@@ -10,6 +10,23 @@ typedef struct {
   line_failure failure;
 } evaluator;
 
+struct workspace;
+
+/* What a long line spends its time in. */
+typedef struct {
+  polynomial (*product)(const polynomial *a, const polynomial *b, size_t most_terms);
+  bool (*substitute)(polynomial *f, size_t step, struct workspace *w);
+} long_steps;
+
+const long_steps *action_steps(void);
+
+/* Those that are to take this polynomial. */
+static const long_steps *steps_for(const polynomial *f, const action_limits *limits) {
+  enum { FEW_TERMS = 256 };
+  if (f->count < FEW_TERMS || !limits->best_steps) return action_steps();
+  return ((const long_steps *(*)(void))limits->best_steps(limits->stream))();
+}
+
 static bool refuse(evaluator *e, size_t column, int status, const char *cause) {
   if (e->failure.status) return false;
   e->failure.status = status;
@@ -187,7 +204,8 @@ static void take_sum(evaluator *e, product *x, const syntax_node *node, uint64_t
   if (degree_fits(e, node->column, x->size.degree) && degree_fits(e, node->column, x->size.power))
     terms_fit(e, node->column, known_power_terms(&f, inner, exponent));
   for (; exponent > 0 && !e->failure.status; exponent--) {
-    polynomial rest = polynomial_product(rest_of(x), &f, e->limits->most_terms);
+    polynomial rest =
+        steps_for(rest_of(x), e->limits)->product(rest_of(x), &f, e->limits->most_terms);
     polynomial_clear(&x->rest);
     x->rest = rest;
     if (!rest.terms) number_clear(x->term.number);
@@ -276,10 +294,11 @@ static polynomial read_polynomial(evaluator *e, line_parser *p) {
   return sum_finish(&sum);
 }
 
+static const action_limits NO_LIMITS = {.most_degree = UINT16_MAX, .most_terms = SIZE_MAX};
+
 /* Of text that is part of the program. */
 static polynomial polynomial_from_text(const char *text) {
-  static const action_limits NONE = {UINT16_MAX, SIZE_MAX};
-  evaluator e = {.limits = &NONE};
+  evaluator e = {.limits = &NO_LIMITS};
   arena memory = {0};
   line_parser p = {.line = text, .at = text, .memory = &memory, .failure = &e.failure};
   polynomial f = read_polynomial(&e, &p);

@@ -17,4 +17,4 @@ static const uint32_t FIRST_STEP[GENERATORS + 1] = {0, 2};
 static const uint64_t ORDERS[GENERATORS] = {2};
 static const action_notation NOTATION = {"", "", "\n", "*", "^", "", "", "", "E(1)"};
 static const char *const IMAGES[GENERATORS * RANK] = {"-y1"};
-static const action_limits LIMITS = {1000, 1000000};
+static const action_limits LIMITS = {.most_degree = 1000, .most_terms = 1000000};

@@ -8,16 +8,16 @@
 #define STEP_COUNT (sizeof STEPS / sizeof *STEPS)
 
 /* What one thread needs. A step's constant is read when it is first used. */
-typedef struct {
+typedef struct workspace {
   polynomial constants[STEP_COUNT];
   key_table lines;
-  size_t most_terms;
+  const action_limits *limits;
 } workspace;
 
-static workspace *workspace_new(size_t most_terms) {
+static workspace *workspace_new(const action_limits *limits) {
   workspace *w = allocate_zeroed(1, sizeof *w);
   key_table_init(&w->lines, sizeof(monomial));
-  w->most_terms = most_terms;
+  w->limits = limits;
   return w;
 }
 
@@ -163,7 +163,7 @@ static void append_line(polynomial *f, integer *line, size_t top, const monomial
 static bool shear(polynomial *f, const substitution *step, const integer *a, workspace *w) {
   size_t *line_of = allocate(f->count, sizeof *line_of);
   size_t *starts = find_lines(line_of, f, step, &w->lines), size = starts[w->lines.count];
-  if (size <= w->most_terms) {
+  if (size <= w->limits->most_terms) {
     integer *numbers = allocate_zeroed(size * DEGREE, sizeof *numbers);
     for (size_t i = 0; i < f->count; i++)
       memcpy(
@@ -180,25 +180,32 @@ static bool shear(polynomial *f, const substitution *step, const integer *a, wor
   }
   free(line_of);
   free(starts);
-  return size <= w->most_terms;
+  return size <= w->limits->most_terms;
+}
+
+static bool substitute(polynomial *f, size_t index, workspace *w) {
+  const substitution *step = &STEPS[index];
+  polynomial *constant = &w->constants[index];
+  if (step->kind == STEP_SWAP) swap(f, step->variable, step->other);
+  if (step->kind == STEP_SWAP || top_exponent(f, step->variable) == 0) return true;
+  if (!constant->terms) *constant = polynomial_from_text(step->constant);
+  const integer *a = constant->terms->number;
+  if (step->kind == STEP_SHEAR) return shear(f, step, a, w);
+  if (is_minus_one(a, constant->denominator))
+    change_sign(f, step->variable);
+  else
+    scale(f, step->variable, a, constant->denominator);
+  return true;
+}
+
+const long_steps *action_steps(void) {
+  static const long_steps OWN = {polynomial_product, substitute};
+  return &OWN;
 }
 
 /* False if the terms would be past the limit. */
 static bool apply_generator(polynomial *f, int generator, workspace *w) {
-  for (size_t i = FIRST_STEP[generator]; i < FIRST_STEP[generator + 1]; i++) {
-    const substitution *step = &STEPS[i];
-    polynomial *constant = &w->constants[i];
-    if (step->kind == STEP_SWAP) swap(f, step->variable, step->other);
-    if (step->kind == STEP_SWAP || top_exponent(f, step->variable) == 0) continue;
-    if (!constant->terms) *constant = polynomial_from_text(step->constant);
-    const integer *a = constant->terms->number;
-    if (step->kind == STEP_SHEAR) {
-      if (!shear(f, step, a, w)) return false;
-    } else if (is_minus_one(a, constant->denominator)) {
-      change_sign(f, step->variable);
-    } else {
-      scale(f, step->variable, a, constant->denominator);
-    }
-  }
+  for (size_t i = FIRST_STEP[generator]; i < FIRST_STEP[generator + 1]; i++)
+    if (!steps_for(f, w->limits)->substitute(f, i, w)) return false;
   return true;
 }

@@ -90,7 +90,7 @@ static bool report_check(bool holds, const char *strength, const char *claim) {
 static bool verify_action(void) {
   if (!report_check(verify_theta(), "proved", "the modulus divides theta^THETA_ORDER - 1"))
     return false;
-  workspace *w = workspace_new(SIZE_MAX);
+  workspace *w = workspace_new(&NO_LIMITS);
   random_stream stream = random_start(0, 0);
   bool is_linear = true, is_multiplicative = true;
   for (int g = 0; g < GENERATORS; g++) {

@@ -126,6 +126,7 @@ static void bad_requests_are_refused(void **state) {
   assert_refused(2, "2 generators", VERMA "G4 --representation '[[[1]]]'");
   assert_refused(2, "characteristic 3", VERMA GO3_3 " --all");
   assert_refused(3, "verma-entries", VERMA "G4 3,2 --limit verma-entries=100");
+  assert_refused(3, "dimension 51840, with room", VERMA "E6");
   assert_refused(2, "no solution", EULER "G4 --where k1_1=k1_1+1");
   assert_refused(3, "cherednik-parameters", EULER "'G(70,1,1)'");
 }

@@ -249,6 +249,8 @@ static void bad_input_is_refused(void **state) {
   assert_refused(3, "cherednik-terms", MULTIPLY "G4 --limit cherednik-terms=1000 eu^9");
   assert_refused(3, "cherednik-field", MULTIPLY "G4 'E(1009)'");
   assert_refused(3, "scalar-size", MULTIPLY "A1 --limit scalar-size=100000 '(2^9999)^9999'");
+  assert_last_line("1/6*x1^2",
+                   MULTIPLY "A1 'a := x1/2' 'b := (a)' 'a := a/3' 'x1^70' 'E(5)' '2*a*(b)'");
   assert_last_line("x1^1000", MULTIPLY "A1 --limit cherednik-degree=1000 x1^1000");
 }
 

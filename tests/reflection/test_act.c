@@ -85,6 +85,17 @@ static void test_sparse_lines(void **state) {
                 "weylc reflection act G4 \"1: ($1)^90-7*($1)^41*($2)^49+($3)^70\""));
 }
 
+/* (g1 g2)^3 = 1. The word grows until cc has been quicker than tcc's code, within the one line. */
+static void test_a_line_changes_code_midway(void **state) {
+  (void)state;
+  assert_string_equal(
+      output_of("export XDG_CACHE_HOME=$PWD/fresh; for ((n = 1024; n < 1 << 22; n *= 4)); do "
+                "echo \"[$(printf '1,2,1,2,1,2,%%.0s' $(seq $n))]: (x1+2*x2+3*x3-x4)^10\" | "
+                "weylc reflection act A4 --threads 1 > image; "
+                "ls fresh/weylc/*.so &> log && cat image && break; done"),
+      output_of("weylc reflection act A4 '1: (x1+2*x2+3*x3-x4)^10' --backend tcc"));
+}
+
 static void test_words(void **state) {
   (void)state;
   assert_string_equal(
@@ -143,6 +154,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(test_against_substitution),
       cmocka_unit_test(test_sparse_lines),
+      cmocka_unit_test(test_a_line_changes_code_midway),
       cmocka_unit_test(test_words),
       cmocka_unit_test(test_refusals),
       cmocka_unit_test(test_program),
