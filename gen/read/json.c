@@ -230,12 +230,36 @@ bool json_expect(json_reader *reader, json_token token, const char *what, error 
 }
 
 /* The decoded text ends in a NUL, so a number that a piece cuts short is left to json_next. */
+/* Reads from a comma on, while numbers of one or two digits end in a comma. Most entries over a
+   small field are these, and a branch on their length would often be mispredicted. */
+static size_t read_short_integers(const char **text, const char *end, int64_t *numbers,
+                                  size_t most) {
+  const char *at = *text;
+  size_t count = 0;
+  for (; count < most && end - at >= 4 && *at == ','; count++) {
+    unsigned first = (unsigned char)at[1] - '0', second = (unsigned char)at[2] - '0';
+    unsigned is_long = second < 10;
+    if ((first >= 10) | (at[2 + is_long] != ',')) break;
+    numbers[count] = first + (-is_long & (9 * first + second));
+    at += 2 + is_long;
+  }
+  *text = at;
+  return count;
+}
+
 size_t json_next_integers(json_reader *reader, int64_t *numbers, size_t most) {
   if (closer(reader) != ']') return 0;
   const char *done = reader->stream.decoded.data + reader->used;
+  const char *end = reader->stream.decoded.data + reader->stream.decoded.length;
   size_t count = 0;
   while (count < most) {
     const char *at = done;
+    if (reader->expects == EXPECTS_COMMA) {
+      count += read_short_integers(&at, end, numbers + count, most - count);
+      reader->next.column += (size_t)(at - done);
+      done = at;
+      if (count == most) break;
+    }
     if (reader->expects == EXPECTS_COMMA && *at++ != ',') break;
     const char *line_start = *at == '\n' ? ++at : NULL;
     while (*at == ' ') at++;

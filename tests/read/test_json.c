@@ -65,6 +65,7 @@ static void nesting_is_limited(void **state) {
 }
 
 static int64_t next_number(random_stream *random) {
+  if (random_below(random, 3)) return (int64_t)random_below(random, 110);
   return (int64_t)random_word(random) >> random_below(random, 64);
 }
 
