@@ -16,6 +16,7 @@ typedef struct {
   int depth;
   arena *memory;
   line_failure *failure;
+  int deepest; /* 0 for DEEPEST_NESTING */
 } line_parser;
 
 static inline syntax_node *parse_line_sum(line_parser *p);
@@ -102,8 +103,11 @@ static inline syntax_node *parse_line_power(line_parser *p) {
 }
 
 static inline syntax_node *parse_line_factor(line_parser *p) {
-  if (p->depth == DEEPEST_NESTING) {
-    parser_expected(p, "no deeper nesting, since this program has a limit of 256 levels");
+  if (p->depth == (p->deepest ? p->deepest : DEEPEST_NESTING)) {
+    parser_expected(p, "");
+    snprintf(p->failure->cause, sizeof p->failure->cause,
+             "the line is nested past the limit of %d levels%s", p->depth,
+             p->deepest ? "; raise it with weylc's --limit nesting=N" : " of a saved program");
     p->failure->status = 3;
     return NULL;
   }
@@ -152,7 +156,7 @@ static inline syntax_node *parse_line_sum(line_parser *p) {
 /* NULL after a failure, and for a blank line, which leaves the failure's status as it was. */
 static inline const syntax_node *parse_line(arena *memory, const char *line,
                                             line_failure *failure) {
-  line_parser p = {line, line, NULL, 0, memory, failure};
+  line_parser p = {line, line, NULL, 0, memory, failure, 0};
   if (!next_character(&p)) return NULL;
   const syntax_node *tree = parse_line_sum(&p);
   return tree && next_character(&p) ? parser_expected(&p, "an operator") : tree;

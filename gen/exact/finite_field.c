@@ -55,28 +55,39 @@ uint64_t finite_field_negate(uint64_t a, const finite_field *field) {
   return by_digits(subtract_mod, 0, a, field);
 }
 
-/* In a proper extension p^2 < 2^63, so a residue plus a product fits in a word. */
+static uint64_t multiply_bits(uint64_t a, uint64_t b, const finite_field *field) {
+  uint64_t modulus = field->order, product = 0;
+  for (int i = 0; i < field->degree; i++) modulus |= field->modulus[i] << i;
+  for (; b; b >>= 1) {
+    product ^= b & 1 ? a : 0;
+    a <<= 1;
+    a ^= a & field->order ? modulus : 0;
+  }
+  return product;
+}
+
+/* Since p^k < 2^63, a word holds a sum of 2k products of residues, or of two if k = 2. */
 static uint64_t multiply_polynomials(uint64_t a, uint64_t b, const finite_field *field) {
   uint64_t p = field->characteristic;
   uint64_t digits[FINITE_FIELD_MAX_DEGREE] = {0}, product[2 * FINITE_FIELD_MAX_DEGREE] = {0};
   int k = field->degree;
   finite_field_get_digits(digits, a, field);
-  for (int i = 0; b; i++, b /= p) {
-    uint64_t factor = b % p;
-    for (int j = 0; factor && j < k; j++)
-      product[i + j] = (product[i + j] + factor * digits[j]) % p;
+  for (int i = 0; b; i++, b /= p)
+    for (int j = 0; j < k; j++) product[i + j] += b % p * digits[j];
+  for (int i = 0; i < k; i++) product[i] %= p;
+  for (int i = k - 1; i-- > 0;) {
+    uint64_t factor = p - product[i + k] % p;
+    for (int j = 0; j < k; j++) product[i + j] += factor * field->modulus[j];
   }
-  for (int i = k - 1; i-- > 0;)
-    for (int j = 0; product[i + k] && j < k; j++)
-      if (field->modulus[j])
-        product[i + j] = (product[i + j] + (p - product[i + k]) * field->modulus[j]) % p;
+  for (int i = 0; i < k; i++) product[i] %= p;
   return finite_field_from_digits(product, field);
 }
 
 uint64_t finite_field_multiply(uint64_t a, uint64_t b, const finite_field *field) {
   if (a == 0 || b == 0) return 0;
   if (field->degree == 1) return multiply_mod(a, b, field->characteristic);
-  if (!field->powers) return multiply_polynomials(a, b, field);
+  if (!field->powers)
+    return (field->characteristic == 2 ? multiply_bits : multiply_polynomials)(a, b, field);
   return field->powers[add_mod(field->logarithms[a], field->logarithms[b], field->order - 1)];
 }
 

@@ -27,10 +27,6 @@ const expression *document_find(const document *doc, const char *names) {
   return NULL;
 }
 
-static bool is_word_byte(char c) {
-  return is_letter(c) || (unsigned char)c >= 0x80;
-}
-
 /* The number of ASCII letters in the word that starts here, unless it means infinity. */
 static size_t read_word(const char **at) {
   const char *start = *at;

@@ -28,33 +28,34 @@ static void turn_bars_into_commas(char *line) {
     if (strchr("|$`", *c)) *c = *c == '|' && c > first && c + 1 < end ? ',' : ' ';
 }
 
-/* The length of a cell that is one word, with the spaces around it; or else 0. */
-static size_t word_cell_length(const char *cell) {
-  const char *word = cell + strspn(cell, " \t"), *end = word;
-  while (is_letter(*end) || (end > word && (is_digit(*end) || *end == '_'))) end++;
-  size_t length = (size_t)(end - cell) + strspn(end, " \t");
-  return end > word && strchr(",\n", cell[length]) ? length : 0;
+/* Whether the cell begins with a letter, and has no sign of arithmetic. */
+static bool is_word_cell(const char *cell) {
+  cell += strspn(cell, " \t");
+  return (is_word_byte(*cell) || *cell == '\\') && strchr(",\n", cell[strcspn(cell, ",\n+-*/^(")]);
 }
 
-static bool has_only_words(const char *line) {
-  for (size_t length; (length = word_cell_length(line)) > 0; line += length + 1)
-    if (line[length] != ',') return true;
-  return false;
+static bool is_label_cell(const char *cell, long position) {
+  char *end;
+  return is_word_cell(cell) ||
+         (strtol(cell, &end, 10) == position && strchr(",\n", end[strspn(end, " \t")]));
 }
 
-/* With words all along the top and the side, the one in the corner is no entry either. Returns the
-   first line after the table. */
+/* With words, or the numbers 1, 2, ..., all along the top and the side, the word in the corner is
+   no entry either. Returns the first line after the table. */
 static char *clear_markdown(char *heading, char *rule) {
   memset(rule, ' ', line_length(rule));
   turn_bars_into_commas(heading);
-  bool has_labels = has_only_words(heading);
-  size_t rows = 0;
+  bool has_labels = is_word_cell(heading);
+  long columns = 0, rows = 0;
+  for (const char *c = heading; *c != '\n'; c++)
+    if (*c == ',') has_labels &= is_label_cell(c + 1, ++columns);
   char *line = next_line(rule);
-  for (; line_has(line, '|'); line = next_line(line), rows++) {
+  for (; line_has(line, '|'); line = next_line(line)) {
     turn_bars_into_commas(line);
-    has_labels &= word_cell_length(line) > 0;
+    has_labels &= is_label_cell(line, ++rows);
   }
-  if (has_labels && rows > 1) memset(heading, ' ', word_cell_length(heading));
+  size_t corner = strcspn(heading, ",\n");
+  if (has_labels && rows > 1 && rows == columns) memset(heading, ' ', corner);
   return line;
 }
 

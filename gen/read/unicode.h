@@ -15,6 +15,10 @@ static inline bool is_letter(char c) {
   return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
 }
 
+static inline bool is_word_byte(char c) {
+  return is_letter(c) || (unsigned char)c >= 0x80;
+}
+
 /* Columns count the bytes that start a character. */
 static inline bool starts_character(char byte) {
   return ((unsigned char)byte & 0xC0) != 0x80;

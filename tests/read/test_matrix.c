@@ -137,6 +137,8 @@ static void every_system_gives_the_same_matrix(void **state) {
       "| m | s | t |\n| :-- | --: | --: |\n| s | $2$ | $-1$ |\n| t | $-3$ | $4$ |\n",
       "matrix(byrow = T, c(2L, -1L, -3L, 4L), ncol = 2)",
       "v <- c(2,-1,-3,4)\nm <- t(matrix(v, 2))",
+      "| $a_{ij}$ | 1 | 2 |\n|-|-|-|\n| 1 | 2 | -1 |\n| 2 | -3 | 4 |",
+      "i | α | β\n--|--|--\nα | 2 | -1\nβ | -3 | 4\n",
       "cbind(c(2,-3), c(-1,4))",
   };
   reading_case cases[LENGTH_OF(forms)];
