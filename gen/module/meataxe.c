@@ -81,26 +81,48 @@ static void add_factor(composition *found, const finite_module *module, norton_w
   field_matrix_clear(&vectors);
 }
 
-/* The modules that remain to be chopped, with the lowest one last. */
+/* A module that remains to be chopped. */
 typedef struct {
-  finite_module *modules;
+  finite_module module;
+  size_t uneven_cuts; /* how many of the cuts that made it were found uneven */
+} piece;
+
+/* The lowest piece is last. */
+typedef struct {
+  piece *pieces;
   size_t count;
 } module_stack;
 
-static bool chop(composition *found, module_stack *stack, const finite_module *module,
-                 random_stream *stream, const loaded_field *field, error *err) {
+/* Most modules have a few small factors, so a more even cut is sought only once uneven ones have
+   become the rule. Where it does not help, it is sought less and less often. */
+static void push_parts(module_stack *stack, const piece *whole, field_span *span,
+                       random_stream *stream, const loaded_field *field) {
+  enum { USUAL_UNEVEN_CUTS = 4, LEAST_DIMENSION = 32 };
+  const finite_module *module = &whole->module;
+  size_t uneven = whole->uneven_cuts;
+  if (module->dimension >= LEAST_DIMENSION && module_cut_is_uneven(span)) {
+    if (uneven >= USUAL_UNEVEN_CUTS && (uneven & (uneven - 1)) == 0)
+      module_even_out_cut(span, module, stream, field);
+    uneven += module_cut_is_uneven(span);
+  }
+  piece *parts = stack->pieces + stack->count;
+  finite_module_init_quotient(&parts[0].module, module, span, field);
+  finite_module_init_submodule(&parts[1].module, module, span, field);
+  parts[0].uneven_cuts = parts[1].uneven_cuts = uneven;
+  stack->count += 2;
+}
+
+static bool chop(composition *found, module_stack *stack, const piece *whole, random_stream *stream,
+                 const loaded_field *field, error *err) {
+  const finite_module *module = &whole->module;
   size_t index = composition_find(found, module, field);
   if (index == found->count) {
     field_span span;
     norton_witness witness;
     if (!module_split(&span, &witness, module, stream, field, err)) return false;
     bool is_simple = span.basis.rows == 0;
-    if (is_simple) {
-      add_factor(found, module, witness, field);
-    } else {
-      finite_module_init_quotient(&stack->modules[stack->count++], module, &span, field);
-      finite_module_init_submodule(&stack->modules[stack->count++], module, &span, field);
-    }
+    if (is_simple) add_factor(found, module, witness, field);
+    if (!is_simple) push_parts(stack, whole, &span, stream, field);
     field_span_clear(&span);
     if (!is_simple) return true;
   }
@@ -130,17 +152,17 @@ bool composition_init(composition *found, const finite_module *module, uint64_t 
   size_t most = module->dimension;
   *found = (composition){.factors = allocate(most, sizeof *found->factors),
                          .series = allocate(most, sizeof *found->series)};
-  module_stack stack = {allocate(most, sizeof *stack.modules), 0};
+  module_stack stack = {allocate(most, sizeof *stack.pieces), 0};
   random_stream stream = random_start(seed, 0);
   progress_begin("Finding composition factors", (double)most);
-  bool ok = most == 0 || chop(found, &stack, module, &stream, field, err);
+  bool ok = most == 0 || chop(found, &stack, &(piece){*module, 0}, &stream, field, err);
   while (stack.count > 0) {
-    finite_module next = stack.modules[--stack.count];
+    piece next = stack.pieces[--stack.count];
     ok = ok && chop(found, &stack, &next, &stream, field, err);
-    finite_module_clear(&next);
+    finite_module_clear(&next.module);
   }
   progress_end();
-  free(stack.modules);
+  free(stack.pieces);
   if (ok) sort_by_dimension(found);
   if (!ok) composition_clear(found);
   return ok;

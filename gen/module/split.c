@@ -4,6 +4,7 @@
    dimension deg f, it then contains the whole kernel, so spinning one vector of each decides. */
 #include "gen/module/split.h"
 
+#include "gen/base/progress.h"
 #include "runtime/memory.h"
 
 const limit meataxe_attempt_limit = {"meataxe-attempts", 300, 0,
@@ -25,7 +26,7 @@ static bool is_proper(const field_span *span) {
 
 /* Cutting off one small piece at a time would cost the fourth power of the dimension, so further
    rows are spun, twice as many each time, for as long as that gives a more even cut. */
-static bool find_proper_span(field_span *span, const finite_module *module,
+bool module_find_proper_span(field_span *span, const finite_module *module,
                              const field_matrix *rows, const loaded_field *field) {
   field_matrix seeds = field_matrix_rows(rows, 0, 1);
   finite_module_init_span(span, module, &seeds, field);
@@ -48,7 +49,7 @@ static bool split_by_dual(splitter *s, const field_matrix *singular) {
   field_span span;
   if (!s->dual.generators) finite_module_init_transpose(&s->dual, s->module);
   field_matrix_init_right_kernel(&vectors, singular, s->field);
-  bool is_split = find_proper_span(&span, &s->dual, &vectors, s->field);
+  bool is_split = module_find_proper_span(&span, &s->dual, &vectors, s->field);
   field_matrix_clear(&vectors);
   if (!is_split) return false;
   field_matrix_init_right_kernel(&annihilator, &span.basis, s->field);
@@ -67,7 +68,8 @@ static verdict test_factor(splitter *s, const field_polynomial *f, const field_m
   field_matrix_init_left_kernel(&vectors, &singular, s->field);
   verdict found = vectors.rows == f->degree ? SIMPLE : UNDECIDED;
   if (found == SIMPLE) vectors.rows = 1;
-  if (find_proper_span(s->submodule, s->module, &vectors, s->field) || split_by_dual(s, &singular))
+  if (module_find_proper_span(s->submodule, s->module, &vectors, s->field) ||
+      split_by_dual(s, &singular))
     found = SPLIT;
   field_matrix_clear(&vectors);
   field_matrix_clear(&singular);
@@ -115,7 +117,7 @@ static bool split_by_commutator(splitter *s, const field_factor *factor,
   field_matrix_multiply_subtract(&first, &second, theta, field);
   apply(&first, &coordinates, field);
   apply(&first, &back, field);
-  bool is_split = find_proper_span(s->submodule, s->module, &first, field);
+  bool is_split = module_find_proper_span(s->submodule, s->module, &first, field);
   field_matrix *all[] = {&power, &component, &dual, &coordinates, &pairing,
                          &back,  &xi,        &row,  &first,       &second};
   for (size_t i = 0; i < sizeof all / sizeof *all; i++) field_matrix_clear(all[i]);
@@ -167,6 +169,7 @@ bool module_split(field_span *submodule, norton_witness *witness, const finite_m
     size_t products = 2 + attempt < MOST_PRODUCTS ? 2 + attempt : MOST_PRODUCTS;
     *witness = (norton_witness){.word = {random_word(stream), products}};
     result = test_word(&s, witness, attempt);
+    progress_advance(0);
   }
   finite_module_clear(&s.dual);
   if (result == SIMPLE) field_span_init(submodule, module->dimension, field);

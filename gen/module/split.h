@@ -18,6 +18,18 @@ typedef struct {
 bool module_split(field_span *submodule, norton_witness *witness, const finite_module *module,
                   random_stream *stream, const loaded_field *field, error *err);
 
+/* The submodule that the first few rows generate. False, with nothing to clear, if that is zero or
+   the whole module. */
+bool module_find_proper_span(field_span *span, const finite_module *module,
+                             const field_matrix *rows, const loaded_field *field);
+
+/* Whether the submodule or its quotient is a small part of the whole. */
+bool module_cut_is_uneven(const field_span *submodule);
+
+/* Tries for a submodule of nearer half the dimension, at about the cost of one attempt. */
+void module_even_out_cut(field_span *submodule, const finite_module *module, random_stream *stream,
+                         const loaded_field *field);
+
 /* A basis of the kernel of polynomial(word) on any module. */
 void norton_witness_init_kernel(field_matrix *basis, const norton_witness *witness,
                                 const finite_module *module, const loaded_field *field);

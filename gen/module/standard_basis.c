@@ -2,6 +2,7 @@
 
 #include <assert.h>
 
+#include "gen/base/progress.h"
 #include "runtime/memory.h"
 
 void standard_basis_init(standard_basis *basis, const finite_module *module,
@@ -108,6 +109,7 @@ static void impose(homomorphisms *maps, const field_matrix *on_basis, const fiel
     combine_in_blocks(&maps->images, on_basis->rows, &combinations, field);
     maps->count = combinations.rows;
     field_matrix_clear(&combinations);
+    progress_advance(0);
   }
   field_matrix_clear(&defects);
 }

@@ -69,15 +69,44 @@ static inline void matrix_copy_columns(field_matrix *to, size_t to_column, const
   }
 }
 
+/* One word of each row of `to`, over GF(2), from up to 64 columns. It is put together in a
+   register, from runs of consecutive columns. */
+static inline void gather_bits(const field_matrix *to, size_t word, const field_matrix *from,
+                               const size_t *columns, size_t count) {
+  struct {
+    size_t word;
+    unsigned shift, place;
+    uint64_t mask;
+  } runs[64], *end = runs;
+  for (unsigned j = 0, length; j < count; j += length, end++) {
+    end->word = columns[j] / 64, end->shift = columns[j] % 64, end->place = j;
+    for (length = 1; j + length < count && end->shift + length < 64; length++)
+      if (columns[j + length] != columns[j] + length) break;
+    end->mask = ~(uint64_t)0 >> (64 - length);
+  }
+  for (size_t i = 0; i < to->rows; i++) {
+    const uint64_t *row = (const uint64_t *)(from->entries + i * from->stride);
+    uint64_t bits = 0;
+    for (size_t r = 0; runs + r < end; r++)
+      bits |= (row[runs[r].word] >> runs[r].shift & runs[r].mask) << runs[r].place;
+    ((uint64_t *)(to->entries + i * to->stride))[word] = bits;
+  }
+}
+
 /* Column j of `to` becomes column columns[j] of `from`. Consecutive columns move together, a
    few rows at a time so that these stay in the cache. */
 static inline void matrix_gather_columns(field_matrix *to, const field_matrix *from,
                                          const size_t *columns) {
-  for (size_t row = 0; row < to->rows; row += 32) {
-    size_t rows = to->rows - row < 32 ? to->rows - row : 32;
+  for (size_t row = 0; row < to->rows; row += 64) {
+    size_t rows = to->rows - row < 64 ? to->rows - row : 64;
     field_matrix target = field_matrix_rows(to, row, rows);
     field_matrix origin = field_matrix_rows(from, row, rows);
     for (size_t j = 0, run; j < to->columns; j += run) {
+      if (to->entry_bits == 1) {
+        run = to->columns - j < 64 ? to->columns - j : 64;
+        gather_bits(&target, j / 64, &origin, columns + j, run);
+        continue;
+      }
       for (run = 1; j + run < to->columns && columns[j + run] == columns[j] + run;) run++;
       matrix_copy_columns(&target, j, &origin, columns[j], run);
     }

@@ -53,6 +53,13 @@ static const struct {
               {257, 2},
               {3, 13},
               {1021, 4},
+              {5, 6},
+              {3, 24},
+              {1031, 2},
+              {1621, 3},
+              {65521, 2},
+              {55103, 4},
+              {134217689, 2},
               {3037000493, 2}};
 
 static void check_all(backend compiler, vector_path vectors) {

@@ -2,6 +2,7 @@
 #include "gen/emit/program.h"
 #include "gen/field/code.h"
 #include "gen/field/emit.h"
+#include "gen/field/polynomial.h"
 #include "runtime/parallel.h"
 #include "tests/field/oracle.h"
 #include "tests/support/support.h"
@@ -100,6 +101,27 @@ static void any_irreducible_modulus_serves(void **state) {
   }
 }
 
+/* Long enough that the images go on by powers of the matrix, in two cycles. A shift by 2 of 420
+   points has the polynomial (x^210 - 1)^2. */
+static void long_cycles_have_the_right_polynomial(void **state) {
+  (void)state;
+  for (uint64_t p = 2; p <= 3; p++) {
+    loaded_field field;
+    field_matrix shift;
+    field_polynomial f;
+    load_test_field(&field, p, 1, BACKEND_TCC, VECTORS_NONE);
+    field_matrix_init(&shift, 420, 420, &field);
+    for (size_t i = 0; i < 420; i++) field_matrix_set(&shift, i, (i + 2) % 420, 1);
+    field_polynomial_init_characteristic(&f, &shift, &field);
+    assert_int_equal(f.degree, 420);
+    for (size_t i = 0; i <= 420; i++)
+      assert_int_equal(f.coefficients[i], i == 210 ? p - 2 : i % 420 == 0);
+    field_polynomial_clear(&f);
+    field_matrix_clear(&shift);
+    field_clear(&field);
+  }
+}
+
 typedef struct {
   loaded_field field;
   field_matrix a, squares[16];
@@ -178,6 +200,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(every_width_moves_solves_and_spins),
       cmocka_unit_test(any_irreducible_modulus_serves),
+      cmocka_unit_test(long_cycles_have_the_right_polynomial),
       cmocka_unit_test(a_field_moves_to_cc_under_running_threads),
       cmocka_unit_test(an_emitted_program_needs_only_libc),
       cmocka_unit_test(rough_products_are_close_enough),

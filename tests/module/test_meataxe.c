@@ -131,6 +131,34 @@ static void cyclic_groups_and_trivial_modules(void **state) {
   field_clear(&field);
 }
 
+/* 96 divides 97 - 1, so the regular module of the cyclic group has 96 different linear factors. */
+static void many_small_factors_are_cut_evenly(void **state) {
+  (void)state;
+  loaded_field field;
+  finite_module module;
+  field_span span;
+  norton_witness witness;
+  composition found;
+  error err;
+  random_stream stream = random_start(3, 3);
+  load_test_field(&field, 97, 1, BACKEND_TCC, VECTORS_NONE);
+  finite_module_init(&module, 96, 1, &field);
+  for (size_t i = 0; i < 96; i++) field_matrix_set(module.generators, i, (i + 1) % 96, 1);
+  assert_true(module_split(&span, &witness, &module, &stream, &field, &err));
+  assert_true(module_cut_is_uneven(&span));
+  module_even_out_cut(&span, &module, &stream, &field);
+  size_t dimension = span.basis.rows;
+  assert_in_range(dimension, 24, 72);
+  field_span_spin(&span, module.generators, 1, &field);
+  assert_int_equal(span.basis.rows, dimension);
+  assert_true(composition_init(&found, &module, 0, &field, &err));
+  assert_int_equal(found.count, 96);
+  composition_clear(&found);
+  field_span_clear(&span);
+  finite_module_clear(&module);
+  field_clear(&field);
+}
+
 static isomorphism_verdict compare(finite_module *a, finite_module *b, const loaded_field *field) {
   isomorphism_verdict verdict;
   field_matrix map;
@@ -175,6 +203,7 @@ int main(void) {
       cmocka_unit_test(regular_module_of_a5),
       cmocka_unit_test(exceptional_case_of_holt_and_rees),
       cmocka_unit_test(cyclic_groups_and_trivial_modules),
+      cmocka_unit_test(many_small_factors_are_cut_evenly),
       cmocka_unit_test(isomorphisms_of_modules_that_are_not_simple),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
