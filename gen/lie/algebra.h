@@ -11,6 +11,7 @@ extern const limit lie_dimension_limit;
 typedef struct {
   ground_field field;
   size_t dimension;
+  int threads;          /* that may multiply in it; 0 is one */
   ground_matrix table;  /* row i d + j is [e_i, e_j] */
   ground_matrix cartan; /* rows that span a split Cartan subalgebra; none if it is not known */
 
@@ -47,11 +48,16 @@ static inline ground_matrix lie_action(const ground_matrix *actions, size_t inde
   return ground_matrix_rows(actions, index * actions->columns, actions->columns);
 }
 
-/* Calls `visit` for b = 1, 2, ... with the matrix whose row a < b is the bracket of vectors a and
-   b. It may change that matrix. Stops, and returns false, when it does. */
-typedef bool (*bracket_visitor)(void *context, size_t b, ground_matrix *brackets);
-bool lie_algebra_visit_brackets(const lie_algebra *algebra, const ground_matrix *vectors,
-                                bracket_visitor visit, void *context);
+/* Calls `visit` for each b > 0 with the matrix whose row a < b is the bracket of vectors a and b,
+   in any order and on any of the algebra's threads. It may change that matrix, and may be NULL.
+   `nonzero` may be NULL too. If not, this stops and returns false at the first pair, by b and then
+   by a, whose row is not zero after the visit. */
+typedef void (*bracket_visitor)(void *context, size_t b, ground_matrix *brackets);
+typedef struct {
+  size_t a, b;
+} basis_pair;
+bool lie_algebra_visit_brackets(basis_pair *nonzero, const lie_algebra *algebra,
+                                const ground_matrix *vectors, bracket_visitor visit, void *context);
 
 /* Fails with three basis elements that break the Jacobi identity. The test is random, and passes a
    table that does break it with probability below 2^-20. */

@@ -12,26 +12,22 @@ void chevalley_basis_name(buffer *out, const lie_roots *roots, size_t index) {
   buffer_putc(out, ']');
 }
 
-typedef struct {
-  const chevalley_basis *basis;
-  basis_term *terms;
-  error *err;
-} relation_check;
-
-static bool check_brackets(void *context, size_t b, ground_matrix *brackets) {
-  const relation_check *check = context;
-  const root_datum *datum = &check->basis->datum;
+/* Takes from each bracket what CB1 to CB4 say that it is. */
+static void subtract_relations(void *context, size_t b, ground_matrix *brackets) {
+  const chevalley_basis *basis = context;
+  basis_term *terms = allocate((size_t)basis->datum.roots.rank, sizeof *terms);
   for (size_t a = 0; a < b; a++)
-    for (int t = root_datum_bracket(check->terms, datum, (int)a, (int)b); t-- > 0;)
-      ground_matrix_add_row(brackets, a, &check->basis->vectors, check->terms[t].index,
-                            -check->terms[t].coefficient);
-  size_t wrong = ground_matrix_leading_row(brackets);
-  if (wrong == b) return true;
+    for (int t = root_datum_bracket(terms, &basis->datum, (int)a, (int)b); t-- > 0;)
+      ground_matrix_add_row(brackets, a, &basis->vectors, terms[t].index, -terms[t].coefficient);
+  free(terms);
+}
+
+static bool fail_relation(basis_pair wrong, const lie_roots *roots, error *err) {
   buffer pair = {0};
-  chevalley_basis_name(&pair, &datum->roots, wrong);
+  chevalley_basis_name(&pair, roots, wrong.a);
   buffer_puts(&pair, ", ");
-  chevalley_basis_name(&pair, &datum->roots, b);
-  fail(check->err, STATUS_FAILED, "the bracket [%s] breaks the relations CB1 to CB4", pair.data);
+  chevalley_basis_name(&pair, roots, wrong.b);
+  fail(err, STATUS_FAILED, "the bracket [%s] breaks the relations CB1 to CB4", pair.data);
   buffer_clear(&pair);
   return false;
 }
@@ -54,8 +50,8 @@ bool chevalley_basis_check(const chevalley_basis *basis, const lie_algebra *alge
     return fail(err, STATUS_FAILED, "the root vectors and the h_i are no basis");
   if (!spans_cartan(basis, cartan))
     return fail(err, STATUS_FAILED, "the h_i do not span the Cartan subalgebra");
-  relation_check check = {basis, allocate(d, sizeof(basis_term)), err};
-  bool holds = lie_algebra_visit_brackets(algebra, &basis->vectors, check_brackets, &check);
-  free(check.terms);
-  return holds;
+  basis_pair wrong;
+  return lie_algebra_visit_brackets(&wrong, algebra, &basis->vectors, subtract_relations,
+                                    (void *)basis) ||
+         fail_relation(wrong, &basis->datum.roots, err);
 }

@@ -46,18 +46,13 @@ bool recognize_type(chevalley_basis *basis, int *line_of, const bracket_pattern 
   return refuse_type(err, "the root vectors multiply as in no irreducible root system");
 }
 
-typedef struct {
-  const size_t *numbers; /* of the vectors, in the user's list */
-  error *err;
-} commuting_check;
-
-static bool check_commuting(void *context, size_t b, ground_matrix *brackets) {
-  const commuting_check *check = context;
-  size_t a = ground_matrix_leading_row(brackets);
-  return a == b || fail(check->err, STATUS_INPUT,
-                        "the Cartan subalgebra is not split toral: its vectors %zu and %zu do not "
-                        "commute",
-                        check->numbers[a] + 1, check->numbers[b] + 1);
+/* `numbers` are those of the vectors in the user's list. */
+static bool check_commuting(const recognition *job, const size_t *numbers, error *err) {
+  basis_pair pair;
+  return lie_algebra_visit_brackets(&pair, job->algebra, job->cartan, NULL, NULL) ||
+         fail(err, STATUS_INPUT,
+              "the Cartan subalgebra is not split toral: its vectors %zu and %zu do not commute",
+              numbers[pair.a] + 1, numbers[pair.b] + 1);
 }
 
 static bool check_rank(const recognition *job, error *err) {
@@ -91,9 +86,7 @@ static bool find_with(chevalley_basis *basis, const ground_matrix *spanning, rec
   ground_matrix_init_rows(&cartan, spanning, chosen, rank);
   job.cartan = &cartan;
   bool is_finite = job.algebra->field.characteristic != 0;
-  bool ok = lie_algebra_visit_brackets(job.algebra, &cartan, check_commuting,
-                                       &(commuting_check){chosen, err}) &&
-            check_rank(&job, err) &&
+  bool ok = check_commuting(&job, chosen, err) && check_rank(&job, err) &&
             (is_finite ? recognize_finite : recognize_rational)(basis, &job, err) &&
             check_or_refuse(basis, &job, err);
   ground_matrix_clear(&cartan);
@@ -141,13 +134,23 @@ static bool find_with_random_torus(chevalley_basis *basis, const recognition *jo
                                                     : "Chevalley type");
 }
 
+static bool find_with_rational_torus(chevalley_basis *basis, const recognition *job, error *err) {
+  ground_matrix torus;
+  if (!init_rational_torus(&torus, job->algebra, job->stream))
+    return fail(err, STATUS_INPUT,
+                "gave up the search for a split Cartan subalgebra, which over Q tries only short "
+                "combinations of the basis: the algebra may not be split; if it is, name one as "
+                "`cartan`");
+  bool found = find_with(basis, &torus, *job, err);
+  ground_matrix_clear(&torus);
+  return found;
+}
+
 static bool find_without_cartan(chevalley_basis *basis, const recognition *job, error *err) {
   if (find_with_diagonal(basis, job, err)) return true;
   if (!lie_algebra_test_jacobi(job->algebra, job->stream, err)) return false;
   if (job->algebra->field.characteristic) return find_with_random_torus(basis, job, err);
-  return fail(err, STATUS_INPUT,
-              "the search for a split Cartan subalgebra does not apply over Q, and the basis "
-              "elements that act diagonally give no Chevalley basis; name one as `cartan`");
+  return find_with_rational_torus(basis, job, err);
 }
 
 static bool check_dimension(size_t dimension, const simple_type *asked, error *err) {

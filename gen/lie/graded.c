@@ -40,7 +40,7 @@ static void add_weights(graded_algebra *graded) {
 
 typedef struct {
   graded_algebra *graded;
-  field_matrix inverse, coordinates;
+  field_matrix inverse;
   int *space_of;
 } table_in_progress;
 
@@ -50,11 +50,11 @@ static int space_of_bracket(const table_in_progress *table, size_t a, size_t b) 
 
 /* The other coordinates vanish in a Lie algebra, and the check of the finished basis sees to that.
  */
-static bool store_brackets(void *context, size_t b, ground_matrix *brackets) {
+static void store_brackets(void *context, size_t b, ground_matrix *brackets) {
   table_in_progress *table = context;
   graded_algebra *graded = table->graded;
-  field_matrix coordinates = field_matrix_rows(&table->coordinates, 0, b);
-  field_matrix_multiply(&coordinates, &brackets->finite, &table->inverse, graded->field);
+  field_matrix coordinates;
+  field_matrix_init_product(&coordinates, &brackets->finite, &table->inverse, graded->field);
   for (size_t a = 0; a < b; a++) {
     int space = space_of_bracket(table, a, b);
     uint64_t *forward = graded->constants + graded->offsets[a * graded->dimension + b];
@@ -64,7 +64,7 @@ static bool store_brackets(void *context, size_t b, ground_matrix *brackets) {
       backward[k] = finite_field_negate(forward[k], &graded->field->scalars);
     }
   }
-  return true;
+  field_matrix_clear(&coordinates);
 }
 
 static void multiply_basis(graded_algebra *graded, const lie_algebra *algebra) {
@@ -82,10 +82,8 @@ static void multiply_basis(graded_algebra *graded, const lie_algebra *algebra) {
   ground_matrix basis;
   ground_matrix_adopt(&basis, &graded->basis, &algebra->field);
   field_matrix_init_inverse(&table.inverse, &graded->basis, graded->field);
-  field_matrix_init(&table.coordinates, d, d, graded->field);
-  lie_algebra_visit_brackets(algebra, &basis, store_brackets, &table);
+  lie_algebra_visit_brackets(NULL, algebra, &basis, store_brackets, &table);
   field_matrix_clear(&table.inverse);
-  field_matrix_clear(&table.coordinates);
   free(table.space_of);
 }
 

@@ -41,14 +41,21 @@ bool is_type_name(const char *object) {
   return cartan_type_is_name(object) && text_is_missing_file(object);
 }
 
-bool request_algebra(lie_algebra *algebra, const request *req, const char *object,
-                     const field_choice *field, error *err) {
-  if (!is_type_name(object)) return lie_algebra_read(algebra, object, field, &req->jit, err);
+static bool construct_named(lie_algebra *algebra, const request *req, const char *object,
+                            const field_choice *field, error *err) {
   root_datum datum;
   if (!request_datum(&datum, req, object, err)) return false;
   bool ok =
       lie_algebra_init_chevalley(algebra, &datum, field_choice_scalars(field), &req->jit, err);
   root_datum_clear(&datum);
+  return ok;
+}
+
+bool request_algebra(lie_algebra *algebra, const request *req, const char *object,
+                     const field_choice *field, error *err) {
+  bool ok = is_type_name(object) ? construct_named(algebra, req, object, field, err)
+                                 : lie_algebra_read(algebra, object, field, &req->jit, err);
+  if (ok) algebra->threads = req->threads;
   return ok;
 }
 

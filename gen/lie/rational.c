@@ -23,17 +23,7 @@ static void init_generic_action(fmpz_mat_t integers, const recognition *job) {
     ground_matrix_put_integer(&mixing, 0, k, 1 + (int64_t)random_below(job->stream, 4 * d * d * d));
   ground_matrix_init_product(&h, &mixing, job->cartan);
   lie_algebra_init_actions(&action, job->algebra, &h);
-
-  fmpz_t common, factor;
-  fmpz_init_set_ui(common, 1), fmpz_init(factor);
-  for (size_t i = 0; i < d; i++) fmpz_lcm(common, common, action.rational.denominators + i);
-  fmpz_mat_init(integers, (slong)d, (slong)d);
-  for (size_t i = 0; i < d; i++) {
-    fmpz_divexact(factor, common, action.rational.denominators + i);
-    _fmpz_vec_scalar_mul_fmpz(fmpz_mat_entry(integers, i, 0),
-                              rational_matrix_row(&action.rational, i), (slong)d, factor);
-  }
-  fmpz_clear(common), fmpz_clear(factor);
+  rational_matrix_init_multiple(integers, &action.rational);
   ground_matrix_clear(&mixing), ground_matrix_clear(&h), ground_matrix_clear(&action);
 }
 
@@ -75,12 +65,15 @@ static bool identify_roots(chevalley_basis *basis, int *line_of, const generic_e
 static bool set_generators(ground_matrix *generators, const generic_element *h,
                            const lie_roots *roots, const int *line_of, random_stream *stream) {
   fmpq *vector = _fmpq_vec_init((slong)generators->columns);
+  eigenvector_search search;
+  eigenvector_search_init(&search, h->action, h->values, stream);
   bool found = true;
   for (int i = 0; found && i < 2 * roots->rank; i++) {
     int root = i < roots->rank ? i : root_negative(roots, i - roots->rank);
-    found = integer_eigenvector(vector, h->action, h->values + line_of[root], stream);
+    found = integer_eigenvector(vector, &search, h->values + line_of[root]);
     ground_matrix_set_row(generators, (size_t)i, vector);
   }
+  eigenvector_search_clear(&search);
   _fmpq_vec_clear(vector, (slong)generators->columns);
   return found;
 }

@@ -1,6 +1,7 @@
 #include "gen/lie/rational_matrix.h"
 
 #include <flint/fmpq_mat.h>
+#include <flint/fmpq_vec.h>
 #include <flint/fmpz_mat.h>
 #include <flint/fmpz_vec.h>
 
@@ -30,6 +31,19 @@ static void put_in_lowest_terms(rational_matrix *matrix, size_t row) {
     fmpz_divexact(denominator, denominator, common);
   }
   fmpz_clear(common);
+}
+
+void rational_matrix_init_multiple(fmpz_mat_t integers, const rational_matrix *matrix) {
+  fmpz_t common, factor;
+  fmpz_init_set_ui(common, 1), fmpz_init(factor);
+  for (size_t i = 0; i < matrix->rows; i++) fmpz_lcm(common, common, matrix->denominators + i);
+  fmpz_mat_init(integers, (slong)matrix->rows, (slong)matrix->columns);
+  for (size_t i = 0; i < matrix->rows; i++) {
+    fmpz_divexact(factor, common, matrix->denominators + i);
+    _fmpz_vec_scalar_mul_fmpz(fmpz_mat_entry(integers, i, 0), rational_matrix_row(matrix, i),
+                              (slong)matrix->columns, factor);
+  }
+  fmpz_clear(common), fmpz_clear(factor);
 }
 
 void rational_matrix_get(fmpq_t entry, const rational_matrix *matrix, size_t row, size_t column) {

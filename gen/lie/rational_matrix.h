@@ -6,6 +6,7 @@
 #include <flint/flint.h>
 #include <flint/fmpq.h>
 #include <flint/fmpz.h>
+#include <flint/fmpz_mat.h>
 #include <stdbool.h>
 #include <stddef.h>
 
@@ -20,6 +21,9 @@ static inline fmpz *rational_matrix_row(const rational_matrix *matrix, size_t ro
 
 void rational_matrix_init(rational_matrix *matrix, size_t rows, size_t columns);
 void rational_matrix_clear(rational_matrix *matrix);
+
+/* The matrix times the least common denominator of its entries. */
+void rational_matrix_init_multiple(fmpz_mat_t integers, const rational_matrix *matrix);
 
 void rational_matrix_get(fmpq_t entry, const rational_matrix *matrix, size_t row, size_t column);
 void rational_matrix_set_row(rational_matrix *matrix, size_t row, const fmpq *entries);

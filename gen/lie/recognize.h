@@ -25,3 +25,7 @@ bool recognize_type(chevalley_basis *basis, int *line_of, const bracket_pattern 
    shows the algebra to be of no Chevalley type. */
 bool init_random_torus(ground_matrix *torus, bool *is_cartan, const lie_algebra *algebra,
                        random_stream *stream, error *err);
+
+/* Over Q: independent rows that span an abelian centralizer of a split torus. False, with nothing
+   to clear, if the search gives up, as it may on a split algebra too. */
+bool init_rational_torus(ground_matrix *torus, const lie_algebra *algebra, random_stream *stream);

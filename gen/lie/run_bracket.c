@@ -122,6 +122,7 @@ bool run_lie_bracket(const request *req, error *err) {
   bool ok = (is_type_name(req->object) || lie_algebra_test_jacobi(&algebra, &stream, err)) &&
             (!req->emit || check_program_size(&algebra, err));
   if (ok) {
+    size_t dimension = algebra.dimension;
     bracket_plan plan;
     source code;
     bracket_plan_init(&plan, &algebra, req->emit != NULL);
@@ -129,8 +130,10 @@ bool run_lie_bracket(const request *req, error *err) {
     emit_ground(&code, &algebra, plan.is_dense);
     emit_notation(&code, &algebra.field, req->out->format);
     emit_unrolled(&code, &plan, &algebra);
+    /* That stops cc if it is at work on the field's kernel, and lets it start on this one. */
+    if (!req->emit) lie_algebra_clear(&algebra);
     ok = req->emit ? save_program(&code, req, &plan, &algebra, err)
-                   : answer_lines(&code, req, &plan, algebra.dimension, err);
+                   : answer_lines(&code, req, &plan, dimension, err);
     source_clear(&code);
     bracket_plan_clear(&plan);
   }

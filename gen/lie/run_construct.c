@@ -134,6 +134,7 @@ bool run_lie_construct(const request *req, error *err) {
   if (ok) {
     table_printer table = {&algebra, &datum, request_flag(req, "scramble"), req->out->format, 0};
     random_stream stream = random_start(req->seed, 1);
+    algebra.threads = req->threads;
     if (table.is_scrambled) lie_algebra_scramble(&algebra, &stream);
     if (request_flag(req, "no-cartan")) ground_matrix_clear(&algebra.cartan);
     ok = print_table(&table, err);

@@ -53,7 +53,7 @@ typedef struct {
   ground_matrix table, inverse;
 } new_basis;
 
-static bool store_brackets(void *context, size_t b, ground_matrix *brackets) {
+static void store_brackets(void *context, size_t b, ground_matrix *brackets) {
   new_basis *basis = context;
   size_t d = brackets->columns;
   ground_matrix coordinates;
@@ -63,7 +63,6 @@ static bool store_brackets(void *context, size_t b, ground_matrix *brackets) {
     ground_matrix_add_row(&basis->table, b * d + a, &coordinates, a, -1);
   }
   ground_matrix_clear(&coordinates);
-  return true;
 }
 
 void lie_algebra_scramble(lie_algebra *algebra, random_stream *stream) {
@@ -73,7 +72,7 @@ void lie_algebra_scramble(lie_algebra *algebra, random_stream *stream) {
   init_invertible(&rows, d, &algebra->field, stream);
   ground_matrix_init_inverse(&basis.inverse, &rows);
   ground_matrix_init(&basis.table, d * d, d, &algebra->field);
-  lie_algebra_visit_brackets(algebra, &rows, store_brackets, &basis);
+  lie_algebra_visit_brackets(NULL, algebra, &rows, store_brackets, &basis);
   ground_matrix_clear(&algebra->table);
   algebra->table = basis.table;
 

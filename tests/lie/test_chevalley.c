@@ -31,6 +31,7 @@ static void cartan_subalgebras_are_found(void **state) {
   assert_recognized("A2", 65521, 1, 11, false);
   assert_recognized("A2 G2", 3, 1, 12, false);
   assert_recognized("A1 A3 B2 G2", 2, 1, 13, false);
+  assert_recognized("A1 A3 B3 G2", 0, 1, 16, false);
 }
 
 static void the_check_sees_each_changed_entry(void **state) {

@@ -157,6 +157,17 @@ static void every_back_end_gives_the_same_bytes(void **state) {
       "2)");
 }
 
+/* E6 is large enough for threads. */
+static void threads_give_the_same_bytes(void **state) {
+  (void)state;
+  for (int i = 0; i < 2; i++)
+    output_of(
+        "for n in 1 2; do weylc lie construct E6 --field %s --scramble --json --threads $n |"
+        "tee table$n | weylc lie chevalley - --threads $n > basis$n; done &&"
+        "cmp table1 table2 && cmp basis1 basis2",
+        i ? "Q" : "3");
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(brackets_agree_with_matrices),
@@ -165,6 +176,7 @@ int main(void) {
       cmocka_unit_test(certificates_verify_themselves),
       cmocka_unit_test(isomorphisms_follow_the_root_data),
       cmocka_unit_test(every_back_end_gives_the_same_bytes),
+      cmocka_unit_test(threads_give_the_same_bytes),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
