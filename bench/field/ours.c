@@ -62,6 +62,16 @@ static void echelon(int sample) {
   field_matrix_echelon(&answer, pivots, &field);
 }
 
+static void spin(void) {
+  field_span span;
+  field_matrix seed = field_matrix_rows(&samples[0], 0, 1);
+  field_span_init(&span, seed.columns, &field);
+  field_span_add(&span, &seed, NULL, &field);
+  field_span_spin(&span, samples, 2, &field);
+  field_matrix_copy_block(&answer, 0, 0, &span.basis, 0, 0, span.basis.rows, seed.columns);
+  field_span_clear(&span);
+}
+
 static uint64_t get(int i, int j) {
   return field_matrix_get(&answer, (size_t)i, (size_t)j);
 }
@@ -73,7 +83,7 @@ static void close_matrices(void) {
 }
 
 int main(int argc, char **argv) {
-  const contender ours = {open_matrices, set, product, echelon, get, close_matrices};
+  const contender ours = {open_matrices, set, product, echelon, get, close_matrices, spin};
   path = argv[1];
   return run_trials(&ours, argc - 1, argv + 1);
 }

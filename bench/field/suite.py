@@ -1,4 +1,4 @@
-"""Finite-field kernels beside the libraries, the MeatAxe beside GAP's, and heads of Verma modules."""
+"""Finite-field kernels beside the libraries, and the MeatAxe beside GAP's."""
 from . import kernels, modules
 
 

@@ -51,7 +51,7 @@ struct library {
   }
 
   static int run(int argc, char **argv) {
-    const contender fflas = {open, set, product, echelon, get, [] {}};
+    const contender fflas = {open, set, product, echelon, get, [] {}, nullptr};
     return run_trials(&fflas, argc, argv);
   }
 };

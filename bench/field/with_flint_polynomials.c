@@ -49,6 +49,6 @@ static void close_matrices(void) {
 }
 
 int main(int argc, char **argv) {
-  const contender flint = {open_matrices, set, product, echelon, get, close_matrices};
+  const contender flint = {open_matrices, set, product, echelon, get, close_matrices, NULL};
   return run_trials(&flint, argc, argv);
 }

@@ -60,7 +60,7 @@ static void close_matrices(void) {
 }
 
 int main(int argc, char **argv) {
-  const contender m4ri = {open_matrices, set, product, echelon, get, close_matrices};
+  const contender m4ri = {open_matrices, set, product, echelon, get, close_matrices, NULL};
   is_recursive = argc > 1 && strcmp(argv[1], "recursive") == 0;
   return run_trials(&m4ri, argc - 1, argv + 1);
 }

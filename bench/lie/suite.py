@@ -21,6 +21,11 @@ C8 5.2 3.9 27 693; C9 12 8.8 69 2212; D4 0.1 0.1 0.1 3.2; D5 0.2 0.1 0.3 22; D6 
 D7 1.6 1.1 2.8 545; D8 3.8 2.8 7.7 1994; D9 8.6 6.4 19 6396; E6 0.9 0.6 1.6 3.3; E7 4.1 3 11 27;
 E8 28 21 112 398; F4 0.2 0.2 0.7 3.3; G2 0 0 0.1 0.5"""
 
+VARIABLE_PRIME = r"""#!/bin/bash
+grep -q '^#define FIELD_CHARACTERISTIC ' "${@: -1}" &&
+  sed -E 's/^#define (FIELD_CHARACTERISTIC) (.*)/uint64_t \1 = \2;/' "${@: -1}" | cc "${@:1:$#-1}" -x c -
+"""
+
 GAP_BRACKETS = """
 Read("table.g");; basis := Basis(LieAlgebraByStructureConstants(result.field, result.table));;
 pairs := EvalString(ReadAll(InputTextFile("pairs.json")));;
@@ -68,6 +73,28 @@ def fastest_product(bench, field):
     return min(times, default=(None, "a library"))
 
 
+def with_variable_prime(bench, file):
+    """weylc with a compiler that makes p a variable in whatever it is given."""
+    compiler = bench.scratch / "variable-cc"
+    compiler.write_text(VARIABLE_PRIME)
+    compiler.chmod(0o755)
+    command = ["env", f"CC={compiler}", bench.build / "weylc", "lie", "chevalley", file, "--json", "--threads", 1,
+               "--backend", "cc"]
+    bench.command(command, runs=1)
+    return bench.command(command)
+
+
+def e8_in_detail(bench, work, file, ours):
+    bench.row(f"{work}, AVX2", recognize(bench, "E8", file, "--vectors", "avx2"), "native", ours)
+    bench.threads(work, "lie", "chevalley", file, "--json")
+    variable = with_variable_prime(bench, file)
+    bench.agree(work, variable.text(), ours.text())
+    bench.row(f"{work}, what specializing buys", ours, "p as a variable", variable)
+    size, machine = (bench.scratch / file).stat().st_size, bench.machine
+    bench.limit(work, ours, "3.5 d^4 byte products, and reading the file",
+                3.5 * 248**4 * machine.byte_product + size * machine.read_byte)
+
+
 def e8(bench, field):
     work, file = f"Chevalley basis, E8 over {field_name(field)}", scrambled(bench, "E8", field)
     runs = 1 if bench.quick else None
@@ -77,8 +104,10 @@ def e8(bench, field):
               None if bench.quick else 1)
     if bench.quick:
         return
-    bench.row(f"{work}, AVX2", recognize(bench, "E8", file, "--vectors", "avx2"), "native", ours)
-    bench.row(f"{work}, cold cache", recognize(bench, "E8", file, cold=True, runs=1), "warm", ours)
+    bench.row(f"{work}, cold cache", recognize(bench, "E8", file, cold=True), f"2,000 products in {library}",
+              seconds and Measurement(2000 * seconds), 1)
+    if field == "17":
+        e8_in_detail(bench, work, file, ours)
     searched = recognize(bench, "E8", scrambled(bench, "E8", field, "--no-cartan"), runs=1)
     bench.row(f"{work}, no Cartan subalgebra given", searched, "given", ours)
     for name in ["D9", "C9"] if field == "64" else []:
@@ -87,12 +116,19 @@ def e8(bench, field):
 
 
 def back_ends(bench):
-    for name in "G2", "F4", "E6":
-        work, file = f"Chevalley basis, {name} over GF(17)", scrambled(bench, name, "17")
-        cold = {backend: recognize(bench, name, file, cold=True, backend=backend, runs=1)
-                for backend in ("auto", "tcc", "cc")}
-        better = min("tcc", "cc", key=lambda backend: cold[backend].seconds)
-        bench.row(f"{work}, cold, auto", cold["auto"], f"{better}, the better", cold[better])
+    for name, backends in ("F4", ["tcc"]), ("E7", ["tcc", "cc"]), ("E8", ["cc"]):
+        work = f"Chevalley basis, {name} over GF(17)"
+        if bench.wanted(f"{work}, cold, auto"):
+            bench.auto(work, "lie", "chevalley", scrambled(bench, name, "17"), "--json", backends=backends)
+
+
+def growth(bench):
+    """The work of the method is the fourth power of the dimension."""
+    for field in "17", "Q":
+        work = f"Chevalley basis, D13 over {field_name(field)}"
+        if bench.wanted(work):
+            times = [recognize(bench, name, scrambled(bench, name, field), runs=1) for name in ("D10", "D13")]
+            bench.growth(f"{work}, beside D10", *times, factor=(325 / 190) ** 4)
 
 
 def write_pairs(bench, count):
@@ -139,14 +175,22 @@ def brackets(bench):
         return
     best = ours()
     bench.row(work, best.per(count), "GAP", brackets_in_gap(bench, best))
-    for name, settings in ("two threads", {"threads": 2}), ("tcc", {"backend": "tcc"}), ("cold cache", {"cold": True}):
-        measured = ours(**settings)
+    arguments = "lie", "bracket", "E8", "--field", "17"
+    bench.threads(f"{work}, {count:,} lines", *arguments, stdin=lines)
+    for name, options, backend in ("AVX2", ["--vectors", "avx2"], "auto"), ("tcc", [], "tcc"):
+        measured = ours("E8", "--field", "17", *options, backend=backend)
         bench.agree(work, measured.text(), best.text())
-        bench.row(f"{work}, {name}", measured.per(count), "cc, warm, one thread", best.per(count))
+        bench.row(f"{work}, {name}", measured.per(count), "native", best.per(count))
+    machine = bench.machine
+    bench.limit(work, best.per(count), "reading and writing the text",
+                (lines.stat().st_size * machine.read_byte + best.output.stat().st_size * machine.write_byte) / count)
     bench.row(f"{work}, what unrolling buys", best.per(count), "a loop over the table",
               brackets_by_loop(bench, lines, best).per(count))
     lines = write_pairs(bench, count // 10)
+    bench.growth(f"{work}, {count:,} lines", ours(), best)
     bench.row(f"{work}, scrambled", ours(scrambled(bench, "E8", "17")).per(count // 10))
+    for size, backends in (1000, ["tcc"]), (50000, ["tcc", "cc"]), (200000, ["cc"]):
+        bench.auto(f"{work}, {size:,} lines", *arguments, stdin=write_pairs(bench, size), backends=backends)
 
 
 def isogenies(name, field):
@@ -183,8 +227,9 @@ def run(bench):
     for field in "17", "64":
         if bench.wanted(f"Chevalley basis, E8 over {field_name(field)}"):
             e8(bench, field)
-    if not bench.quick and bench.wanted("Chevalley basis, cold, auto"):
+    if not bench.quick:
         back_ends(bench)
+        growth(bench)
     if bench.wanted("Bracket in E8 over GF(17)"):
         brackets(bench)
     if bench.wanted("Table 3"):
