@@ -1,6 +1,8 @@
 """The action on polynomials beside Singular's maps, and character tables beside GAP."""
 import itertools
 import json
+import math
+import os
 import random
 import re
 import shutil
@@ -46,7 +48,17 @@ def program_time(bench, group, lines, *flags):
     weylc_text(bench, "act", group, "--emit", bench.scratch / "act.c")
     subprocess.run(["cc", "-O2", "-march=native", *flags, "act.c", "-o", "act", "-lgmp", "-pthread"],
                    cwd=bench.scratch, check=True)
-    return bench.command([bench.scratch / "act"], lines)
+    return bench.command(["taskset", "-c", min(os.sched_getaffinity(0)), bench.scratch / "act"], lines, runs=3)
+
+
+def machine_limit(bench, work, group, rank, degree, lines, answer, count):
+    """Each term is looked up once as it is read, and once for each shear of the x in the word."""
+    shears = re.findall(r"\{STEP_SHEAR, (\d+),", weylc_text(bench, "act", group, "--emit", "-"))
+    look_ups = (1 + sum(int(variable) < rank for variable in shears)) * math.comb(rank + degree - 1, degree)
+    cost = bench.machine
+    streams = lines.stat().st_size * cost.read_byte + answer.output.stat().st_size * cost.write_byte
+    bench.limit(work, answer.per(count), f"2 dependent loads for each of {look_ups:,} look-ups, and the text",
+                2 * look_ups * cost.l1_load + streams / count)
 
 
 def action(bench, group, degree, count, peer_count):
@@ -74,14 +86,42 @@ def action(bench, group, degree, count, peer_count):
     bench.row(work, best, "Singular's map", peer)
     if bench.quick or group not in ("E6", "H4"):
         return
-    for label, settings in ("tcc", {"backend": "tcc"}), ("cold cache", {"cold": True}):
-        bench.row(f"{work}, {label}", checked(bench.weylc("reflection", "act", group, stdin=lines, **settings)),
-                  "Singular's map", peer)
-    bench.row(f"{work}, two threads", checked(bench.weylc("reflection", "act", group, stdin=lines, threads=2)),
-              "one thread", best)
+    bench.row(f"{work}, tcc", checked(bench.weylc("reflection", "act", group, stdin=lines, backend="tcc")),
+              "Singular's map", peer)
+    bench.threads(f"{group} on {count} such polynomials", "reflection", "act", group, stdin=lines)
+    machine_limit(bench, work, group, info["dimension"], degree, lines, answer, count)
     bench.row(f"{work}, what specializing buys", checked(program_time(bench, group, lines)),
-              "the template without unrolled shifts",
+              "the template without unrolled shifts and hashes",
               checked(program_time(bench, group, lines, "-DWEYLC_UNSPECIALIZED")))
+
+
+def sizes_in_e6(bench):
+    chooser, act = random.Random(1), ("reflection", "act", "E6")
+
+    def lines(degree, count):
+        path = bench.scratch / f"lines-{degree}-{count}"
+        path.write_text(f"g1*g2*g3*g4*g5*g6: {dense_polynomial(chooser, 6, degree)}\n" * count)
+        return path
+
+    for count, backends in (10, ["tcc"]), (400, ["tcc", "cc"]), (2000, ["cc"]):
+        if bench.wanted(f"E6 on {count:,} polynomials, cold, auto"):
+            bench.auto(f"E6 on {count:,} polynomials", *act, stdin=lines(8, count), backends=backends)
+    if bench.wanted("E6, one long word, cold, auto"):
+        bench.auto("E6, one long word", *act, "[" + "1,2,3,4,5,6," * 120 + "]: (x1+2*x2-x3+3*x4+x5-x6)^14")
+    if bench.wanted("E6, polynomials of degree 15, beside degree 8"):
+        bench.growth("E6, polynomials of degree 15, beside degree 8",
+                     *(bench.weylc(*act, stdin=lines(degree, 30), runs=3) for degree in (8, 15)),
+                     math.comb(20, 5) / math.comb(13, 5))
+
+
+def hard_fields(bench):
+    if bench.wanted("Characters of I2(997), beside I2(101)"):
+        bench.growth("Characters of I2(997), beside I2(101)",
+                     *(bench.weylc("reflection", "characters", f"I2({m})", "--json", runs=1) for m in (101, 997)),
+                     (500 / 52)**2)
+    if bench.wanted("Invariants of F4 modulo 3"):
+        matrices = json.dumps(json.loads(weylc_text(bench, "info", "F4", "--json"))["generators"]).replace('"', "")
+        bench.row("Invariants of F4 modulo 3", bench.weylc("reflection", "invariants", f"{matrices}*Z(3)^0", runs=1))
 
 
 GAP_TABLE = """Read("table.g");
@@ -114,6 +154,9 @@ def run(bench):
     for group, *sizes in ACTIONS[:2] if bench.quick else ACTIONS:
         if bench.wanted(f"{group} on a polynomial"):
             action(bench, group, *sizes)
+    if not bench.quick:
+        sizes_in_e6(bench)
+        hard_fields(bench)
     for group in TABLES[:1] if bench.quick else TABLES:
         if bench.wanted(f"Character table of {group}"):
             table(bench, group)
