@@ -2,7 +2,8 @@
 
 #include <flint/fmpz.h>
 
-#include "runtime/key_table.h"
+#include "gen/base/progress.h"
+#include "gen/read/string_table.h"
 
 void euler_coefficient(scalar *x, const parameter_space *space, size_t class_index) {
   const scalar_field *field = &space->field;
@@ -96,6 +97,7 @@ static char *form_string(const scalar *form, const scalar_field *field) {
   scalar sum;
   scalar_init(&sum, field);
   for (size_t j = 0; j <= field->parameter_count; j++) {
+    if (scalar_is_zero(&form[j], scalar_field_constants(field))) continue;
     exponents[j] = 1;
     scalar_add_term(&sum, &form[j], exponents, field);
     exponents[j] = 0;
@@ -104,30 +106,6 @@ static char *form_string(const scalar *form, const scalar_field *field) {
   scalar_clear(&sum, field);
   free(exponents);
   return text;
-}
-
-/* The distinct normalized forms so far. A form whose hash is taken by another tries the next. */
-typedef struct {
-  const scalar_field *constants;
-  size_t width, capacity;
-  scalar **forms;
-  key_table hashes;
-} form_set;
-
-static void form_set_add(form_set *set, const scalar *form) {
-  uint64_t hash = 0;
-  for (size_t j = 0; j < set->width; j++)
-    hash = mix_bits(hash + scalar_hash(&form[j], set->constants));
-  for (bool is_new = false;; hash++) {
-    size_t index = key_table_insert(&set->hashes, &hash, &is_new), j = 0;
-    if (is_new) {
-      set->forms = grow(set->forms, &set->capacity, index + 1, sizeof *set->forms);
-      set->forms[index] = scalar_vector_new(set->width, set->constants);
-      for (; j < set->width; j++) scalar_set(&set->forms[index][j], &form[j], set->constants);
-    }
-    while (j < set->width && scalar_equal(&set->forms[index][j], &form[j], set->constants)) j++;
-    if (j == set->width) return;
-  }
 }
 
 static int compare_forms(const void *a, const void *b) {
@@ -141,27 +119,29 @@ void euler_hyperplanes_init(euler_hyperplanes *hyperplanes, const euler_families
   size_t width = field->parameter_count + 1, count = families->count;
   scalar *values = scalar_vector_new((count + 1) * width, constants);
   scalar *difference = values + count * width;
-  form_set set = {.constants = constants, .width = width};
-  key_table_init(&set.hashes, sizeof(uint64_t));
+  string_table forms = {0};
+  progress_begin("pairs of families", (double)count * (double)(count - 1) / 2);
   for (size_t a = 0; a < count; a++) {
     affine_coefficients(values + a * width, &families->values[families->first[a]], field);
     for (size_t b = 0; b < a; b++) {
       for (size_t j = 0; j < width; j++)
         scalar_subtract(&difference[j], &values[a * width + j], &values[b * width + j], constants);
-      if (normalize(difference, field->parameter_count, constants)) form_set_add(&set, difference);
+      if (!normalize(difference, field->parameter_count, constants)) continue;
+      char *text = form_string(difference, field);
+      string_table_insert(&forms, text, NULL);
+      free(text);
     }
+    progress_advance((double)a);
   }
+  progress_end();
   scalar_vector_free(values, (count + 1) * width, constants);
 
-  hyperplanes->count = set.hashes.count;
+  hyperplanes->count = forms.count;
   hyperplanes->forms = allocate(hyperplanes->count, sizeof *hyperplanes->forms);
-  for (size_t i = 0; i < hyperplanes->count; i++) {
-    hyperplanes->forms[i] = form_string(set.forms[i], field);
-    scalar_vector_free(set.forms[i], width, constants);
-  }
+  for (size_t i = 0; i < hyperplanes->count; i++)
+    hyperplanes->forms[i] = duplicate_string(forms.strings[i]);
   qsort(hyperplanes->forms, hyperplanes->count, sizeof *hyperplanes->forms, compare_forms);
-  free(set.forms);
-  key_table_clear(&set.hashes);
+  string_table_clear(&forms);
 }
 
 void euler_hyperplanes_clear(euler_hyperplanes *hyperplanes) {

@@ -309,12 +309,12 @@ static bool set_remembered(algebra_value *x, const expression *node, session *s,
   else
     expression_print(&text, node);
   algebra_value first = {0};
-  bool is_known = name_number(&s->names, text.data, text.length, false) != KEY_ABSENT;
+  bool is_known = string_table_find(&s->names, text.data) != KEY_ABSENT;
   bool ok = is_known || set_constant(&first, node, s, err);
   if (ok && !is_known) session_define(s, text.data, first);
   if (!ok) algebra_value_clear(&first, s);
   if (ok) {
-    const algebra_value *known = &s->values[name_number(&s->names, text.data, text.length, false)];
+    const algebra_value *known = &s->values[string_table_find(&s->names, text.data)];
     algebra_value_clear(x, s);
     algebra_value_join_denominators(x, known, s);
     ok = set_numerator(x, s->kernel.operations->combine(s->h, NULL, known->numerator, 1), s, err);

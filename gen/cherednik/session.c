@@ -37,8 +37,8 @@ void session_clear_plan(session *s) {
 
 static void unload(session *s) {
   if (!s->is_loaded) return;
-  for (size_t i = 0; i < s->names.hashes.count; i++) algebra_value_clear(&s->values[i], s);
-  name_table_clear(&s->names);
+  for (size_t i = 0; i < s->names.count; i++) algebra_value_clear(&s->values[i], s);
+  string_table_clear(&s->names);
   s->evaluated = 0;
   s->kernel.operations->algebra_free(s->h);
   running_kernel_clear(&s->kernel);
@@ -113,7 +113,6 @@ static bool load(session *s, error *err) {
     session_clear_plan(s);
     return false;
   }
-  name_table_init(&s->names);
   s->kernel.budget.work_weight = 1;
   s->h = s->kernel.operations->algebra_new(&s->kernel.budget);
   if (s->is_poisson) s->kernel.operations->set_t_to_zero(s->h);
@@ -152,7 +151,7 @@ static bool prepare_field(session *s, const expression *const *trees, size_t cou
 }
 
 void session_define(session *s, const char *name, algebra_value x) {
-  size_t known = s->names.hashes.count, i = name_number(&s->names, name, strlen(name), true);
+  size_t known = s->names.count, i = string_table_insert(&s->names, name, NULL);
   s->values = grow(s->values, &s->value_capacity, i + 1, sizeof *s->values);
   if (i < known) algebra_value_clear(&s->values[i], s);
   s->values[i] = x;

@@ -5,7 +5,7 @@
 
 #include "gen/cherednik/emit.h"
 #include "gen/cherednik/running.h"
-#include "templates/cherednik/names.h"
+#include "gen/read/string_table.h"
 
 /* An element over the field of fractions of the parameters. It owns both parts. */
 typedef struct {
@@ -36,7 +36,7 @@ typedef struct {
   size_t most_degree;
   running_kernel kernel;
   struct algebra *h;
-  name_table names;      /* the definitions, and the parameters and roots that have been met */
+  string_table names;    /* the definitions, and the parameters and roots that have been met */
   algebra_value *values; /* of each */
   size_t value_capacity;
 

@@ -119,7 +119,7 @@ static inline const element *variable_image(algebra *h, uint32_t g, int variable
 /* Applies g to the x or the y of each term, as the mask says, and leaves the rest. */
 static element substitute(algebra *h, const element *a, uint32_t g, const uint64_t *side) {
   sum s = sum_start(h->budget, a->count);
-  for (const term *at = a->terms; at < a->terms + a->count; at++) {
+  for (const term *at = a->terms; at != TERMS_END(a); at++) {
     multiplier by = {at->number, a->denominator, key_without(at->key, side), NULL};
     sum_add(&s, image(h, g, key_part(at->key, side)), &by);
   }
@@ -216,7 +216,7 @@ static element next_bracket(algebra *h, int i, packed monomial) {
   const element *shorter = bracket(h, i, rest), *first = &h->commutators[i * RANK + j];
   sum s = sum_start(h->budget, shorter->count);
   sum_add_signed(&s, shorter, 1, times_variable(UNIT_KEY, j, 1));
-  for (const term *at = first->terms; at < first->terms + first->count; at++) {
+  for (const term *at = first->terms; at != TERMS_END(first); at++) {
     multiplier by = {at->number, first->denominator, at->key, NULL};
     sum_add(&s, image(h, REFLECTION[GROUP_OF(at->key)], rest), &by);
   }

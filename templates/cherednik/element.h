@@ -15,6 +15,9 @@ struct element {
 
 static const element ZERO = {NULL, 0, 1, 0};
 
+/* Zero may have no array, and C allows no arithmetic on NULL. */
+#define TERMS_END(a) ((a)->count ? (a)->terms + (a)->count : (a)->terms)
+
 static void element_clear(element *a) {
   for (size_t i = 0; a->height >= SMALL_BOUND && i < a->count; i++)
     number_clear(a->terms[i].number);
@@ -110,17 +113,21 @@ static void add_small_multiple(term_table *table, const element *a, const intege
   table->count = count;
 }
 
+/* x = theta a */
+static void shift_number(integer *x, const integer *a) {
+  for (int k = 0; k < DEGREE; k++) {
+    x[k] = k ? integer_copy(a[k - 1]) : 0;
+    integer_add_product(&x[k], a[DEGREE - 1], -MODULUS[k]);
+  }
+}
+
 static void add_large_multiple(term_table *table, const element *a, const integer *number,
                                const multiplier *by) {
-  integer shifted[DEGREE][DEGREE]; /* the number times each power of theta */
-  for (int k = 0; k < DEGREE; k++) shifted[0][k] = integer_copy(number[k]);
-  for (int j = 1; j < DEGREE; j++) {
-    for (int k = 0; k < DEGREE; k++) {
-      shifted[j][k] = k ? integer_copy(shifted[j - 1][k - 1]) : 0;
-      integer_add_product(&shifted[j][k], shifted[j - 1][DEGREE - 1], -MODULUS[k]);
-    }
-  }
-  for (const term *from = a->terms; from < a->terms + a->count; from++) {
+  /* The number, which is borrowed, times each power of theta that has been needed. */
+  integer shifted[DEGREE][DEGREE];
+  int known = 1;
+  memcpy(shifted[0], number, sizeof shifted[0]);
+  for (const term *from = a->terms; from != TERMS_END(a); from++) {
     term fresh = {product_key(from->key, by), {0}};
     uint32_t *slot = table_slot(table, &fresh.key);
     if (!*slot) {
@@ -128,11 +135,14 @@ static void add_large_multiple(term_table *table, const element *a, const intege
       *slot = (uint32_t)++table->count;
     }
     integer *to = table->terms[*slot - 1].number;
-    for (int j = 0; j < DEGREE; j++)
-      for (int k = 0; from->number[j] && k < DEGREE; k++)
-        integer_add_product(&to[k], from->number[j], shifted[j][k]);
+    for (int j = 0; j < DEGREE; j++) {
+      if (!from->number[j]) continue;
+      for (; known <= j; known++) shift_number(shifted[known], shifted[known - 1]);
+      for (int k = 0; k < DEGREE; k++)
+        if (shifted[j][k]) integer_add_product(&to[k], from->number[j], shifted[j][k]);
+    }
   }
-  for (int j = 0; j < DEGREE; j++) number_clear(shifted[j]);
+  while (--known > 0) number_clear(shifted[known]);
 }
 
 static inline void add_multiple(term_table *table, const element *a, const integer *number,

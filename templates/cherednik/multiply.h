@@ -24,7 +24,7 @@ static void drop_high_powers_of_t(const algebra *h, element *a) {
 
 /* y_i x^a g y^b = x^a g g^-1(y_i) y^b + [y_i, x^a] g y^b */
 static void add_y_times(algebra *h, sum *s, int i, const element *a) {
-  for (const term *at = a->terms; at < a->terms + a->count; at++) {
+  for (const term *at = a->terms; at != TERMS_END(a); at++) {
     uint32_t g = GROUP_OF(at->key);
     multiplier by = {at->number, a->denominator, at->key, NULL};
     sum_add(s, variable_image(h, INVERSE[g], RANK + i), &by);
@@ -44,7 +44,7 @@ static element y_times(algebra *h, int i, const element *a) {
 
 static element group_times(algebra *h, uint32_t g, const element *a) {
   sum s = sum_start(h->budget, a->count);
-  for (const term *at = a->terms; at < a->terms + a->count; at++) {
+  for (const term *at = a->terms; at != TERMS_END(a); at++) {
     packed rest = with_group(key_without(at->key, X_MASK), group_product(h, g, GROUP_OF(at->key)));
     multiplier by = {at->number, a->denominator, rest, NULL};
     sum_add(&s, image(h, g, key_part(at->key, X_MASK)), &by);
@@ -95,7 +95,7 @@ static element_size measure(const element *a) {
   element_size size = {0, 0, 0, false, 0};
   integer_view view;
   size_t limbs = mpz_size(view_of(&view, a->denominator));
-  for (const term *at = a->terms; at < a->terms + a->count; at++) {
+  for (const term *at = a->terms; at != TERMS_END(a); at++) {
     uint32_t x = key_degree(at->key, 0, RANK), y = key_degree(at->key, RANK, RANK);
     uint32_t parameters = key_degree(at->key, FIRST_PARAMETER, PARAMETERS);
     size.has_group |= GROUP_OF(at->key) != 0;
@@ -155,9 +155,9 @@ static bool has_variables(const element *a) {
 static bool power_fits(algebra *h, const element *a, uint64_t n) {
   uint32_t top = 0, highest = 0;
   bool is_known = !RESTRICTED;
-  for (const term *at = a->terms; at < a->terms + a->count; at++)
+  for (const term *at = a->terms; at != TERMS_END(a); at++)
     if (key_degree(at->key, 0, 2 * RANK) > top) top = key_degree(at->key, 0, 2 * RANK);
-  for (const term *at = a->terms; at < a->terms + a->count; at++) {
+  for (const term *at = a->terms; at != TERMS_END(a); at++) {
     uint32_t x = key_degree(at->key, 0, RANK), y = key_degree(at->key, RANK, RANK);
     if (x + y < top) continue;
     is_known &= GROUP_OF(at->key) == 0;
@@ -224,7 +224,7 @@ static element algebra_generator(algebra *h, int number) {
 /* The same element with each term read as x^a y^b g, by g y^b = g(y^b) g. */
 static element pbw_form(algebra *h, const element *a) {
   sum s = sum_start(h->budget, a->count);
-  for (const term *at = a->terms; at < a->terms + a->count; at++) {
+  for (const term *at = a->terms; at != TERMS_END(a); at++) {
     multiplier by = {at->number, a->denominator, key_without(at->key, Y_MASK), NULL};
     sum_add(&s, image(h, GROUP_OF(at->key), key_part(at->key, Y_MASK)), &by);
   }

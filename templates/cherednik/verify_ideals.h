@@ -20,7 +20,7 @@ static bool rules_descend(const algebra *h) {
   for (int r = 0; r < RULE_COUNT; r++) {
     element lead = monomial_element(h->leading[r]);
     element tail = element_combine(h->budget, &h->rules[r], &lead, -1);
-    for (const term *at = tail.terms; at < tail.terms + tail.count; at++)
+    for (const term *at = tail.terms; at != TERMS_END(&tail); at++)
       ok &= is_smaller_monomial(at->key, h->leading[r]) && find_rule(h, at->key) < 0;
     element_clear(&lead);
     element_clear(&tail);

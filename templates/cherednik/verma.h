@@ -18,7 +18,7 @@ static inline element *matrix_of(const verma_module *m, int number) {
 }
 
 static void sum_add_image(sum *s, const verma_module *m, const element *matrix, const element *v) {
-  for (const term *at = v->terms; at < v->terms + v->count; at++) {
+  for (const term *at = v->terms; at != TERMS_END(v); at++) {
     multiplier by = {at->number, v->denominator, key_part(at->key, PARAMETER_MASK), NULL};
     sum_add(s, &matrix[position_of(m, at->key)], &by);
   }
@@ -68,7 +68,7 @@ static element tensor(const verma_module *m, const element *polynomial, const el
 static element lowered(const verma_module *m, int i, packed monomial, size_t k) {
   const element *row = bracket(m->h, i, monomial);
   sum s = sum_start(m->h->budget, 0);
-  for (const term *at = row->terms; at < row->terms + row->count; at++) {
+  for (const term *at = row->terms; at != TERMS_END(row); at++) {
     multiplier by = {at->number, row->denominator, with_group(at->key, 0), NULL};
     sum_add(&s, &m->lowest[REFLECTION[GROUP_OF(at->key)] * m->width + k], &by);
   }

@@ -40,7 +40,7 @@ static sum start_commutator(const verma_module *m, int a, int b, const element *
 
 /* Adds a linear form in the variables, with values[v] for variable v. */
 static void sum_add_form(sum *s, const element *form, const element *values) {
-  for (const term *at = form->terms; at < form->terms + form->count; at++) {
+  for (const term *at = form->terms; at != TERMS_END(form); at++) {
     multiplier by = {at->number, form->denominator, UNIT_KEY, NULL};
     sum_add(s, &values[last_variable(at->key)], &by);
   }
@@ -127,7 +127,7 @@ static void check_basis_vector(module_check *check, size_t position) {
   for (int index = 0; index < RANK * RANK; index++) {
     sum s = start_commutator(m, index % RANK, RANK + index / RANK, images);
     const element *value = &m->h->commutators[index];
-    for (const term *at = value->terms; at < value->terms + value->count; at++) {
+    for (const term *at = value->terms; at != TERMS_END(value); at++) {
       multiplier by = {at->number, value->denominator, with_group(at->key, 0), NULL};
       sum_add(&s, &reflected[GROUP_OF(at->key)], &by);
     }
@@ -144,7 +144,7 @@ static void check_lowest_vector(module_check *check, const element *invariants, 
                  "the relations of the group");
   for (const element *f = invariants; f < invariants + INVARIANT_COUNT; f++) {
     sum s = sum_start(m->h->budget, 0);
-    for (const term *at = f->terms; at < f->terms + f->count; at++) {
+    for (const term *at = f->terms; at != TERMS_END(f); at++) {
       element v = monomial_element(key_at(m, k));
       for (int j = 0; j < RANK; j++)
         for (uint32_t n = EXPONENT_OF(at->key, j); n > 0; n--)

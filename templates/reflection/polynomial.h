@@ -36,6 +36,9 @@ typedef struct {
   integer denominator; /* positive */
 } polynomial;
 
+/* Zero may have no array, and C allows no arithmetic on NULL. */
+#define TERMS_END(a) ((a)->count ? (a)->terms + (a)->count : (a)->terms)
+
 static void polynomial_clear(polynomial *f) {
   for (size_t i = 0; i < f->count; i++) number_clear(f->terms[i].number);
   integer_clear(&f->denominator);

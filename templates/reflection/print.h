@@ -50,7 +50,7 @@ static void print_polynomial(buffer *out, polynomial *f) {
   sort_terms(f);
   buffer_puts(out, NOTATION.open);
   if (f->count == 0) buffer_putc(out, '0');
-  for (const term *t = f->terms; t < f->terms + f->count; t++) {
+  for (const term *t = f->terms; t != TERMS_END(f); t++) {
     bool has_factor = print_number(out, t->number, f->denominator, t == f->terms);
     for (int v = 0; v < VARIABLES; v++) {
       int exponent = (int)EXPONENT(t->monomial, v);

@@ -69,7 +69,7 @@ static void scale(polynomial *f, int variable, const integer *a, integer d) {
 }
 
 static void swap(polynomial *f, int first, int second) {
-  for (term *t = f->terms; t < f->terms + f->count; t++) {
+  for (term *t = f->terms; t != TERMS_END(f); t++) {
     size_t difference = EXPONENT(t->monomial, second) - EXPONENT(t->monomial, first);
     RAISE(t->monomial, first, difference);
     RAISE(t->monomial, second, -difference);
