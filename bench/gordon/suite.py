@@ -1,4 +1,5 @@
-"""Gordon's questions beside the plain recursion on FLINT, and the modules of Thiel's Table 1."""
+"""Gordon's questions beside the plain recursion on FLINT, and the modules of Thiel's Table 1, by
+`cherednik gordon` and by `module head`."""
 import json
 
 from harness import Measurement
@@ -37,21 +38,57 @@ def beside_plain(bench, plain, group):
               TARGETS[group])
 
 
-def back_ends(bench, group, with_cold):
+def back_ends(bench, group):
     best = gordon(bench, group, backend="cc")
-
-    def row(name, *options, beside="cc, warm", peer=best, **settings):
+    bench.row(f"{group}, cc, warm", best)
+    for name, options, settings in [("AVX2", ("--vectors", "avx2"), {"backend": "cc"}),
+                                    ("tcc", (), {"backend": "tcc", "runs": 1}),
+                                    ("cc, cold", (), {"backend": "cc", "cold": True})]:
         measured = gordon(bench, group, *options, **settings)
         bench.agree(group, measured.text(), best.text())
-        bench.row(f"{group}, {name}", measured, beside, peer)
-        return measured
+        bench.row(f"{group}, {name}", measured, "cc, warm", best)
+    bench.threads(group, "cherednik", "gordon", group, "--json")
 
-    bench.row(f"{group}, cc, warm", best)
-    row("two threads", backend="cc", threads=2)
-    row("AVX2", "--vectors", "avx2", backend="cc")
-    if with_cold:
-        cold = [row("tcc", backend="tcc"), row("cc, cold", backend="cc", cold=True, runs=1)]
-        row("auto, cold", cold=True, beside="the better back end, cold", peer=min(cold, key=lambda m: m.seconds))
+
+def inside_kernels(bench, group):
+    wrapped = ["load_prime", "matrix_init_product", "matrix_add_multiple", "matrix_echelon", "matrix_init_left_kernel"]
+    counted = bench.compile("counted.c", *(f"-Wl,--wrap=field_{name}" for name in wrapped), with_weylc=True)
+    commands = [[counted, group], [counted, group, "variable"]]
+    bench.commands(commands, runs=1)  # fills the cache
+    ours, variable = bench.commands(commands)
+    count, *dimensions = map(int, ours.text().split())
+    bench.agree(group, dimensions, [simple["dimension"] for simple in simples(gordon(bench, group, runs=1))])
+    bench.agree(group, ours.text(), variable.text())
+    bench.row(f"{group}, the modules alone", ours, "the same with the prime as a variable", variable)
+    bench.limit(f"{group}, the modules alone", ours, f"{count:,} products modulo a prime, in two halves each",
+                2 * count * bench.machine.wide_product)
+
+
+def growth(bench):
+    """At generic parameters the answer has a polynomial for each pair of characters."""
+    small, large = (gordon(bench, group, runs=3) for group in ("G(10,1,2)", "G(20,1,2)"))
+    factor = large.output.stat().st_size / small.output.stat().st_size
+    bench.growth("G(20,1,2) after G(10,1,2), by the length of the answer", small, large, factor)
+    small, large = (gordon(bench, group, "--hyperplanes", runs=1) for group in ("G9", "G10"))
+    factor = large.output.stat().st_size / small.output.stat().st_size
+    bench.growth("The hyperplanes of G10 after those of G9, likewise", small, large, factor)
+
+
+def write_verma(bench, group, *options):
+    return bench.command([bench.build / "weylc", "cherednik", "verma", group, *options, "--json"], runs=1).output
+
+
+def head(bench, group, label, dimension):
+    work = f"Exact head of the Verma module {label} of {group}"
+    if not bench.wanted(work):
+        return
+    arguments = ["module", "head", write_verma(bench, group, "--character", label), "--json"]
+    ours = bench.weylc(*arguments, cold=True, runs=1)
+    found = json.loads(ours.text())["heads"][0]
+    bench.agree(work, (found["dimension"], found["status"]), (dimension, "proved"))
+    bench.row(f"{work}, cold", ours)
+    if group == "G7":
+        bench.threads(work, *arguments)
 
 
 def table_1(bench):
@@ -73,7 +110,17 @@ def run(bench):
     plain = bench.compile("plain.c", with_weylc=True) if groups else None
     for group in groups:
         beside_plain(bench, plain, group)
-    for group in () if bench.quick else ("G28", "G31"):
-        if bench.wanted(f"{group}, back ends"):
-            back_ends(bench, group, with_cold=group == "G28")
+    if not bench.quick:
+        for group in "G12", "G28", "G29", "G31":
+            if bench.wanted(f"{group}, cold, auto"):
+                bench.auto(group, "cherednik", "gordon", group, "--json",
+                           backends=("cc",) if group == "G31" else ("tcc", "cc"))
+        if bench.wanted("G30, back ends"):
+            back_ends(bench, "G30")
+        if bench.wanted("G33, the modules alone"):
+            inside_kernels(bench, "G33")
+        if bench.wanted("Growth"):
+            growth(bench)
     table_1(bench)
+    for group, label, dimension, _ in TABLE_1[:1] if bench.quick else TABLE_1:
+        head(bench, group, label, dimension)

@@ -6,7 +6,9 @@
 #include "gen/exact/polynomial.h"
 
 static double weigh_integers(const fmpz *integers, slong count, flint_bitcnt_t more_bits) {
-  return (double)count *
+  slong terms = 0;
+  for (slong i = 0; i < count; i++) terms += !fmpz_is_zero(integers + i);
+  return (double)terms *
          (1 + (double)(labs(_fmpz_vec_max_bits(integers, count)) + (slong)more_bits) / 64);
 }
 

@@ -1,7 +1,7 @@
 #include "gen/gordon/dense.h"
 
 #include "gen/field/echelon.h"
-#include "gen/gordon/numbers.h"
+#include "gen/gordon/exact_matrix.h"
 
 static void note_shape(dense *m, const arithmetic *field) {
   m->rows = field->kernels ? m->finite.rows : m->exact.rows;
@@ -157,8 +157,8 @@ void dense_subtract(dense *m, const dense *a, const arithmetic *field) {
 void dense_init_product(dense *m, const dense *a, const dense *b, const arithmetic *field) {
   if (field->kernels)
     field_matrix_init_product(&m->finite, &a->finite, &b->finite, field->kernels);
-  else if (!number_matrix_init_product(&m->exact, &a->exact, &b->exact, field->scalars))
-    scalar_matrix_init_product(&m->exact, &a->exact, &b->exact, field->scalars);
+  else
+    exact_matrix_init_product(&m->exact, &a->exact, &b->exact, field->scalars);
   note_shape(m, field);
 }
 
@@ -180,11 +180,14 @@ void dense_init_kronecker(dense *m, const dense *a, const dense *b, const arithm
 }
 
 size_t dense_echelon(dense *m, size_t *pivots, const arithmetic *field) {
-  if (field->kernels) return field_matrix_echelon(&m->finite, pivots, field->kernels);
-  size_t rank;
-  return number_matrix_echelon(&rank, &m->exact, pivots, field->scalars)
-             ? rank
-             : scalar_matrix_echelon(&m->exact, pivots, field->scalars);
+  return field->kernels ? field_matrix_echelon(&m->finite, pivots, field->kernels)
+                        : exact_matrix_echelon(&m->exact, pivots, field->scalars);
+}
+
+bool dense_has_rank(dense *m, size_t rank, const arithmetic *field) {
+  return rank == 0 ||
+         (!field->kernels && exact_matrix_shows_rank(&m->exact, rank, field->scalars)) ||
+         dense_echelon(m, NULL, field) >= rank;
 }
 
 void dense_init_left_kernel(dense *m, const dense *a, const arithmetic *field) {

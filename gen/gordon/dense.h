@@ -72,6 +72,9 @@ void dense_init_kronecker(dense *m, const dense *a, const dense *b, const arithm
 /* Reduced row echelon form. Returns the rank. `pivots` is NULL or gets the pivot columns. */
 size_t dense_echelon(dense *m, size_t *pivots, const arithmetic *field);
 
+/* Whether the rank is at least this. It may overwrite the matrix. */
+bool dense_has_rank(dense *m, size_t rank, const arithmetic *field);
+
 /* The rows of m are a basis of the v with v a = 0. */
 void dense_init_left_kernel(dense *m, const dense *a, const arithmetic *field);
 

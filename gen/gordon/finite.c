@@ -3,12 +3,16 @@
 #include <math.h>
 
 #include "gen/gordon/coinvariant_factors.h"
-#include "gen/gordon/plain.h"
+#include "gen/gordon/finite_point.h"
 #include "runtime/random.h"
 
 const limit gordon_finite_limit = {
     "finite-verma", 30000, 0,
     "dimension of the least Verma module, for gordon over a finite field"};
+
+const limit gordon_finite_exact_limit = {
+    "finite-exact", 400, 0,
+    "least Verma dimension times the free parameters, for gordon --exact over a finite field"};
 
 /* Free parameters get random values in an extension field, and an answer is accepted once points
    with AGREEMENT_BITS random bits in each coordinate, and at least two, agree on it. */
@@ -21,83 +25,10 @@ enum { TABLED_BITS = 16, LEAST_BITS = 11 };
    an answer, but QUICK_POINTS of them nearly always find it. */
 enum { QUICK_BITS = 8, LEAST_QUICK_BITS = 3, QUICK_POINTS = 3 };
 
-/* One point of the space. Most of the time goes to the MeatAxe, so unless `splits` is true the
-   class has a single index, which counts dimensions. */
-typedef struct {
-  const factor_table *table;
-  const scalar *values;
-  bool splits;
-} trial_point;
-
 /* Unless t = 0, a linear form in the parameters is special whenever it lies in the prime field
    times t. That costs a random point this many of its bits. */
 static double wasted_bits(const parameter_space *space) {
   return scalar_is_zero(space->t, &space->field) ? 0 : log2((double)space->field.characteristic);
-}
-
-/* The generators' matrices, followed by those of all the reflections. */
-static dense *with_reflections(const dense *generators, const finite_algebra *algebra,
-                               const arithmetic *field) {
-  const group_elements *elements = &algebra->elements;
-  size_t count = elements->generator_count, reflections = elements->group->reflection_count;
-  dense *all = dense_array_new(count + reflections);
-  for (size_t k = 0; k < count + reflections; k++)
-    factor_init_element(all + k, generators, elements,
-                        k < count ? elements->right[k] : elements->reflections[k - count], field);
-  return all;
-}
-
-/* The factors of each degree of a simple module. `weights` is as in plain.h. */
-static bool count_head(graded_class *simple, const finite_algebra *algebra, trial_point point,
-                       size_t character, scalar t, const scalar *weights, error *err) {
-  const factor_table *table = point.table;
-  const reflection_group *group = algebra->space->group;
-  const arithmetic *field = &table->field;
-  size_t elements = group->generator_count + group->reflection_count;
-  dense *generators =
-      factor_table_import(table, group->dual_generators, group->generator_count, &group->field);
-  dense *on_dual = with_reflections(generators, algebra, field);
-  dense *lowest = with_reflections(table->simples[character], algebra, field);
-  plain_algebra rules = {field,   group->rank, elements, group->reflection_count,
-                         on_dual, t,           weights};
-  plain_degree piece;
-  plain_degree_init(&piece, lowest, &rules);
-  *simple = (graded_class){.count = point.splits ? table->count : 1};
-  bool ok = true;
-  for (; ok && piece.dimension > 0; plain_degree_raise(&piece, &rules))
-    if (point.splits)
-      ok = factor_table_count(graded_extend(simple), table, piece.action, err);
-    else
-      *graded_extend(simple) = (int64_t)piece.dimension;
-  plain_degree_clear(&piece, &rules);
-  dense_array_free(generators, group->generator_count, field);
-  dense_array_free(on_dual, elements, field);
-  dense_array_free(lowest, elements, field);
-  if (!ok) graded_clear(simple);
-  return ok;
-}
-
-static scalar *zero_weights(const reflection_group *group) {
-  return allocate_zeroed(group->reflection_count * group->rank * group->rank, sizeof(scalar));
-}
-
-static bool find_at_point(graded_class *simple, const finite_algebra *algebra, trial_point point,
-                          size_t character, error *err) {
-  const parameter_space *space = algebra->space;
-  size_t rank = space->group->rank;
-  scalar *weights = zero_weights(space->group), coefficient, t;
-  scalar_init(&coefficient, &space->field);
-  bool ok = true;
-  for (size_t k = 0; ok && k < space->group->reflection_count * rank * rank; k++) {
-    ok = commutator_coefficient(&coefficient, space, k % rank, k / rank % rank, k / rank / rank,
-                                err);
-    scalar_map(weights + k, &point.table->scalars, &coefficient, &space->field, point.values);
-  }
-  scalar_map(&t, &point.table->scalars, space->t, &space->field, point.values);
-  ok = ok && count_head(simple, algebra, point, character, t, weights, err);
-  scalar_clear(&coefficient, &space->field);
-  free(weights);
-  return ok;
 }
 
 /* The dimension of the least Verma module. Dunkl's embedding makes the algebra generically one of
@@ -138,7 +69,7 @@ static trial_point draw_point(point_search *search, const factor_table *table) {
 
 static bool try_point(point_search *search, trial_point point, error *err) {
   graded_class trial;
-  if (!find_at_point(&trial, search->algebra, point, search->character, err)) return false;
+  if (!finite_find_at_point(&trial, search->algebra, point, search->character, err)) return false;
   graded_keep_largest(search->best, &search->agreements, &trial);
   return true;
 }
@@ -149,7 +80,8 @@ static bool confirm_at_point(point_search *search, trial_point point, error *err
   if (search->best->degrees == 0) return try_point(search, point, err);
   graded_class series;
   trial_point unsplit = {point.table, point.values, false};
-  if (!find_at_point(&series, search->algebra, unsplit, search->character, err)) return false;
+  if (!finite_find_at_point(&series, search->algebra, unsplit, search->character, err))
+    return false;
   bool is_equal = series.degrees == search->best->degrees, gives_more = false;
   for (size_t d = 0; d < series.degrees; d++) {
     int64_t excess = *graded_at(&series, d, 0) - dimension_at(search->best, d, search->algebra);
@@ -163,9 +95,9 @@ static bool confirm_at_point(point_search *search, trial_point point, error *err
 
 bool finite_algebra_find(graded_class *simple, const finite_algebra *algebra, size_t character,
                          error *err) {
-  if (!algebra->large)
-    return find_at_point(simple, algebra, (trial_point){algebra->split, NULL, true}, character,
-                         err);
+  if (algebra->space->field.parameter_count == 0)
+    return finite_find_at_point(simple, algebra, (trial_point){algebra->split, NULL, true},
+                                character, err);
   double bits = log2((double)algebra->large->scalars.finite.order) - wasted_bits(algebra->space);
   size_t enough = (size_t)fmax(2, ceil(AGREEMENT_BITS / bits));
   point_search search = {.algebra = algebra,
@@ -189,6 +121,29 @@ bool finite_algebra_find(graded_class *simple, const finite_algebra *algebra, si
   graded_clear(simple);
   return ok && fail(err, STATUS_FAILED, "too few of %d points agree on %s; try another --seed",
                     MOST_POINTS, algebra->characters[character].label);
+}
+
+bool finite_algebra_check_exact(const finite_algebra *algebra, error *err) {
+  double size =
+      least_verma_dimension(algebra->space) * (double)algebra->space->field.parameter_count;
+  return size <= (double)limit_value(&gordon_finite_exact_limit) ||
+         fail_limit(err, &gordon_finite_exact_limit,
+                    "the dimension of the least Verma module times the free parameters is %.0f",
+                    size);
+}
+
+bool finite_algebra_prove(const graded_class *simple, const finite_algebra *algebra,
+                          size_t character, error *err) {
+  if (algebra->space->field.parameter_count == 0 || is_largest_possible(simple, algebra))
+    return true;
+  graded_class series;
+  if (!finite_find_exact_series(&series, algebra, character, err)) return false;
+  bool is_equal = series.degrees == simple->degrees;
+  for (size_t d = 0; is_equal && d < series.degrees; d++)
+    is_equal = *graded_at(&series, d, 0) == dimension_at(simple, d, algebra);
+  graded_clear(&series);
+  return is_equal || fail(err, STATUS_FAILED, "every point was special for %s; try another --seed",
+                          algebra->characters[character].label);
 }
 
 /* sum += copies q^shift (x times a simple module). */
@@ -243,15 +198,12 @@ static bool find_frobenius(size_t *image, const factor_table *table, size_t inde
 }
 
 /* The polynomials are free over their p-th powers. So modulo the p-th powers of the invariants,
-   their class is that of K[x] / (x_i^p) times the Frobenius twist of the coinvariants. The first
-   factor is the simple module of the Weyl algebra, where t = 1 and c = 0. */
+   their class is that of K[x] / (x_i^p) times the Frobenius twist of the coinvariants. */
 static bool pass_to_powers(finite_algebra *algebra, error *err) {
   const graded_class *plain = &algebra->coinvariants;
   size_t p = algebra->space->field.characteristic;
-  scalar *weights = zero_weights(algebra->space->group);
   graded_class truncated, product = {0};
-  bool ok = count_head(&truncated, algebra, (trial_point){algebra->split, NULL, true}, 0,
-                       (scalar){.element = 1}, weights, err);
+  bool ok = finite_find_truncated(&truncated, algebra, err);
   if (ok) graded_init(&product, truncated.degrees + p * (plain->degrees - 1), algebra->count);
   for (size_t i = 0, image; ok && i < algebra->count; i++) {
     ok = find_frobenius(&image, algebra->split, i, err);
@@ -261,7 +213,6 @@ static bool pass_to_powers(finite_algebra *algebra, error *err) {
   graded_clear(&algebra->coinvariants);
   algebra->coinvariants = product;
   graded_clear(&truncated);
-  free(weights);
   return ok;
 }
 

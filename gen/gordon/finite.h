@@ -2,7 +2,8 @@
    order of G. In place of characters, the MeatAxe counts composition factors.
 
    At t = 0 the algebra is taken modulo the invariants of positive degree, and otherwise modulo
-   their p-th powers. It borrows the space, owns the rest, and is shared by threads. */
+   their p-th powers. It borrows the space, owns the rest, and is shared by threads. A copy of the
+   struct may borrow a subspace instead. */
 #pragma once
 
 #include "gen/cherednik/parameters.h"
@@ -10,7 +11,7 @@
 #include "gen/gordon/graded.h"
 #include "gen/reflection/characters.h"
 
-extern const limit gordon_finite_limit;
+extern const limit gordon_finite_limit, gordon_finite_exact_limit;
 
 typedef struct {
   const parameter_space *space;
@@ -40,3 +41,11 @@ void finite_algebra_verma(graded_class *verma, const finite_algebra *algebra, si
 
 bool finite_algebra_find(graded_class *simple, const finite_algebra *algebra, size_t character,
                          error *err);
+
+/* Fails if finite_algebra_prove would be past its limit. */
+bool finite_algebra_check_exact(const finite_algebra *algebra, error *err);
+
+/* Fails unless a module that was found at points has the dimensions of the generic one, of which it
+   is a quotient. */
+bool finite_algebra_prove(const graded_class *simple, const finite_algebra *algebra,
+                          size_t character, error *err);

@@ -63,7 +63,7 @@ static const char *defect_at(const simple_module *module, size_t degree, size_t 
   const char *defect = NULL;
   if (!dense_equal(&product, &required, field))
     defect = "breaks the rule for [y, x]";
-  else if (dense_echelon(&up, NULL, field) < rank || dense_echelon(&down, NULL, field) < rank)
+  else if (!dense_has_rank(&up, rank, field) || !dense_has_rank(&down, rank, field))
     defect = "is not simple";
   dense_clear(&up, field);
   dense_clear(&down, field);

@@ -5,31 +5,53 @@
 #include "gen/gordon/emit.h"
 #include "gen/gordon/partition.h"
 #include "gen/gordon/print.h"
+#include "gen/gordon/scaled.h"
 #include "gen/gordon/schedule.h"
 #include "gen/gordon/verbs.h"
-
-const limit gordon_hyperplane_limit = {"euler-hyperplanes", 50000, 0,
-                                       "Euler hyperplanes that gordon --hyperplanes runs"};
 
 const limit gordon_exact_limit = {
     "exact-modules", 25000, 0,
     "order of the group times the square of its free parameters, for gordon --exact"};
 
+const limit gordon_field_limit = {
+    "exact-field", 100000000, 0,
+    "order of the group times the square of the degree of its numbers, for gordon --exact"};
+
+/* Each pivot is inverted, and an inverse is longer than its number by a factor near the degree. */
+static bool check_exact_field(const study *run, error *err) {
+  double order = fmpz_get_d(run->group.order), most = (double)limit_value(&gordon_field_limit);
+  double degree = (double)run->base.space.field.numbers.degree;
+  if (order * degree * degree > most) {
+    scaled_values scaled;
+    scaled_values_init(&scaled, &run->base.euler);
+    degree = (double)scaled.field.numbers.degree;
+    scaled_values_clear(&scaled);
+  }
+  return order * degree * degree <= most ||
+         fail_limit(err, &gordon_field_limit,
+                    "the numbers have degree %.0f, whose square times the order is %.0f", degree,
+                    order * degree * degree);
+}
+
 /* Merging shards builds no module, and so is not bound by this. */
 static bool check_exact_size(const study *run, error *err) {
+  if (!run->job.is_exact) return true;
+  if (run->finite) return finite_algebra_check_exact(run->finite, err);
   uint64_t variables = FLINT_MAX(run->base.space.field.parameter_count, 1);
   uint64_t size = variables * variables * fmpz_get_ui(run->group.order);
-  return !run->job.is_exact || run->finite || size <= limit_value(&gordon_exact_limit) ||
-         fail_limit(err, &gordon_exact_limit,
+  if (size <= limit_value(&gordon_exact_limit)) return check_exact_field(run, err);
+  return fail_limit(err, &gordon_exact_limit,
                     "the order of the group times the square of the free parameters is %" PRIu64,
                     size);
 }
 
 /* `generic` and `entries` are NULL in a shard, which only computes. */
-static bool run_hyperplane(value *entries, study *run, const answer *generic, const char *equation,
+static bool run_hyperplane(value *entries, study *run, const answer *generic, size_t index,
                            error *err) {
+  const char *equation = run->hyperplanes.forms[index];
   locus part;
   if (!locus_init_hyperplane(&part, run, equation, err)) return false;
+  part.number = index + 1;
   answer found;
   answer_init(&found, run);
   bool ok = schedule_modules(generic ? found.simples : NULL, run, &part, false, err) &&
@@ -41,18 +63,13 @@ static bool run_hyperplane(value *entries, study *run, const answer *generic, co
 }
 
 static bool run_hyperplanes(value *entries, study *run, const answer *generic, error *err) {
-  euler_hyperplanes hyperplanes;
-  euler_hyperplanes_init(&hyperplanes, &run->base.euler);
-  bool ok = hyperplanes.count <= limit_value(&gordon_hyperplane_limit) ||
-            fail_limit(err, &gordon_hyperplane_limit, "there are %zu Euler hyperplanes",
-                       hyperplanes.count);
-  progress_begin("hyperplanes", (double)hyperplanes.count);
-  for (size_t i = 0; ok && i < hyperplanes.count; i++) {
-    ok = run_hyperplane(entries, run, generic, hyperplanes.forms[i], err);
+  bool ok = true;
+  progress_begin("hyperplanes", (double)run->hyperplanes.count);
+  for (size_t i = 0; ok && i < run->hyperplanes.count; i++) {
+    ok = run_hyperplane(entries, run, generic, i, err);
     progress_advance(1);
   }
   progress_end();
-  euler_hyperplanes_clear(&hyperplanes);
   return ok;
 }
 

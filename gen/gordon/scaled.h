@@ -1,5 +1,6 @@
 /* The Euler values of a space in a smaller field. Scaling c gives an isomorphic algebra, so where
-   they are linear forms the last parameter may be set to 1. */
+   they are linear forms the last parameter may be set to 1, and a multiple of a point of the
+   group's own field may be taken there. */
 #pragma once
 
 #include "gen/cherednik/euler.h"

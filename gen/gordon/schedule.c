@@ -23,6 +23,7 @@ static bool is_ours(const study *run, size_t number) {
 static void plan_modules(schedule *plan, bool with_smooth) {
   study *run = plan->run;
   const twisted_span *span = NULL;
+  size_t plane = plan->part->number;
   for (size_t i = 0; i < run->count; i++) {
     if (!plan->part->is_wanted[i]) continue;
     if (locus_is_smooth(plan->part, i) && !(with_smooth && run->job.is_exact)) continue;
@@ -30,8 +31,11 @@ static void plan_modules(schedule *plan, bool with_smooth) {
     if (!run->finite && !span) span = twist_table_find(&run->twists, &plan->part->space);
     module_task task = {i, 0, span ? twist_to_least(&run->twists, span, i) : NULL};
     bool is_new;
-    task.number = module_store_number(&run->store, span ? span->orbit : 0, span ? task.twist[i] : i,
-                                      run->identity, span ? span->first_span : "", &is_new);
+    task.number =
+        span ? module_store_number(&run->store, span->orbit, task.twist[i], run->identity,
+                                   span->first_span, &is_new)
+             : module_store_number(&run->store, plane, i, run->identity,
+                                   plane ? run->hyperplanes.forms[plane - 1] : "", &is_new);
     plan->needed[plan->needed_count++] = task;
     if (is_new && is_ours(run, task.number) && !module_store_load(&run->store, task.number))
       plan->missing[plan->missing_count++] = task;
@@ -58,18 +62,24 @@ bool schedule_find_dual(graded_class *simple, study *run, const twisted_span *mi
   return false;
 }
 
+static bool find_module(graded_class *simple, const schedule *plan, size_t character, error *err) {
+  study *run = plan->run;
+  if (!run->finite)
+    return schedule_find_dual(simple, run, plan->mirror, character) ||
+           module_solver_find(simple, &run->solver, &plan->part->euler, character, err);
+  finite_algebra on_part = *run->finite;
+  on_part.space = &plan->part->space;
+  return finite_algebra_find(simple, &on_part, character, err) &&
+         (!run->job.is_exact || finite_algebra_prove(simple, &on_part, character, err));
+}
+
 static bool compute(void *context, size_t index, error *err) {
   const schedule *plan = context;
-  study *run = plan->run;
   module_task task = plan->missing[index];
-  graded_class simple, twisted = {0};
-  if (!schedule_find_dual(&simple, run, plan->mirror, task.character) &&
-      !(run->finite
-            ? finite_algebra_find(&simple, run->finite, task.character, err)
-            : module_solver_find(&simple, &run->solver, &plan->part->euler, task.character, err)))
-    return false;
-  if (task.twist) graded_init_permuted(&twisted, &simple, task.twist);
-  bool ok = module_store_put(&run->store, task.number, task.twist ? &twisted : &simple, err);
+  graded_class simple = {0}, twisted = {0};
+  bool ok = find_module(&simple, plan, task.character, err);
+  if (ok && task.twist) graded_init_permuted(&twisted, &simple, task.twist);
+  ok = ok && module_store_put(&plan->run->store, task.number, task.twist ? &twisted : &simple, err);
   graded_clear(&simple);
   graded_clear(&twisted);
   return ok;

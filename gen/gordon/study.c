@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "gen/gordon/hyperplanes.h"
 #include "gen/gordon/partition.h"
 
 bool locus_is_smooth(const locus *part, size_t character) {
@@ -98,13 +99,7 @@ static bool init_ordinary(study *run, const request *req, error *err) {
 }
 
 static bool init_finite(study *run, const request *req, error *err) {
-  if (run->job.has_hyperplanes || req->emit)
-    return fail(err, STATUS_INPUT, "%s needs characteristic 0",
-                req->emit ? "--emit" : "--hyperplanes");
-  if (run->job.is_exact && run->base.space.field.parameter_count > 0)
-    return fail(err, STATUS_INPUT,
-                "over a finite field, --exact needs a value for every parameter; %s has none",
-                run->base.space.field.parameters[0]);
+  if (req->emit) return fail(err, STATUS_INPUT, "--emit needs characteristic 0");
   if (!run->group.field.characteristic && !reduce_group(run, err)) return false;
   run->group.jit = req->jit;
   run->finite = finite_algebra_new(&run->base.space, &req->jit, run->job.seed, err);
@@ -144,6 +139,7 @@ bool study_init(study *run, const gordon_job *job, const request *req, const cha
       !character_from_label(&run->chosen, job->family, run->characters, run->count, err))
     return fail_locate(err, (place){"--family", 0, 0});
   choose_characters(&run->base, run);
+  if (job->has_hyperplanes && !study_find_hyperplanes(run, err)) return false;
   run->identity = identity_text(run);
   return module_store_init(&run->store, run->count, run->top_degree + 1, checkpoint, err);
 }
@@ -151,6 +147,7 @@ bool study_init(study *run, const gordon_job *job, const request *req, const cha
 void study_clear(study *run) {
   module_store_clear(&run->store);
   twist_table_clear(&run->twists);
+  euler_hyperplanes_clear(&run->hyperplanes);
   module_solver_clear(&run->solver);
   verma_table_clear(&run->vermas);
   finite_algebra_free(run->finite);

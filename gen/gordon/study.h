@@ -13,6 +13,7 @@ typedef struct {
   parameter_space space;
   euler_families euler;
   bool *is_wanted; /* for each character */
+  size_t number;   /* of the study's hyperplane, from 1; or 0 */
 } locus;
 
 typedef struct {
@@ -22,6 +23,7 @@ typedef struct {
   char *identity;   /* what, beside a space, decides its modules */
   reflection_group group;
   locus base;
+  euler_hyperplanes hyperplanes; /* if the job has them */
 
   /* The simple modules of G, from the table in characteristic 0 and otherwise from `finite`. */
   const irreducible_character *characters;

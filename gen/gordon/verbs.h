@@ -3,7 +3,7 @@
 
 #include "gen/cli/verb.h"
 
-extern const limit gordon_hyperplane_limit, gordon_exact_limit;
+extern const limit gordon_exact_limit, gordon_field_limit;
 
 bool run_gordon(const request *req, error *err);
 bool merge_gordon(const request *req, const value *job, shard_reader *const *shards, size_t count,

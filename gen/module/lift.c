@@ -90,7 +90,7 @@ static las_vegas explore(lifter *l, specialization *map, error *err) {
     sampler.places = l->places, sampler.count = l->quotient->value_count;
     l->quotient->values = scalar_vector_new(sampler.count, map->from);
     black_box box = form_sampler_box(&sampler);
-    result = sampler.count ? function_shapes_init(&l->shapes, &box, err) : LAS_VEGAS_DONE;
+    result = function_shapes_init(&l->shapes, &box, err);
     if (result == LAS_VEGAS_DONE) {
       l->images = allocate(function_shapes_size(&l->shapes), sizeof *l->images);
       if (!function_shapes_fit(l->images, &l->shapes, &box)) result = LAS_VEGAS_UNLUCKY;

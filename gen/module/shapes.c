@@ -167,7 +167,7 @@ las_vegas function_shapes_init(function_shapes *shapes, const black_box *box, er
       (function_shapes){allocate_zeroed(box->count, sizeof *shapes->groups), 0, box->variables};
   survey s = {box, allocate_zeroed((box->variables + 1) * box->count, sizeof *s.lines),
               allocate_zeroed(box->count, sizeof *s.is_homogeneous)};
-  las_vegas result = box->variables > 0 ? take_survey(&s, err) : LAS_VEGAS_DONE;
+  las_vegas result = box->variables > 0 && box->count > 0 ? take_survey(&s, err) : LAS_VEGAS_DONE;
   if (result == LAS_VEGAS_DONE) form_groups(shapes, &s);
   for (size_t i = 0; i < shapes->count && result == LAS_VEGAS_DONE; i++) {
     function_group *group = &shapes->groups[i];

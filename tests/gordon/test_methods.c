@@ -24,6 +24,8 @@ static void exact_answers_equal_probable_ones(void **state) {
                                       "A1xB2 --where k1_1=k2_1",
                                       "G5 --where 'k1_1=1,k1_2=2,k2_1=E(7),k2_2=1/3'",
                                       "G6 --where 'k1_1=k2_1+1'",
+                                      "G12 --where 'k1_1=E(997)'",
+                                      "G4 --where 'k1_1=1+E(7),k1_2=2+2*E(7)'",
                                       "G14 --where k1_1=1,k2_1=2,k2_2=1",
                                       "B3 --parameters c --where c1=c2"};
   for (size_t k = 0; k < sizeof CASES / sizeof *CASES; k++) assert_same_with(CASES[k], "--exact");
@@ -56,6 +58,40 @@ static void twisted_hyperplanes_equal_direct_runs(void **state) {
     value_free(direct);
   }
   value_free(result);
+}
+
+/* The prime is too large to matter, so G4 has its six hyperplanes, in other words. */
+static void hyperplanes_and_proofs_over_finite_fields(void **state) {
+  (void)state;
+  value *result = gordon_result("G4 --field 1021 --hyperplanes --exact --backend tcc");
+  const value *hyperplanes = value_get(result, "hyperplanes");
+  assert_value_is(value_get(result, "status"), "'proved'");
+  assert_int_equal(hyperplanes->count, 6);
+  value *ordinary = gordon_result("G4 --hyperplanes");
+  for (size_t i = 0; i < 6; i++) {
+    size_t matches = 0;
+    const value *expected = value_get(value_get(ordinary, "hyperplanes")->items[i], "simples");
+    for (size_t j = 0; j < 6; j++)
+      matches += value_equal(value_get(hyperplanes->items[j], "simples"), expected);
+    assert_int_equal(matches, 1);
+  }
+  value_free(ordinary);
+  value_free(result);
+  assert_same_with(ORTHOGONAL_GROUP " --backend tcc", "--exact");
+}
+
+static void a_module_at_a_special_point_is_not_proved(void **state) {
+  (void)state;
+  study run;
+  error err;
+  gordon_job job = {.group = "A1", .choice = {.t = "0", .field = "5"}};
+  assert_true(study_init(&run, &job, &(request){.threads = 1}, NULL, &err));
+  graded_class at_zero;
+  graded_init(&at_zero, 1, run.count);
+  *graded_at(&at_zero, 0, 0) = 1;
+  assert_false(finite_algebra_prove(&at_zero, run.finite, 0, &err));
+  graded_clear(&at_zero);
+  study_clear(&run);
 }
 
 static void the_bytes_do_not_depend_on_the_machine(void **state) {
@@ -247,6 +283,8 @@ int main(void) {
                                      cmocka_unit_test(twisted_hyperplanes_equal_direct_runs),
                                      cmocka_unit_test(the_bytes_do_not_depend_on_the_machine),
                                      cmocka_unit_test(bad_primes_are_passed_over),
+                                     cmocka_unit_test(hyperplanes_and_proofs_over_finite_fields),
+                                     cmocka_unit_test(a_module_at_a_special_point_is_not_proved),
                                      cmocka_unit_test(duals_equal_direct_runs),
                                      cmocka_unit_test(the_exact_check_sees_any_changed_entry),
                                      cmocka_unit_test(only_the_largest_trial_counts),

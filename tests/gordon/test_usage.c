@@ -32,8 +32,11 @@ static void mistakes_are_named(void **state) {
   assert_refused(2, "expected a label", GORDON "A2 --compare '[[chi]]'");
   assert_refused(2, "those of that degree are phi_{3,2}", GORDON "G4 --family 'phi_{3,1}'");
   assert_refused(2, "only at t = 0", GORDON "G4 --t 1");
-  assert_refused(2, "characteristic 0", GORDON ORTHOGONAL_GROUP " --hyperplanes");
-  assert_refused(2, "a value for every parameter", GORDON ORTHOGONAL_GROUP " --exact");
+  assert_refused(2, "characteristic 0", GORDON ORTHOGONAL_GROUP " --emit -");
+  assert_refused(2, "needs t = 0", GORDON "A1 --field 5 --t 1 --hyperplanes");
+  assert_refused(3, "finite-exact", GORDON "G8 --field 5 --exact --limit finite-exact=200");
+  assert_refused(3, "exact-field",
+                 GORDON "G4 --where 'k1_1=1,k1_2=E(31)' --exact --limit exact-field=80000");
   assert_refused(2, "one space", GORDON "G4 --hyperplanes --emit -");
   assert_refused(3, "exact-modules", GORDON "G19 --exact");
   assert_refused(3, "euler-hyperplanes", GORDON "G4 --hyperplanes --limit euler-hyperplanes=5");

@@ -1,8 +1,12 @@
-#include "gen/gordon/numbers.h"
+#include "gen/gordon/exact_matrix.h"
 
 #include <flint/fmpz.h>
 #include <flint/fmpz_mat.h>
 #include <flint/fmpz_vec.h>
+#include <flint/nmod_mat.h>
+
+#include "runtime/modular.h"
+#include "runtime/random.h"
 
 /* A product takes the square of the degree, even for entries of few terms. */
 enum { MOST_DEGREE = 16 };
@@ -65,9 +69,12 @@ static void collect_entry(cyclotomic *x, const fmpz_mat_t terms, const cleared_l
   fmpq_poly_canonicalise(x);
 }
 
-bool number_matrix_init_product(scalar_matrix *m, const scalar_matrix *a, const scalar_matrix *b,
-                                const scalar_field *field) {
-  if (!has_small_numbers(field) || a->columns < 2 || a->rows == 0 || b->columns == 0) return false;
+void exact_matrix_init_product(scalar_matrix *m, const scalar_matrix *a, const scalar_matrix *b,
+                               const scalar_field *field) {
+  if (!has_small_numbers(field) || a->columns < 2 || a->rows == 0 || b->columns == 0) {
+    scalar_matrix_init_product(m, a, b, field);
+    return;
+  }
   cleared_lines rows, columns;
   cleared_lines_init(&rows, a, false);
   cleared_lines_init(&columns, b, true);
@@ -84,18 +91,34 @@ bool number_matrix_init_product(scalar_matrix *m, const scalar_matrix *a, const 
   fmpz_mat_clear(right);
   cleared_lines_clear(&columns);
   cleared_lines_clear(&rows);
-  return true;
 }
 
-bool number_matrix_echelon(size_t *rank, scalar_matrix *m, size_t *pivots,
-                           const scalar_field *field) {
-  if (!has_small_numbers(field) || field->numbers.degree > 1 || m->rows < 2 || m->columns < 2)
-    return false;
+bool exact_matrix_shows_rank(const scalar_matrix *m, size_t rank, const scalar_field *field) {
+  if (field->characteristic) return false;
+  const cyclotomic_field *numbers = &field->numbers;
+  uint64_t p = numbers->prime, *point = allocate(field->parameter_count, sizeof *point);
+  uint64_t root = power_mod(numbers->root, cyclotomic_field_roots(numbers) / numbers->order, p);
+  for (size_t j = 0; j < field->parameter_count; j++) point[j] = mix_bits(j + 1) % p;
+  nmod_mat_t image;
+  nmod_mat_init(image, (slong)m->rows, (slong)m->columns, p);
+  bool is_defined = true;
+  for (size_t k = 0; is_defined && k < m->rows * m->columns; k++) {
+    uint64_t residue = 0;
+    is_defined = scalar_reduce(&residue, m->entries + k, p, root, point, field);
+    nmod_mat_entry(image, k / m->columns, k % m->columns) = residue;
+  }
+  bool is_shown = is_defined && (size_t)nmod_mat_rank(image) >= rank;
+  nmod_mat_clear(image);
+  free(point);
+  return is_shown;
+}
+
+static size_t rational_echelon(scalar_matrix *m, size_t *pivots) {
   cleared_lines rows;
   fmpz_t denominator;
   cleared_lines_init(&rows, m, false);
   fmpz_init(denominator);
-  *rank = (size_t)fmpz_mat_rref(rows.numerators, denominator, rows.numerators);
+  size_t rank = (size_t)fmpz_mat_rref(rows.numerators, denominator, rows.numerators);
   for (size_t i = 0; i < m->rows; i++)
     for (size_t j = m->columns; j-- > 0;) {
       cyclotomic *x = &scalar_matrix_at(m, i, j)->number;
@@ -106,5 +129,11 @@ bool number_matrix_echelon(size_t *rank, scalar_matrix *m, size_t *pivots,
     }
   fmpz_clear(denominator);
   cleared_lines_clear(&rows);
-  return true;
+  return rank;
+}
+
+size_t exact_matrix_echelon(scalar_matrix *m, size_t *pivots, const scalar_field *field) {
+  bool is_rational = has_small_numbers(field) && field->numbers.degree == 1;
+  return is_rational && m->rows > 1 && m->columns > 1 ? rational_echelon(m, pivots)
+                                                      : scalar_matrix_echelon(m, pivots, field);
 }

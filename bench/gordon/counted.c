@@ -1,0 +1,105 @@
+/* weylc's own search for the generic simple modules of a group, on cc's code. The linker's --wrap
+   puts these functions between it and the finite fields. It prints the multiply-adds that it asked
+   of the kernels, and then the dimensions of the modules. A second argument makes the prime a
+   variable in the kernels. */
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "gen/field/code.h"
+#include "gen/field/echelon.h"
+#include "gen/field/emit.h"
+#include "gen/gordon/schedule.h"
+
+#define WRAPPER(name) __asm__("__wrap_" #name)
+#define ORIGINAL(name) __asm__("__real_" #name)
+
+static bool has_variable_prime;
+static double multiply_adds;
+
+bool load_prime(loaded_field *field, uint64_t prime, const jit_options *options,
+                double multiplications, error *err) WRAPPER(field_load_prime);
+void count_product(field_matrix *product, const field_matrix *a, const field_matrix *b,
+                   const loaded_field *field) WRAPPER(field_matrix_init_product);
+void count_multiple(field_matrix *target, const field_matrix *addend, uint64_t factor,
+                    const loaded_field *field) WRAPPER(field_matrix_add_multiple);
+size_t count_echelon(field_matrix *matrix, size_t *pivots, const loaded_field *field)
+    WRAPPER(field_matrix_echelon);
+void count_kernel(field_matrix *basis, const field_matrix *matrix, const loaded_field *field)
+    WRAPPER(field_matrix_init_left_kernel);
+
+__typeof__(count_product) find_product ORIGINAL(field_matrix_init_product);
+__typeof__(count_multiple) add_multiple ORIGINAL(field_matrix_add_multiple);
+__typeof__(count_echelon) find_echelon ORIGINAL(field_matrix_echelon);
+__typeof__(count_kernel) find_kernel ORIGINAL(field_matrix_init_left_kernel);
+
+bool load_prime(loaded_field *field, uint64_t prime, const jit_options *options,
+                double multiplications, error *err) {
+  static const char MACRO[] = "#define FIELD_CHARACTERISTIC ";
+  finite_field scalars;
+  if (!finite_field_init(&scalars, prime, 1, err)) return false;
+  source code;
+  source_init(&code);
+  field_emit_algebra(&code, &scalars);
+  if (has_variable_prime) {
+    buffer old = code.text;
+    const char *line = strstr(old.data, MACRO);
+    code.text = (buffer){0};
+    buffer_printf(&code.text, "%.*suint64_t FIELD_CHARACTERISTIC = %" PRIu64 "ULL;%s",
+                  (int)(line - old.data), old.data, prime, strchr(line, '\n'));
+    buffer_clear(&old);
+  }
+  return field_load_source(field, &scalars, &code, options, multiplications, err);
+}
+
+void count_product(field_matrix *product, const field_matrix *a, const field_matrix *b,
+                   const loaded_field *field) {
+  multiply_adds += (double)(a->rows * b->rows * b->columns);
+  find_product(product, a, b, field);
+}
+
+void count_multiple(field_matrix *target, const field_matrix *addend, uint64_t factor,
+                    const loaded_field *field) {
+  multiply_adds += (double)(addend->rows * addend->columns);
+  add_multiple(target, addend, factor, field);
+}
+
+/* Pivot i updates the other rows, to the right of itself. */
+static void count_elimination(size_t rank, size_t rows, size_t columns) {
+  multiply_adds += (double)(rank * rows) * ((double)columns - (double)rank / 2);
+}
+
+size_t count_echelon(field_matrix *matrix, size_t *pivots, const loaded_field *field) {
+  size_t rank = find_echelon(matrix, pivots, field);
+  count_elimination(rank, matrix->rows, matrix->columns);
+  return rank;
+}
+
+void count_kernel(field_matrix *basis, const field_matrix *matrix, const loaded_field *field) {
+  find_kernel(basis, matrix, field);
+  count_elimination(matrix->rows - basis->rows, matrix->columns, matrix->rows);
+}
+
+static void print_dimension(const graded_class *simple, const study *run) {
+  int64_t dimension = 0;
+  for (size_t i = 0; i < run->count; i++)
+    dimension += graded_total(simple, i) * (int64_t)run->characters[i].degree;
+  printf("%" PRId64 "\n", dimension);
+}
+
+int main(int argc, char **argv) {
+  has_variable_prime = argc > 2;
+  study run;
+  error err;
+  gordon_job job = {.group = argv[1], .choice = {.t = "0"}, .seed = 1};
+  bool ok =
+      study_init(&run, &job, &(request){.threads = 1, .jit = {.backend = BACKEND_CC}}, NULL, &err);
+  module_store_stay_in_memory(&run.store);
+  graded_class *simples = allocate_zeroed(run.count, sizeof *simples);
+  ok = ok && schedule_modules(simples, &run, &run.base, true, &err);
+  if (ok) printf("%.0f\n", multiply_adds);
+  for (size_t i = 0; ok && i < run.count; i++) print_dimension(simples + i, &run);
+  if (!ok) fprintf(stderr, "%s\n", err.message);
+  graded_array_free(simples, run.count);
+  study_clear(&run);
+  return !ok;
+}
