@@ -7,6 +7,7 @@ import shutil
 import subprocess
 
 from nichols import singular
+from quantum import kernels
 
 G23 = "[[-1, E(3)^2, 1], [1, -E(3)^2, E(3)^2], [1, 1, -1]]"
 G36 = "[[-1, E(3)^2, 1, 1], [1, E(3), E(3)^2, 1], [1, 1, E(3), E(3)], [1, 1, 1, -1]]"
@@ -42,28 +43,24 @@ def in_our_words(bench, braiding, table, text):
     return bench.weylc("nichols", "multiply", *braiding, stdin=lines, backend="tcc", runs=1).text()
 
 
-def emitted(bench, braiding, is_specialized):
-    """The program, or the same with its field and rank left as run-time values."""
-    source = subprocess.check_output([bench.build / "weylc", "nichols", "multiply", *braiding, "--emit", "-"], text=True)
-    if not is_specialized:
-        source = re.sub("#define (FIELD_IS_CONSTANT|CONSTANT_RANK) .*", "", source)
-    subprocess.run(["cc", "-O1", "-x", "c", "-", "-o", bench.scratch / "program", "-lgmp"], input=source, text=True, check=True)
-    return [bench.scratch / "program"]
+def random_words(bench, rank, degree, count):
+    chooser, letters = random.Random(1), [f"x{i + 1}" for i in range(rank)]
+    lines = ["*".join(chooser.choices(letters, k=degree)) for _ in range(count)]
+    return lines, write(bench, f"words-{count}", lines)
 
 
-def variants(bench, name, braiding, words, best):
-    def ours(**settings):
-        measured = bench.weylc("nichols", "multiply", *braiding, stdin=words, runs=3, **settings)
-        bench.agree(name, measured.text(), best.text())
-        return measured
-
-    bench.row(f"{name}, tcc", ours(backend="tcc"), "cc, warm", best)
-    bench.row(f"{name}, auto from a cold cache", ours(cold=True), "cc, warm", best)
-    bench.row(f"{name}, two threads", ours(threads=2), "one thread", best)
-    special = bench.command(emitted(bench, braiding, True), words, runs=3)
-    general = bench.command(emitted(bench, braiding, False), words, runs=3)
-    bench.agree(name, (special.text(), general.text()), (best.text(), best.text()))
-    bench.row(f"{name}, what specializing buys", special, "the template on a run-time field and rank", general)
+def kernel_rows(bench, name, braiding, degree, with_auto):
+    arguments, work = ["nichols", "multiply", *braiding], f"{name}, {{:,}} words of degree {degree}".format
+    paths = {count: random_words(bench, 4, degree, count)[1] for count in (20, 1000, 10000, 40000)}
+    if bench.wanted(work(10000)):
+        ours = kernels.variants(bench, work(10000), arguments, paths[10000], "the template on a run-time field and rank",
+                                [("(?s)#define FIELD_IS_CONSTANT 1(.*)#define CONSTANT_RANK 4", r"\1")])
+        kernels.look_up_limit(bench, work(10000), ours, arguments, paths[10000], term_slot="1")
+        bench.threads(work(10000), *arguments, stdin=paths[10000])
+        bench.growth(work(10000), bench.weylc(*arguments, stdin=paths[1000]), ours)
+    for count, backends in (20, ["tcc"]), (10000, ["tcc", "cc"]), (40000, ["cc"]):
+        if with_auto and bench.wanted(work(count)):
+            bench.auto(work(count), *arguments, stdin=paths[count], backends=backends).output.unlink()
 
 
 def products(bench, name, braiding, degree):
@@ -72,16 +69,12 @@ def products(bench, name, braiding, degree):
     if not bench.wanted(name):
         return
     table = answer_of(bench, "table", braiding)
-    chooser, letters = random.Random(1), [f"x{i + 1}" for i in range(len(table["braiding"]))]
-    lines = ["*".join(chooser.choices(letters, k=degree)) for _ in range(count)]
-    words = write(bench, "words", lines)
+    lines, words = random_words(bench, len(table["braiding"]), degree, count)
     ours = bench.weylc("nichols", "multiply", *braiding, stdin=words, cold=bench.quick)
     peer = run_singular(bench, singular.plural(table, lines))
     if peer:
         bench.agree(name, ours.text(), in_our_words(bench, braiding, table, peer.text()))
     bench.row(name, ours, "Singular's Plural, given the table", peer)
-    if not bench.quick and braiding[0] == "F4" and braiding[1:2]:
-        variants(bench, name.split(",")[0], braiding, words, ours)
 
 
 def completion(bench, name, braiding, bound):
@@ -100,6 +93,8 @@ def completion(bench, name, braiding, bound):
 def run(bench):
     for name, braiding, degree in PRODUCTS[:2] if bench.quick else PRODUCTS:
         products(bench, name, braiding, degree)
+    for number, product in enumerate([] if bench.quick else PRODUCTS[:2]):
+        kernel_rows(bench, *product, with_auto=number == 1)
     completion(bench, "g(2,3)", G23, 40)
     alone = [("Table of E8 at E(37)", "table", ["E8", "--q", "E(37)"]),
              ("Minimal relations of E8 at E(37)", "relations", ["E8", "--q", "E(37)"]),

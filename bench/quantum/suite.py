@@ -12,6 +12,7 @@ from fractions import Fraction
 
 from harness import Measurement
 
+from . import kernels
 from .answers import at_two, our_element, position, their_element
 
 # When QuaGroup runs. Where it never does, it needs from several minutes to many hours.
@@ -114,36 +115,70 @@ def products_beside_quagroup(bench):
     bench.row(f"{work}, warm", ours, "QuaGroup", theirs, 200)
 
 
-def back_ends(bench, work, *arguments, stdin=None):
-    """Rows for `auto` beside each back end from a cold cache, and for a warm one. Returns the last."""
-    if not bench.wanted(work):
-        return None
-    cold = {backend: bench.weylc("quantum", *arguments, stdin=stdin, cold=True, backend=backend, runs=1)
-            for backend in ("auto", "tcc", "cc")}
-    warm = bench.weylc("quantum", *arguments, stdin=stdin, runs=3)
-    for backend in "tcc", "cc":
-        bench.agree(work, warm.text(), cold[backend].text())
-        bench.row(f"{work}, cold", cold["auto"], f"--backend {backend}", cold[backend])
-    bench.row(f"{work}, warm", warm)
-    return warm
+def products(bench):
+    arguments, work = ["quantum", "multiply", "F4", "--json"], "multiply F4, {:,} products of degree 8".format
+    paths = {count: random_products(bench, count)[1] for count in (5, 200, 600, 2000)}
+    if bench.wanted(work(200)):
+        ours = kernels.variants(bench, work(200), arguments, paths[200], "the template with nothing baked",
+                                [(r"#define BAKED_TABLE \(&TABLE\)", "#define BAKED_TABLE NULL")])
+        kernels.look_up_limit(bench, work(200), ours, arguments, paths[200])
+        bench.threads(work(200), *arguments, stdin=paths[200])
+        kernels.growth_by_output(bench, f"{work(2000)}, by bytes printed", ours,
+                                 bench.command([bench.build / "weylc", *arguments, "--threads", 1], paths[2000], runs=1))
+    for count, backends in (5, ["tcc"]), (600, ["tcc"]), (2000, ["tcc", "cc"]):
+        if bench.wanted(work(count)):
+            bench.auto(work(count), *arguments, stdin=paths[count], backends=backends).output.unlink()
+    if bench.wanted(work := "multiply A1, E1^(215)*E1^(215) after E1^(100)*E1^(100), by bytes printed"):
+        kernels.growth_by_output(bench, work, *(bench.weylc("quantum", "multiply", "A1", f"E1^({n})*E1^({n})", cold=True)
+                                                for n in (100, 215)))
 
 
-def kernels(bench):
-    _, path = random_products(bench, 200)
-    work = "multiply F4, 200 products of degree 8"
-    if ours := back_ends(bench, work, "multiply", "F4", "--json", stdin=path):
-        general = bench.command([bench.compile("unspecialized.c", with_weylc=True), "F4"], stdin=path, runs=3)
-        bench.agree(work, ours.text(), general.text())
-        bench.row(f"{work}, warm", ours, "the template with nothing baked", general)
-    work, arguments = "module G2 4,2", ["module", "G2", "--weight", "4,2", "--json"]
-    if ours := back_ends(bench, work, *arguments):
-        bench.row(f"{work}, two threads", bench.weylc("quantum", *arguments, threads=2, runs=3), "one thread", ours)
-    back_ends(bench, "groebner E6 0,0,1,0,0,0", "groebner", "E6", "--weight", "0,0,1,0,0,0")
-    back_ends(bench, "braid G2 1,0, a knot on 5 strands", "braid", "G2", "--weight", "1,0", "(1 -2 3 -4)^2")
+def ideals(bench):
+    if bench.wanted(work := "groebner E6 0,0,1,0,0,0"):
+        bench.auto(work, "quantum", "groebner", "E6", "--weight", "0,0,1,0,0,0", backends=["tcc"])
+
+
+def modules(bench):
+    def arguments(weight):
+        return ["quantum", "module", "G2", "--weight", weight, "--json"]
+
+    if bench.wanted(work := "module G2 4,2"):
+        ours = kernels.variants(bench, work, arguments("4,2"), None, "the template on a run-time rank and form",
+                                [(r"#define RANK (\d+)", r"int rank_of_g = \1;\n#define RANK rank_of_g"),
+                                 ("static const int FORM", "int FORM")], avx2=True)
+        count = kernels.count(bench, arguments("4,2"), None,
+                              {"sum_multiples": "(end - terms) * width", "add_row_multiple": "width", "scale_row": "width"})
+        bench.limit(work, ours, f"{count / 1e6:.0f} million products of words", count * bench.machine.word_product)
+        bench.threads(work, *arguments("4,2"))
+    for weight, backends in ("1,0", ["tcc"]), ("2,2", ["tcc", "cc"]), ("4,2", ["cc"]):
+        if bench.wanted(work := f"module G2 {weight}"):
+            bench.auto(work, *arguments(weight), backends=backends)
+
+
+def random_braids(bench, count):
+    choose = random.Random(1).choice
+    path = bench.scratch / f"braids-{count}"
+    path.write_text("".join(" ".join(str(choose([1, 2, 3, -1, -2, -3])) for _ in range(12)) + "\n" for _ in range(count)))
+    return path
+
+
+def braids(bench):
+    arguments, work = ["quantum", "braid", "G2", "--weight", "1,0"], "braid G2 1,0, {:,} links of 12 crossings".format
+    if bench.wanted(work(30)):
+        path = random_braids(bench, 30)
+        ours = kernels.variants(bench, work(30), arguments, path, "the template on a run-time dimension",
+                                [("(#define BAKED_BRAIDING .*)",
+                                  r"\1\nint dimension_of_v = DIMENSION;\n#undef DIMENSION\n#define DIMENSION dimension_of_v")], avx2=True)
+        kernels.look_up_limit(bench, work(30), ours, arguments, path)
+        bench.threads(work(30), *arguments, stdin=path)
+        bench.growth(work(300), ours, bench.command([bench.build / "weylc", *arguments, "--threads", 1], random_braids(bench, 300), runs=1))
+    for count, backends in (3, ["tcc"]), (60, ["tcc"]), (300, ["tcc", "cc"]):
+        if bench.wanted(work(count)):
+            bench.auto(work(count), *arguments, stdin=random_braids(bench, count), backends=backends)
 
 
 def run(bench):
     paper_rows(bench)
     products_beside_quagroup(bench)
-    if not bench.quick:
-        kernels(bench)
+    for rows in () if bench.quick else (products, ideals, modules, braids):
+        rows(bench)

@@ -69,9 +69,9 @@ static void add_entry(pbw_table_builder *table, nichols_algebra *a, pbw_sum x) {
   pbw_term *terms = sorted_terms(a, x);
   for (size_t t = 0; t < x.count; t++) {
     pbw_monomial m = terms[t].monomial;
-    size_t length = a->pbw.words[m].length;
+    size_t length = pbw_length(&a->pbw, m);
     int32_t *letters = allocate(length, sizeof *letters);
-    for (size_t n = length; n-- > 0; m = a->pbw.words[m].prefix) letters[n] = a->pbw.words[m].last;
+    pbw_spell(letters, &a->pbw, m, 0);
     pbw_table_add_term(table, terms[t].c, letters, length);
     free(letters);
   }
@@ -102,7 +102,6 @@ static void emit_table(source *code, nichols_algebra *a) {
 
 bool save_nichols_program(const request *req, const nichols_plan *plan,
                           const nichols_settings *settings, error *err) {
-  static const char *const NOTATIONS[] = {"TEXT", "JSON", "GAP", "LATEX"};
   nichols_algebra a;
   if (!nichols_table_init(&a, plan, err)) return false;
   source code;
@@ -111,7 +110,7 @@ bool save_nichols_program(const request *req, const nichols_plan *plan,
   emit_table(&code, &a);
   nichols_algebra_clear(&a);
   source_blank(&code);
-  source_line(&code, "#define NOTATION NOTATION_%s", NOTATIONS[settings->notation]);
+  define_notation(&code, settings->notation);
   source_define(&code, "MOST_BYTES", (int64_t)settings->most_bytes);
   source_define(&code, "MOST_DEGREE", settings->most_degree);
   source_include(&code, "templates/nichols/multiply_main.c");

@@ -44,12 +44,13 @@ static pbw_sum letter_tally(relation_search *s, pbw_monomial m, int k) {
   const pbw_sum *known = sum_table_find(&s->tallies, PAIR_KEY(m, k));
   if (known) return *known;
   pbw_word word = pbw->words[m];
+  pbw_monomial prefix = pbw_prefix(pbw, m);
   pbw_sum rule = pbw_relation(pbw, word.last, k);
   size_t mark = pbw->stack.count;
-  if (!word.prefix) push_use(s, NUMERAL_ONE, k, word.last);
-  for (size_t t = 0; word.prefix && t < rule.count; t++)
-    push_tally(s, rule.terms[t].c, word.prefix, rule.terms[t].monomial);
-  return sum_table_put(&s->tallies, PAIR_KEY(m, k), keep_terms(&pbw->stack, mark));
+  if (!prefix) push_use(s, NUMERAL_ONE, k, word.last);
+  for (size_t t = 0; prefix && t < rule.count; t++)
+    push_tally(s, rule.terms[t].c, prefix, rule.terms[t].monomial);
+  return remember_terms(&s->tallies, PAIR_KEY(m, k), &pbw->stack, mark);
 }
 
 /* Pushes the tally of c m n. Only the step that brings in the last letter has the full degree. */
@@ -58,7 +59,7 @@ static void push_tally(relation_search *s, numeral c, pbw_monomial m, pbw_monomi
   term_stack *stack = &a->pbw.stack;
   int k = a->pbw.words[n].last;
   size_t mark = stack->count;
-  pbw_push_product(&a->pbw, NUMERAL_ONE, m, a->pbw.words[n].prefix);
+  pbw_push_product(&a->pbw, NUMERAL_ONE, m, pbw_prefix(&a->pbw, n));
   size_t end = stack->count;
   for (size_t t = mark; t < end && !algebra_is_exhausted(a); t++) {
     pbw_term term = stack->terms[t];
@@ -67,7 +68,7 @@ static void push_tally(relation_search *s, numeral c, pbw_monomial m, pbw_monomi
     if (word.last > k) {
       pbw_sum tally = letter_tally(s, term.monomial, k);
       if (tally.count > 0) push_multiple(stack, times(a, c, term.c), tally);
-    } else if (word.first == k && word.length + 1 == a->heights[k]) {
+    } else if (word.first == k && word.exponent + 1 == a->heights[k]) {
       push_use(s, times(a, c, term.c), k, k);
     }
   }
@@ -107,9 +108,7 @@ static void add_overlap(relation_search *s, pbw_monomial u, const pbw_sum *uv, c
 }
 
 static pbw_monomial highest_power(nichols_algebra *a, int k) {
-  pbw_monomial m = 0;
-  for (uint32_t n = 1; n < a->heights[k]; n++) m = pbw_append(&a->pbw, m, k);
-  return m;
+  return pbw_power(&a->pbw, k, a->heights[k] - 1);
 }
 
 /* The overlap of a relation with y_k, if there is one. A triple counts once, by its least letter.
@@ -144,7 +143,7 @@ static void search_degree(relation_list *found, relation_search *s, size_t numbe
   const relation_list *present = s->present = &s->by_degree[number];
   size_t width = s->survivors = present->count, mark = a->pbw.stack.count;
   s->echelon = allocate_zeroed((width + 1) * width, sizeof *s->echelon);
-  sum_table_init(&s->tallies);
+  pair_table_init(&s->tallies);
   for (size_t r = 0; r < width; r++) {
     if (defined_by(a->datum, present->items[r].left, present->items[r].right) < 0) continue;
     push_term(&a->pbw.stack, (pbw_monomial)r, NUMERAL_ONE);
@@ -157,7 +156,7 @@ static void search_degree(relation_list *found, relation_search *s, size_t numbe
   }
   for (size_t r = 0; r < width; r++)
     if (!s->echelon[r * width + r]) append_relation(found, present->items[r]);
-  sum_table_clear(&s->tallies);
+  pair_table_clear(&s->tallies);
   free(s->echelon);
 }
 

@@ -166,11 +166,3 @@ bool nichols_plan_init(nichols_plan *plan, const request *req, error *err) {
 void nichols_plan_clear(nichols_plan *plan) {
   arena_clear(&plan->memory);
 }
-
-nichols_notation nichols_notation_of(const request *req) {
-  static const nichols_notation NOTATIONS[] = {[FORMAT_TEXT] = NOTATION_TEXT,
-                                               [FORMAT_JSON] = NOTATION_JSON,
-                                               [FORMAT_GAP] = NOTATION_GAP,
-                                               [FORMAT_LATEX] = NOTATION_LATEX};
-  return NOTATIONS[req->out->format];
-}

@@ -2,7 +2,7 @@
    templates/nichols. The plan owns all that its datum points to, and must stay where it is. */
 #pragma once
 
-#include "gen/cli/verb.h"
+#include "gen/pbw/sessions.h"
 #include "runtime/arena.h"
 #include "templates/nichols/interface.h"
 
@@ -18,5 +18,3 @@ extern const limit nichols_field_limit, nichols_memory_limit, nichols_roots_limi
 /* From the request's OBJECT and options. An infinite root system is refused. */
 bool nichols_plan_init(nichols_plan *plan, const request *req, error *err);
 void nichols_plan_clear(nichols_plan *plan);
-
-nichols_notation nichols_notation_of(const request *req);

@@ -8,7 +8,7 @@
 enum { LATEX_LINE = 200, FLUSHED_BYTES = 1 << 16 };
 
 void write_left_side(buffer *out, const nichols_datum *datum, table_relation r,
-                     nichols_notation notation) {
+                     notation_kind notation) {
   if (r.left < r.right) buffer_putc(out, '[');
   write_name(out, datum->hyperwords[r.left].name, notation);
   if (r.left < r.right) {
@@ -20,7 +20,7 @@ void write_left_side(buffer *out, const nichols_datum *datum, table_relation r,
   }
 }
 
-static void write_heading(buffer *out, const char *heading, nichols_notation notation) {
+static void write_heading(buffer *out, const char *heading, notation_kind notation) {
   if (notation == NOTATION_TEXT) {
     buffer_printf(out, "%s\n", heading);
     return;
@@ -30,13 +30,13 @@ static void write_heading(buffer *out, const char *heading, nichols_notation not
   buffer_puts(out, "}\n");
 }
 
-static size_t begin_equation(buffer *out, nichols_notation notation) {
+static size_t begin_equation(buffer *out, notation_kind notation) {
   buffer_puts(out, notation == NOTATION_LATEX ? "\\par\\noindent\\hangindent=4em\\quad$" : "  ");
   return out->length;
 }
 
 /* TeX holds a whole line of its input in memory. */
-static void end_equation(buffer *out, size_t start, nichols_notation notation) {
+static void end_equation(buffer *out, size_t start, notation_kind notation) {
   for (size_t at = start; notation == NOTATION_LATEX && at < out->length; at++)
     if (out->data[at] == ' ' && at > start + LATEX_LINE) out->data[start = at] = '\n';
   buffer_puts(out, notation == NOTATION_LATEX ? "$\n" : "\n");
@@ -59,13 +59,13 @@ static bool *mentioned_hyperwords(const presentation *p) {
     mark_mentioned(is_mentioned, a->datum, r.right);
     pbw_sum x = r.left < r.right ? pbw_relation(&a->pbw, r.right, r.left) : (pbw_sum){NULL, 0};
     for (size_t t = 0; t < x.count; t++)
-      for (pbw_monomial m = x.terms[t].monomial; m; m = a->pbw.words[m].prefix)
+      for (pbw_monomial m = x.terms[t].monomial; m; m = a->pbw.words[m].stem)
         mark_mentioned(is_mentioned, a->datum, a->pbw.words[m].last);
   }
   return is_mentioned;
 }
 
-static void write_definitions(buffer *out, const presentation *p, nichols_notation notation) {
+static void write_definitions(buffer *out, const presentation *p, notation_kind notation) {
   const nichols_datum *datum = &p->plan->datum;
   bool *is_mentioned = mentioned_hyperwords(p), is_first = true;
   for (int k = 0; k < datum->count; k++) {
@@ -82,7 +82,7 @@ static void write_definitions(buffer *out, const presentation *p, nichols_notati
   free(is_mentioned);
 }
 
-static void write_introduction(buffer *out, const presentation *p, nichols_notation notation) {
+static void write_introduction(buffer *out, const presentation *p, notation_kind notation) {
   const nichols_datum *datum = &p->plan->datum;
   buffer text = {0};
   buffer_printf(&text, "Nichols algebra of rank %d over %s, with %d positive root%s", datum->rank,
@@ -98,7 +98,7 @@ static void write_introduction(buffer *out, const presentation *p, nichols_notat
   buffer_clear(&text);
 }
 
-static bool print_presentation(const presentation *p, nichols_notation notation, error *err) {
+static bool print_presentation(const presentation *p, notation_kind notation, error *err) {
   buffer out = {0};
   write_introduction(&out, p, notation);
   bool ok = true;
@@ -122,7 +122,7 @@ static bool print_presentation(const presentation *p, nichols_notation notation,
 bool report_presentation(const request *req, const presentation *p, error *err) {
   stage_enter(STAGE_REPORT);
   nichols_algebra_limit(p->algebra, SIZE_MAX);
-  nichols_notation notation = nichols_notation_of(req);
+  notation_kind notation = requested_notation(req);
   if (notation == NOTATION_TEXT || notation == NOTATION_LATEX)
     return print_presentation(p, notation, err);
   return report_result(req->out, presentation_value(p, notation == NOTATION_GAP), NULL, err);

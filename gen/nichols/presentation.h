@@ -18,4 +18,4 @@ value *presentation_value(const presentation *p, bool for_gap);
 
 /* Appends `[a, b]` or `a^n`, as text or for LaTeX's math mode. */
 void write_left_side(buffer *out, const nichols_datum *datum, table_relation r,
-                     nichols_notation notation);
+                     notation_kind notation);

@@ -38,8 +38,9 @@ static value *hyperword_value(const nichols_algebra *a, int k) {
 
 static void push_factors(value *factors, const pbw_algebra *pbw, pbw_monomial m) {
   if (!m) return;
-  push_factors(factors, pbw, pbw->words[m].prefix);
-  value_push(factors, value_integer(pbw->words[m].last + 1));
+  push_factors(factors, pbw, pbw->words[m].stem);
+  for (uint32_t n = 0; n < pbw->words[m].exponent; n++)
+    value_push(factors, value_integer(pbw->words[m].last + 1));
 }
 
 static value *commutator_value(nichols_algebra *a, table_relation r, bool for_gap) {

@@ -42,7 +42,7 @@ pbw_term *sorted_terms(nichols_algebra *a, pbw_sum x) {
   return terms;
 }
 
-void write_sum(buffer *out, nichols_algebra *a, pbw_sum x, nichols_notation notation) {
+void write_sum(buffer *out, nichols_algebra *a, pbw_sum x, notation_kind notation) {
   collector terms = {.algebra = a};
   collect_sum(&terms, NUMERAL_ONE, x);
   element sum = collected(&terms, 0);

@@ -12,7 +12,7 @@ bool nichols_table_init(nichols_algebra *a, const nichols_plan *plan, error *err
 pbw_term *sorted_terms(nichols_algebra *a, pbw_sum x);
 
 /* Appends them as text, or for LaTeX's math mode. */
-void write_sum(buffer *out, nichols_algebra *a, pbw_sum x, nichols_notation notation);
+void write_sum(buffer *out, nichols_algebra *a, pbw_sum x, notation_kind notation);
 
 /* Fails if the algebra has run past its memory, or has met a contradiction. */
 bool nichols_algebra_check(const nichols_algebra *a, error *err);

@@ -3,18 +3,19 @@
 #include "templates/pbw/laurent_list.h"
 
 void coefficient_list_add(coefficient_list *list, const laurent_ring *ring, laurent a) {
-  pooled_polynomial p = laurent_polynomial(ring, a);
-  size_t slices = p.bits / LIST_DIGIT_BITS + 1, end = list->length + 3 + slices * p.length;
+  size_t length = laurent_span(ring, a);
+  size_t slices = laurent_polynomial(ring, a).bits / LIST_DIGIT_BITS + 1,
+         end = list->length + 3 + slices * length;
   list->numbers = grow(list->numbers, &list->capacity, end, sizeof *list->numbers);
   int64_t *heading = list->numbers + list->length;
-  heading[0] = laurent_order(a), heading[1] = p.length, heading[2] = (int64_t)slices;
+  heading[0] = laurent_order(a), heading[1] = (int64_t)length, heading[2] = (int64_t)slices;
   mpz_t c, digit;
   mpz_inits(c, digit, NULL);
-  for (size_t i = 0; i < p.length; i++) {
+  for (size_t i = 0; i < length; i++) {
     laurent_coefficient(c, ring, a, i);
     for (size_t slice = slices; slice-- > 0; mpz_tdiv_q_2exp(c, c, LIST_DIGIT_BITS)) {
       mpz_tdiv_r_2exp(digit, c, LIST_DIGIT_BITS);
-      heading[3 + slice * p.length + i] = mpz_get_si(digit);
+      heading[3 + slice * length + i] = mpz_get_si(digit);
     }
   }
   mpz_clears(c, digit, NULL);

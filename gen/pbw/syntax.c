@@ -1,8 +1,10 @@
 #include "gen/pbw/syntax.h"
 
+#include <flint/fmpq.h>
 #include <flint/fmpz.h>
 
 #include "gen/read/evaluate.h"
+#include "gen/read/lines.h"
 
 static syntax_node *node_new(arena *memory, node_kind kind, const expression *tree) {
   syntax_node *node = arena_allocate(memory, 1, sizeof *node);
@@ -51,4 +53,13 @@ bool syntax_from_expression(syntax_node **node, arena *memory, const expression 
     if (!syntax_from_expression(link, memory, tree->operands[i], err)) return false;
   (*node)->operands = first;
   return true;
+}
+
+bool syntax_from_line(syntax_node **node, arena *memory, const char *line, place where,
+                      error *err) {
+  *node = NULL;
+  const expression *tree;
+  return line_reader_is_blank(&(line_reader){.line = line}) ||
+         (expression_parse(&tree, memory, line, where, err) &&
+          syntax_from_expression(node, memory, tree, err));
 }

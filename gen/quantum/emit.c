@@ -3,7 +3,7 @@
 #include "gen/base/progress.h"
 #include "gen/base/stage.h"
 #include "gen/pbw/coefficient_list.h"
-#include "templates/quantum/commutator.h"
+#include "templates/quantum/open.h"
 #include "templates/quantum/show_coefficient.h"
 
 void emit_form(source *code, const root_system *system) {
@@ -33,19 +33,11 @@ void emit_root_order(source *code, const root_order *order, const char *name) {
   source_blank(code);
 }
 
-/* Writes the letters of m plus the offset, and returns their end. */
-static int32_t *spell_monomial(int32_t *letters, const pbw_algebra *half, pbw_monomial m,
-                               int offset) {
-  int32_t *end = letters + half->words[m].length;
-  for (int32_t *at = end; m; m = half->words[m].prefix) *--at = half->words[m].last + offset;
-  return end;
-}
-
 static void add_relation(pbw_table_builder *table, quantum_algebra *u, int32_t *letters, int j,
                          int i) {
   pbw_sum relation = pbw_relation(&u->half, j, i);
   for (size_t t = 0; t < relation.count; t++) {
-    int32_t *end = spell_monomial(letters, &u->half, relation.terms[t].monomial, 0);
+    int32_t *end = pbw_spell(letters, &u->half, relation.terms[t].monomial, 0);
     pbw_table_add_term(table, relation.terms[t].c, letters, (size_t)(end - letters));
   }
   pbw_table_end_entry(table);
@@ -57,10 +49,10 @@ static void add_commutator(pbw_table_builder *table, quantum_algebra *u, int32_t
   push_commutator(u, i, j);
   collect_terms(&u->stack, 0);
   for (size_t t = 0; t < u->stack.count; t++) {
-    triple m = u->triples[u->stack.terms[t].monomial];
+    triple m = triple_of(u, u->stack.terms[t].monomial);
     memcpy(letters, torus_exponents(u, m.torus), (size_t)order->rank * sizeof *letters);
-    int32_t *end = spell_monomial(letters + order->rank, &u->half, m.f, 0);
-    end = spell_monomial(end, &u->half, m.x, order->count);
+    int32_t *end = pbw_spell(letters + order->rank, &u->half, m.f, 0);
+    end = pbw_spell(end, &u->half, m.x, order->count);
     pbw_table_add_term(table, u->stack.terms[t].c, letters, (size_t)(end - letters));
   }
   u->stack.count = 0;

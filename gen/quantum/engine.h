@@ -1,8 +1,7 @@
-/* A session of the kernel that multiplies, with the left ideal that it works modulo, if any. */
+/* The kernel that multiplies, with the left ideal that it works modulo, if any. */
 #pragma once
 
 #include "gen/quantum/setup.h"
-#include "gen/quantum/trial.h"
 #include "gen/read/expression.h"
 
 typedef struct {
@@ -11,14 +10,9 @@ typedef struct {
 } ideal_generator;
 
 typedef struct {
-  source code;
-  trial_kernel job;
-  const algebra_kernel *calls;
-  quantum_session *session;
+  session_pool pool;
   algebra_settings settings;
-  const ideal_generator *generators; /* borrowed; NULL if there is no ideal */
-  size_t generator_count;
-  ideal_summary basis; /* valid until the next call */
+  ideal_summary basis;
 } engine;
 
 /* `named` is the order whose root vectors the input names, or NULL for the setup's. With

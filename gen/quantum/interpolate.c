@@ -1,6 +1,10 @@
 #include "gen/quantum/interpolate.h"
 
+#include <gmp.h> /* first, or FLINT 3 leaves out its functions on GMP's types */
+
+#include <flint/fmpz.h>
 #include <flint/fmpz_poly.h>
+#include <flint/nmod.h>
 #include <flint/nmod_poly.h>
 #include <flint/ulong_extras.h>
 
@@ -11,6 +15,8 @@
 #include "runtime/modular.h"
 #include "runtime/parallel.h"
 #include "templates/pbw/laurent.h"
+
+static const double TCC_SECONDS_PER_PRODUCT = 4e-9;
 
 enum { MOST_ATTEMPTS = 4, PRODUCTS_FOR_A_THREAD = 200000 };
 
@@ -25,6 +31,7 @@ typedef struct {
 
 typedef struct {
   const module_job *job;
+  kernel loaded;
   module_builder build;
   random_stream random;
   size_t lanes;      /* points that are evaluated together */
@@ -43,6 +50,12 @@ typedef struct {
 
 typedef enum { SETTLED, UNLUCKY, PAST_DEGREE, PAST_MEMORY } outcome;
 
+static void take_better_code(interpolation *work) {
+  if (kernel_improve_before(&work->loaded, TCC_SECONDS_PER_PRODUCT * work->job->products) ||
+      !work->build)
+    work->build = (module_builder)kernel_find(&work->loaded, "build_module");
+}
+
 static uint64_t random_point(interpolation *work) {
   return 2 + random_below(&work->random, work->prime - 3);
 }
@@ -51,6 +64,7 @@ static uint64_t random_point(interpolation *work) {
 static outcome find_classes(interpolation *work) {
   const module_job *job = work->job;
   uint64_t q = random_point(work), *values = work->values;
+  take_better_code(work);
   if (!work->build(job->layout, values, work->prime, q, true)) return UNLUCKY;
   key_table seen;
   key_table_init(&seen, sizeof *values);
@@ -129,6 +143,7 @@ static outcome sample_prime(interpolation *work, size_t longest_lifted, int thre
   for (size_t c = 0; c < work->class_count; c++) work->classes[c].length = 0;
   while (work->node_count < points_needed(work, longest_lifted)) {
     for (size_t lane = 0; lane < work->lanes; lane++) work->points[lane] = random_point(work);
+    take_better_code(work);
     parallel_for(threads, work->lanes, evaluate_lane, work);
     for (size_t lane = 0; lane < work->lanes; lane++)
       if (!add_point(work, work->values + lane * work->job->entry_count, work->points[lane]))
@@ -178,16 +193,14 @@ static bool is_proved(const interpolation *work, size_t *longest) {
 
 static laurent class_value(laurent_ring *ring, const entry_class *c) {
   size_t half = (size_t)fmpz_poly_length(c->lifted), length = half ? 4 * half - 3 : 0;
-  mpz_ptr coefficients = allocate_zeroed(length, sizeof *coefficients);
+  mpz_ptr coefficients = allocate_integers(length);
   for (size_t k = 0; k < length; k++) {
-    mpz_init(coefficients + k);
     slong power = (slong)k / 2 + 1 - (slong)half;
     if (k % 2 == 0) fmpz_get_mpz(coefficients + k, c->lifted->coeffs + FLINT_ABS(power));
   }
   laurent g =
       laurent_shift(ring, laurent_from_integers(ring, coefficients, length), 2 - 2 * (int64_t)half);
-  for (size_t k = 0; k < length; k++) mpz_clear(coefficients + k);
-  free(coefficients);
+  free_integers(coefficients, length);
   return c->is_odd ? laurent_multiply(ring, g, q_number(ring, 2, 1)) : g;
 }
 
@@ -219,9 +232,10 @@ static outcome attempt(laurent *entries, laurent_ring *ring, interpolation *work
 bool interpolate_module(laurent *entries, laurent_ring *ring, const module_job *job,
                         const request *req, error *err) {
   double power = job->layout->highest_power, points = 4 + power * power / 2;
-  kernel loaded;
-  if (!kernel_load(&loaded, job->code, &req->jit, 8e-9 * job->products * points, err)) return false;
-  interpolation work = {.job = job, .build = (module_builder)kernel_find(&loaded, "build_module")};
+  interpolation work = {.job = job};
+  if (!kernel_begin(&work.loaded, job->code, &req->jit,
+                    TCC_SECONDS_PER_PRODUCT * job->products * points, err))
+    return false;
   work.random = random_start(req->seed, 0);
   work.lanes = job->products < PRODUCTS_FOR_A_THREAD ? 1 : (size_t)FLINT_MIN(req->threads, 8);
   work.values = allocate(work.lanes * job->entry_count, sizeof *work.values);
@@ -240,7 +254,7 @@ bool interpolate_module(laurent *entries, laurent_ring *ring, const module_job *
   free(work.numbers);
   free(work.points);
   free(work.values);
-  kernel_clear(&loaded);
+  kernel_clear(&work.loaded);
   if (result == PAST_DEGREE)
     return fail_limit(err, &entry_degree_limit, "the matrices have entries of high degree");
   if (result == PAST_MEMORY)

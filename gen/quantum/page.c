@@ -4,7 +4,7 @@
 #include "templates/quantum/show_coefficient.h"
 
 static bool is_gap(const page *p) {
-  return p->setup->shown == SHOW_GAP;
+  return p->setup->shown == NOTATION_GAP;
 }
 
 void page_key(page *p, const char *key) {
@@ -114,8 +114,8 @@ void page_root_order(page *p) {
 
 void page_begin(page *p, const quantum_setup *setup) {
   stage_enter(STAGE_REPORT);
-  *p = (page){.setup = setup, .is_latex = setup->shown == SHOW_LATEX};
-  p->is_for_people = p->is_latex || setup->shown == SHOW_TEXT;
+  *p = (page){.setup = setup, .is_latex = setup->shown == NOTATION_LATEX};
+  p->is_for_people = p->is_latex || setup->shown == NOTATION_TEXT;
   if (is_gap(p)) buffer_puts(&p->text, "result := "), open_gap_scope(&p->text, &setup->q);
   page_open_record(p, NULL);
   page_string(p, "type", setup->name.data);

@@ -1,17 +1,13 @@
 /* Braid words applied to a tensor, or the invariants of their closures. */
-#include "gen/base/progress.h"
 #include "gen/emit/program.h"
 #include "gen/quantum/braid_plan.h"
 #include "gen/quantum/setup.h"
 #include "gen/quantum/tensor.h"
-#include "gen/quantum/trial.h"
 #include "gen/quantum/verbs.h"
-#include "gen/read/lines.h"
 
 enum {
   MOST_STRANDS = 1000000,
   MOST_BAKED_NUMBERS = 1 << 16, /* a larger R-matrix is passed to the kernel, and not compiled */
-  TRIAL_STEPS = 1 << 27,        /* a line that takes this many has run long enough for cc to pay */
 };
 
 typedef struct {
@@ -20,10 +16,7 @@ typedef struct {
   tensor_input tensor;
   braid_plan plan;
   source code;
-  braid_settings settings;
-  trial_kernel job;
-  const braid_kernel *calls;
-  void *session;
+  int strands; /* or 0 for as few as each word needs */
 } braid_run;
 
 static bool read_strands(braid_run *run, const request *req, error *err) {
@@ -32,8 +25,8 @@ static bool read_strands(braid_run *run, const request *req, error *err) {
   if (!request_integer(&strands, req, "strands", 1, MOST_STRANDS, err) ||
       (tensor && !tensor_input_read(&run->tensor, tensor, run->module.dimension, err)))
     return false;
-  run->settings.strands = tensor ? run->tensor.strands : (int)strands;
-  return !strands || strands == run->settings.strands ||
+  run->strands = tensor ? run->tensor.strands : (int)strands;
+  return !strands || strands == run->strands ||
          fail(err, STATUS_INPUT, "--strands is %d, but the tensor has %d factors", (int)strands,
               run->tensor.strands);
 }
@@ -56,7 +49,7 @@ static bool save_program(braid_run *run, const request *req, error *err) {
   emit_module_tables(code, &run->plan, &run->module);
   emit_tensor(code, &run->tensor);
   emit_program_settings(code, &run->setup);
-  source_define(code, "STRANDS", run->settings.strands);
+  source_define(code, "STRANDS", run->strands);
   source_define(code, "MOST_SIZE", (int64_t)limit_value(&tensor_size_limit));
   source_include(code, "templates/quantum/braid_main.c");
   buffer title = {0};
@@ -72,31 +65,9 @@ static bool save_program(braid_run *run, const request *req, error *err) {
   return ok;
 }
 
-static void start_session(braid_run *run) {
-  run->calls =
-      ((const braid_kernel *(*)(void))kernel_find(&run->job.loaded, "quantum_braid_kernel"))();
-  run->settings.most_steps = run->job.is_on_trial ? TRIAL_STEPS : UINT64_MAX;
-  run->session = run->calls->open(&run->settings);
-}
-
-static bool promote(braid_run *run, error *err) {
-  run->calls->close(run->session);
-  run->session = NULL;
-  if (!trial_kernel_promote(&run->job, err)) return false;
-  start_session(run);
-  return true;
-}
-
-static bool answer_line(braid_run *run, const line_reader *lines, error *err) {
-  if (trial_is_over(&run->job) && !promote(run, err)) return false;
-  answer_text answer;
+static bool reply(session_worker *w, buffer *out, const char *line, place where, error *err) {
   line_failure failure = {0};
-  progress_begin("closing the braid", 1);
-  bool is_answered = run->calls->answer(run->session, &answer, lines->line, &failure);
-  progress_end();
-  if (is_answered) return report_text(&(buffer){(char *)answer.data, answer.length, 0}, err);
-  if (failure.limit != LIMIT_PATIENCE) return fail_in_kernel(err, &failure, lines->where);
-  return promote(run, err) && answer_line(run, lines, err);
+  return w->calls->answer(w->session, out, line, &failure) || fail_in_kernel(err, &failure, where);
 }
 
 static bool answer_lines(braid_run *run, const request *req, error *err) {
@@ -107,26 +78,18 @@ static bool answer_lines(braid_run *run, const request *req, error *err) {
   source_include(&run->code, "templates/quantum/braid.c");
   given_tensor tensor = {run->tensor.coefficients.count, run->tensor.factors,
                          run->tensor.coefficients.numbers};
-  run->settings = (braid_settings){is_baked ? NULL : &run->plan.r,
-                                   run->settings.strands,
-                                   tensor.count ? &tensor : NULL,
-                                   run->setup.q,
-                                   run->setup.shown,
-                                   limit_value(&quantum_memory_limit),
-                                   limit_value(&tensor_size_limit),
-                                   0,
-                                   progress_advance};
-  if (!trial_kernel_load(&run->job, &run->code, &req->jit, err)) return false;
-  start_session(run);
-  line_reader lines;
-  line_reader_init(&lines, req->arguments, req->argument_count);
-  bool ok = report_begin_lines(req->out, err);
-  while (ok && line_reader_next(&lines, err)) ok = answer_line(run, &lines, err);
-  line_reader_clear(&lines);
-  if (run->session) run->calls->close(run->session);
-  run->settings.tensor = NULL;
-  kernel_clear(&run->job.loaded);
-  return ok && !lines.failed;
+  braid_settings settings = {is_baked ? NULL : &run->plan.r,
+                             run->strands,
+                             tensor.count ? &tensor : NULL,
+                             run->setup.q,
+                             run->setup.shown,
+                             limit_value(&quantum_memory_limit),
+                             limit_value(&tensor_size_limit)};
+  session_pool pool;
+  bool ok = session_pool_open(&pool, &run->code, &settings, req->threads, req, err) &&
+            session_pool_answer(&pool, reply, req, err);
+  session_pool_close(&pool);
+  return ok;
 }
 
 bool run_quantum_braid(const request *req, error *err) {
@@ -137,6 +100,7 @@ bool run_quantum_braid(const request *req, error *err) {
   if (ok) {
     source_init(&run.code);
     run.code.optimization = "-O2";
+    run.code.cc_seconds = 1.3;
     source_include(&run.code, "templates/quantum/braid_interface.h");
     source_line(&run.code, "#define DIMENSION %zu", run.module.dimension);
     ok = req->emit ? save_program(&run, req, err) : answer_lines(&run, req, err);

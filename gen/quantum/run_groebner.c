@@ -1,4 +1,6 @@
 /* The reduced Groebner basis of a left ideal of U^-, or normal forms modulo it. */
+#include <flint/fmpz.h>
+
 #include "gen/pbw/syntax.h"
 #include "gen/quantum/engine.h"
 #include "gen/quantum/page.h"
@@ -74,7 +76,7 @@ static bool count_standard(fmpz_t total, const fmpz_t times, const int32_t *cons
     if (k == letters) return true;
   }
   if (letters == 0) fmpz_add(total, total, times);
-  const int32_t **active = allocate(count, sizeof *active);
+  const int32_t **active = allocate_zeroed(count, sizeof *active);
   fmpz_t weight;
   fmpz_init(weight);
   bool is_finite = true;
@@ -112,8 +114,9 @@ static void write_dimension(page *p, const ideal_summary *basis) {
   page_heading(p, "Groebner basis, with a quotient of %s dimension%s%s",
                is_finite ? "finite" : "infinite", is_finite ? " " : "", is_finite ? digits : "");
   page_key(p, "dimension");
-  if (p->setup->shown == SHOW_GAP) buffer_puts(&p->text, is_finite ? digits : "infinity");
-  if (p->setup->shown == SHOW_JSON) buffer_printf(&p->text, is_finite ? "\"%s\"" : "null", digits);
+  if (p->setup->shown == NOTATION_GAP) buffer_puts(&p->text, is_finite ? digits : "infinity");
+  if (p->setup->shown == NOTATION_JSON)
+    buffer_printf(&p->text, is_finite ? "\"%s\"" : "null", digits);
   flint_free(digits);
   fmpz_clear(total);
   fmpz_clear(one);

@@ -42,7 +42,7 @@ static void write_column(matrix_writer *w, const char *map, size_t index, pbw_su
   qsort(w->sorted, column.count, sizeof *w->sorted, compare_rows);
   size_t written = 0;
   for (const pbw_term *t = w->sorted; t < w->sorted + column.count; t++) {
-    fraction entry = shown_value(&w->writer, (fraction){t->c, LAURENT_ONE});
+    fraction entry = shown_value(&w->writer, (fraction){t->c, LAURENT_ONE}, 0);
     if (!entry.numerator) continue;
     if (!p->is_for_people) {
       page_open_list(p, NULL);

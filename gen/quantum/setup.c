@@ -1,7 +1,9 @@
 #include "gen/quantum/setup.h"
 
-#include <flint/ulong_extras.h>
+#include <flint/fmpq.h>
+#include <flint/fmpz.h>
 
+#include "gen/exact/primes.h"
 #include "gen/exact/scalar_read.h"
 
 const limit quantum_memory_limit = {"quantum-memory", (uint64_t)3 << 29, 0,
@@ -72,7 +74,7 @@ static bool read_q(quantum_setup *setup, const request *req, error *err) {
   int64_t characteristic = 0;
   setup->q = (q_value){Q_GENERIC, text ? text : "q", "", "", 0, 0};
   if (!request_integer(&characteristic, req, "char", 0, (INT64_C(1) << 62) - 1, err)) return false;
-  if (characteristic && !n_is_prime((ulong)characteristic))
+  if (characteristic && !is_prime((ulong)characteristic))
     return fail(err, STATUS_INPUT, "--char: %lld is not a prime", (long long)characteristic);
   if (strcmp(setup->q.name, "q") == 0)
     return !characteristic ||
@@ -87,11 +89,7 @@ static bool read_q(quantum_setup *setup, const request *req, error *err) {
 
 bool quantum_setup_read(quantum_setup *setup, const request *req, const char *word_option,
                         error *err) {
-  static const notation NOTATIONS[] = {[FORMAT_TEXT] = SHOW_TEXT,
-                                       [FORMAT_JSON] = SHOW_JSON,
-                                       [FORMAT_GAP] = SHOW_GAP,
-                                       [FORMAT_LATEX] = SHOW_LATEX};
-  *setup = (quantum_setup){.shown = NOTATIONS[req->out->format]};
+  *setup = (quantum_setup){.shown = requested_notation(req)};
   cartan_type type;
   if (!quantum_system_read(&setup->system, &type, req->object, err)) return false;
   cartan_type_print(&setup->name, &type);
@@ -125,13 +123,12 @@ bool fail_in_kernel(error *err, const line_failure *failure, place where) {
 
 void emit_program_settings(source *code, const quantum_setup *setup) {
   static const char *const KINDS[] = {"Q_GENERIC", "Q_RATIONAL", "Q_ROOT_OF_UNITY", "Q_RESIDUE"};
-  static const char *const NOTATIONS[] = {"SHOW_TEXT", "SHOW_JSON", "SHOW_GAP", "SHOW_LATEX"};
   const q_value *q = &setup->q;
   buffer name = {0};
   source_quote(&name, q->name);
   source_line(code, "static const q_value Q_VALUE = {%s, %s, \"%s\", \"%s\", %d, %d};",
               KINDS[q->kind], name.data, q->numerator, q->denominator, q->order, q->power);
-  source_line(code, "#define NOTATION %s", NOTATIONS[setup->shown]);
+  define_notation(code, setup->shown);
   source_line(code, "#define MOST_BYTES %lluULL",
               (unsigned long long)limit_value(&quantum_memory_limit));
   buffer_clear(&name);

@@ -1,7 +1,7 @@
 /* What every quantum verb reads from its request: the type, the reduced word and the value of q. */
 #pragma once
 
-#include "gen/cli/verb.h"
+#include "gen/pbw/sessions.h"
 #include "gen/quantum/order.h"
 
 extern const limit quantum_memory_limit, quantum_degree_limit, quantum_root_order_limit;
@@ -13,7 +13,7 @@ typedef struct {
   buffer name; /* of the type */
   q_value q;   /* borrows from the request and from `digits` */
   char *digits[2];
-  notation shown;
+  notation_kind shown;
 } quantum_setup;
 
 /* The order is that of this option, such as "--word". With NULL there is none. */

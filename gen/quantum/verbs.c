@@ -32,6 +32,8 @@ static const option GROEBNER_OPTIONS[] = {
     {"weight", "LIST", "Add the generators whose quotient is the module of this highest weight"},
     {"reduce", NULL, "Give the normal form of each line of standard input, in place of the basis"},
     WORD_OPTION,
+    Q_OPTION,
+    CHAR_OPTION,
     {0},
 };
 

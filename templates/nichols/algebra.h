@@ -31,7 +31,6 @@ typedef struct {
   int *blocks;           /* the first letter of each hyperword */
   monomial_cut *cuts;    /* by monomial, with no head until they are needed */
   size_t cut_count;
-  pair_table joins;
   pair_table written; /* places in `texts`, by coefficient and by block */
   buffer texts;
   bool is_inconsistent; /* a relation could not be derived, which theory excludes */
@@ -43,7 +42,7 @@ static inline bool algebra_is_exhausted(const nichols_algebra *a) {
 
 /* Whether a long job should start afresh before its next step. */
 static inline bool algebra_is_crowded(const nichols_algebra *a) {
-  return a->pbw.stack.bytes + a->ring.bytes > 1 << 28;
+  return pbw_bytes(&a->pbw) > REMEMBERED_BYTES;
 }
 
 static inline const int *degree_of(const nichols_algebra *a, int k) {
@@ -71,10 +70,13 @@ static inline numeral chi(nichols_algebra *a, int i, int j) {
 
 static inline numeral chi_of_monomials(nichols_algebra *a, pbw_monomial m, pbw_monomial n) {
   numeral product = NUMERAL_ONE;
-  for (; m; m = a->pbw.words[m].prefix)
-    for (pbw_monomial rest = n; rest; rest = a->pbw.words[rest].prefix)
-      product = numeral_multiply(&a->ring, product,
-                                 chi(a, a->pbw.words[m].last, a->pbw.words[rest].last));
+  for (; m; m = a->pbw.words[m].stem)
+    for (pbw_monomial rest = n; rest; rest = a->pbw.words[rest].stem) {
+      pbw_word x = a->pbw.words[m], y = a->pbw.words[rest];
+      numeral factor =
+          pbw_ring_power(&a->ring, chi(a, x.last, y.last), (uint64_t)x.exponent * y.exponent);
+      product = numeral_multiply(&a->ring, product, factor);
+    }
   return product;
 }
 
@@ -131,13 +133,14 @@ static inline void push_commutator_derivative(nichols_algebra *a, int t, int i, 
 static inline void push_new_derivative(nichols_algebra *a, int t, pbw_monomial m) {
   pbw_word word = a->pbw.words[m];
   const hyperword *y = &a->datum->hyperwords[word.last];
-  if (word.prefix) {
+  pbw_monomial prefix = pbw_prefix(&a->pbw, m);
+  if (prefix) {
     pbw_monomial last = pbw_generator(&a->pbw, word.last);
-    push_times_right(a, NUMERAL_ONE, derivative(a, t, word.prefix), last);
+    push_times_right(a, NUMERAL_ONE, derivative(a, t, prefix), last);
     pbw_sum end = derivative(a, t, last);
     if (end.count == 0) return;
-    numeral c = chi_of_monomials(a, word.prefix, pbw_generator(&a->pbw, a->generators[t]));
-    push_times_left(a, c, word.prefix, end);
+    numeral c = chi_of_monomials(a, prefix, pbw_generator(&a->pbw, a->generators[t]));
+    push_times_left(a, c, prefix, end);
   } else if (y->left < 0) {
     push_term(&a->pbw.stack, 0, NUMERAL_ONE);
   } else {
@@ -147,13 +150,12 @@ static inline void push_new_derivative(nichols_algebra *a, int t, pbw_monomial m
 
 static inline pbw_sum derivative(nichols_algebra *a, int t, pbw_monomial m) {
   size_t mark = a->pbw.stack.count;
-  if (!m || (!a->pbw.words[m].prefix && !degree_of(a, a->pbw.words[m].last)[t]))
+  if (!m || (!a->pbw.words[m].stem && !degree_of(a, a->pbw.words[m].last)[t]))
     return keep_terms(&a->pbw.stack, mark);
   const pbw_sum *known = sum_table_find(&a->derivatives, PAIR_KEY(m, t));
   if (known) return *known;
   push_new_derivative(a, t, m);
-  a->pbw.stack.bytes += REMEMBERED_SUM_BYTES;
-  return sum_table_put(&a->derivatives, PAIR_KEY(m, t), keep_terms(&a->pbw.stack, mark));
+  return remember_terms(&a->derivatives, PAIR_KEY(m, t), &a->pbw.stack, mark);
 }
 
 static inline void push_derivative(nichols_algebra *a, int t, numeral c, pbw_sum x) {

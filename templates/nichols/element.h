@@ -43,8 +43,11 @@ static inline uint32_t *term_slot(const collector *out, const pbw_monomial *bloc
   for (size_t s = 0; s < rank; s++) hash = hash * 0x2545f4914f6cdd1dULL + blocks[s];
   for (size_t at = hash * 0x9e3779b97f4a7c15ULL >> 32;; at++) {
     uint32_t *slot = &out->slots[at & mask];
-    if (!*slot || !memcmp(out->sum.blocks + (*slot - 1) * rank, blocks, rank * sizeof *blocks))
-      return slot;
+    if (!*slot) return slot;
+    const pbw_monomial *known = out->sum.blocks + (*slot - 1) * rank;
+    pbw_monomial difference = 0;
+    for (size_t s = 0; s < rank; s++) difference |= known[s] ^ blocks[s];
+    if (!difference) return slot;
   }
 }
 
@@ -55,7 +58,7 @@ static inline void reserve_terms(collector *out, size_t count) {
   while (capacity < count) capacity *= 2;
   if (capacity >> 31) out_of_memory();
   a->pbw.stack.bytes += (capacity - x->capacity) * term_bytes(a);
-  if (a->pbw.stack.bytes > a->pbw.most_bytes) a->pbw.is_exhausted = true;
+  if (pbw_bytes(&a->pbw) > a->pbw.most_bytes) a->pbw.is_exhausted = true;
   x->capacity = capacity;
   x->c = reallocate(x->c, capacity, sizeof *x->c);
   x->blocks = reallocate(x->blocks, capacity * RANK_OF(a), sizeof *x->blocks);
@@ -99,8 +102,8 @@ static __attribute__((noinline, unused)) monomial_cut new_cut(nichols_algebra *a
   pbw_word word = a->pbw.words[m];
   monomial_cut cut = {m, 0, a->blocks[word.first]};
   if (a->blocks[word.last] != cut.block) {
-    cut = new_cut(a, word.prefix);
-    cut.tail = pbw_append(&a->pbw, cut.tail, word.last);
+    cut = new_cut(a, word.stem);
+    cut.tail = pbw_concatenate(&a->pbw, cut.tail, word.power);
   }
   size_t known = a->cut_count;
   a->cuts = grow(a->cuts, &a->cut_count, (size_t)m + 1, sizeof cut);
@@ -113,17 +116,6 @@ static inline monomial_cut cut_of(nichols_algebra *a, pbw_monomial m) {
   return m < a->cut_count && a->cuts[m].head ? a->cuts[m] : new_cut(a, m);
 }
 
-/* m n, or PBW_ZERO, for parts of one block that are in order. */
-static inline pbw_monomial joined(nichols_algebra *a, pbw_monomial m, pbw_monomial n) {
-  if (!m || !n) return m | n;
-  const pair_entry *known = pair_table_entry(&a->joins, PAIR_KEY(m, n));
-  if (known->key) return (pbw_monomial)known->value;
-  pbw_monomial product = pbw_concatenate(&a->pbw, m, n);
-  a->pbw.stack.bytes += 3 * sizeof *known;
-  pair_table_put(&a->joins, PAIR_KEY(m, n), product);
-  return product;
-}
-
 static inline void collect_insertion(collector *out, numeral c, pbw_monomial m, pbw_monomial *row,
                                      int s);
 
@@ -132,7 +124,8 @@ static inline void collect_block(collector *out, numeral c, pbw_monomial left, p
                                  pbw_monomial rest, pbw_monomial *row, int s) {
   nichols_algebra *a = out->algebra;
   if (!left || !right || a->pbw.words[left].last <= a->pbw.words[right].first) {
-    if ((row[s] = joined(a, left, right)) != PBW_ZERO) collect_insertion(out, c, rest, row, s + 1);
+    if ((row[s] = pbw_concatenate(&a->pbw, left, right)) != PBW_ZERO)
+      collect_insertion(out, c, rest, row, s + 1);
     return;
   }
   pbw_sum product = pbw_straighten(&a->pbw, left, right);
@@ -193,16 +186,11 @@ static inline element element_term(nichols_algebra *a, numeral c, pbw_monomial m
   return collected(&out, degree);
 }
 
-/* x y. It borrows x. */
-static inline element element_product(nichols_algebra *a, const element *x, element y) {
-  collector out = {.algebra = a};
-  reserve_terms(&out, y.count > 1 ? 2 * y.count : 1);
-  for (size_t s = 0; s < x->count; s++) {
-    pbw_monomial m = whole_monomial(a, x, s);
-    for (size_t t = 0; t < y.count && !algebra_is_exhausted(a); t++)
-      collect_product(&out, times(a, x->c[s], y.c[t]), m, blocks_of(a, &y, t));
+/* Collects c m y. */
+static inline void collect_multiple(collector *out, numeral c, pbw_monomial m, const element *y) {
+  nichols_algebra *a = out->algebra;
+  for (size_t t = 0; t < y->count && !algebra_is_exhausted(a); t++) {
+    collect_product(out, times(a, c, y->c[t]), m, blocks_of(a, y, t));
+    if (!IS_STILL_WANTED(a->pbw.pulse, 1, 0)) a->pbw.is_exhausted = true;
   }
-  int64_t degree = x->degree + y.degree;
-  element_free(a, y);
-  return collected(&out, degree);
 }

@@ -2,11 +2,14 @@
 #pragma once
 
 #include "templates/nichols/element.h"
+#include "templates/pbw/text.h"
 
 typedef struct {
   nichols_algebra *algebra;
   int64_t most_degree;
   line_failure *failure;
+  /* Products go through this pointer, so that cc's code can take over in mid-line. */
+  void (*collect_multiple)(collector *out, numeral c, pbw_monomial m, const element *y);
 } evaluator;
 
 static inline element evaluate(evaluator *e, const syntax_node *node);
@@ -21,11 +24,9 @@ static inline __attribute__((format(printf, 3, 4))) void refuse(evaluator *e,
                                                                 const syntax_node *node,
                                                                 const char *format, ...) {
   if (has_failed(e)) return;
-  e->failure->status = 2;
-  e->failure->column = node->column;
   va_list arguments;
   va_start(arguments, format);
-  vsnprintf(e->failure->cause, sizeof e->failure->cause, format, arguments);
+  note_bad_input(e->failure, node, format, arguments);
   va_end(arguments);
 }
 
@@ -172,9 +173,33 @@ static inline element evaluate_call(evaluator *e, const syntax_node *node) {
 static inline bool may_reach(evaluator *e, const syntax_node *node, int64_t degree) {
   if (degree > e->most_degree && !has_failed(e)) {
     refuse(e, node, "this product reaches degree %lld", (long long)degree);
-    e->failure->status = 3, e->failure->limit = PAST_DEGREE;
+    e->failure->status = 3, e->failure->limit = LIMIT_DEGREE;
   }
   return !has_failed(e);
+}
+
+/* x y. It borrows x. */
+static inline element element_product(evaluator *e, const element *x, element y) {
+  nichols_algebra *a = e->algebra;
+  collector out = {.algebra = a};
+  reserve_terms(&out, y.count > 1 ? 2 * y.count : 1);
+  for (size_t s = 0; s < x->count; s++)
+    e->collect_multiple(&out, x->c[s], whole_monomial(a, x, s), &y);
+  element_free(a, y);
+  return collected(&out, x->degree + y.degree);
+}
+
+/* The product, or INT64_MAX if that is less. */
+static inline int64_t checked_degree(int64_t degree, int64_t n) {
+  return n > INT64_MAX / degree ? INT64_MAX : degree * n;
+}
+
+/* Whether no power of a hyperword vanishes up to this degree. Then no product does, and a power is
+   known to need all of its steps. */
+static inline bool is_below_heights(const nichols_algebra *a, int64_t n) {
+  for (int k = 0; k < a->datum->count; k++)
+    if (a->heights[k] && a->heights[k] <= n) return false;
+  return true;
 }
 
 static inline element evaluate_inverse(evaluator *e, const syntax_node *node, element x) {
@@ -191,9 +216,15 @@ static inline element evaluate_power(evaluator *e, const syntax_node *node) {
   bool is_unit = base.count == 1 && is_constant(a, &base);
   element power =
       constant(e, is_unit ? numeral_power(&a->ring, base.c[0], (uint64_t)n) : NUMERAL_ONE);
-  for (; !is_unit && n > 0 && power.count > 0 && may_reach(e, node, base.degree + power.degree);
-       n--)
-    power = element_product(a, &base, power);
+  bool runs_to_end =
+      !is_unit && base.degree > 0 && n > 2 && is_below_heights(a, checked_degree(base.degree, n));
+  if (runs_to_end) may_reach(e, node, checked_degree(base.degree, n));
+  forecast memory = {0};
+  while (!is_unit && n-- > 0 && power.count > 0 && may_reach(e, node, base.degree + power.degree)) {
+    power = element_product(e, &base, power);
+    if (runs_to_end && is_out_of_reach(&memory, pbw_bytes(&a->pbw), a->pbw.most_bytes, (size_t)n))
+      a->pbw.is_exhausted = true;
+  }
   element_free(a, base);
   return power;
 }
@@ -208,20 +239,23 @@ static inline element evaluate_product(evaluator *e, const syntax_node *node) {
   element product = factors[--count];
   while (count-- > 0) {
     if (product.count > 0 && may_reach(e, node, factors[count].degree + product.degree))
-      product = element_product(e->algebra, &factors[count], product);
+      product = element_product(e, &factors[count], product);
     element_free(e->algebra, factors[count]);
   }
   free(factors);
   return product;
 }
 
-/* c times the sum of the operands. */
-static inline element evaluate_sum(evaluator *e, const syntax_node *node, numeral c) {
+/* c times the sum of `count` nodes from *next on, which it moves past them. */
+static inline element evaluate_sum(evaluator *e, const syntax_node **next, size_t count,
+                                   numeral c) {
   nichols_algebra *a = e->algebra;
   collector out = {.algebra = a};
   int64_t degree = 0;
-  for (const syntax_node *next = node->operands; next; next = next->next) {
-    element x = evaluate(e, next);
+  for (size_t part = count > LONGEST_FLAT_SUM ? (count + 1) / 2 : 1; count > 0; count -= part) {
+    if (part > count) part = count;
+    element x = part > 1 ? evaluate_sum(e, next, part, NUMERAL_ONE) : evaluate(e, *next);
+    if (part == 1) *next = (*next)->next;
     for (size_t n = 0; n < x.count; n++) collect(&out, times(a, c, x.c[n]), blocks_of(a, &x, n));
     if (x.degree > degree) degree = x.degree;
     element_free(a, x);
@@ -260,6 +294,7 @@ static inline element evaluate_commutator(evaluator *e, const syntax_node *list,
 
 static inline element evaluate(evaluator *e, const syntax_node *node) {
   if (has_failed(e)) return constant(e, 0);
+  const syntax_node *operand = node->operands;
   switch (node->kind) {
     case NODE_NUMBER:
       return evaluate_number(e, node->text);
@@ -268,11 +303,11 @@ static inline element evaluate(evaluator *e, const syntax_node *node) {
     case NODE_CALL:
       return evaluate_call(e, node);
     case NODE_SUM:
-      return evaluate_sum(e, node, NUMERAL_ONE);
+      return evaluate_sum(e, &operand, operand_count(node), NUMERAL_ONE);
     case NODE_PRODUCT:
       return evaluate_product(e, node);
     case NODE_NEGATIVE:
-      return evaluate_sum(e, node, numeral_minus_one(&e->algebra->ring));
+      return evaluate_sum(e, &operand, 1, numeral_minus_one(&e->algebra->ring));
     case NODE_RECIPROCAL:
       return evaluate_inverse(e, node, evaluate(e, node->operands));
     case NODE_POWER:

@@ -31,11 +31,40 @@ static inline void add_dense_multiple(numeral_ring *ring, numeral *c, numeral fa
     if (p.c[j]) c[j] = numeral_add(ring, c[j], numeral_multiply(ring, factor, p.c[j]));
 }
 
+/* NULL unless the coefficients are integers or residues, and enough to be worth packing. */
+static inline mpz_ptr dense_integers(numeral_ring *ring, dense p) {
+  if (count_terms(p.c, p.length) < PACKED_LENGTH) return NULL;
+  for (size_t i = 0; i < p.length; i++)
+    if (level_of(ring, p.c[i]) != LEVEL_INTEGER) return NULL;
+  mpz_ptr c = allocate_integers(p.length);
+  for (size_t i = 0; i < p.length; i++) numeral_get_integer(c + i, ring, p.c[i]);
+  return c;
+}
+
+/* False if the polynomials are not fit to be packed. */
+static inline bool add_packed_product(numeral_ring *ring, numeral *c, dense p, dense q) {
+  mpz_ptr left = dense_integers(ring, p), right = left ? dense_integers(ring, q) : NULL;
+  size_t length = p.length + q.length - 1;
+  if (right && ring_affords(ring, length * width_for(most_bits(left, p.length) +
+                                                     most_bits(right, q.length)))) {
+    mpz_ptr product = allocate_integers(length);
+    multiply_packed(product, left, p.length, right, q.length);
+    for (size_t i = 0; i < length; i++)
+      c[i] = numeral_add(ring, c[i], numeral_from_integer(ring, product + i));
+    free_integers(product, length);
+  }
+  bool is_done = right != NULL;
+  free_integers(left, left ? p.length : 0);
+  free_integers(right, right ? q.length : 0);
+  return is_done;
+}
+
 /* Residues take no memory as they are multiplied, so the work itself is held against the limit. */
 static inline void add_dense_product(numeral_ring *ring, numeral *c, dense p, dense q) {
   if (p.length > q.length)
     add_dense_product(ring, c, q, p);
-  else if (ring_affords(ring, p.length * q.length / 256))
+  else if ((p.length < PACKED_LENGTH || !add_packed_product(ring, c, p, q)) &&
+           ring_affords(ring, p.length * q.length / 256))
     for (size_t i = 0; i < p.length; i++) add_dense_multiple(ring, c + i, p.c[i], q);
 }
 

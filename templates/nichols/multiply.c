@@ -4,39 +4,81 @@
 #include "templates/nichols/open.h"
 #include "templates/nichols/write.h"
 
-void nichols_close(void *workspace);
-void nichols_close(void *workspace) {
-  if (workspace) nichols_algebra_clear(workspace);
-  free(workspace);
+typedef struct {
+  nichols_settings settings;
+  heartbeat pulse;
+  nichols_algebra algebra;
+  evaluator e;
+  bool is_fresh;
+  void (*write)(buffer *out, nichols_algebra *a, const element *x, notation_kind notation);
+} nichols_session;
+
+static void adopt_session(void *context) {
+  nichols_session *session = context;
+  session->algebra.pbw.push_new_product = push_new_product;
+  session->algebra.pbw.rule = rule_of(&DATUM);
+  session->e.collect_multiple = collect_multiple;
+  session->write = write_answer;
 }
 
-bool nichols_answer(void **workspace, const nichols_settings *settings, const syntax_node *tree,
-                    buffer *out, line_failure *failure);
-bool nichols_answer(void **workspace, const nichols_settings *settings, const syntax_node *tree,
-                    buffer *out, line_failure *failure) {
-  if (*workspace && algebra_is_crowded(*workspace)) nichols_close(*workspace), *workspace = NULL;
-  bool is_fresh = !*workspace;
-  if (is_fresh) nichols_algebra_init(*workspace = allocate(1, sizeof(nichols_algebra)), &DATUM);
-  nichols_algebra *a = *workspace;
-  nichols_algebra_limit(a, settings->most_bytes);
-  evaluator e = {a, settings->most_degree, failure};
-  element x = tree ? evaluate(&e, tree) : constant(&e, NUMERAL_ONE);
-  bool is_exhausted = algebra_is_exhausted(a) || a->pbw.stack.bytes > a->pbw.most_bytes;
-  if (a->is_inconsistent && !is_exhausted)
+static void start_session(nichols_session *session) {
+  nichols_algebra_init(&session->algebra, &DATUM);
+  nichols_algebra_limit(&session->algebra, session->settings.most_bytes);
+  session->algebra.pbw.pulse = session->pulse;
+  session->e.algebra = &session->algebra, session->e.most_degree = session->settings.most_degree;
+  session->is_fresh = true;
+  adopt_session(session);
+}
+
+static void restart_session(nichols_session *session) {
+  nichols_algebra_clear(&session->algebra);
+  start_session(session);
+}
+
+static void *open_session(const void *settings, heartbeat pulse) {
+  nichols_session *session = allocate_zeroed(1, sizeof *session);
+  session->settings = *(const nichols_settings *)settings;
+  session->pulse = pulse;
+  start_session(session);
+  return session;
+}
+
+static void close_session(void *session) {
+  nichols_algebra_clear(&((nichols_session *)session)->algebra);
+  free(session);
+}
+
+/* The tree of a blank line is NULL, and its product is 1. */
+static bool answer_line(void *context, buffer *out, const void *tree, line_failure *failure) {
+  nichols_session *session = context;
+  nichols_algebra *a = &session->algebra;
+  if (algebra_is_crowded(a)) restart_session(session);
+  bool may_retry = !session->is_fresh && was_hindered(pbw_bytes(&a->pbw), a->pbw.most_bytes);
+  session->is_fresh = false, session->e.failure = failure;
+  element x = tree ? evaluate(&session->e, tree) : constant(&session->e, NUMERAL_ONE);
+  if (pbw_bytes(&a->pbw) > a->pbw.most_bytes) a->pbw.is_exhausted = true;
+  if (a->is_inconsistent)
     *failure = (line_failure){
         .status = 1, .column = 1, .cause = "the hyperwords are no PBW basis; please report this"};
   size_t start = out->length;
-  if (!failure->status && !is_exhausted) write_answer(out, a, &x, settings->notation);
+  if (!failure->status && !algebra_is_exhausted(a))
+    session->write(out, a, &x, session->settings.notation);
   element_free(a, x);
-  if (is_exhausted || algebra_is_exhausted(a)) {
-    out->length = start;
-    /* What earlier lines left behind does not count against this one. */
-    nichols_close(a);
-    *workspace = NULL;
-    memset(failure, 0, sizeof *failure);
-    if (!is_fresh) return nichols_answer(workspace, settings, tree, out, failure);
+  if (!algebra_is_exhausted(a)) return !failure->status;
+  out->length = start;
+  if (!may_retry) {
     *failure = (line_failure){
-        .status = 3, .limit = PAST_MEMORY, .column = 1, .cause = "this line needs more memory"};
+        .status = 3, .limit = LIMIT_MEMORY, .column = 1, .cause = "this line needs more memory"};
+    return false;
   }
-  return !failure->status;
+  /* What earlier lines left behind does not count against this one. */
+  restart_session(session);
+  memset(failure, 0, sizeof *failure);
+  return answer_line(session, out, tree, failure);
+}
+
+const session_calls *session_kernel(void);
+const session_calls *session_kernel(void) {
+  static const session_calls KERNEL = {open_session, close_session, adopt_session, answer_line};
+  return &KERNEL;
 }

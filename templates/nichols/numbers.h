@@ -4,19 +4,25 @@
 
 #include "runtime/modular.h"
 #include "templates/nichols/pool.h"
+#include "templates/pbw/cyclotomic.h"
 
 /* The number whose integers are the first `length` words of ring->narrow, in lowest terms. */
 static inline numeral intern_number(numeral_ring *ring, size_t length, numeral denominator) {
   numeral *c = ring->narrow;
   while (length > 0 && !c[length - 1]) length--;
   if (length == 0 || (length == 1 && denominator == NUMERAL_ONE)) return length ? c[0] : 0;
+  if (HAS_LANES(FIELD_OF(ring)) && denominator == NUMERAL_ONE) {
+    uint64_t lanes = 0;
+    size_t i = length;
+    for (; i > 0 && IS_SMALL(c[i - 1]) && FITS_LANE(ring, SMALL_VALUE(c[i - 1])); i--)
+      lanes = (lanes << ring->lane_bits) + (uint64_t)SMALL_VALUE(c[i - 1]);
+    if (i == 0) return lanes << 2 | 3;
+  }
   c[length] = denominator;
   uint64_t sizes = 0;
   for (size_t i = 0; i <= length; i++)
     sizes |= IS_SMALL(c[i]) ? (uint64_t)llabs(SMALL_VALUE(c[i])) : UINT64_MAX;
-  if (HAS_PAIRS(FIELD_OF(ring)) && denominator == NUMERAL_ONE && !(sizes >> PAIR_BITS))
-    return PAIR_NUMERAL(SMALL_VALUE(c[0]), SMALL_VALUE(c[1]));
-  pooled_value v = {c, (uint32_t)length, 1, 0, LEVEL_NUMBER, size_in_bits(sizes)};
+  pooled_value v = {c, (uint32_t)length, 1, 0, LEVEL_NUMBER, bit_length(sizes)};
   return intern_value(ring, v);
 }
 
@@ -40,6 +46,8 @@ static inline numeral narrow_product(numeral_ring *ring, pooled_value x, pooled_
     uint64_t factor = (uint64_t)SMALL_VALUE(x.words[i]);
     for (size_t j = 0; factor && j < y.above; j++) c[i + j] += factor * y.words[j];
   }
+  for (; length > FIELD_OF(ring)->order; length--)
+    c[length - 1 - FIELD_OF(ring)->order] += c[length - 1];
   for (; length > degree; length--) {
     numeral top = c[length - 1], *row = c + length - 1 - degree;
     for (size_t j = 0; top && j < degree; j++) row[j] -= top * (uint64_t)FIELD_OF(ring)->modulus[j];
@@ -69,15 +77,9 @@ static inline mpz_ptr load_wide(numeral_ring *ring, int which, const pooled_valu
 
 /* Reduces the polynomial by the modulus, and the fraction to lowest terms. */
 static inline numeral wide_number(numeral_ring *ring, mpz_ptr wide) {
-  const number_field *field = FIELD_OF(ring);
-  size_t degree = (size_t)field->degree;
+  size_t degree = (size_t)FIELD_OF(ring)->degree;
   mpz_ptr c = wide + 1, common = c + 2 * degree - 1;
-  for (size_t top = 2 * degree; top-- > degree;)
-    for (size_t j = 0; j < degree && mpz_sgn(c + top); j++) {
-      int64_t m = field->modulus[j];
-      if (m > 0) mpz_submul_ui(c + top - degree + j, c + top, (unsigned long)m);
-      if (m < 0) mpz_addmul_ui(c + top - degree + j, c + top, (unsigned long)-m);
-    }
+  reduce_by_modulus(c, 2 * degree, FIELD_OF(ring)->modulus, degree, FIELD_OF(ring)->order);
   mpz_set(common, wide);
   for (size_t i = 0; i < degree && mpz_cmp_ui(common, 1) != 0; i++) mpz_gcd(common, common, c + i);
   if (mpz_sgn(wide) < 0) mpz_neg(common, common);
@@ -111,9 +113,14 @@ static inline numeral number_product(numeral_ring *ring, numeral a, numeral b) {
   mpz_ptr left = load_wide(ring, 0, &x), right = load_wide(ring, 1, &y);
   mpz_ptr product = load_wide(ring, 2, NULL);
   mpz_mul(product, left, right);
+  size_t x_terms = count_terms(x.words, x.above), y_terms = count_terms(y.words, y.above);
+  if (x_terms >= PACKED_LENGTH && y_terms >= PACKED_LENGTH) {
+    multiply_packed(product + 1, left + 1, x.above, right + 1, y.above);
+    return wide_number(ring, product);
+  }
   for (size_t i = 1; i <= x.above; i++)
-    for (size_t j = 1; j <= y.above && mpz_sgn(left + i); j++)
-      mpz_addmul(product + i + j - 1, left + i, right + j);
+    for (size_t j = 1; j <= y.above && x.words[i - 1]; j++)
+      if (y.words[j - 1]) mpz_addmul(product + i + j - 1, left + i, right + j);
   return wide_number(ring, product);
 }
 
@@ -124,36 +131,30 @@ static inline numeral field_generator(numeral_ring *ring) {
   return wide_number(ring, wide);
 }
 
-/* The image under t -> t^k. */
-static inline numeral number_conjugate(numeral_ring *ring, numeral a, uint64_t k) {
-  numeral room[VIEW_ROOM], image = 0, t = field_generator(ring);
+/* The image under t -> t^k, in characteristic 0. */
+static inline numeral number_conjugate(void *context, numeral a, uint64_t k) {
+  numeral_ring *ring = context;
+  numeral room[VIEW_ROOM];
   pooled_value x = view_at(ring, a, LEVEL_NUMBER, room);
-  for (size_t i = 0; i < x.above; i++) {
-    numeral root = x.words[i] ? numeral_power(ring, t, i * k % FIELD_OF(ring)->order) : 0;
-    image = numeral_add(ring, image, numeral_multiply(ring, x.words[i], root));
-  }
-  ring->narrow[0] = NUMERAL_ONE;
-  return numeral_multiply(ring, image, intern_number(ring, 1, x.words[x.above]));
+  size_t order = FIELD_OF(ring)->order;
+  mpz_ptr c = allocate_integers(order), wide = load_wide(ring, 0, &x);
+  for (size_t i = 0; i < x.above; i++) mpz_swap(c + i * k % order, wide + 1 + i);
+  reduce_by_modulus(c, order, FIELD_OF(ring)->modulus, (size_t)FIELD_OF(ring)->degree, order);
+  for (int i = 0; i < FIELD_OF(ring)->degree; i++) mpz_swap(c + i, wide + 1 + i);
+  free_integers(c, order);
+  return wide_number(ring, wide);
 }
 
-static inline bool is_rational(const numeral_ring *ring, numeral a) {
-  return level_of(ring, a) == LEVEL_INTEGER || (IS_POOLED(a) && POOLED(ring, a).above == 1);
+static inline numeral multiply_conjugates(void *ring, numeral a, numeral b) {
+  return numeral_multiply(ring, a, b);
 }
 
-/* A product of conjugates of a is rational. For each automorphism in turn, the product so far is
-   replaced by the product over its orbit, which that automorphism and the earlier ones fix. */
 static inline numeral number_inverse(numeral_ring *ring, numeral a) {
   uint64_t order = FIELD_OF(ring)->order;
   if (FIELD_OF(ring)->characteristic) return numeral_power(ring, a, order - 1);
-  numeral cofactor = NUMERAL_ONE, room[VIEW_ROOM];
-  for (uint64_t k = order - 1; !is_rational(ring, a) && !ring->is_exhausted; k--) {
-    if (common_divisor(k, order) > 1) continue;
-    numeral others = NUMERAL_ONE, image = a;
-    while ((image = number_conjugate(ring, image, k)) != a && !ring->is_exhausted)
-      others = numeral_multiply(ring, others, image);
-    cofactor = numeral_multiply(ring, cofactor, others);
-    a = numeral_multiply(ring, a, others);
-  }
+  galois_action action = {ring, order, NUMERAL_ONE, multiply_conjugates, number_conjugate};
+  numeral cofactor = rationalizing_factor(&action, a), room[VIEW_ROOM];
+  a = numeral_multiply(ring, a, cofactor);
   if (ring->is_exhausted) return NUMERAL_ONE;
   pooled_value x = view_at(ring, a, LEVEL_NUMBER, room);
   mpz_ptr wide = load_wide(ring, 0, &x);

@@ -9,7 +9,7 @@
 static inline numeral read_numeral(nichols_algebra *a, const char *text) {
   arena memory = {0};
   line_failure failure = {0};
-  evaluator e = {a, 0, &failure};
+  evaluator e = {a, 0, &failure, collect_multiple};
   const syntax_node *tree = parse_line(&memory, text, &failure);
   numeral c = tree ? evaluate_scalar(&e, tree, "expected a scalar") : 0;
   arena_clear(&memory);
@@ -28,6 +28,10 @@ static inline void push_baked_relation(pbw_algebra *pbw, int j, int i) {
   pbw_push_entry(pbw, a->datum->table, pbw_pair(j, i), a->coefficients);
 }
 
+static inline pbw_rule rule_of(const nichols_datum *datum) {
+  return datum->table ? push_baked_relation : push_derived_relation;
+}
+
 static inline void count_letters(int *degree, const hyperword *hyperwords, int k) {
   for (; hyperwords[k].left >= 0; k = hyperwords[k].right)
     count_letters(degree, hyperwords, hyperwords[k].left);
@@ -40,11 +44,9 @@ static inline void nichols_algebra_init(nichols_algebra *a, const nichols_datum 
   memset(a, 0, sizeof *a);
   a->datum = datum;
   numeral_ring_init(&a->ring, datum->field);
-  pbw_algebra_init(&a->pbw, &a->ring, datum->table ? push_baked_relation : push_derived_relation,
-                   a);
+  pbw_algebra_init(&a->pbw, &a->ring, rule_of(datum), a);
   pair_table_init(&a->characters);
-  sum_table_init(&a->derivatives);
-  pair_table_init(&a->joins);
+  pair_table_init(&a->derivatives);
   pair_table_init(&a->written);
   a->degrees = allocate_zeroed(count * rank, sizeof *a->degrees);
   a->pbw.heights = a->heights = allocate(count, sizeof *a->heights);
@@ -61,17 +63,15 @@ static inline void nichols_algebra_init(nichols_algebra *a, const nichols_datum 
   a->coefficients = read_numerals(a, datum->coefficients, datum->coefficient_count);
 }
 
-/* Monomials and coefficients get half each. */
 static inline void nichols_algebra_limit(nichols_algebra *a, size_t most_bytes) {
-  a->pbw.most_bytes = a->ring.most_bytes = most_bytes / 2;
+  a->pbw.most_bytes = a->ring.most_bytes = most_bytes;
 }
 
 static inline void nichols_algebra_clear(nichols_algebra *a) {
   numeral_ring_clear(&a->ring);
   pbw_algebra_clear(&a->pbw);
   pair_table_clear(&a->characters);
-  sum_table_clear(&a->derivatives);
-  pair_table_clear(&a->joins);
+  pair_table_clear(&a->derivatives);
   pair_table_clear(&a->written);
   buffer_clear(&a->texts);
   free(a->cuts);

@@ -1,7 +1,7 @@
 /* Elements of a number_field as words. An even word is twice a small integer or a residue. A word
-   that ends in binary 11 is a + b t in Z[E(3)] or Z[E(4)], for small a and b. Any other numbers a
-   value in a pool that holds each value once. So equal values are equal words.
-   A straightening meets few values very many times, and the ring remembers recent results. */
+   that ends in binary 11 holds an algebraic integer of a small field, with a lane of bits for each
+   coefficient. Any other numbers a value in a pool that holds each value once. So equal values are
+   equal words. */
 #pragma once
 
 #include <gmp.h>
@@ -9,6 +9,7 @@
 #include "runtime/arena.h"
 #include "runtime/key_table.h"
 #include "templates/nichols/interface.h"
+#include "templates/pbw/packing.h"
 
 /* A kernel's field is a constant, which the compiler folds into the arithmetic. */
 #ifdef FIELD_IS_CONSTANT
@@ -20,13 +21,7 @@
 typedef uint64_t numeral;
 
 #define NUMERAL_ONE ((numeral)2)
-enum {
-  SMALL_BITS = 61,
-  PAIR_BITS = 29,
-  VIEW_ROOM = 3,
-  FIRST_MEMO = 1 << 9,
-  LARGEST_MEMO = 1 << 17
-};
+enum { SMALL_BITS = 61, MOST_LANES = 6, VIEW_ROOM = MOST_LANES + 1 };
 
 /* The field is a tower. The last parameter has LEVEL_FUNCTION, and each earlier one the next. */
 enum { LEVEL_INTEGER, LEVEL_NUMBER, LEVEL_FUNCTION };
@@ -46,17 +41,12 @@ typedef struct {
 } pooled_value;
 
 typedef struct {
-  numeral left, right, result;
-} memo_entry;
-
-typedef struct {
   const number_field *field;
   pooled_value *pool;
   size_t count, capacity;
-  uint64_t *slots; /* a hash table: 32 bits of a value's hash above its number plus 1 */
-  size_t slot_mask;
-  memo_entry *sums, *products;
-  size_t memo_mask;
+  value_index index;
+  int lane_bits;
+  uint64_t lane_bound, lane_bounds; /* 2^(lane_bits - 2), alone and in each lane */
   arena memory;
   numeral *narrow; /* room for a product of two numbers and its denominator */
   mpz_ptr wide;    /* room for three of those */
@@ -75,14 +65,20 @@ typedef struct {
 /* Whether the word of a small integer shows it to be below 2^bits in size. */
 #define IS_BELOW_BITS(a, bits) ((a) + ((numeral)2 << (bits)) - 1 < ((numeral)4 << (bits)) - 1)
 
-/* Nearly all Nichols algebras of rank above 2 outside the series live over these two rings. */
-#define HAS_PAIRS(field) ((field)->degree == 2 && !(field)->characteristic)
-#define IS_PAIR(a) (((a)&3) == 3)
-#define FITS_PAIR(a, b) \
-  (IS_BELOW_BITS(SMALL_NUMERAL(a), PAIR_BITS) && IS_BELOW_BITS(SMALL_NUMERAL(b), PAIR_BITS))
-#define PAIR_NUMERAL(a, b) ((b) ? (numeral)(b) << 32 | (uint32_t)(a) << 2 | 3 : SMALL_NUMERAL(a))
-#define PAIR_FIRST(a) (IS_SMALL(a) ? SMALL_VALUE(a) : (int32_t)(a) >> 2)
-#define PAIR_SECOND(a) (IS_SMALL(a) ? 0 : (int64_t)(a) >> 32)
+/* Nearly all Nichols algebras outside the series live over fields of degree 2, 4 or 6. The lanes of
+   a number are its polynomial's value at 2^lane_bits, so that numbers add as words do. Each
+   coefficient c has -lane_bound <= c < lane_bound, and so a sum spills into no other lane. */
+#define HAS_LANES(field) \
+  (!(field)->characteristic && (field)->degree > 1 && (field)->degree <= MOST_LANES)
+#define IS_LANED(a) (((a)&3) == 3)
+#define FITS_LANE(ring, c) ((uint64_t)(c) + (ring)->lane_bound < 2 * (ring)->lane_bound)
+#define FITS_LANES(ring, lanes) \
+  ((((uint64_t)(lanes) + (ring)->lane_bounds) & 2 * (ring)->lane_bounds) == 0)
+#define ACTS_AS_LANED(ring, a) (IS_SMALL(a) ? FITS_LANE(ring, SMALL_VALUE(a)) : IS_LANED(a))
+#define LANES_OF(a) ((int64_t)(a) >> (1 + ((a)&1)))
+#define LANED_NUMERAL(ring, lanes) \
+  (FITS_LANE(ring, lanes) ? SMALL_NUMERAL(lanes) : (numeral)(lanes) << 2 | 3)
+#define FIRST_LANE(lanes, bits) ((int64_t)((uint64_t)(lanes) << (64 - (bits))) >> (64 - (bits)))
 
 static inline numeral numeral_add(numeral_ring *ring, numeral a, numeral b);
 static inline numeral numeral_multiply(numeral_ring *ring, numeral a, numeral b);
@@ -91,58 +87,19 @@ static inline numeral numeral_invert(numeral_ring *ring, numeral a);
 static inline numeral numeral_power(numeral_ring *ring, numeral a, uint64_t n);
 
 static inline int level_of(const numeral_ring *ring, numeral a) {
-  return IS_POOLED(a) ? POOLED(ring, a).level : IS_PAIR(a) ? LEVEL_NUMBER : LEVEL_INTEGER;
-}
-
-static inline uint16_t size_in_bits(uint64_t size) {
-#ifdef __TINYC__
-  uint16_t bits = 0;
-  for (; size; size >>= 1) bits++;
-  return bits;
-#else
-  return size ? (uint16_t)(64 - __builtin_clzll(size)) : 0;
-#endif
+  return IS_POOLED(a) ? POOLED(ring, a).level : IS_LANED(a) ? LEVEL_NUMBER : LEVEL_INTEGER;
 }
 
 static inline size_t wide_room(const numeral_ring *ring) {
   return 2 * (size_t)FIELD_OF(ring)->degree + 1;
 }
 
-static inline void allocate_memo(numeral_ring *ring, size_t size) {
-  free(ring->sums);
-  ring->sums = allocate_zeroed(2 * size, sizeof *ring->sums);
-  ring->products = ring->sums + size;
-  ring->memo_mask = size - 1;
-}
-
-static inline memo_entry *memo_place(const numeral_ring *ring, memo_entry *memo, numeral a,
-                                     numeral b) {
-  return memo + ((a * 0xbf58476d1ce4e5b9ULL + b) * 0x9e3779b97f4a7c15ULL >> 40 & ring->memo_mask);
-}
-
-static inline void widen_pool(numeral_ring *ring) {
-  size_t mask = 2 * ring->slot_mask + 1;
-  uint64_t *slots = allocate_zeroed(mask + 1, sizeof *slots);
-  for (size_t old = 0; old <= ring->slot_mask; old++) {
-    size_t at = ring->slots[old] >> 32;
-    while (ring->slots[old] && slots[at & mask]) at++;
-    if (ring->slots[old]) slots[at & mask] = ring->slots[old];
-  }
-  free(ring->slots);
-  ring->slots = slots, ring->slot_mask = mask;
-  if (4 * mask > ring->memo_mask && ring->memo_mask + 1 < LARGEST_MEMO)
-    allocate_memo(ring, 2 * (ring->memo_mask + 1));
-}
-
 /* The word of a value that is already in the pool's form. */
 static inline numeral intern_value(numeral_ring *ring, pooled_value v) {
   size_t size = ((size_t)v.above + v.below) * sizeof *v.words;
   uint64_t shape = (uint64_t)(uint32_t)v.shift << 32 ^ (uint64_t)v.level << 16 ^ v.below;
-  uint64_t hash = (hash_bytes(v.words, size) + shape) * 0x9e3779b97f4a7c15ULL >> 32;
-  size_t at = hash;
-  for (; ring->slots[at &= ring->slot_mask]; at++) {
-    if (ring->slots[at] >> 32 != hash) continue;
-    uint32_t number = (uint32_t)ring->slots[at] - 1;
+  uint32_t hash = (hash_bytes(v.words, size) + shape) * 0x9e3779b97f4a7c15ULL >> 32, number;
+  for (size_t at = hash; (number = next_with_hash(&ring->index, hash, &at));) {
     const pooled_value *known = &ring->pool[number];
     if (known->above == v.above && known->below == v.below && known->shift == v.shift &&
         known->level == v.level && memcmp(known->words, v.words, size) == 0)
@@ -152,10 +109,18 @@ static inline numeral intern_value(numeral_ring *ring, pooled_value v) {
   if (ring->bytes > ring->most_bytes || ring->count >> 29) ring->is_exhausted = true;
   v.words = memcpy(arena_allocate(&ring->memory, size, 1), v.words, size);
   ring->pool = grow(ring->pool, &ring->capacity, ring->count + 1, sizeof v);
-  ring->pool[ring->count++] = v;
-  ring->slots[at] = hash << 32 | ring->count;
-  if (2 * ring->count > ring->slot_mask) widen_pool(ring);
-  return 4 * (numeral)ring->count - 3;
+  ring->pool[ring->count] = v;
+  index_value(&ring->index, hash, (uint32_t)ring->count);
+  return 4 * (numeral)ring->count++ + 1;
+}
+
+/* With this many terms each, two polynomials multiply faster packed than term by term. */
+enum { PACKED_LENGTH = 8 };
+
+static inline size_t count_terms(const numeral *c, size_t length) {
+  size_t count = 0;
+  for (size_t i = 0; i < length; i++) count += c[i] != 0;
+  return count;
 }
 
 /* Whether the ring has room to work on a value of so many words. */
@@ -184,6 +149,18 @@ static inline void numeral_get_integer(mpz_ptr n, const numeral_ring *ring, nume
   mpz_set(n, mpz_roinit_n(digits, v->words, v->shift * (mp_size_t)v->above));
 }
 
+static inline pooled_value view_lanes(const numeral_ring *ring, int64_t lanes,
+                                      numeral room[VIEW_ROOM]) {
+  pooled_value v = {room, 0, 1, 0, LEVEL_NUMBER, (uint16_t)(ring->lane_bits - 1)};
+  do {
+    int64_t c = FIRST_LANE(lanes, ring->lane_bits);
+    room[v.above++] = SMALL_NUMERAL(c);
+    lanes = (lanes - c) >> ring->lane_bits;
+  } while (lanes);
+  room[v.above] = NUMERAL_ONE;
+  return v;
+}
+
 /* The value seen from a level at or above its own. `room` holds the words of a constant. */
 static inline pooled_value view_at(const numeral_ring *ring, numeral a, int level,
                                    numeral room[VIEW_ROOM]) {
@@ -192,15 +169,10 @@ static inline pooled_value view_at(const numeral_ring *ring, numeral a, int leve
     v.shift = (int32_t)SHIFT_OF(a);
     return v;
   }
-  if (IS_PAIR(a) && level == LEVEL_NUMBER) {
-    room[0] = SMALL_NUMERAL(PAIR_FIRST(a)), room[1] = SMALL_NUMERAL(PAIR_SECOND(a));
-    room[2] = NUMERAL_ONE;
-    pooled_value pair = {room, 2, 1, 0, LEVEL_NUMBER, PAIR_BITS};
-    return pair;
-  }
+  if (IS_LANED(a) && level == LEVEL_NUMBER) return view_lanes(ring, LANES_OF(a), room);
   room[0] = a, room[1] = NUMERAL_ONE;
   uint16_t bits =
-      IS_SMALL(a) && level == LEVEL_NUMBER ? size_in_bits((uint64_t)llabs(SMALL_VALUE(a))) : 64;
+      IS_SMALL(a) && level == LEVEL_NUMBER ? bit_length((uint64_t)llabs(SMALL_VALUE(a))) : 64;
   pooled_value constant = {room, 1, 1, 0, (uint16_t)level, bits};
   return constant;
 }
@@ -210,19 +182,23 @@ static inline void numeral_ring_init(numeral_ring *ring, const number_field *fie
   memset(ring, 0, sizeof *ring);
   ring->field = field;
   ring->most_bytes = SIZE_MAX;
-  ring->slots = allocate_zeroed((ring->slot_mask = 63) + 1, sizeof *ring->slots);
-  allocate_memo(ring, FIRST_MEMO);
+  ring->pool = allocate_zeroed(1, sizeof *ring->pool);
+  ring->count = ring->capacity = 1;
+  value_index_init(&ring->index);
+  if (HAS_LANES(field)) {
+    ring->lane_bits = 62 / field->degree;
+    ring->lane_bound = (uint64_t)1 << (ring->lane_bits - 2);
+    for (int i = 0; i < field->degree; i++)
+      ring->lane_bounds |= ring->lane_bound << i * ring->lane_bits;
+  }
   ring->narrow = allocate(wide_room(ring), sizeof *ring->narrow);
-  ring->wide = allocate(3 * wide_room(ring), sizeof *ring->wide);
-  for (size_t i = 0; i < 3 * wide_room(ring); i++) mpz_init(ring->wide + i);
+  ring->wide = allocate_integers(3 * wide_room(ring));
 }
 
 static inline void numeral_ring_clear(numeral_ring *ring) {
-  for (size_t i = 0; i < 3 * wide_room(ring); i++) mpz_clear(ring->wide + i);
-  free(ring->wide);
+  free_integers(ring->wide, 3 * wide_room(ring));
   free(ring->narrow);
-  free(ring->sums);
-  free(ring->slots);
+  value_index_clear(&ring->index);
   free(ring->pool);
   arena_clear(&ring->memory);
 }

@@ -10,18 +10,11 @@ static inline int common_level(const numeral_ring *ring, numeral a, numeral b) {
   return level_of(ring, a) > level_of(ring, b) ? level_of(ring, a) : level_of(ring, b);
 }
 
-static inline numeral remember(numeral_ring *ring, memo_entry *memo, numeral a, numeral b,
-                               numeral result) {
-  memo_entry *entry = memo_place(ring, memo, a, b);
-  entry->left = a, entry->right = b, entry->result = result;
-  return result;
-}
-
 static __attribute__((noinline, unused)) numeral new_sum(numeral_ring *ring, numeral a, numeral b) {
   if (ring->is_exhausted) return NUMERAL_ONE;
   int level = common_level(ring, a, b);
   numeral sum = level < LEVEL_FUNCTION ? number_sum(ring, a, b) : function_sum(ring, level, a, b);
-  return remember(ring, ring->sums, a, b, sum);
+  return remember_result(ring->index.sums + RESULT_PLACE(ring->index, a, b), a, b, sum);
 }
 
 static __attribute__((noinline, unused)) numeral new_product(numeral_ring *ring, numeral a,
@@ -30,10 +23,8 @@ static __attribute__((noinline, unused)) numeral new_product(numeral_ring *ring,
   int level = common_level(ring, a, b);
   numeral product =
       level < LEVEL_FUNCTION ? number_product(ring, a, b) : function_product(ring, level, a, b);
-  return remember(ring, ring->products, a, b, product);
+  return remember_result(ring->index.products + RESULT_PLACE(ring->index, a, b), a, b, product);
 }
-
-#define ACTS_AS_PAIR(a) (IS_SMALL(a) ? IS_BELOW_BITS(a, PAIR_BITS) : IS_PAIR(a))
 
 /* In a prime field no value is pooled. */
 #define ARE_SMALL(field, a, b) \
@@ -47,9 +38,9 @@ static inline numeral numeral_add(numeral_ring *ring, numeral a, numeral b) {
     if (p) return sum >= p ? sum - p : sum;
     if (IS_BELOW_BITS(sum, SMALL_BITS)) return sum;
   }
-  if (HAS_PAIRS(field) && ACTS_AS_PAIR(a) && ACTS_AS_PAIR(b)) {
-    int64_t first = PAIR_FIRST(a) + PAIR_FIRST(b), second = PAIR_SECOND(a) + PAIR_SECOND(b);
-    if (FITS_PAIR(first, second)) return PAIR_NUMERAL(first, second);
+  if (HAS_LANES(field) && ACTS_AS_LANED(ring, a) && ACTS_AS_LANED(ring, b)) {
+    int64_t lanes = LANES_OF(a) + LANES_OF(b);
+    if (FITS_LANES(ring, lanes)) return LANED_NUMERAL(ring, lanes);
   }
   if (!a || !b) return a | b;
   int level = field->parameter_count && SHIFT_OF(a) ? common_level(ring, a, b) : 0;
@@ -57,8 +48,8 @@ static inline numeral numeral_add(numeral_ring *ring, numeral a, numeral b) {
   if (n)
     return shifted(ring, level,
                    numeral_add(ring, shifted(ring, level, a, -n), shifted(ring, level, b, -n)), n);
-  const memo_entry *known = memo_place(ring, ring->sums, a, b);
-  return known->left == a && known->right == b ? known->result : new_sum(ring, a, b);
+  const remembered_result *known = ring->index.sums + RESULT_PLACE(ring->index, a, b);
+  return IS_RESULT_OF(known, a, b) ? known->result : new_sum(ring, a, b);
 }
 
 static inline numeral numeral_multiply(numeral_ring *ring, numeral a, numeral b) {
@@ -71,10 +62,12 @@ static inline numeral numeral_multiply(numeral_ring *ring, numeral a, numeral b)
   }
   if (a == NUMERAL_ONE || !b) return b;
   if (b == NUMERAL_ONE || !a) return a;
-  if (HAS_PAIRS(field) && ACTS_AS_PAIR(a) && ACTS_AS_PAIR(b)) {
-    int64_t a0 = PAIR_FIRST(a), a1 = PAIR_SECOND(a), b0 = PAIR_FIRST(b), b1 = PAIR_SECOND(b);
+  if (HAS_LANES(field) && field->degree == 2 && ACTS_AS_LANED(ring, a) && ACTS_AS_LANED(ring, b)) {
+    int64_t a0 = FIRST_LANE(LANES_OF(a), 31), a1 = (LANES_OF(a) - a0) >> 31;
+    int64_t b0 = FIRST_LANE(LANES_OF(b), 31), b1 = (LANES_OF(b) - b0) >> 31;
     int64_t first = a0 * b0 - a1 * b1, second = a0 * b1 + a1 * b0 - field->modulus[1] * a1 * b1;
-    if (FITS_PAIR(first, second)) return PAIR_NUMERAL(first, second);
+    if (FITS_LANE(ring, first) && FITS_LANE(ring, second))
+      return LANED_NUMERAL(ring, (uint64_t)first + ((uint64_t)second << 31));
   }
   int level = field->parameter_count && (SHIFT_OF(a) || SHIFT_OF(b)) ? common_level(ring, a, b) : 0;
   int64_t m = level ? shift_at(ring, level, a) : 0, n = level ? shift_at(ring, level, b) : 0;
@@ -82,8 +75,8 @@ static inline numeral numeral_multiply(numeral_ring *ring, numeral a, numeral b)
     return shifted(ring, level,
                    numeral_multiply(ring, shifted(ring, level, a, -m), shifted(ring, level, b, -n)),
                    m + n);
-  const memo_entry *known = memo_place(ring, ring->products, a, b);
-  return known->left == a && known->right == b ? known->result : new_product(ring, a, b);
+  const remembered_result *known = ring->index.products + RESULT_PLACE(ring->index, a, b);
+  return IS_RESULT_OF(known, a, b) ? known->result : new_product(ring, a, b);
 }
 
 static inline numeral numeral_minus_one(const numeral_ring *ring) {
@@ -97,16 +90,16 @@ static inline numeral numeral_negate(numeral_ring *ring, numeral a) {
 /* `a` is not zero. Inverses are remembered as products with zero. */
 static inline numeral numeral_invert(numeral_ring *ring, numeral a) {
   if (a == NUMERAL_ONE || ring->is_exhausted) return NUMERAL_ONE;
-  const memo_entry *known = memo_place(ring, ring->products, a, 0);
-  if (known->left == a && !known->right) return known->result;
+  const remembered_result *known = ring->index.products + RESULT_PLACE(ring->index, a, 0);
+  if (IS_RESULT_OF(known, a, 0)) return known->result;
   numeral inverse =
       level_of(ring, a) < LEVEL_FUNCTION ? number_inverse(ring, a) : function_inverse(ring, a);
-  return remember(ring, ring->products, a, 0, inverse);
+  return remember_result(ring->index.products + RESULT_PLACE(ring->index, a, 0), a, 0, inverse);
 }
 
 static inline numeral numeral_power(numeral_ring *ring, numeral a, uint64_t n) {
   numeral power = NUMERAL_ONE;
-  for (int bit = size_in_bits(n); bit-- > 0;) {
+  for (uint32_t bit = bit_length(n); bit-- > 0;) {
     power = numeral_multiply(ring, power, power);
     if (n >> bit & 1) power = numeral_multiply(ring, power, a);
   }
@@ -131,3 +124,4 @@ typedef numeral_ring pbw_ring;
 #define PBW_ONE NUMERAL_ONE
 #define pbw_ring_add numeral_add
 #define pbw_ring_multiply numeral_multiply
+#define pbw_ring_bytes(ring) ((ring)->bytes)

@@ -2,21 +2,21 @@
 #pragma once
 
 #include "templates/nichols/ring.h"
+#include "templates/pbw/text.h"
 
 /* Appends a factor to the product that begins at `start`. */
-static inline void write_times(buffer *out, size_t start, nichols_notation notation) {
-  if (out->length > start) buffer_puts(out, notation == NOTATION_LATEX ? "\\," : "*");
+static inline void write_times(buffer *out, size_t start, notation_kind notation) {
+  if (out->length == start) return;
+  if (notation == NOTATION_LATEX) buffer_putc(out, '\\');
+  buffer_putc(out, notation == NOTATION_LATEX ? ',' : '*');
 }
 
-static inline void write_exponent(buffer *out, int64_t n, nichols_notation notation) {
-  if (n == 1) return;
-  buffer_puts(out, notation == NOTATION_LATEX ? "^{" : "^");
-  buffer_put_integer(out, n);
-  if (notation == NOTATION_LATEX) buffer_putc(out, '}');
+static inline void write_exponent(buffer *out, int64_t n, notation_kind notation) {
+  finish_text(out, put_exponent(buffer_reserve(out, 24), n, notation == NOTATION_LATEX));
 }
 
 /* In LaTeX, x1_2 is x with the subscript 1,2. */
-static inline void write_name(buffer *out, const char *name, nichols_notation notation) {
+static inline void write_name(buffer *out, const char *name, notation_kind notation) {
   if (notation != NOTATION_LATEX) {
     buffer_puts(out, name);
     return;
@@ -41,14 +41,12 @@ static inline bool is_written_sum(const char *text) {
 }
 
 /* Appends the product of a coefficient and a monomial, which may be empty, to the sum that begins
-   at `start`. `space` stands on both sides of the sign. */
+   at `start`. */
 static inline void write_term(buffer *out, size_t start, const char *factor, const char *monomial,
-                              const char *space, nichols_notation notation) {
-  bool is_grouped = (*monomial || (*space && out->length > start)) && is_written_sum(factor);
-  bool is_negative = !is_grouped && *factor == '-', is_first = out->length == start;
-  if (!is_first) buffer_puts(out, space);
-  if (is_negative || !is_first) buffer_putc(out, is_negative ? '-' : '+');
-  if (!is_first) buffer_puts(out, space);
+                              notation_kind notation) {
+  bool is_grouped = *monomial && is_written_sum(factor),
+       is_negative = !is_grouped && *factor == '-';
+  if (is_negative || out->length > start) buffer_putc(out, is_negative ? '-' : '+');
   start = out->length;
   if (is_grouped) buffer_putc(out, '(');
   if (!*monomial || strcmp(factor + is_negative, "1") != 0) buffer_puts(out, factor + is_negative);
@@ -62,7 +60,7 @@ static inline void write_integer(buffer *out, mpz_srcptr n) {
 }
 
 static inline void write_rational(buffer *out, mpz_srcptr above, mpz_srcptr below,
-                                  nichols_notation notation) {
+                                  notation_kind notation) {
   mpq_t r;
   mpq_init(r);
   mpz_abs(mpq_numref(r), above);
@@ -115,7 +113,7 @@ static inline void thin_roots(mpz_ptr c, uint64_t n) {
 
 /* t^power, as the root of least order that is it or its negative. Returns whether the negative. */
 static inline bool write_root(buffer *out, const number_field *field, uint64_t power,
-                              nichols_notation notation) {
+                              notation_kind notation) {
   unsigned long long p = field->characteristic, order = field->order;
   bool is_negated = false;
   if (p && (power || notation == NOTATION_GAP)) {
@@ -132,7 +130,7 @@ static inline bool write_root(buffer *out, const number_field *field, uint64_t p
 
 /* An element of a prime field is its least residue, except in GAP's format. */
 static inline void write_number(buffer *out, numeral_ring *ring, numeral a,
-                                nichols_notation notation) {
+                                notation_kind notation) {
   const number_field *field = FIELD_OF(ring);
   if (IS_SMALL(a) && !(notation == NOTATION_GAP && field->characteristic)) {
     buffer_put_integer(out, SMALL_VALUE(a));
@@ -142,8 +140,7 @@ static inline void write_number(buffer *out, numeral_ring *ring, numeral a,
   pooled_value v = view_at(ring, a, LEVEL_NUMBER, room);
   bool is_cyclotomic = !field->characteristic && v.above > 1;
   size_t count = is_cyclotomic ? field->order : v.above, start = out->length;
-  mpz_ptr c = allocate(count + 1, sizeof *c);
-  for (size_t i = 0; i <= count; i++) mpz_init(c + i);
+  mpz_ptr c = allocate_integers(count + 1);
   for (size_t i = 0; i < v.above; i++) numeral_get_integer(c + i, ring, v.words[i]);
   if (is_cyclotomic) thin_roots(c, count);
   numeral_get_integer(c + count, ring, v.words[v.above]);
@@ -153,23 +150,22 @@ static inline void write_number(buffer *out, numeral_ring *ring, numeral a,
     factor.length = root.length = 0;
     if (write_root(&root, field, i, notation)) mpz_neg(c + i, c + i);
     write_rational(&factor, c + i, c + count, notation);
-    write_term(out, start, buffer_string(&factor), buffer_string(&root), "", notation);
+    write_term(out, start, buffer_string(&factor), buffer_string(&root), notation);
   }
   buffer_clear(&factor);
   buffer_clear(&root);
-  for (size_t i = 0; i <= count; i++) mpz_clear(c + i);
-  free(c);
+  free_integers(c, count + 1);
 }
 
 /* Appends the terms of the monomial times a Laurent polynomial. In GAP's format the parameters are
    the arguments p1, p2, ... of a function. */
 static inline void write_polynomial(buffer *out, size_t start, numeral_ring *ring, numeral a,
-                                    buffer *monomial, nichols_notation notation) {
+                                    buffer *monomial, notation_kind notation) {
   int level = level_of(ring, a), index = parameter_level(ring, level);
   if (index < 0 || index >= FIELD_OF(ring)->parameter_count) {
     buffer factor = {0};
     write_number(&factor, ring, a, notation);
-    write_term(out, start, buffer_string(&factor), buffer_string(monomial), "", notation);
+    write_term(out, start, buffer_string(&factor), buffer_string(monomial), notation);
     buffer_clear(&factor);
     return;
   }
@@ -191,7 +187,7 @@ static inline void write_polynomial(buffer *out, size_t start, numeral_ring *rin
 
 /* As a quotient of Laurent polynomials, which takes some arithmetic in the ring. */
 static inline void write_function(buffer *out, numeral_ring *ring, numeral a,
-                                  nichols_notation notation) {
+                                  notation_kind notation) {
   numeral below = common_denominator(ring, a);
   buffer monomial = {0}, above = {0};
   write_polynomial(&above, 0, ring, numeral_multiply(ring, a, below), &monomial, notation);
@@ -210,6 +206,6 @@ static inline void write_function(buffer *out, numeral_ring *ring, numeral a,
 }
 
 static inline void write_numeral(buffer *out, numeral_ring *ring, numeral a,
-                                 nichols_notation notation) {
+                                 notation_kind notation) {
   (level_of(ring, a) < LEVEL_FUNCTION ? write_number : write_function)(out, ring, a, notation);
 }

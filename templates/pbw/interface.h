@@ -5,6 +5,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "runtime/buffer.h"
 #include "runtime/syntax.h"
 
 /* Relations as plain data. Entry e is numbers[starts[e]] up to numbers[starts[e + 1]], a run of
@@ -19,8 +20,34 @@ static inline size_t pbw_pair(int j, int i) {
   return (size_t)j * (size_t)(j - 1) / 2 + (size_t)i;
 }
 
-/* Text that belongs to a session until its next call. */
+typedef enum { NOTATION_TEXT, NOTATION_JSON, NOTATION_GAP, NOTATION_LATEX } notation_kind;
+
+/* The values of line_failure.limit. */
+enum { LIMIT_MEMORY, LIMIT_DEGREE, LIMIT_TENSOR_SIZE };
+
+/* How a kernel calls home in the middle of a line, with the part of the line that it has done since
+   the last call, or 0 if it cannot tell. False means that the answer is no longer wanted. */
 typedef struct {
-  const char *data;
-  size_t length;
-} answer_text;
+  bool (*call)(void *context, double done); /* or NULL */
+  void *context;
+  size_t work; /* since the last call, in terms */
+} heartbeat;
+
+enum { WORK_OF_A_BEAT = 1 << 10 };
+
+/* Counts the work, and calls home if it is time. */
+#define IS_STILL_WANTED(pulse, amount, done)                       \
+  (((pulse).work += (amount)) < WORK_OF_A_BEAT || !(pulse).call || \
+   ((pulse).work = 0, (pulse).call((pulse).context, done)))
+
+/* A kernel's function `session_kernel` returns these. A session serves one thread, remembers its
+   products from line to line, and ends with its first failure. */
+typedef struct {
+  void *(*open)(const void *settings, heartbeat pulse);
+  void (*close)(void *session);
+  /* Makes a session of another compilation of the same source call this one's code, even if it is
+     in the middle of a line. */
+  void (*adopt)(void *session);
+  /* Appends a line. The question is a syntax_node, or for braids a string. */
+  bool (*answer)(void *session, buffer *out, const void *question, line_failure *failure);
+} session_calls;

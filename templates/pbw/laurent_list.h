@@ -18,7 +18,7 @@ static inline laurent *load_coefficients(laurent_ring *ring, const int64_t *list
     for (int64_t slice = 0; slice < heading[2]; slice++, list += length) {
       uint64_t *copy = duplicate(list, length, sizeof *copy);
       words[k] = laurent_add(ring, laurent_multiply(ring, words[k], base),
-                             laurent_from_words(ring, copy, length));
+                             laurent_from_words(ring, copy, length, 1));
       free(copy);
     }
     words[k] = laurent_shift(ring, words[k], heading[0]);

@@ -5,17 +5,18 @@
 #include "runtime/line_program.h"
 #include "templates/pbw/interface.h"
 
-/* A blank line may have no answer. */
-typedef bool (*line_handler)(void *context, answer_text *answer, const char *line,
-                             line_failure *failure);
+/* Answers a line with the session. */
+typedef bool (*line_handler)(void *session, buffer *out, const char *line, line_failure *failure);
 
 /* Returns the exit status. */
-static inline int answer_all_lines(int argc, char **argv, bool is_gap, line_handler handle,
-                                   void *context) {
+static inline int answer_all_lines(int argc, char **argv, bool is_gap, const session_calls *calls,
+                                   const void *settings, line_handler handle) {
+  heartbeat silent = {0};
+  void *session = calls->open(settings, silent);
   line_input input = program_input(argc, argv);
   if (is_gap) puts("result := [];;");
   line_failure failure = {0};
-  buffer block = {0};
+  buffer block = {0}, answer = {0};
   size_t number = 0;
   while (!failure.status && fflush(stdout) == 0 && line_input_next(&input, &block))
     for (char *line = block.data, *end; !failure.status && line < block.data + block.length;
@@ -23,8 +24,9 @@ static inline int answer_all_lines(int argc, char **argv, bool is_gap, line_hand
       end = memchr(line, '\n', (size_t)(block.data + block.length - line));
       *end = '\0';
       number++;
-      answer_text answer = {"", 0};
-      if (handle(context, &answer, line, &failure)) fwrite(answer.data, 1, answer.length, stdout);
+      answer.length = 0;
+      if (handle(session, &answer, line, &failure))
+        fwrite(buffer_string(&answer), 1, answer.length, stdout);
     }
   if (fflush(stdout) != 0 || ferror(stdout) || input.error_number) {
     fprintf(stderr, "%s: cannot %s\n", argv[0],
@@ -35,6 +37,8 @@ static inline int answer_all_lines(int argc, char **argv, bool is_gap, line_hand
             failure.column, failure.cause,
             failure.status == 3 ? ", past the limit that weylc --limit set for this program" : "");
   }
+  calls->close(session);
+  buffer_clear(&answer);
   buffer_clear(&block);
   line_input_clear(&input);
   return failure.status;

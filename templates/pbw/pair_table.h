@@ -3,6 +3,9 @@
 
 #include "runtime/memory.h"
 
+#define PAIR_KEY(a, b) ((uint64_t)(a) << 32 | (uint32_t)(b))
+#define PAIR_HASH(key) (((key) ^ (key) >> 27) * 0x9e3779b97f4a7c15ULL >> 32)
+
 typedef struct {
   uint64_t key, value;
 } pair_entry;
@@ -24,12 +27,10 @@ static inline void pair_table_clear(pair_table *table) {
 
 /* The key's entry, or the free one where it belongs, whose key is zero. */
 static inline pair_entry *pair_table_entry(const pair_table *table, uint64_t key) {
-  size_t at = (key ^ key >> 27) * 0x9e3779b97f4a7c15ULL >> 32;
+  size_t at = PAIR_HASH(key);
   while (table->entries[at &= table->mask].key && table->entries[at].key != key) at++;
   return &table->entries[at];
 }
-
-#define PAIR_KEY(a, b) ((uint64_t)(a) << 32 | (uint32_t)(b))
 
 /* The key is new. */
 static inline void pair_table_put(pair_table *table, uint64_t key, uint64_t word) {

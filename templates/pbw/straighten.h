@@ -1,89 +1,19 @@
-/* An algebra with ordered generators x_0, x_1, ... and, for j > i, relations
-
-     x_j x_i = c x_i x_j + (ordered monomials in the generators between them),
-
-   in which some generators may be nilpotent. The ordered monomials are a basis. They are numbered
-   as they appear, with 0 for the empty one, and each product of two is straightened only once.
-   templates/pbw/terms.h says how to choose the coefficients. */
+/* Products in the algebra of templates/pbw/algebra.h. Each product of two monomials is straightened
+   only once. */
 #pragma once
 
-#include "templates/pbw/sum_table.h"
+#include "templates/pbw/monomials.h"
 
-#define PBW_ZERO UINT32_MAX /* in place of a monomial with a power that vanishes */
-
-typedef struct {
-  pbw_monomial prefix; /* all but the last letter */
-  uint16_t first, last;
-  uint32_t length;
-  uint32_t exponent; /* of the last letter */
-} pbw_word;
-
-typedef struct pbw_algebra pbw_algebra;
-
-/* Pushes the ordered form of x_j x_i, for j > i, on the algebra's stack. It is asked once for each
-   pair, when that is first needed, and may itself multiply whatever does not need this pair. */
-typedef void (*pbw_rule)(pbw_algebra *algebra, int j, int i);
-
-struct pbw_algebra {
-  term_stack stack;
-  const uint32_t *heights; /* x_i^heights[i] = 0, where that is positive; or NULL. Borrowed */
-  pbw_rule rule;
-  void *context; /* for the rule */
-
-  pbw_word *words;
-  size_t word_count, word_capacity;
-  pair_table extensions; /* of a monomial by a letter */
-  sum_table products;
-
-  size_t most_bytes;
-  bool is_exhausted; /* past most_bytes; every later product is meaningless */
-};
-
-/* m x_letter, for a letter that is at least m's last. */
-static inline pbw_monomial pbw_append(pbw_algebra *a, pbw_monomial m, int letter) {
-  if (m == PBW_ZERO) return m;
-  uint64_t key = PAIR_KEY(m, letter + 1);
-  const pair_entry *known = pair_table_entry(&a->extensions, key);
-  if (known->key) return (pbw_monomial)known->value;
-  pbw_word old = a->words[m];
-  pbw_word word = {m, m ? old.first : (uint16_t)letter, (uint16_t)letter, old.length + 1,
-                   m && old.last == letter ? old.exponent + 1 : 1};
-  if (a->heights && word.exponent == a->heights[letter]) return PBW_ZERO;
-  if (a->word_count == PBW_ZERO) out_of_memory();
-  a->words = grow(a->words, &a->word_capacity, a->word_count + 1, sizeof word);
-  a->words[a->word_count] = word;
-  a->stack.bytes += sizeof word + 3 * sizeof *known;
-  pair_table_put(&a->extensions, key, a->word_count);
-  return (pbw_monomial)a->word_count++;
+/* The ordered form of m n, where m's last letter exceeds n's first. */
+static inline pbw_sum pbw_straighten(pbw_algebra *a, pbw_monomial m, pbw_monomial n) {
+  const pbw_sum *known = sum_table_find(&a->products, PAIR_KEY(m, n));
+  if (known) return *known;
+  size_t mark = a->stack.count;
+  if (pbw_bytes(a) > a->most_bytes || !IS_STILL_WANTED(a->pulse, 16, 0)) a->is_exhausted = true;
+  if (a->is_exhausted) return keep_terms(&a->stack, mark);
+  a->push_new_product(a, m, n);
+  return remember_terms(&a->products, PAIR_KEY(m, n), &a->stack, mark);
 }
-
-static inline pbw_monomial pbw_generator(pbw_algebra *a, int letter) {
-  return pbw_append(a, 0, letter);
-}
-
-/* m n, where no letter of m exceeds one of n. */
-static inline pbw_monomial pbw_concatenate(pbw_algebra *a, pbw_monomial m, pbw_monomial n) {
-  if (!m || !n) return m | n;
-  int last = a->words[n].last;
-  return pbw_append(a, pbw_concatenate(a, m, a->words[n].prefix), last);
-}
-
-/* Adds the monomial's exponents to the array. */
-static inline void pbw_add_exponents(int *exponents, const pbw_algebra *a, pbw_monomial m) {
-  for (; m; m = a->words[m].prefix) exponents[a->words[m].last]++;
-}
-
-/* The lexicographic order of exponents, read from the last generator. It respects products, since
-   the generators in a relation's tail come before x_j. */
-static inline int pbw_compare(const pbw_algebra *a, pbw_monomial m, pbw_monomial n) {
-  for (; m != n; m = a->words[m].prefix, n = a->words[n].prefix) {
-    if (!m || !n) return m ? 1 : -1;
-    if (a->words[m].last != a->words[n].last) return a->words[m].last - a->words[n].last;
-  }
-  return 0;
-}
-
-static inline pbw_sum pbw_straighten(pbw_algebra *a, pbw_monomial m, pbw_monomial n);
 
 /* Pushes c m n. */
 static inline void pbw_push_product(pbw_algebra *a, uint64_t c, pbw_monomial m, pbw_monomial n) {
@@ -95,36 +25,66 @@ static inline void pbw_push_product(pbw_algebra *a, uint64_t c, pbw_monomial m, 
   }
 }
 
-/* The ordered form of m n, where m's last letter exceeds n's first. */
-static inline pbw_sum pbw_straighten(pbw_algebra *a, pbw_monomial m, pbw_monomial n) {
-  const pbw_sum *known = sum_table_find(&a->products, PAIR_KEY(m, n));
-  if (known) return *known;
-  pbw_word left = a->words[m], right = a->words[n];
-  size_t mark = a->stack.count;
-  if (a->stack.bytes > a->most_bytes) {
-    a->is_exhausted = true;
-    return keep_terms(&a->stack, mark);
-  }
-  if (right.prefix) {
-    pbw_sum start = pbw_straighten(a, m, right.prefix);
-    pbw_monomial last = pbw_generator(a, right.last);
-    for (size_t t = 0; t < start.count; t++)
-      pbw_push_product(a, start.terms[t].c, start.terms[t].monomial, last);
-  } else if (left.prefix) {
-    pbw_sum end = pbw_straighten(a, pbw_generator(a, left.last), n);
-    for (size_t t = 0; t < end.count; t++)
-      pbw_push_product(a, end.terms[t].c, left.prefix, end.terms[t].monomial);
-  } else {
-    a->rule(a, left.last, right.last);
-  }
-  a->stack.bytes += REMEMBERED_SUM_BYTES;
-  return sum_table_put(&a->products, PAIR_KEY(m, n), keep_terms(&a->stack, mark));
+/* Pushes x m, and m x. */
+static inline void push_sum_times(pbw_algebra *a, pbw_sum x, pbw_monomial m) {
+  for (size_t t = 0; t < x.count; t++) pbw_push_product(a, x.terms[t].c, x.terms[t].monomial, m);
+}
+
+static inline void push_times_sum(pbw_algebra *a, pbw_monomial m, pbw_sum x) {
+  for (size_t t = 0; t < x.count; t++) pbw_push_product(a, x.terms[t].c, m, x.terms[t].monomial);
 }
 
 /* The ordered form of x_j x_i, for j > i. */
 static inline pbw_sum pbw_relation(pbw_algebra *a, int j, int i) {
   pbw_monomial left = pbw_generator(a, j);
   return pbw_straighten(a, left, pbw_generator(a, i));
+}
+
+static inline uint64_t pbw_ring_power(pbw_ring *ring, uint64_t c, uint64_t n) {
+  if (n <= 1) return n ? c : PBW_ONE;
+  uint64_t half = pbw_ring_power(ring, c, n / 2), square = pbw_ring_multiply(ring, half, half);
+  return n % 2 ? pbw_ring_multiply(ring, square, c) : square;
+}
+
+/* m x_letter^exponent, by way of the lower powers. */
+static inline pbw_sum climb_to_power(pbw_algebra *a, pbw_monomial m, int letter,
+                                     uint32_t exponent) {
+  const pbw_sum *known = sum_table_find(&a->products, PAIR_KEY(m, pbw_power(a, letter, exponent)));
+  if (known) return *known;
+  pbw_sum product = {NULL, 0};
+  forecast memory = {0};
+  for (uint32_t n = 1; n <= exponent && !a->is_exhausted; n++) {
+    product = pbw_straighten(a, m, pbw_power(a, letter, n));
+    if (is_out_of_reach(&memory, pbw_bytes(a), a->most_bytes, exponent - n)) a->is_exhausted = true;
+  }
+  return product;
+}
+
+/* Pushes m n, for powers of two generators that are not both of the first degree. */
+static inline void push_product_of_powers(pbw_algebra *a, pbw_monomial m, pbw_monomial n) {
+  pbw_word left = a->words[m], right = a->words[n];
+  pbw_sum relation = pbw_relation(a, left.last, right.last);
+  pbw_monomial lower = pbw_generator(a, right.last);
+  if (relation.count == 1 && relation.terms[0].monomial == pbw_append(a, lower, left.last))
+    push_term(&a->stack, pbw_concatenate(a, n, m),
+              pbw_ring_power(a->stack.ring, relation.terms[0].c,
+                             (uint64_t)left.exponent * right.exponent));
+  else if (right.exponent > 1)
+    push_sum_times(a, climb_to_power(a, m, right.last, right.exponent - 1), lower);
+  else
+    push_times_sum(a, pbw_prefix(a, m), relation);
+}
+
+static inline void push_new_product(pbw_algebra *a, pbw_monomial m, pbw_monomial n) {
+  pbw_word left = a->words[m], right = a->words[n];
+  if (right.stem)
+    push_sum_times(a, pbw_straighten(a, m, right.stem), right.power);
+  else if (left.stem)
+    push_times_sum(a, left.stem, pbw_straighten(a, left.power, n));
+  else if (left.exponent > 1 || right.exponent > 1)
+    push_product_of_powers(a, m, n);
+  else
+    a->rule(a, left.last, right.last);
 }
 
 static inline pbw_sum pbw_multiply(pbw_algebra *a, pbw_sum x, pbw_sum y) {
@@ -138,22 +98,25 @@ static inline pbw_sum pbw_multiply(pbw_algebra *a, pbw_sum x, pbw_sum y) {
   return keep_terms(&a->stack, mark);
 }
 
-/* Set `heights` and `most_bytes` afterwards, if there are any. At most 65,535 generators. */
+/* Set `heights`, `most_bytes` and `pulse` afterwards, if there are any. At most 65,535 generators.
+ */
 static inline void pbw_algebra_init(pbw_algebra *a, pbw_ring *ring, pbw_rule rule, void *context) {
   memset(a, 0, sizeof *a);
   term_stack_init(&a->stack, ring);
   a->rule = rule, a->context = context;
+  a->push_new_product = push_new_product;
   a->words = allocate_zeroed(1, sizeof *a->words);
   a->word_count = a->word_capacity = 1;
-  pair_table_init(&a->extensions);
-  sum_table_init(&a->products);
+  pair_table_init(&a->powers);
+  pair_table_init(&a->concatenations);
+  pair_table_init(&a->products);
   a->most_bytes = SIZE_MAX;
 }
 
 static inline void pbw_algebra_clear(pbw_algebra *a) {
   term_stack_clear(&a->stack);
   free(a->words);
-
-  pair_table_clear(&a->extensions);
-  sum_table_clear(&a->products);
+  pair_table_clear(&a->powers);
+  pair_table_clear(&a->concatenations);
+  pair_table_clear(&a->products);
 }

@@ -2,19 +2,20 @@
    then collect or keep all that lies above the mark. Sums may be built inside one another.
 
    Coefficients are words that need no freeing, in which zero is 0. Before this file, define the
-   type pbw_ring, the word PBW_ONE, and pbw_ring_add and pbw_ring_multiply, which take a pointer to
-   the ring and two words. */
+   type pbw_ring, the word PBW_ONE, pbw_ring_add and pbw_ring_multiply, which take a pointer to the
+   ring and two words, and pbw_ring_bytes, the memory that a ring holds. */
 #pragma once
 
 #include <stdbool.h>
 
 #include "runtime/arena.h"
+#include "templates/pbw/pair_table.h"
 #include "templates/pbw/sample.h"
 
 typedef uint32_t pbw_monomial;
 
 typedef struct {
-  pbw_monomial monomial;
+  uint64_t monomial; /* a pbw_monomial, or a pair of such numbers */
   uint64_t c;
 } pbw_term;
 
@@ -29,8 +30,8 @@ typedef struct {
   pbw_ring *ring; /* borrowed */
   pbw_term *terms;
   size_t count, capacity;
-  uint32_t *places; /* of each monomial while terms are collected, and otherwise 0 */
-  size_t place_count;
+  uint32_t *places; /* a hash table of the terms, while they are collected */
+  size_t place_capacity;
   arena memory;
   size_t bytes; /* that have been kept */
 } term_stack;
@@ -46,7 +47,7 @@ static inline void term_stack_clear(term_stack *stack) {
   arena_clear(&stack->memory);
 }
 
-static inline void push_term(term_stack *stack, pbw_monomial monomial, uint64_t c) {
+static inline void push_term(term_stack *stack, uint64_t monomial, uint64_t c) {
   if (stack->count == stack->capacity)
     stack->terms = grow(stack->terms, &stack->capacity, stack->count + 64, sizeof *stack->terms);
   pbw_term *top = &stack->terms[stack->count++];
@@ -58,31 +59,31 @@ static inline void push_multiple(term_stack *stack, uint64_t c, pbw_sum sum) {
     push_term(stack, t->monomial, pbw_ring_multiply(stack->ring, c, t->c));
 }
 
-static inline void widen_places(term_stack *stack, pbw_monomial monomial) {
-  size_t old = stack->place_count;
-  stack->places = grow(stack->places, &stack->place_count, (size_t)monomial + 1, 4);
-  memset(stack->places + old, 0, (stack->place_count - old) * 4);
-}
-
-/* Adds up like terms above the mark, and drops those that vanish. */
+/* Adds up like terms above the mark, and drops those that vanish. The hash table is only as large
+   as this sum, so that it stays in the cache. */
 static inline void collect_terms(term_stack *stack, size_t mark) {
   if (stack->count == mark) return;
   pbw_term *first = stack->terms + mark, *end = stack->terms + stack->count, *kept = first;
+  size_t size = 8;
+  while (size < 3 * (stack->count - mark)) size *= 2;
+  if (size >> 32) out_of_memory();
+  stack->places = grow(stack->places, &stack->place_capacity, size, sizeof *stack->places);
+  uint32_t *places = memset(stack->places, 0, size * sizeof *places);
   for (pbw_term *t = first; t < end; t++) {
-    if (t->monomial >= stack->place_count) widen_places(stack, t->monomial);
-    uint32_t *slot = &stack->places[t->monomial];
-    if (*slot) {
-      first[*slot - 1].c = pbw_ring_add(stack->ring, first[*slot - 1].c, t->c);
+    uint64_t monomial = t->monomial;
+    size_t at = PAIR_HASH(monomial);
+    while (places[at &= size - 1] && first[places[at] - 1].monomial != monomial) at++;
+    if (places[at]) {
+      pbw_term *like = first + places[at] - 1;
+      like->c = pbw_ring_add(stack->ring, like->c, t->c);
     } else {
-      kept->monomial = t->monomial, kept->c = t->c;
-      *slot = (uint32_t)(++kept - first);
+      kept->monomial = monomial, kept->c = t->c;
+      places[at] = (uint32_t)(++kept - first);
     }
   }
   end = kept, kept = first;
-  for (pbw_term *t = first; t < end; t++) {
-    stack->places[t->monomial] = 0;
+  for (pbw_term *t = first; t < end; t++)
     if (t->c) kept->monomial = t->monomial, kept++->c = t->c;
-  }
   stack->count = (size_t)(kept - stack->terms);
 }
 
@@ -104,7 +105,7 @@ static inline pbw_sum keep_terms(term_stack *stack, size_t mark) {
   return sum;
 }
 
-static inline pbw_sum keep_term(term_stack *stack, pbw_monomial monomial, uint64_t c) {
+static inline pbw_sum keep_term(term_stack *stack, uint64_t monomial, uint64_t c) {
   push_term(stack, monomial, c);
   return keep_terms(stack, stack->count - 1);
 }

@@ -7,7 +7,8 @@
 #include "templates/pbw/table.h"
 #include "templates/quantum/derive.h"
 
-/* The monomial f K x. Number 0 is 1, among these and among the elements K of the torus. */
+/* The monomial f K x. Number 0 is 1 among the elements K of the torus. In a term it is the pair of
+   its lower part's number and x, so 1 is 0 there too. */
 typedef struct {
   pbw_monomial f;
   uint32_t torus;
@@ -15,7 +16,14 @@ typedef struct {
 } triple;
 
 typedef struct {
+  pbw_monomial f;
+  uint32_t torus;
+} lower_monomial;
+
+typedef struct quantum_algebra quantum_algebra;
+struct quantum_algebra {
   laurent_ring ring;
+  pair_table expansions; /* of factored products */
   root_geometry roots;
   pbw_algebra half;
   term_stack stack; /* of sums of triples */
@@ -30,12 +38,16 @@ typedef struct {
   int *exponents; /* scratch, for one element of the torus */
   pair_table torus_sums;
 
-  triple *triples;
-  size_t triple_count, triple_capacity;
-  pair_table lower_parts, whole_triples; /* number the pairs (f, K), and then ((f, K), x) */
-  sum_table crossings;                   /* the products x f */
+  lower_monomial *lowers;
+  size_t lower_capacity;
+  pair_table lower_parts; /* numbers the pairs (f, K) */
+  sum_table crossings;    /* the products x f */
   sum_table reversals;
-} quantum_algebra;
+
+  /* Each product of two triples is found through this pointer, as the half's are through its own.
+   */
+  void (*push_product)(quantum_algebra *u, laurent c, uint64_t left, uint64_t right);
+};
 
 static inline size_t algebra_bytes(const quantum_algebra *u) {
   return u->ring.bytes + u->half.stack.bytes + u->stack.bytes;
@@ -98,7 +110,8 @@ static inline int64_t torus_pairing(quantum_algebra *u, uint32_t torus, pbw_mono
       products[k] = pair_with_root(&u->roots, torus_exponents(u, torus), k);
   }
   int64_t sum = 0;
-  for (; m; m = u->half.words[m].prefix) sum += products[u->half.words[m].last];
+  for (; m; m = u->half.words[m].stem)
+    sum += (int64_t)products[u->half.words[m].last] * u->half.words[m].exponent;
   return sum;
 }
 
@@ -106,40 +119,34 @@ static inline uint32_t lower_part(quantum_algebra *u, pbw_monomial f, uint32_t t
   if (!f && !torus) return 0;
   const pair_entry *known = pair_table_entry(&u->lower_parts, PAIR_KEY(f, torus));
   if (known->key) return (uint32_t)known->value;
-  pair_table_put(&u->lower_parts, PAIR_KEY(f, torus), u->lower_parts.count + 1);
-  u->stack.bytes += 3 * sizeof *known;
-  return (uint32_t)u->lower_parts.count;
+  size_t number = u->lower_parts.count + 1;
+  if (number == UINT32_MAX) out_of_memory();
+  u->lowers = grow(u->lowers, &u->lower_capacity, number + 1, sizeof *u->lowers);
+  u->lowers[number].f = f, u->lowers[number].torus = torus;
+  pair_table_put(&u->lower_parts, PAIR_KEY(f, torus), number);
+  u->stack.bytes += sizeof *u->lowers + 3 * sizeof *known;
+  return (uint32_t)number;
 }
 
-/* `lower` is lower_part(f, torus). */
-static inline uint32_t complete_triple(quantum_algebra *u, uint32_t lower, pbw_monomial f,
-                                       uint32_t torus, pbw_monomial x) {
-  if (!lower && !x) return 0;
-  const pair_entry *known = pair_table_entry(&u->whole_triples, PAIR_KEY(lower, x));
-  if (known->key) return (uint32_t)known->value;
-  if (u->triple_count == UINT32_MAX) out_of_memory();
-  u->triples = grow(u->triples, &u->triple_capacity, u->triple_count + 1, sizeof(triple));
-  triple *fresh = &u->triples[u->triple_count];
-  fresh->f = f, fresh->torus = torus, fresh->x = x;
-  pair_table_put(&u->whole_triples, PAIR_KEY(lower, x), u->triple_count);
-  u->stack.bytes += sizeof(triple) + 3 * sizeof *known;
-  return (uint32_t)u->triple_count++;
-}
-
-static inline uint32_t triple_number(quantum_algebra *u, pbw_monomial f, uint32_t torus,
+static inline uint64_t triple_number(quantum_algebra *u, pbw_monomial f, uint32_t torus,
                                      pbw_monomial x) {
-  return complete_triple(u, lower_part(u, f, torus), f, torus, x);
+  return PAIR_KEY(lower_part(u, f, torus), x);
+}
+
+static inline triple triple_of(const quantum_algebra *u, uint64_t number) {
+  const lower_monomial *lower = &u->lowers[number >> 32];
+  triple m = {lower->f, lower->torus, (pbw_monomial)number};
+  return m;
 }
 
 /* Pushes c lower K upper, for sums in the f_k and in the x_k. */
 static inline void push_triples(quantum_algebra *u, laurent c, pbw_sum lower, uint32_t torus,
                                 pbw_sum upper) {
   for (size_t s = 0; s < lower.count; s++) {
-    pbw_monomial f = lower.terms[s].monomial;
-    uint32_t part = lower_part(u, f, torus);
+    uint32_t part = lower_part(u, lower.terms[s].monomial, torus);
     laurent factor = laurent_multiply(&u->ring, c, lower.terms[s].c);
     for (size_t t = 0; t < upper.count; t++)
-      push_term(&u->stack, complete_triple(u, part, f, torus, upper.terms[t].monomial),
+      push_term(&u->stack, PAIR_KEY(part, upper.terms[t].monomial),
                 laurent_multiply(&u->ring, factor, upper.terms[t].c));
   }
 }
@@ -151,57 +158,4 @@ static inline laurent mirror_unit(laurent_ring *ring, const root_geometry *roots
     exponent += root_vector(roots, k)[i] * simple_length(&roots->order, i);
   laurent unit = q_power(ring, exponent);
   return roots->heights[k] % 2 ? unit : laurent_negate(unit);
-}
-
-static inline void push_half_relation(pbw_algebra *half, int j, int i) {
-  quantum_algebra *u = half->context;
-  if (u->table)
-    pbw_push_entry(half, u->table->alike, pbw_pair(j, i), u->coefficients);
-  else
-    derive_relation(&u->derived, j, i);
-}
-
-/* The algebra points into itself, so it may not be moved. */
-static inline void quantum_algebra_init(quantum_algebra *u, const root_order *order,
-                                        const quantum_table *table, size_t most_bytes) {
-  memset(u, 0, sizeof *u);
-  laurent_ring_init(&u->ring, most_bytes);
-  root_geometry_init(&u->roots, order);
-  pbw_algebra_init(&u->half, &u->ring, push_half_relation, u);
-  u->half.most_bytes = most_bytes;
-  term_stack_init(&u->stack, &u->ring);
-  u->table = table;
-  if (table)
-    u->coefficients = load_coefficients(&u->ring, table->coefficients, table->coefficient_count);
-  else
-    deriver_init(&u->derived, &u->roots, &u->half);
-  key_table_init(&u->tori, (size_t)order->rank * sizeof(int));
-  u->exponents = allocate_zeroed((size_t)order->rank, sizeof(int));
-  torus_number(u, u->exponents);
-  u->triples = allocate_zeroed(1, sizeof(triple));
-  u->triple_count = u->triple_capacity = 1;
-  pair_table_init(&u->torus_sums);
-  pair_table_init(&u->lower_parts);
-  pair_table_init(&u->whole_triples);
-  sum_table_init(&u->crossings);
-  sum_table_init(&u->reversals);
-}
-
-static inline void quantum_algebra_clear(quantum_algebra *u) {
-  pair_table_clear(&u->torus_sums);
-  pair_table_clear(&u->lower_parts);
-  pair_table_clear(&u->whole_triples);
-  sum_table_clear(&u->crossings);
-  sum_table_clear(&u->reversals);
-  free(u->triples);
-  free(u->exponents);
-  for (size_t t = 0; t < u->tori.count; t++) free(u->torus_products[t]);
-  free(u->torus_products);
-  key_table_clear(&u->tori);
-  if (!u->table) deriver_clear(&u->derived);
-  free(u->coefficients);
-  term_stack_clear(&u->stack);
-  pbw_algebra_clear(&u->half);
-  root_geometry_clear(&u->roots);
-  laurent_ring_clear(&u->ring);
 }

@@ -12,8 +12,11 @@ typedef struct {
   coefficient_writer writer;
   braid_word word;
   int strands;
-  uint32_t size; /* of the tensor power */
-  buffer line;
+  uint32_t size;        /* of the tensor power */
+  size_t *last_letters; /* for each strand, the place in the word of the last one to cross it */
+  heartbeat pulse;
+  double done; /* the part of the line since the last heartbeat */
+  void (*cross)(braid_action *action, int letter, int strands, const wanted_factors *wanted);
 } braid_session;
 
 static void start_braiding(braid_session *session) {
@@ -22,10 +25,16 @@ static void start_braiding(braid_session *session) {
                           session->settings.shown);
 }
 
-static void *open_braiding(const braid_settings *settings) {
+static void adopt_braiding(void *session) {
+  ((braid_session *)session)->cross = apply_crossing;
+}
+
+static void *open_braiding(const void *settings, heartbeat pulse) {
   braid_session *session = allocate_zeroed(1, sizeof *session);
-  session->settings = *settings;
-  if (!settings->r) session->settings.r = BAKED_BRAIDING;
+  session->settings = *(const braid_settings *)settings;
+  session->pulse = pulse;
+  adopt_braiding(session);
+  if (!session->settings.r) session->settings.r = BAKED_BRAIDING;
   start_braiding(session);
   return session;
 }
@@ -35,7 +44,7 @@ static void close_braiding(void *context) {
   coefficient_writer_clear(&session->writer);
   braid_action_clear(&session->action);
   free(session->word.letters);
-  buffer_clear(&session->line);
+  free(session->last_letters);
   free(session);
 }
 
@@ -49,19 +58,45 @@ static laurent renew_ring(braid_session *session, laurent kept) {
     push_term(&fresh->stack, old.stack.terms[t].monomial,
               laurent_import(&fresh->ring, &old.ring, old.stack.terms[t].c));
   kept = laurent_import(&fresh->ring, &old.ring, kept);
-  fresh->steps = old.steps;
   braid_action_clear(&old);
   return kept;
 }
 
-static bool must_stop(const braid_session *session) {
-  return session->action.ring.is_exhausted || session->action.steps > session->settings.most_steps;
+static void find_last_letters(braid_session *session) {
+  session->last_letters =
+      reallocate(session->last_letters, (size_t)session->strands, sizeof(size_t));
+  for (size_t k = session->word.length; k-- > 0;) {
+    size_t *pair = session->last_letters + abs(session->word.letters[k]) - 1;
+    pair[0] = pair[1] = k;
+  }
 }
 
-/* Applies the word to the current tensor. `live` is the ring's size when it was last renewed. */
-static laurent run_word(braid_session *session, laurent kept, size_t *live) {
-  for (size_t k = session->word.length; k-- > 0 && !must_stop(session);) {
-    apply_word(&session->action, session->word.letters + k, 1, session->strands);
+/* A diagonal entry needs only the terms that agree with its tensor in each factor that no later
+   letter will cross. */
+static wanted_factors factors_for_trace(const braid_session *session, size_t k, uint32_t tensor) {
+  int letter = session->word.letters[k];
+  const size_t *last = session->last_letters + abs(letter) - 1;
+  wanted_factors wanted = ALL_FACTORS;
+  if (last[0] != k && last[1] != k) return wanted;
+  uint32_t digits = tensor / crossing_unit(letter, session->strands);
+  if (last[0] == k) wanted.digits[0] = (int)(digits / DIMENSION % DIMENSION);
+  if (last[1] == k) wanted.digits[1] = (int)(digits % DIMENSION);
+  return wanted;
+}
+
+/* Applies the word to the current tensor, the last letter first. It finds only the coefficient of
+   `diagonal` unless that is NULL. `live` is the ring's size when it was last renewed. */
+static laurent run_word(braid_session *session, const uint32_t *diagonal, laurent kept,
+                        size_t *live) {
+  braid_action *action = &session->action;
+  for (size_t k = session->word.length;
+       k-- > 0 && action->stack.count > 0 && !action->ring.is_exhausted;) {
+    wanted_factors wanted = ALL_FACTORS;
+    if (diagonal) wanted = factors_for_trace(session, k, *diagonal);
+    session->cross(action, session->word.letters[k], session->strands, &wanted);
+    if (!IS_STILL_WANTED(session->pulse, action->stack.count + 1, session->done))
+      action->ring.is_exhausted = true;
+    if (session->pulse.work == 0) session->done = 0;
     if (session->action.ring.bytes < 4 * *live + BRAID_RING_BYTES) continue;
     kept = renew_ring(session, kept);
     *live = session->action.ring.bytes;
@@ -77,9 +112,11 @@ static laurent closure_invariant(braid_session *session, int64_t writhe) {
   const int *charges = session->settings.r->charges;
   laurent trace = 0;
   size_t live = 0;
-  for (uint32_t tensor = 0; tensor < session->size / DIMENSION && !must_stop(session); tensor++) {
+  find_last_letters(session);
+  for (uint32_t tensor = 0; tensor < session->size / DIMENSION && !action->ring.is_exhausted;
+       tensor++) {
     push_term(&action->stack, tensor, LAURENT_ONE);
-    trace = run_word(session, trace, &live);
+    trace = run_word(session, &tensor, trace, &live);
     int64_t charge = 0;
     for (uint32_t k = 1, rest = tensor; DIMENSION > 1 && k < (uint32_t)session->strands;
          k++, rest /= DIMENSION)
@@ -89,23 +126,22 @@ static laurent closure_invariant(braid_session *session, int64_t writhe) {
         trace = laurent_add(&action->ring, trace,
                             laurent_shift(&action->ring, action->stack.terms[t].c, -charge));
     action->stack.count = 0;
-    if (session->settings.advance && tensor % 16 == 15)
-      session->settings.advance(16.0 * DIMENSION / session->size);
+    session->done += (double)DIMENSION / session->size;
   }
   return laurent_shift(&action->ring, trace, writhe * charges[0]);
 }
 
-static void show_invariant(braid_session *session) {
+static void show_invariant(braid_session *session, buffer *out) {
   int64_t writhe = 0;
   for (size_t k = 0; k < session->word.length; k++) writhe += session->word.letters[k] > 0 ? 1 : -1;
   fraction invariant = {closure_invariant(session, writhe), LAURENT_ONE};
-  notation shown = session->settings.shown;
-  if (shown == SHOW_JSON || shown == SHOW_GAP)
-    buffer_printf(&session->line,
-                  shown == SHOW_JSON ? "\"strands\":%d,\"writhe\":%lld,\"invariant\":"
-                                     : "strands := %d, writhe := %lld, invariant := ",
+  notation_kind shown = session->settings.shown;
+  if (shown == NOTATION_JSON || shown == NOTATION_GAP)
+    buffer_printf(out,
+                  shown == NOTATION_JSON ? "\"strands\":%d,\"writhe\":%lld,\"invariant\":"
+                                         : "strands := %d, writhe := %lld, invariant := ",
                   session->strands, (long long)writhe);
-  show_value(&session->line, &session->writer, shown_value(&session->writer, invariant));
+  show_value(out, &session->writer, shown_value(&session->writer, invariant, 0));
 }
 
 static int compare_tensors(const void *left, const void *right) {
@@ -113,12 +149,12 @@ static int compare_tensors(const void *left, const void *right) {
   return (a > b) - (a < b);
 }
 
-static void show_tensor_term(braid_session *session, uint32_t tensor, fraction c, bool is_first) {
+static void show_tensor_term(braid_session *session, buffer *out, uint32_t tensor, fraction c,
+                             bool is_first) {
   static const char *const BEFORE[] = {"v[", "{\"tensor\":[", "rec(tensor := [", "v_{"};
   static const char *const AFTER[] = {"]", "],\"c\":", "], c := ", "}"};
-  notation shown = session->settings.shown;
-  bool is_for_people = shown == SHOW_TEXT || shown == SHOW_LATEX;
-  buffer *out = &session->line;
+  notation_kind shown = session->settings.shown;
+  bool is_for_people = shown == NOTATION_TEXT || shown == NOTATION_LATEX;
   if (is_for_people) show_summand(out, &session->writer, c, is_first, true);
   if (!is_for_people && !is_first) buffer_putc(out, ',');
   buffer_puts(out, BEFORE[shown]);
@@ -128,10 +164,10 @@ static void show_tensor_term(braid_session *session, uint32_t tensor, fraction c
   }
   buffer_puts(out, AFTER[shown]);
   if (!is_for_people)
-    show_value(out, &session->writer, c), buffer_putc(out, shown == SHOW_GAP ? ')' : '}');
+    show_value(out, &session->writer, c), buffer_putc(out, shown == NOTATION_GAP ? ')' : '}');
 }
 
-static void show_image(braid_session *session) {
+static void show_image(braid_session *session, buffer *out) {
   static const char *const BEFORE[] = {"", "\"terms\":[", "terms := [", ""};
   const given_tensor *given = session->settings.tensor;
   term_stack *stack = &session->action.stack;
@@ -147,16 +183,16 @@ static void show_image(braid_session *session) {
   free(coefficients);
   collect_terms(stack, 0);
   size_t live = 0, count = 0;
-  run_word(session, 0, &live);
+  run_word(session, NULL, 0, &live);
   if (stack->count > 0) qsort(stack->terms, stack->count, sizeof *stack->terms, compare_tensors);
   const char *before = BEFORE[session->settings.shown];
-  buffer_puts(&session->line, before);
+  buffer_puts(out, before);
   for (size_t t = 0; t < stack->count; t++) {
     fraction c = {stack->terms[t].c, LAURENT_ONE};
-    c = shown_value(&session->writer, c);
-    if (c.numerator) show_tensor_term(session, stack->terms[t].monomial, c, count++ == 0);
+    c = shown_value(&session->writer, c, 0);
+    if (c.numerator) show_tensor_term(session, out, stack->terms[t].monomial, c, count++ == 0);
   }
-  buffer_puts(&session->line, *before ? "]" : count ? "" : "0");
+  buffer_puts(out, *before ? "]" : count ? "" : "0");
   stack->count = 0;
 }
 
@@ -176,33 +212,27 @@ static bool size_up(braid_session *session, line_failure *failure) {
   return false;
 }
 
-static bool answer_braid(void *context, answer_text *answer, const char *line,
-                         line_failure *failure) {
+static bool answer_braid(void *context, buffer *out, const void *question, line_failure *failure) {
   static const char *const BEFORE[] = {"", "{", "rec(", "$"}, *const AFTER[] = {"", "}", ")",
                                                                                 "$\\par"};
   braid_session *session = context;
-  notation shown = session->settings.shown;
-  buffer *out = &session->line;
+  notation_kind shown = session->settings.shown;
+  const char *line = question;
   failure->column = 1;
-  answer->data = "", answer->length = 0;
   if (strchr("#", line[strspn(line, " \t\r")]))
     return true; /* a comment, or the end of a blank line */
   if (!braid_word_read(&session->word, line, session->settings.strands, failure) ||
       !size_up(session, failure))
     return false;
-  out->length = 0, session->action.steps = 0;
+  session->done = 0;
   open_answer(out, &session->writer, BEFORE[shown]);
-  (session->settings.tensor ? show_image : show_invariant)(session);
+  (session->settings.tensor ? show_image : show_invariant)(session, out);
   close_answer(out, &session->writer, AFTER[shown]);
-  answer->data = out->data, answer->length = out->length;
-  if (session->action.steps <= session->settings.most_steps)
-    return check_poles(&session->writer, failure);
-  failure->status = 3, failure->limit = LIMIT_PATIENCE;
-  return false;
+  return check_poles(&session->writer, failure);
 }
 
-const braid_kernel *quantum_braid_kernel(void);
-const braid_kernel *quantum_braid_kernel(void) {
-  static const braid_kernel KERNEL = {open_braiding, close_braiding, answer_braid};
+const session_calls *session_kernel(void);
+const session_calls *session_kernel(void) {
+  static const session_calls KERNEL = {open_braiding, close_braiding, adopt_braiding, answer_braid};
   return &KERNEL;
 }

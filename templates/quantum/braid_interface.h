@@ -24,15 +24,6 @@ typedef struct {
   int strands;                /* or 0 for as few as each word needs */
   const given_tensor *tensor; /* or NULL for the invariant of the closure */
   q_value q;
-  notation shown;
+  notation_kind shown;
   size_t most_bytes, most_size;
-  uint64_t most_steps;       /* for one line, after which it fails with LIMIT_PATIENCE */
-  progress_callback advance; /* NULL, or told of each fraction of a line */
 } braid_settings;
-
-/* A session ends with its first failure. */
-typedef struct {
-  void *(*open)(const braid_settings *settings);
-  void (*close)(void *session);
-  bool (*answer)(void *session, answer_text *answer, const char *line, line_failure *failure);
-} braid_kernel;

@@ -3,13 +3,14 @@
 #include "templates/quantum/braid.c"
 #include "templates/quantum/verify_braiding.h"
 
+static bool answer_word(void *session, buffer *out, const char *line, line_failure *failure) {
+  return answer_braid(session, out, line, failure);
+}
+
 int main(int argc, char **argv) {
   if (asks_to_verify(argc, argv)) return verify_braiding() ? 0 : 1;
-  braid_settings settings = {&BRAIDING,  STRANDS,   GIVEN_TENSOR, Q_VALUE, NOTATION,
-                             MOST_BYTES, MOST_SIZE, UINT64_MAX,   NULL};
-  const braid_kernel *kernel = quantum_braid_kernel();
-  void *session = kernel->open(&settings);
-  int status = answer_all_lines(argc, argv, NOTATION == SHOW_GAP, kernel->answer, session);
-  kernel->close(session);
-  return status;
+  braid_settings settings = {&BRAIDING, STRANDS,    GIVEN_TENSOR, Q_VALUE,
+                             NOTATION,  MOST_BYTES, MOST_SIZE};
+  return answer_all_lines(argc, argv, NOTATION == NOTATION_GAP, session_kernel(), &settings,
+                          answer_word);
 }

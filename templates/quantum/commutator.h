@@ -15,7 +15,7 @@ static inline pbw_monomial split_periods(quantum_algebra *u, pbw_monomial whole,
   pbw_word word = u->half.words[whole];
   int k = word.last - u->roots.order.count;
   if (!whole || k < 0) return whole;
-  pbw_monomial m = split_periods(u, word.prefix, n, nu, unit);
+  pbw_monomial m = split_periods(u, pbw_prefix(&u->half, whole), n, nu, unit);
   *unit = laurent_shift(&u->ring, laurent_multiply(&u->ring, *unit, period_unit(u, k)),
                         -pair_with_root(&u->roots, torus_exponents(u, *nu), k));
   *n = pbw_append(&u->half, *n, k);
@@ -32,8 +32,8 @@ static inline pbw_sum reversed_monomial(quantum_algebra *u, pbw_monomial m) {
   pbw_word word = u->half.words[m];
   pbw_term last = {pbw_generator(&u->half, word.last), period_unit(u, word.last)};
   pbw_sum first = {&last, 1};
-  pbw_sum reversed = pbw_multiply(&u->half, first, reversed_monomial(u, word.prefix));
-  return sum_table_put(&u->reversals, m, reversed);
+  pbw_sum reversed = pbw_multiply(&u->half, first, reversed_monomial(u, pbw_prefix(&u->half, m)));
+  return sum_table_put(&u->reversals, m, &u->half.stack, reversed);
 }
 
 /* For i < j, the relation of x_(N+i) with x_j is one for f_i x_j - x_j f_i with the x's before the

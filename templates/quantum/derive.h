@@ -30,7 +30,7 @@ static inline void deriver_init(deriver *d, const root_geometry *roots, pbw_alge
   int rank = order->rank, end = 2 * order->count, square = rank * rank;
   memset(d, 0, sizeof *d);
   d->roots = roots, d->algebra = algebra;
-  sum_table_init(&d->derivatives);
+  pair_table_init(&d->derivatives);
   d->letters = allocate((size_t)end, sizeof(int));
   d->next = allocate((size_t)(end + 1) * (size_t)rank, sizeof(int));
   d->simple_roots = allocate_zeroed((size_t)(end + 1) * (size_t)square, sizeof(int));
@@ -52,7 +52,7 @@ static inline void deriver_clear(deriver *d) {
   free(d->letters);
   free(d->next);
   free(d->simple_roots);
-  sum_table_clear(&d->derivatives);
+  pair_table_clear(&d->derivatives);
 }
 
 /* (alpha_s, beta_k) as seen from p. */
@@ -70,16 +70,17 @@ static inline void push_derivative(deriver *d, int p, int s, laurent c, pbw_mono
   if (!m) return;
   pbw_algebra *a = d->algebra;
   pbw_word word = a->words[m];
+  pbw_monomial prefix = pbw_prefix(a, m);
   size_t mark = a->stack.count;
-  if (word.prefix) {
+  if (prefix) {
     laurent twisted = laurent_shift(a->stack.ring, c, seen_product(d, p, s, word.last));
-    push_derivative(d, p, s, twisted, word.prefix);
+    push_derivative(d, p, s, twisted, prefix);
   }
   for (; mark < a->stack.count; mark++)
     a->stack.terms[mark].monomial = pbw_append(a, a->stack.terms[mark].monomial, word.last);
   pbw_sum last = root_derivative(d, p, s, word.last);
   for (size_t t = 0; t < last.count; t++)
-    pbw_push_product(a, laurent_multiply(a->stack.ring, c, last.terms[t].c), word.prefix,
+    pbw_push_product(a, laurent_multiply(a->stack.ring, c, last.terms[t].c), prefix,
                      last.terms[t].monomial);
 }
 
@@ -115,8 +116,7 @@ static inline pbw_sum reflected_derivative(deriver *d, int p, int s, int root) {
       if (n) outer = divided_derivative(d, p + 1, t, outer, n);
       int e = n * (k + 1) + a - k - k * (k + 1) / 2 - k * (pairing + a - 2 * k);
       laurent unit = q_power(algebra->stack.ring, length * e) ^ (laurent)(n % 2);
-      pbw_monomial power = 0;
-      for (int i = 0; i < k; i++) power = pbw_append(algebra, power, p);
+      pbw_monomial power = pbw_power(algebra, p, (uint32_t)k);
       for (size_t i = 0; i < outer.count; i++)
         pbw_push_product(algebra, laurent_multiply(algebra->stack.ring, unit, outer.terms[i].c),
                          power, outer.terms[i].monomial);
@@ -137,8 +137,7 @@ static inline pbw_sum root_derivative(deriver *d, int p, int s, int k) {
   uint64_t key = PAIR_KEY(p * rank + s, k);
   const pbw_sum *known = sum_table_find(&d->derivatives, key);
   if (known) return *known;
-  d->algebra->stack.bytes += REMEMBERED_SUM_BYTES;
-  return sum_table_put(&d->derivatives, key, reflected_derivative(d, p, s, k));
+  return sum_table_put(&d->derivatives, key, &d->algebra->stack, reflected_derivative(d, p, s, k));
 }
 
 /* Pushes the ordered form of x_j x_i, for i < j < i + N. */

@@ -2,18 +2,22 @@
    divided powers that users see. */
 #pragma once
 
-#include "templates/quantum/product.h"
+#include "templates/quantum/open.h"
 #include "templates/quantum/specialize.h"
 
+/* sum / (denominator factors). No factor has a negative exponent. */
 typedef struct {
   pbw_sum sum; /* of triples */
   laurent denominator;
+  factored factors;
 } element;
 
 typedef struct {
   /* The height, and below it the last three letters: most comparisons need no more. */
   uint64_t key;
-  laurent scales[2]; /* for each side, the monomial over its product of divided powers */
+  /* The monomial is its product of divided powers times the factors, and a unit for each side. */
+  factored factors;
+  laurent units[2];
 } monomial_facts;
 
 /* Facts about the monomials of a half, which are found as they are asked for. */
@@ -23,36 +27,44 @@ typedef struct {
   size_t capacity;
 } fact_list;
 
-/* Valid until the next call. Its scales are zero until monomial_scale has found them. */
+/* Valid until the next call. Its factors and units are zero until scaled_facts has found them. */
 static inline monomial_facts *facts_of(fact_list *list, pbw_monomial m) {
   if (m < list->capacity && (list->facts[m].key || !m)) return &list->facts[m];
   size_t old = list->capacity;
   list->facts = grow(list->facts, &list->capacity, (size_t)m + 1, sizeof *list->facts);
   memset(list->facts + old, 0, (list->capacity - old) * sizeof *list->facts);
+  list->facts[0].units[SIDE_F] = list->facts[0].units[SIDE_E] = LAURENT_ONE;
   if (m) {
     pbw_word word = list->u->half.words[m];
-    uint64_t before = facts_of(list, word.prefix)->key;
-    list->facts[m].key = ((before >> 48) + (uint64_t)list->u->roots.heights[word.last]) << 48 |
-                         (uint64_t)(word.last + 1) << 32 | (uint32_t)(before >> 16);
+    uint64_t before = facts_of(list, word.stem)->key, letters = before << 16 >> 16;
+    for (uint32_t n = 0; n < word.exponent && n < 3; n++)
+      letters = (uint64_t)(word.last + 1) << 32 | letters >> 16;
+    uint64_t height = (before >> 48) + (uint64_t)list->u->roots.heights[word.last] * word.exponent;
+    list->facts[m].key = height << 48 | letters;
   }
   return &list->facts[m];
 }
 
 /* x_k^n is (q_k - q_k^-1)^n [n]! E_k^(n), and f_k^n differs from its mirror image by a unit. */
-static inline laurent monomial_scale(fact_list *list, side which, pbw_monomial m) {
-  laurent scale = m ? facts_of(list, m)->scales[which] : LAURENT_ONE;
-  if (scale) return scale;
-  quantum_algebra *u = list->u;
-  pbw_word word = u->half.words[m];
-  pbw_monomial before = m;
-  for (uint32_t n = 0; n < word.exponent; n++) before = u->half.words[before].prefix;
-  scale = q_product(&u->ring, 1, word.exponent, u->roots.lengths[word.last], LAURENT_ONE);
-  if (which == SIDE_F)
-    scale = laurent_divide(
-        &u->ring, scale,
-        laurent_power(&u->ring, mirror_unit(&u->ring, &u->roots, word.last), word.exponent));
-  scale = laurent_multiply(&u->ring, scale, monomial_scale(list, which, before));
-  return facts_of(list, m)->scales[which] = scale;
+static inline monomial_facts scaled_facts(fact_list *list, pbw_monomial m) {
+  monomial_facts facts = *facts_of(list, m);
+  if (facts.units[SIDE_E]) return facts;
+  laurent_ring *ring = &list->u->ring;
+  pbw_word word = list->u->half.words[m];
+  if (word.stem) {
+    monomial_facts first = scaled_facts(list, word.stem), last = scaled_facts(list, word.power);
+    facts.factors = laurent_add(ring, first.factors, last.factors);
+    for (int which = 0; which < 2; which++)
+      facts.units[which] = laurent_multiply(ring, first.units[which], last.units[which]);
+  } else {
+    int64_t n = word.exponent, d = list->u->roots.lengths[word.last];
+    facts.factors = factored_differences(ring, (size_t)n, (size_t)d);
+    facts.units[SIDE_E] = q_power(ring, -d * n * (n + 1) / 2);
+    facts.units[SIDE_F] = laurent_divide(
+        ring, facts.units[SIDE_E],
+        laurent_power(ring, mirror_unit(ring, &list->u->roots, word.last), (uint64_t)n));
+  }
+  return *facts_of(list, m) = facts;
 }
 
 static inline size_t monomial_height(fact_list *list, pbw_monomial m) {
@@ -70,26 +82,37 @@ static inline int compare_monomials(fact_list *list, pbw_monomial m, pbw_monomia
 static inline size_t element_degree(fact_list *list, element x) {
   size_t most = 0;
   for (size_t t = 0; t < x.sum.count; t++) {
-    triple m = list->u->triples[x.sum.terms[t].monomial];
+    triple m = triple_of(list->u, x.sum.terms[t].monomial);
     size_t degree = monomial_height(list, m.f) + monomial_height(list, m.x);
     if (degree > most) most = degree;
   }
   return most;
 }
 
-/* A term's coefficient in the basis of divided powers. */
-static inline fraction term_coefficient(fact_list *list, pbw_term term, laurent denominator) {
+static inline laurent expanded(quantum_algebra *u, factored f) {
+  return expand_factors(&u->ring, &u->expansions, f);
+}
+
+static inline laurent whole_denominator(quantum_algebra *u, element x) {
+  return laurent_multiply(&u->ring, x.denominator, expanded(u, x.factors));
+}
+
+/* A term's coefficient in the basis of divided powers is this fraction in lowest terms, times those
+   of *factors that have positive exponents. */
+static inline fraction term_coefficient(fact_list *list, factored *factors, const element *x,
+                                        size_t t) {
   laurent_ring *ring = &list->u->ring;
-  triple m = list->u->triples[term.monomial];
-  laurent lower = monomial_scale(list, SIDE_F, m.f), upper = monomial_scale(list, SIDE_E, m.x);
-  fraction scale = lowest_terms(ring, laurent_multiply(ring, lower, upper), denominator);
-  fraction x = lowest_terms(ring, term.c, scale.denominator);
-  x.numerator = laurent_multiply(ring, x.numerator, scale.numerator);
-  return x;
+  triple m = triple_of(list->u, x->sum.terms[t].monomial);
+  monomial_facts lower = scaled_facts(list, m.f), upper = scaled_facts(list, m.x);
+  *factors = laurent_subtract(ring, laurent_add(ring, lower.factors, upper.factors), x->factors);
+  laurent unit = laurent_multiply(ring, lower.units[SIDE_F], upper.units[SIDE_E]);
+  laurent below =
+      laurent_multiply(ring, x->denominator, expanded(list->u, laurent_negate(*factors)));
+  return lowest_terms(ring, laurent_multiply(ring, x->sum.terms[t].c, unit), below);
 }
 
 static inline element scalar_element(quantum_algebra *u, laurent c) {
-  element x = {keep_term(&u->stack, 0, c), LAURENT_ONE};
+  element x = {keep_term(&u->stack, 0, c), LAURENT_ONE, 0};
   return x;
 }
 
@@ -99,35 +122,79 @@ static inline bool is_scalar(element x) {
 
 /* Whether it is a multiple of an element of the torus, and not zero. Those are the units. */
 static inline bool is_invertible(const quantum_algebra *u, element x) {
-  const triple *m = x.sum.count == 1 ? &u->triples[x.sum.terms[0].monomial] : NULL;
-  return m && !m->f && !m->x;
+  if (x.sum.count != 1) return false;
+  triple m = triple_of(u, x.sum.terms[0].monomial);
+  return !m.f && !m.x;
 }
 
 static inline element element_inverse(quantum_algebra *u, element x) {
-  uint32_t torus = torus_inverse(u, u->triples[x.sum.terms[0].monomial].torus);
-  fraction c = lowest_terms(&u->ring, x.denominator, x.sum.terms[0].c);
+  uint32_t torus = torus_inverse(u, triple_of(u, x.sum.terms[0].monomial).torus);
+  fraction c = lowest_terms(&u->ring, whole_denominator(u, x), x.sum.terms[0].c);
   element inverse = {keep_term(&u->stack, triple_number(u, 0, torus, 0), c.numerator),
-                     c.denominator};
+                     c.denominator, 0};
   return inverse;
 }
 
 static inline element element_product(quantum_algebra *u, element x, element y) {
   element product = {algebra_multiply(u, x.sum, y.sum),
-                     laurent_multiply(&u->ring, x.denominator, y.denominator)};
+                     laurent_multiply(&u->ring, x.denominator, y.denominator),
+                     laurent_add(&u->ring, x.factors, y.factors)};
   return product;
 }
 
-static inline element element_sum(quantum_algebra *u, const element *summands, size_t count) {
+/* The n-th power of the scalar in a base that has one term. */
+static inline element power_of_coefficient(quantum_algebra *u, element base, int n) {
   laurent_ring *ring = &u->ring;
-  laurent common = LAURENT_ONE;
-  for (size_t i = 0; i < count; i++)
-    common = laurent_multiply(ring, common,
-                              lowest_terms(ring, common, summands[i].denominator).denominator);
+  laurent c = base.sum.terms[0].c;
+  if (laurent_span(ring, c) > 1) base.denominator = whole_denominator(u, base), base.factors = 0;
+  fraction scalar = lowest_terms(ring, c, base.denominator);
+  element power = {keep_term(&u->stack, 0, laurent_power(ring, scalar.numerator, (uint64_t)n)),
+                   laurent_power(ring, scalar.denominator, (uint64_t)n),
+                   factored_power(ring, base.factors, n)};
+  return power;
+}
+
+/* Squaring helps only where products have one term. */
+static inline element element_power(quantum_algebra *u, element base, int n) {
+  element power = scalar_element(u, LAURENT_ONE);
+  if (base.sum.count == 1) {
+    power = power_of_coefficient(u, base, n);
+    base.sum = keep_term(&u->stack, base.sum.terms[0].monomial, LAURENT_ONE);
+  } else {
+    power.denominator = laurent_power(&u->ring, base.denominator, (uint64_t)n);
+    power.factors = factored_power(&u->ring, base.factors, n);
+  }
+  bool squares = base.sum.count == 0 || is_invertible(u, base);
+  for (forecast memory = {0}; n > 0 && may_go_on(u, &memory, squares ? 0 : (size_t)n);) {
+    if (n % 2 == 0 && squares)
+      base.sum = algebra_multiply(u, base.sum, base.sum), n /= 2;
+    else
+      power.sum = algebra_multiply(u, power.sum, base.sum), n--;
+  }
+  return power;
+}
+
+static inline element element_sum(quantum_algebra *u, const element *summands, size_t count) {
+  if (count > LONGEST_FLAT_SUM) {
+    element halves[2];
+    halves[0] = element_sum(u, summands, count / 2);
+    halves[1] = element_sum(u, summands + count / 2, count - count / 2);
+    return element_sum(u, halves, 2);
+  }
+  laurent_ring *ring = &u->ring;
+  element sum = {{NULL, 0}, LAURENT_ONE, 0};
+  for (const element *x = summands; x < summands + count; x++) {
+    laurent lacking = lowest_terms(ring, sum.denominator, x->denominator).denominator;
+    sum.denominator = laurent_multiply(ring, sum.denominator, lacking);
+    sum.factors = common_multiple(ring, sum.factors, x->factors);
+  }
   size_t mark = u->stack.count;
-  for (size_t i = 0; i < count; i++)
-    push_multiple(&u->stack, laurent_divide(ring, common, summands[i].denominator),
-                  summands[i].sum);
-  element sum = {keep_terms(&u->stack, mark), common};
+  for (const element *x = summands; x < summands + count; x++)
+    push_multiple(&u->stack,
+                  laurent_multiply(ring, laurent_divide(ring, sum.denominator, x->denominator),
+                                   expanded(u, laurent_subtract(ring, sum.factors, x->factors))),
+                  x->sum);
+  sum.sum = keep_terms(&u->stack, mark);
   return sum;
 }
 
@@ -139,7 +206,8 @@ static inline element element_negative(quantum_algebra *u, element x) {
 /* F_k or E_k, given f_k or x_k for a root of this order. */
 static inline element root_element(quantum_algebra *u, const root_geometry *roots, side which,
                                    int k, pbw_sum generator) {
-  element x = {generator, q_difference(&u->ring, roots->lengths[k])};
+  element x = {generator, q_power(&u->ring, -roots->lengths[k]),
+               factored_differences(&u->ring, 1, (size_t)roots->lengths[k])};
   if (which == SIDE_F)
     x.denominator = laurent_divide(&u->ring, x.denominator, mirror_unit(&u->ring, roots, k));
   return x;

@@ -51,9 +51,8 @@ static inline __attribute__((format(printf, 3, 4))) bool refuse(evaluator *ev,
   if (algebra_is_exhausted(&ev->u)) return fail_memory(ev->failure);
   va_list arguments;
   va_start(arguments, format);
-  vsnprintf(ev->failure->cause, sizeof ev->failure->cause, format, arguments);
+  note_bad_input(ev->failure, node, format, arguments);
   va_end(arguments);
-  ev->failure->status = 2;
   return false;
 }
 
@@ -109,7 +108,6 @@ static inline bool evaluate_name(evaluator *ev, element *x, const syntax_node *n
   } else if (i >= 0) {
     if (!check_index(ev, node, i, false)) return false;
     x->sum = torus_element(u, root_torus(u, u->roots.order.simple[i - 1], 1), LAURENT_ONE);
-    x->denominator = LAURENT_ONE;
   } else if (strcmp(node->text, "q") == 0) {
     *x = scalar_element(u, q_power(&u->ring, 1));
   } else {
@@ -124,7 +122,7 @@ static inline bool evaluate_integer(evaluator *ev, int *n, const syntax_node *no
   if (!evaluate(ev, &x, node)) return false;
   *n = 0;
   if (x.sum.count == 0) return true;
-  laurent c = laurent_divide(&ev->u.ring, x.sum.terms[0].c, x.denominator);
+  laurent c = laurent_divide(&ev->u.ring, x.sum.terms[0].c, whole_denominator(&ev->u, x));
   pooled_polynomial p = laurent_polynomial(&ev->u.ring, c);
   if (!is_scalar(x) || p.length != 1 || laurent_order(c) || p.width > 1 ||
       p.words[0] > MOST_WRITTEN_EXPONENT)
@@ -149,24 +147,6 @@ static inline bool invert_element(evaluator *ev, element *x, const syntax_node *
   return true;
 }
 
-/* Squaring helps only where products have one term. */
-static inline element element_power(quantum_algebra *u, element base, int n) {
-  if (base.sum.count == 1) {
-    fraction c = lowest_terms(&u->ring, base.sum.terms[0].c, base.denominator);
-    base.sum = keep_term(&u->stack, base.sum.terms[0].monomial, c.numerator);
-    base.denominator = c.denominator;
-  }
-  element power = scalar_element(u, LAURENT_ONE);
-  power.denominator = laurent_power(&u->ring, base.denominator, (uint64_t)n);
-  while (n > 0 && !algebra_is_exhausted(u)) {
-    if (n % 2 == 0 && (base.sum.count == 0 || is_invertible(u, base)))
-      base.sum = algebra_multiply(u, base.sum, base.sum), n /= 2;
-    else
-      power.sum = algebra_multiply(u, power.sum, base.sum), n--;
-  }
-  return power;
-}
-
 /* Z(p)^0, as residues are written for GAP. */
 static inline bool is_residue_one(const evaluator *ev, const syntax_node *base) {
   const syntax_node *p = base->operands, *exponent = base->next;
@@ -187,14 +167,22 @@ static inline bool evaluate_power(evaluator *ev, element *x, const syntax_node *
   if (n < 0 && !invert_element(ev, x, base)) return false;
   size_t degree = element_degree(&ev->facts, *x);
   if (!check_degree(ev, base, degree * (size_t)abs(n))) return false;
+  if (base->kind == NODE_CALL && strcmp(base->text, "E") == 0) { /* its powers repeat */
+    int64_t power = laurent_order(x->sum.terms[0].c) * abs(n) % ev->q.order;
+    *x = scalar_element(&ev->u, q_power(&ev->u.ring, power));
+    return true;
+  }
   find_root_vector(ev, &k, &which, base);
   if (exponent->parenthesized && degree > 0 && k < 0)
     return refuse(ev, exponent,
                   "only a root vector has divided powers; write an ordinary power as x^%d", n);
   *x = element_power(&ev->u, *x, abs(n));
-  if (exponent->parenthesized && k >= 0)
-    x->denominator = laurent_multiply(&ev->u.ring, x->denominator,
-                                      q_factorial(&ev->u.ring, n, ev->named.lengths[k]));
+  if (exponent->parenthesized && k >= 0) {
+    int64_t d = ev->named.lengths[k];
+    x->denominator = laurent_shift(&ev->u.ring, x->denominator, -d * n * (n - 1) / 2);
+    x->factors =
+        laurent_add(&ev->u.ring, x->factors, factored_factorial(&ev->u.ring, n, (size_t)d));
+  }
   return true;
 }
 
@@ -302,7 +290,7 @@ static inline bool evaluate_kind(evaluator *ev, element *x, const syntax_node *n
 }
 
 static inline bool evaluate(evaluator *ev, element *x, const syntax_node *node) {
-  x->sum.terms = NULL, x->sum.count = 0, x->denominator = LAURENT_ONE;
+  x->sum.terms = NULL, x->sum.count = 0, x->denominator = LAURENT_ONE, x->factors = 0;
   if (!evaluate_kind(ev, x, node)) return false;
   return !algebra_is_exhausted(&ev->u) || refuse(ev, node, "past the limit");
 }

@@ -12,16 +12,17 @@ typedef struct {
 
 typedef struct {
   divisor_list divisors;
-  critical_pair *pairs;
+  critical_pair *pairs; /* by descending height */
   size_t pair_count, pair_capacity;
   size_t *basis; /* the elements of the reduced basis, by ascending leading monomial */
   size_t basis_count;
   int32_t *leading; /* their leading exponents */
 } left_ideal;
 
-static inline void left_ideal_init(left_ideal *ideal, fact_list *facts) {
+static inline void left_ideal_init(left_ideal *ideal, fact_list *facts,
+                                   coefficient_writer *writer) {
   memset(ideal, 0, sizeof *ideal);
-  divisor_list_init(&ideal->divisors, facts);
+  divisor_list_init(&ideal->divisors, facts, writer);
 }
 
 static inline void left_ideal_clear(left_ideal *ideal) {
@@ -60,6 +61,18 @@ static inline int compare_pairs(const void *left, const void *right) {
   return (a->older > b->older) - (a->older < b->older);
 }
 
+/* The new pairs ascend. */
+static inline void merge_pairs(left_ideal *ideal, const critical_pair *fresh, size_t count) {
+  size_t old = ideal->pair_count, end = ideal->pair_count += count;
+  critical_pair *pairs = ideal->pairs =
+      grow(ideal->pairs, &ideal->pair_capacity, end, sizeof *fresh);
+  while (end > old)
+    if (old > 0 && pairs[old - 1].height <= fresh->height)
+      pairs[--end] = pairs[--old];
+    else
+      pairs[--end] = *fresh++;
+}
+
 /* Gebauer and Moeller's update. The newest element makes an old pair needless if it splits it into
    two lower ones, and of its own pairs only those with a minimal common multiple are needed. */
 static inline void update_pairs(left_ideal *ideal) {
@@ -74,21 +87,28 @@ static inline void update_pairs(left_ideal *ideal) {
       ideal->pairs[kept++] = pair;
   }
   qsort(fresh, newest, sizeof *fresh, compare_pairs);
-  ideal->pairs = grow(ideal->pairs, &ideal->pair_capacity, kept + newest, sizeof *fresh);
-  ideal->pair_count = kept;
+  size_t needed = 0;
   for (size_t i = 0; i < newest; i++) {
-    size_t p = kept;
-    while (p < ideal->pair_count && !divides_pair(list, ideal->pairs[p].older, fresh[i])) p++;
-    if (p == ideal->pair_count) ideal->pairs[ideal->pair_count++] = fresh[i];
+    size_t p = 0;
+    while (p < needed && !divides_pair(list, fresh[p].older, fresh[i])) p++;
+    if (p == needed) fresh[needed++] = fresh[i];
   }
+  ideal->pair_count = kept;
+  merge_pairs(ideal, fresh, needed);
   free(fresh);
 }
 
-/* Reduces the collected terms above the mark, and adds what is left to the ideal's elements. */
-static inline void admit_terms(left_ideal *ideal, size_t mark) {
+/* Reduces the collected terms above the mark, and adds what is left to the ideal's elements. They
+   are `factor` times an element, which matters only at a value of q. */
+static inline void admit_terms(left_ideal *ideal, size_t mark, fraction factor) {
   divisor_list *list = &ideal->divisors;
   term_stack *stack = &list->half->stack;
-  reduce_terms(list, mark, PBW_ZERO, NULL);
+  reduce_terms(list, mark, PBW_ZERO, list->values ? &factor : NULL);
+  if (list->values && stack->count > mark) { /* a monic element keeps algebraic numbers short */
+    pbw_sum rest = {stack->terms + mark, stack->count - mark};
+    factor = monic_factor(list, leading_term(list->facts, rest));
+    lift_values(list->values, list->half, mark, &factor);
+  }
   remove_content(stack, mark);
   ideal_element fresh = {keep_terms(stack, mark), 0, {NULL, 0}};
   if (fresh.sum.count == 0) return;
@@ -104,15 +124,16 @@ static inline void resolve_pair(left_ideal *ideal, critical_pair pair) {
   divisor_list *list = &ideal->divisors;
   const int *a = list->elements[pair.older].lead.exponents;
   const int *b = list->elements[pair.newer].lead.exponents;
-  pbw_monomial common = 0;
-  for (int k = 0; k < list->letters; k++)
-    for (int n = larger(a[k], b[k]); n > 0; n--) common = pbw_append(list->half, common, k);
+  for (int k = 0; k < list->letters; k++) list->scratch.exponents[k] = larger(a[k], b[k]);
+  pbw_monomial common = pbw_from_exponents(list->half, list->scratch.exponents, list->letters);
   pbw_sum multiple = left_multiple(list, pair.newer, common);
   if (multiple.count == 0) return; /* only in an algebra that is exhausted */
   size_t mark = list->half->stack.count;
   push_multiple(&list->half->stack, LAURENT_ONE, multiple);
-  cancel_term(list, mark, leading_term(list->facts, multiple), pair.older);
-  admit_terms(ideal, mark);
+  pbw_term leading = leading_term(list->facts, multiple);
+  fraction factor = monic_factor(list, leading);
+  cancel_term(list, mark, leading, pair.older, list->values ? &factor : NULL);
+  admit_terms(ideal, mark, factor);
 }
 
 /* No leading monomial is divisible by an older one, so only newer ones can make it needless. */
@@ -139,21 +160,4 @@ static inline void select_basis(left_ideal *ideal) {
   for (size_t b = 0; b < ideal->basis_count; b++)
     memcpy(ideal->leading + b * letters, list->elements[ideal->basis[b]].lead.exponents,
            letters * sizeof(int));
-}
-
-/* Takes the pairs by ascending height. Returns 0, or the height of a pair that is too high. */
-static inline size_t complete_basis(left_ideal *ideal, size_t most_height,
-                                    progress_callback advance) {
-  while (ideal->pair_count > 0 && !algebra_is_exhausted(ideal->divisors.facts->u)) {
-    size_t lowest = ideal->pair_count - 1;
-    for (size_t p = 0; p < ideal->pair_count; p++)
-      if (ideal->pairs[p].height < ideal->pairs[lowest].height) lowest = p;
-    critical_pair pair = ideal->pairs[lowest];
-    if (pair.height > most_height) return pair.height;
-    ideal->pairs[lowest] = ideal->pairs[--ideal->pair_count];
-    resolve_pair(ideal, pair);
-    advance(1);
-  }
-  select_basis(ideal);
-  return 0;
 }

@@ -42,16 +42,11 @@ typedef struct {
   int order, power; /* of E(order)^power */
 } q_value;
 
-typedef enum { SHOW_TEXT, SHOW_JSON, SHOW_GAP, SHOW_LATEX } notation;
-
-typedef enum { LIMIT_MEMORY, LIMIT_DEGREE, LIMIT_TENSOR_SIZE, LIMIT_PATIENCE } quantum_limit;
-
 typedef struct {
   const root_order *order;
-
   const root_order *source; /* the order whose root vectors the input names, or NULL for `order` */
   q_value q;
-  notation shown;
+  notation_kind shown;
   size_t most_bytes, most_degree;
 } algebra_settings;
 
@@ -60,20 +55,12 @@ typedef struct {
   const int32_t *leading; /* the exponents of their leading monomials, row by row */
 } ideal_summary;
 
-/* Told of each amount of work that is done. */
-typedef void (*progress_callback)(double amount);
-
-/* The kernel of multiply, convert and groebner. A session ends with its first failure. */
-typedef struct quantum_session quantum_session;
+/* The kernel of multiply, convert and groebner. Once a session has an ideal, its answers are normal
+   forms modulo that. */
 typedef struct {
-  quantum_session *(*open)(const algebra_settings *settings);
-  void (*close)(quantum_session *session);
-  /* A line with the normal form, which is taken modulo the ideal if there is one. */
-  bool (*answer)(quantum_session *session, answer_text *line, const syntax_node *tree,
-                 line_failure *failure);
-  bool (*add_generator)(quantum_session *session, const syntax_node *tree, line_failure *failure);
-  bool (*complete_ideal)(quantum_session *session, ideal_summary *basis, progress_callback advance,
-                         line_failure *failure);
-  bool (*show_basis_element)(quantum_session *session, answer_text *line, size_t index,
-                             line_failure *failure);
+  session_calls lines;
+  bool (*add_generator)(void *session, const syntax_node *tree, line_failure *failure);
+  /* Resolves one critical pair. False if none was left, and `basis` is set; or on a failure. */
+  bool (*extend_ideal)(void *session, ideal_summary *basis, line_failure *failure);
+  bool (*show_basis_element)(void *session, buffer *out, size_t index, line_failure *failure);
 } algebra_kernel;

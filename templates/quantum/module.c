@@ -5,8 +5,8 @@
    independent of those before. These are triangular to the canonical basis, so all entries are
    Laurent polynomials over the integers that q -> q^-1 fixes. */
 #include "runtime/memory.h"
-#include "runtime/modular.h"
 #include "templates/quantum/module_interface.h"
+#include "templates/quantum/module_rows.h"
 #include "templates/quantum/sample.h"
 
 typedef struct {
@@ -17,30 +17,8 @@ typedef struct {
   uint64_t *echelon;    /* reduced images, each followed by its coordinates in the basis */
   uint64_t *vector, *next;
   int *pivots;
+  row_multiple *terms;
 } module_work;
-
-/* out = the sum of c[k] times row k, over `count` rows that are `stride` apart. */
-static void combine_rows(uint64_t *out, const uint64_t *c, int count, const uint64_t *rows,
-                         size_t stride, int width, uint64_t prime) {
-  for (int j = 0; j < width; j++) {
-    const uint64_t *entry = rows + j;
-#ifdef __SIZEOF_INT128__
-    __uint128_t sum = 0;
-    for (int k = 0; k < count; k++, entry += stride) sum += (__uint128_t)c[k] * *entry;
-    out[j] = sum ? (uint64_t)(sum % prime) : 0;
-#else
-    uint64_t sum = 0;
-    for (int k = 0; k < count; k++, entry += stride)
-      if (*entry && c[k]) sum = (sum + multiply_mod(c[k], *entry, prime)) % prime;
-    out[j] = sum;
-#endif
-  }
-}
-
-static void scale_row(uint64_t *row, uint64_t c, int width, uint64_t prime) {
-  for (int j = 0; j < width; j++)
-    if (row[j]) row[j] = multiply_mod(row[j], c, prime);
-}
 
 static uint64_t q_number_at(const module_work *w, int n, int node) {
   uint64_t size = w->numbers[FORM[node * RANK + node] / 2][n < 0 ? -n : n];
@@ -66,7 +44,7 @@ static void find_images(module_work *w, int mu, int i, int v) {
     int top = layout->above[above[i] * RANK + j], width = layout->spaces[above[j]].multiplicity;
     combine_rows(row + offsets[j], raised + layout->offsets[above[i] * RANK + j],
                  top < 0 ? 0 : layout->spaces[top].multiplicity, lowering_rows(w, above[j], i),
-                 (size_t)width, width, w->prime);
+                 (size_t)width, width, w->prime, w->terms);
   }
   uint64_t h = q_number_at(w, layout->weights[above[i] * RANK + i], i);
   row[offsets[i] + v] = add_mod(row[offsets[i] + v], h, w->prime);
@@ -84,7 +62,7 @@ static uint64_t lower_along_string(module_work *w, int mu, const basis_label *la
   int from = layout->above[mu * RANK + label->node];
   uint64_t factor = lower_along_string(w, from, label, power - 1), *lowered = w->next;
   combine_rows(lowered, w->vector, layout->spaces[from].multiplicity,
-               lowering_rows(w, mu, label->node), (size_t)size, size, w->prime);
+               lowering_rows(w, mu, label->node), (size_t)size, size, w->prime, w->terms);
   w->next = w->vector, w->vector = lowered;
   return multiply_mod(factor, q_number_at(w, power, label->node), w->prime);
 }
@@ -104,11 +82,11 @@ static bool admit_vector(module_work *w, int mu, int b, const basis_label *label
     scale_row(w->vector, invert_mod(factor, p), layout->spaces[from].multiplicity, p);
   combine_rows(raised, w->vector, layout->spaces[from].multiplicity,
                w->images + (size_t)layout->offsets[mu * RANK + label->node] * (size_t)width,
-               (size_t)width, width, p);
+               (size_t)width, width, p, w->terms);
 
   uint64_t *row = w->echelon + (size_t)b * stride;
   for (int k = 0; k < b; k++) w->vector[k] = raised[w->pivots[k]];
-  combine_rows(row, w->vector, b, w->echelon, stride, width + b, p);
+  combine_rows(row, w->vector, b, w->echelon, stride, width + b, p, w->terms);
   for (int j = 0; j < width; j++) row[j] = add_mod(row[j], raised[j], p);
   for (size_t j = (size_t)width + (size_t)b; j < stride; j++)
     row[j] = j == (size_t)width + (size_t)b;
@@ -117,11 +95,8 @@ static bool admit_vector(module_work *w, int mu, int b, const basis_label *label
   if (pivot == width) return false;
   w->pivots[b] = pivot;
   scale_row(row, p - invert_mod(row[pivot], p), width + b + 1, p);
-  for (uint64_t *other = w->echelon; other < row; other += stride) {
-    uint64_t c = other[pivot];
-    for (int j = 0; c && j <= width + b; j++)
-      if (row[j]) other[j] = add_mod(other[j], multiply_mod(c, row[j], p), p);
-  }
+  for (uint64_t *other = w->echelon; other < row; other += stride)
+    if (other[pivot]) add_row_multiple(other, other[pivot], row, width + b + 1, p);
   return true;
 }
 
@@ -173,7 +148,7 @@ static bool build_space(module_work *w, int mu, bool chooses) {
     for (int k = 0; k < count; k++)
       w->vector[k] = subtract_mod(0, w->images[v * width + (size_t)w->pivots[k]], w->prime);
     combine_rows(w->entries + space->entries + (width + v) * size, w->vector, count,
-                 w->echelon + width, width + size, count, w->prime);
+                 w->echelon + width, width + size, count, w->prime, w->terms);
   }
   return true;
 }
@@ -194,7 +169,7 @@ bool build_module(const module_layout *layout, uint64_t *entries, uint64_t prime
   size_t widest = (size_t)layout->widest;
   uint64_t *memory = allocate(3 * widest * widest + 2 * widest, sizeof *memory);
   module_work w = {.layout = layout, .prime = prime, .pivots = allocate(widest, sizeof(int))};
-  w.entries = entries;
+  w.entries = entries, w.terms = allocate(widest, sizeof *w.terms);
   w.vector = memory, w.next = memory + widest;
   w.images = w.next + widest, w.echelon = w.images + widest * widest;
   for (int d = 1; d <= 3; d++)
@@ -204,6 +179,7 @@ bool build_module(const module_layout *layout, uint64_t *entries, uint64_t prime
     is_lucky = build_space(&w, (int)mu, chooses);
   for (int d = 1; d <= 3; d++) free(w.numbers[d]);
   free(w.pivots);
+  free(w.terms);
   free(memory);
   return is_lucky;
 }

@@ -2,7 +2,7 @@
    the identity from the basis of another reduced word. All preserve the integral form. */
 #pragma once
 
-#include "templates/quantum/product.h"
+#include "templates/quantum/open.h"
 
 enum { NO_NODE = -1 };
 
@@ -16,13 +16,13 @@ typedef struct {
 static inline void morphism_init(morphism *map, const root_geometry *source, int node,
                                  bool is_inverse) {
   map->source = source, map->node = node, map->is_inverse = is_inverse;
-  sum_table_init(&map->generators);
-  sum_table_init(&map->monomials);
+  pair_table_init(&map->generators);
+  pair_table_init(&map->monomials);
 }
 
 static inline void morphism_clear(morphism *map) {
-  sum_table_clear(&map->generators);
-  sum_table_clear(&map->monomials);
+  pair_table_clear(&map->generators);
+  pair_table_clear(&map->monomials);
 }
 
 static inline pbw_sum torus_element(quantum_algebra *u, uint32_t torus, laurent c) {
@@ -73,7 +73,7 @@ static inline pbw_sum generator_image(quantum_algebra *u, morphism *map, side wh
                                q_power(ring, root_product(roots, recipe.left, recipe.right)));
     image = rescale_sum(&u->stack, image, q_difference(ring, roots->lengths[k]), below);
   }
-  return sum_table_put(&map->generators, PAIR_KEY(k + 1, which), image);
+  return sum_table_put(&map->generators, PAIR_KEY(k + 1, which), &u->stack, image);
 }
 
 static inline pbw_sum monomial_image(quantum_algebra *u, morphism *map, side which,
@@ -82,9 +82,12 @@ static inline pbw_sum monomial_image(quantum_algebra *u, morphism *map, side whi
   const pbw_sum *known = sum_table_find(&map->monomials, PAIR_KEY(m, which));
   if (known) return *known;
   pbw_word word = u->half.words[m];
-  pbw_sum start = monomial_image(u, map, which, word.prefix);
-  pbw_sum image = algebra_multiply(u, start, generator_image(u, map, which, word.last));
-  return sum_table_put(&map->monomials, PAIR_KEY(m, which), image);
+  pbw_sum image = monomial_image(u, map, which, word.stem);
+  pbw_sum factor = generator_image(u, map, which, word.last);
+  forecast memory = {0};
+  for (uint32_t left = word.exponent; left > 0 && may_go_on(u, &memory, left); left--)
+    image = algebra_multiply(u, image, factor);
+  return sum_table_put(&map->monomials, PAIR_KEY(m, which), &u->stack, image);
 }
 
 static inline uint32_t reflected_torus(quantum_algebra *u, uint32_t torus, int i) {
@@ -98,7 +101,7 @@ static inline uint32_t reflected_torus(quantum_algebra *u, uint32_t torus, int i
 static inline pbw_sum apply_automorphism(quantum_algebra *u, morphism *map, pbw_sum x) {
   size_t mark = u->stack.count, settled = 0;
   for (size_t t = 0; t < x.count; t++) {
-    triple m = u->triples[x.terms[t].monomial];
+    triple m = triple_of(u, x.terms[t].monomial);
     pbw_sum k = torus_element(u, reflected_torus(u, m.torus, map->node), LAURENT_ONE);
     pbw_sum start = algebra_multiply(u, monomial_image(u, map, SIDE_F, m.f), k);
     push_sum_product(u, x.terms[t].c, start, monomial_image(u, map, SIDE_E, m.x));

@@ -6,13 +6,12 @@
 #include "templates/quantum/session.c"
 #include "templates/quantum/verify_table.h"
 
-static bool answer_expression(void *session, answer_text *answer, const char *line,
-                              line_failure *failure) {
+static bool answer_expression(void *session, buffer *out, const char *line, line_failure *failure) {
   arena memory = {0};
   buffer sum = {0};
   if (is_term_list(line)) line = terms_to_expression(&sum, line, &ORDER, failure) ? sum.data : "";
   const syntax_node *tree = parse_line(&memory, line, failure);
-  bool is_answered = tree && quantum_kernel()->answer(session, answer, tree, failure);
+  bool is_answered = tree && answer_line(session, out, tree, failure);
   buffer_clear(&sum);
   arena_clear(&memory);
   return is_answered;
@@ -26,8 +25,6 @@ int main(int argc, char **argv) {
       return 1;
     return verify_table(&ORDER, &TABLE, sizeof COEFFICIENTS / sizeof *COEFFICIENTS) ? 0 : 1;
   }
-  quantum_session *session = quantum_kernel()->open(&settings);
-  int status = answer_all_lines(argc, argv, NOTATION == SHOW_GAP, answer_expression, session);
-  quantum_kernel()->close(session);
-  return status;
+  return answer_all_lines(argc, argv, NOTATION == NOTATION_GAP, session_kernel(), &settings,
+                          answer_expression);
 }

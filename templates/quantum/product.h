@@ -27,7 +27,10 @@ static inline void push_enclosed(quantum_algebra *u, laurent c, const triple *le
 }
 
 /* Pushes c left right. */
-static inline void push_triple_product(quantum_algebra *u, laurent c, triple left, triple right) {
+static inline void push_triple_product(quantum_algebra *u, laurent c, uint64_t left_number,
+                                       uint64_t right_number) {
+  triple left = triple_of(u, left_number), right = triple_of(u, right_number);
+  if (!IS_STILL_WANTED(u->half.pulse, 4, 0)) u->half.is_exhausted = true;
   if (!left.x || !right.f) {
     triple middle = {right.f, 0, left.x};
     push_enclosed(u, c, &left, middle, &right);
@@ -36,36 +39,7 @@ static inline void push_triple_product(quantum_algebra *u, laurent c, triple lef
   pbw_sum middle = crossing(u, left.x, right.f);
   for (size_t t = 0; t < middle.count; t++)
     push_enclosed(u, laurent_multiply(&u->ring, c, middle.terms[t].c), &left,
-                  u->triples[middle.terms[t].monomial], &right);
-}
-
-/* The ordered form of x f, where neither is 1. */
-static inline pbw_sum crossing(quantum_algebra *u, pbw_monomial x, pbw_monomial f) {
-  const pbw_sum *known = sum_table_find(&u->crossings, PAIR_KEY(x, f));
-  if (known) return *known;
-  pbw_word upper = u->half.words[x], lower = u->half.words[f];
-  size_t mark = u->stack.count, settled = 0;
-  if (algebra_is_exhausted(u)) return keep_terms(&u->stack, mark);
-  if (lower.prefix) {
-    pbw_sum start = crossing(u, x, lower.prefix);
-    triple last = {pbw_generator(&u->half, lower.last), 0, 0};
-    for (size_t t = 0; t < start.count && !algebra_is_exhausted(u); t++) {
-      push_triple_product(u, start.terms[t].c, u->triples[start.terms[t].monomial], last);
-      tidy_terms(&u->stack, mark, &settled);
-    }
-  } else if (upper.prefix) {
-    pbw_sum end = crossing(u, pbw_generator(&u->half, upper.last), f);
-    triple first = {0, 0, upper.prefix};
-    for (size_t t = 0; t < end.count && !algebra_is_exhausted(u); t++) {
-      push_triple_product(u, end.terms[t].c, first, u->triples[end.terms[t].monomial]);
-      tidy_terms(&u->stack, mark, &settled);
-    }
-  } else {
-    push_term(&u->stack, triple_number(u, f, 0, x), LAURENT_ONE);
-    push_commutator(u, upper.last, lower.last);
-  }
-  u->stack.bytes += REMEMBERED_SUM_BYTES;
-  return sum_table_put(&u->crossings, PAIR_KEY(x, f), keep_terms(&u->stack, mark));
+                  triple_of(u, middle.terms[t].monomial), &right);
 }
 
 /* Pushes c a b. */
@@ -74,11 +48,68 @@ static inline void push_sum_product(quantum_algebra *u, laurent c, pbw_sum a, pb
   for (size_t s = 0; s < a.count; s++) {
     laurent factor = laurent_multiply(&u->ring, c, a.terms[s].c);
     for (size_t t = 0; t < b.count && !algebra_is_exhausted(u); t++) {
-      push_triple_product(u, laurent_multiply(&u->ring, factor, b.terms[t].c),
-                          u->triples[a.terms[s].monomial], u->triples[b.terms[t].monomial]);
+      u->push_product(u, laurent_multiply(&u->ring, factor, b.terms[t].c), a.terms[s].monomial,
+                      b.terms[t].monomial);
       tidy_terms(&u->stack, mark, &settled);
     }
   }
+}
+
+/* Whether a chain with so many steps to go is worth going on with. Call it after each step. */
+static inline bool may_go_on(quantum_algebra *u, forecast *memory, size_t steps_left) {
+  if (is_out_of_reach(memory, algebra_bytes(u), u->ring.most_bytes, steps_left))
+    u->half.is_exhausted = true;
+  return !algebra_is_exhausted(u);
+}
+
+/* x f_letter^exponent, by way of the lower powers. */
+static inline pbw_sum cross_power(quantum_algebra *u, pbw_monomial x, int letter,
+                                  uint32_t exponent) {
+  const pbw_sum *known =
+      sum_table_find(&u->crossings, PAIR_KEY(x, pbw_power(&u->half, letter, exponent)));
+  if (known) return *known;
+  forecast memory = {0};
+  for (uint32_t n = 1;; n++) {
+    pbw_sum product = crossing(u, x, pbw_power(&u->half, letter, n));
+    if (n == exponent || !may_go_on(u, &memory, exponent - n)) return product;
+  }
+}
+
+/* Pushes x f, from products in which one of the two is shorter. */
+static inline void push_new_crossing(quantum_algebra *u, pbw_monomial x, pbw_monomial f) {
+  pbw_word upper = u->half.words[x], lower = u->half.words[f];
+  pbw_monomial last_x = pbw_generator(&u->half, upper.last),
+               last_f = pbw_generator(&u->half, lower.last);
+  pbw_term factor = {0, LAURENT_ONE};
+  pbw_sum single = {&factor, 1};
+  if (x == last_x && f == last_f) {
+    push_term(&u->stack, triple_number(u, f, 0, x), LAURENT_ONE);
+    push_commutator(u, upper.last, lower.last);
+  } else if (lower.stem) {
+    factor.monomial = triple_number(u, lower.power, 0, 0);
+    push_sum_product(u, LAURENT_ONE, crossing(u, x, lower.stem), single);
+  } else if (upper.stem) {
+    factor.monomial = triple_number(u, 0, 0, upper.stem);
+    push_sum_product(u, LAURENT_ONE, single, crossing(u, upper.power, f));
+  } else if (crossing(u, last_x, last_f).count == 1) {
+    push_term(&u->stack, triple_number(u, f, 0, x), LAURENT_ONE);
+  } else if (lower.exponent > 1) {
+    factor.monomial = triple_number(u, last_f, 0, 0);
+    push_sum_product(u, LAURENT_ONE, cross_power(u, x, lower.last, lower.exponent - 1), single);
+  } else {
+    factor.monomial = triple_number(u, 0, 0, pbw_prefix(&u->half, x));
+    push_sum_product(u, LAURENT_ONE, single, crossing(u, last_x, f));
+  }
+}
+
+/* The ordered form of x f, where neither is 1. */
+static inline pbw_sum crossing(quantum_algebra *u, pbw_monomial x, pbw_monomial f) {
+  const pbw_sum *known = sum_table_find(&u->crossings, PAIR_KEY(x, f));
+  if (known) return *known;
+  size_t mark = u->stack.count;
+  if (algebra_is_exhausted(u)) return keep_terms(&u->stack, mark);
+  push_new_crossing(u, x, f);
+  return remember_terms(&u->crossings, PAIR_KEY(x, f), &u->stack, mark);
 }
 
 static inline pbw_sum algebra_multiply(quantum_algebra *u, pbw_sum a, pbw_sum b) {
@@ -100,7 +131,7 @@ typedef enum { SIDE_F, SIDE_E } side;
 /* f_k or x_k */
 static inline pbw_sum algebra_generator(quantum_algebra *u, side which, int k) {
   pbw_monomial m = pbw_generator(&u->half, k);
-  uint32_t number = which == SIDE_F ? triple_number(u, m, 0, 0) : triple_number(u, 0, 0, m);
+  uint64_t number = which == SIDE_F ? triple_number(u, m, 0, 0) : triple_number(u, 0, 0, m);
   return keep_term(&u->stack, number, LAURENT_ONE);
 }
 

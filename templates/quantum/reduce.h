@@ -4,6 +4,7 @@
 #pragma once
 
 #include "templates/quantum/element.h"
+#include "templates/quantum/lift.h"
 
 /* Exponents, with a bit for each letter that occurs (modulo 64) to rule out most divisors. */
 typedef struct {
@@ -24,7 +25,8 @@ typedef struct {
 } divisor_search;
 
 typedef struct {
-  fact_list *facts; /* borrowed */
+  fact_list *facts;           /* borrowed */
+  coefficient_writer *values; /* borrowed; NULL if q is generic */
   pbw_algebra *half;
   int letters;
   ideal_element *elements;
@@ -35,10 +37,12 @@ typedef struct {
   exponent_vector scratch;
 } divisor_list;
 
-static inline void divisor_list_init(divisor_list *list, fact_list *facts) {
+static inline void divisor_list_init(divisor_list *list, fact_list *facts,
+                                     coefficient_writer *writer) {
   memset(list, 0, sizeof *list);
+  list->values = writer->at.q.kind == Q_GENERIC ? NULL : writer;
   list->facts = facts, list->half = &facts->u->half, list->letters = facts->u->roots.order.count;
-  sum_table_init(&list->multiples);
+  pair_table_init(&list->multiples);
   list->scratch.exponents = allocate((size_t)list->letters, sizeof(int));
 }
 
@@ -46,13 +50,13 @@ static inline void divisor_list_clear(divisor_list *list) {
   free(list->elements);
   free(list->searches);
   free(list->scratch.exponents);
-  sum_table_clear(&list->multiples);
+  pair_table_clear(&list->multiples);
 }
 
 static inline void expand_monomial(const divisor_list *list, exponent_vector *v, pbw_monomial m) {
   memset(v->exponents, 0, (size_t)list->letters * sizeof(int));
   pbw_add_exponents(v->exponents, list->half, m);
-  for (v->support = 0; m; m = list->half->words[m].prefix)
+  for (v->support = 0; m; m = list->half->words[m].stem)
     v->support |= (uint64_t)1 << list->half->words[m].last % 64;
 }
 
@@ -91,13 +95,11 @@ static inline pbw_sum left_multiple(divisor_list *list, size_t index, pbw_monomi
   expand_monomial(list, &list->scratch, leading);
   while (exponents[letter] == divisor->lead.exponents[letter]) letter++;
   exponents[letter]--;
-  pbw_monomial shorter = 0;
-  for (int k = 0; k < list->letters; k++)
-    for (int n = 0; n < exponents[k]; n++) shorter = pbw_append(list->half, shorter, k);
+  pbw_monomial shorter = pbw_from_exponents(list->half, exponents, list->letters);
   pbw_term generator = {pbw_generator(list->half, letter), LAURENT_ONE};
   pbw_sum left = {&generator, 1};
   pbw_sum multiple = pbw_multiply(list->half, left, left_multiple(list, index, shorter));
-  return sum_table_put(&list->multiples, PAIR_KEY(index, leading), multiple);
+  return sum_table_put(&list->multiples, PAIR_KEY(index, leading), &list->half->stack, multiple);
 }
 
 /* Divides the terms above the mark by the gcd of their coefficients, which it returns. */
@@ -110,29 +112,36 @@ static inline laurent remove_content(term_stack *stack, size_t mark) {
   return content ? content : LAURENT_ONE;
 }
 
-/* Cancels one of the terms above the mark by a multiple of an element. Returns the factor by which
-   their sum has changed modulo the ideal. */
-static inline fraction cancel_term(divisor_list *list, size_t mark, pbw_term term, size_t index) {
+/* Cancels one of the terms above the mark by a multiple of an element. Their sum is `factor` times
+   what it stands for, modulo the ideal. That may be NULL if q is generic. */
+static inline void cancel_term(divisor_list *list, size_t mark, pbw_term term, size_t index,
+                               fraction *factor) {
   term_stack *stack = &list->half->stack;
   pbw_sum multiple = left_multiple(list, index, term.monomial);
   laurent leading = LAURENT_ONE;
   for (size_t t = 0; t < multiple.count; t++)
     if (multiple.terms[t].monomial == term.monomial) leading = multiple.terms[t].c;
-  fraction ratio = lowest_terms(stack->ring, term.c, leading),
-           factor = {ratio.denominator, LAURENT_ONE};
+  fraction ratio = lowest_terms(stack->ring, term.c, leading);
   for (size_t t = mark; t < stack->count && ratio.denominator != LAURENT_ONE; t++)
     stack->terms[t].c = laurent_multiply(stack->ring, stack->terms[t].c, ratio.denominator);
   push_multiple(stack, laurent_negate(ratio.numerator), multiple);
   collect_terms(stack, mark);
-  if (ratio.denominator != LAURENT_ONE) factor.denominator = remove_content(stack, mark);
-  return factor;
+  if (ratio.denominator != LAURENT_ONE) {
+    laurent content = remove_content(stack, mark);
+    if (factor)
+      *factor = lowest_terms(stack->ring,
+                             laurent_multiply(stack->ring, factor->numerator, ratio.denominator),
+                             laurent_multiply(stack->ring, factor->denominator, content));
+  }
+  if (list->values && factor) lift_values(list->values, list->half, mark, factor);
 }
 
 /* Reduces the collected terms above the mark, but for the monomial `spared`, until no leading
-   monomial divides one. Unless it is NULL, `factor` is multiplied by what the sum was. */
+   monomial divides one. `factor` is as for cancel_term. */
 static inline void reduce_terms(divisor_list *list, size_t mark, pbw_monomial spared,
                                 fraction *factor) {
   term_stack *stack = &list->half->stack;
+  if (list->values && factor) lift_values(list->values, list->half, mark, factor);
   while (!algebra_is_exhausted(list->facts->u)) {
     pbw_term greatest = {0, 0};
     for (size_t t = mark; t < stack->count; t++) {
@@ -142,12 +151,19 @@ static inline void reduce_terms(divisor_list *list, size_t mark, pbw_monomial sp
         greatest = stack->terms[t];
     }
     if (!greatest.c) return;
-    fraction step = cancel_term(list, mark, greatest, find_divisor(list, greatest.monomial));
-    if (factor)
-      *factor = lowest_terms(stack->ring,
-                             laurent_multiply(stack->ring, factor->numerator, step.numerator),
-                             laurent_multiply(stack->ring, factor->denominator, step.denominator));
+    cancel_term(list, mark, greatest, find_divisor(list, greatest.monomial), factor);
   }
+}
+
+/* What a sum with this leading term is, as a multiple of one whose leading coefficient is a unit at
+   the value of q. */
+static inline fraction monic_factor(divisor_list *list, pbw_term leading) {
+  fraction factor = {leading.c, LAURENT_ONE};
+  if (list->values)
+    factor.numerator =
+        laurent_multiply(list->half->stack.ring, leading.c,
+                         vanishing_scale(&list->values->at, list->half, leading.monomial));
+  return factor;
 }
 
 static inline pbw_term leading_term(fact_list *facts, pbw_sum sum) {

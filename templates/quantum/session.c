@@ -4,23 +4,30 @@
 #include "templates/quantum/sample.h"
 #include "templates/quantum/show_element.h"
 
-/* Products are remembered from line to line, until they take this much. */
-enum { REMEMBERED_BYTES = 1 << 28 };
-
-struct quantum_session {
+typedef struct quantum_session {
   algebra_settings settings;
+  heartbeat pulse;
   evaluator ev;
   coefficient_writer writer;
   left_ideal ideal;
-  bool has_ideal;
-  buffer line;
-};
+  bool has_ideal, is_fresh;
+  void (*show)(buffer *out, coefficient_writer *writer, fact_list *facts, element x);
+} quantum_session;
+
+static void adopt_session(void *context) {
+  quantum_session *session = context;
+  quantum_algebra_adopt(&session->ev.u);
+  session->show = show_element;
+}
 
 static void start_session(quantum_session *session) {
   evaluator_init(&session->ev, &session->settings, BAKED_TABLE);
+  session->ev.u.half.pulse = session->pulse;
   coefficient_writer_init(&session->writer, &session->ev.u.ring, &session->settings.q,
                           session->settings.shown);
-  left_ideal_init(&session->ideal, &session->ev.facts);
+  left_ideal_init(&session->ideal, &session->ev.facts, &session->writer);
+  session->is_fresh = true;
+  adopt_session(session);
 }
 
 static void end_session(quantum_session *session) {
@@ -29,119 +36,153 @@ static void end_session(quantum_session *session) {
   evaluator_clear(&session->ev);
 }
 
-static quantum_session *open_session(const algebra_settings *settings) {
+static void *open_session(const void *settings, heartbeat pulse) {
   quantum_session *session = allocate_zeroed(1, sizeof *session);
-  session->settings = *settings;
+  session->settings = *(const algebra_settings *)settings;
+  session->pulse = pulse;
   start_session(session);
   return session;
 }
 
-static void close_session(quantum_session *session) {
+static void close_session(void *session) {
   end_session(session);
-  buffer_clear(&session->line);
   free(session);
 }
 
-/* Pushes the element's terms on the stack of the half algebra. */
-static bool push_lower_half(evaluator *ev, element x, const syntax_node *tree) {
+/* Pushes the expression's terms on the stack of the half algebra. They are `factor` times it. */
+static bool push_lower_half(evaluator *ev, fraction *factor, const syntax_node *tree) {
+  element x;
+  if (!evaluate(ev, &x, tree)) return false;
   for (size_t t = 0; t < x.sum.count; t++) {
-    triple m = ev->u.triples[x.sum.terms[t].monomial];
+    triple m = triple_of(&ev->u, x.sum.terms[t].monomial);
     if (m.torus || m.x)
       return refuse(ev, tree, "this is not in U^-, since it has a term with a K or an E");
     push_term(&ev->u.half.stack, m.f, x.sum.terms[t].c);
   }
+  factor->numerator = whole_denominator(&ev->u, x), factor->denominator = LAURENT_ONE;
   return true;
 }
 
-/* The opposite, with each coefficient times c. */
-static pbw_sum pop_lower_half(quantum_algebra *u, laurent c) {
+/* The opposite. */
+static bool pop_lower_half(quantum_session *session, element *x, fraction factor,
+                           line_failure *failure) {
+  quantum_algebra *u = &session->ev.u;
+  if (algebra_is_exhausted(u)) return fail_memory(failure);
+  if (session->ideal.divisors.values &&
+      !check_factorials(&session->writer.at, &u->half, 0, &u->roots, failure))
+    return false;
   for (size_t t = 0; t < u->half.stack.count; t++) {
     pbw_term term = u->half.stack.terms[t];
     push_term(&u->stack, triple_number(u, term.monomial, 0, 0),
-              laurent_multiply(&u->ring, c, term.c));
+              laurent_multiply(&u->ring, factor.denominator, term.c));
   }
   u->half.stack.count = 0;
-  return keep_terms(&u->stack, 0);
+  x->sum = keep_terms(&u->stack, 0), x->denominator = factor.numerator, x->factors = 0;
+  return true;
 }
 
-static bool finish_line(quantum_session *session, answer_text *line, line_failure *failure) {
-  line->data = session->line.data, line->length = session->line.length;
-  session->line.length = 0;
+static bool check_session(quantum_session *session, line_failure *failure) {
   if (algebra_is_exhausted(&session->ev.u)) return fail_memory(failure);
   return check_poles(&session->writer, failure);
 }
 
-static void show_answer(quantum_session *session, element x) {
-  static const char *const BEFORE[] = {"", "{\"terms\":", "rec(terms := ", "$"};
-  static const char *const AFTER[] = {"", "}", ")", "$\\par"};
-  notation shown = session->settings.shown;
-  buffer *out = &session->line;
-  open_answer(out, &session->writer, BEFORE[shown]);
-  show_element(out, &session->writer, &session->ev.facts, x);
-  close_answer(out, &session->writer, AFTER[shown]);
-}
-
-static bool answer_line(quantum_session *session, answer_text *line, const syntax_node *tree,
-                        line_failure *failure) {
-  quantum_algebra *u = &session->ev.u;
-  size_t bytes = algebra_bytes(u);
-  if (!session->has_ideal && (bytes > REMEMBERED_BYTES || bytes > session->settings.most_bytes / 4))
-    end_session(session), start_session(session);
+static bool find_normal_form(quantum_session *session, element *x, const syntax_node *tree,
+                             line_failure *failure) {
   session->ev.failure = failure;
   failure->column = tree->column;
-  element x;
-  if (!evaluate(&session->ev, &x, tree)) return false;
-  if (session->has_ideal) {
-    fraction factor = {x.denominator, LAURENT_ONE};
-    if (!push_lower_half(&session->ev, x, tree)) return false;
-    reduce_terms(&session->ideal.divisors, 0, PBW_ZERO, &factor);
-    x.sum = pop_lower_half(u, factor.denominator), x.denominator = factor.numerator;
-    if (algebra_is_exhausted(u)) return fail_memory(failure);
-  }
-  show_answer(session, x);
-  return finish_line(session, line, failure);
+  if (!session->has_ideal) return evaluate(&session->ev, x, tree);
+  fraction factor;
+  if (!push_lower_half(&session->ev, &factor, tree)) return false;
+  reduce_terms(&session->ideal.divisors, 0, PBW_ZERO, &factor);
+  return pop_lower_half(session, x, factor, failure);
 }
 
-static bool add_generator(quantum_session *session, const syntax_node *tree,
-                          line_failure *failure) {
+static bool show_answer(quantum_session *session, buffer *out, element x, line_failure *failure) {
+  static const char *const BEFORE[] = {"", "{\"terms\":", "rec(terms := ", "$"};
+  static const char *const AFTER[] = {"", "}", ")", "$\\par"};
+  notation_kind shown = session->settings.shown;
+  open_answer(out, &session->writer, BEFORE[shown]);
+  session->show(out, &session->writer, &session->ev.facts, x);
+  close_answer(out, &session->writer, AFTER[shown]);
+  return check_session(session, failure);
+}
+
+/* What earlier lines left behind does not count against this one, unless it holds an ideal. */
+static bool answer_line(void *context, buffer *out, const void *tree, line_failure *failure) {
+  quantum_session *session = context;
+  if (!session->has_ideal && algebra_bytes(&session->ev.u) > REMEMBERED_BYTES)
+    end_session(session), start_session(session);
+  bool may_retry = !session->is_fresh && !session->has_ideal &&
+                   was_hindered(algebra_bytes(&session->ev.u), session->settings.most_bytes);
+  size_t start = out->length;
+  session->is_fresh = false;
+  element x;
+  if (find_normal_form(session, &x, tree, failure) && show_answer(session, out, x, failure))
+    return true;
+  out->length = start;
+  if (!may_retry || !algebra_is_exhausted(&session->ev.u)) return false;
+  end_session(session), start_session(session);
+  memset(failure, 0, sizeof *failure);
+  return answer_line(session, out, tree, failure);
+}
+
+static bool add_generator(void *context, const syntax_node *tree, line_failure *failure) {
+  quantum_session *session = context;
   session->ev.failure = failure;
-  element x;
-  if (!evaluate(&session->ev, &x, tree) || !push_lower_half(&session->ev, x, tree)) return false;
-  admit_terms(&session->ideal, 0);
-  return true;
+  failure->column = tree->column;
+  if (session->ideal.divisors.values &&
+      !check_lengths(&session->writer.at, &session->ev.u.roots, failure))
+    return false;
+  fraction factor;
+  if (!push_lower_half(&session->ev, &factor, tree)) return false;
+  admit_terms(&session->ideal, 0, factor);
+  return check_session(session, failure);
 }
 
-static bool complete_ideal(quantum_session *session, ideal_summary *basis,
-                           progress_callback advance, line_failure *failure) {
-  syntax_node nowhere = {NODE_NAME, false, 0, "", NULL, NULL};
+static bool extend_ideal(void *context, ideal_summary *basis, line_failure *failure) {
+  quantum_session *session = context;
+  left_ideal *ideal = &session->ideal;
   session->ev.failure = failure;
   session->has_ideal = true;
-  size_t height = complete_basis(&session->ideal, session->settings.most_degree, advance);
-  if (!check_degree(&session->ev, &nowhere, height)) return false;
-  basis->count = session->ideal.basis_count, basis->leading = session->ideal.leading;
-  return !algebra_is_exhausted(&session->ev.u) || fail_memory(failure);
+  if (ideal->pair_count == 0) {
+    select_basis(ideal);
+    basis->count = ideal->basis_count, basis->leading = ideal->leading;
+    return false;
+  }
+  syntax_node nowhere = {NODE_NAME, false, 0, "", NULL, NULL};
+  critical_pair pair = ideal->pairs[--ideal->pair_count];
+  if (!check_degree(&session->ev, &nowhere, pair.height)) return false;
+  resolve_pair(ideal, pair);
+  return check_session(session, failure);
 }
 
 /* With its other terms reduced, and with 1 as the coefficient of its leading divided power. */
-static bool show_basis_element(quantum_session *session, answer_text *line, size_t index,
-                               line_failure *failure) {
+static bool show_basis_element(void *context, buffer *out, size_t index, line_failure *failure) {
+  quantum_session *session = context;
   quantum_algebra *u = &session->ev.u;
   divisor_list *divisors = &session->ideal.divisors;
   const ideal_element *chosen = &divisors->elements[session->ideal.basis[index]];
+  fraction factor = monic_factor(divisors, leading_term(divisors->facts, chosen->sum));
   push_multiple(&u->half.stack, LAURENT_ONE, chosen->sum);
-  reduce_terms(divisors, 0, chosen->leading, NULL);
+  reduce_terms(divisors, 0, chosen->leading, divisors->values ? &factor : NULL);
   if (algebra_is_exhausted(u)) return fail_memory(failure);
   pbw_sum reduced = {u->half.stack.terms, u->half.stack.count};
-  laurent leading = leading_term(divisors->facts, reduced).c;
-  laurent scale = monomial_scale(divisors->facts, SIDE_F, chosen->leading);
-  element x = {pop_lower_half(u, LAURENT_ONE), laurent_multiply(&u->ring, leading, scale)};
-  show_element(&session->line, &session->writer, divisors->facts, x);
-  return finish_line(session, line, failure);
+  monomial_facts scale = scaled_facts(divisors->facts, chosen->leading);
+  factor.numerator =
+      laurent_multiply(&u->ring, leading_term(divisors->facts, reduced).c, scale.units[SIDE_F]);
+  factor.denominator = LAURENT_ONE;
+  element x;
+  if (!pop_lower_half(session, &x, factor, failure)) return false;
+  x.factors = scale.factors;
+  show_element(out, &session->writer, divisors->facts, x);
+  return check_session(session, failure);
 }
 
-const algebra_kernel *quantum_kernel(void);
-const algebra_kernel *quantum_kernel(void) {
-  static const algebra_kernel KERNEL = {open_session,  close_session,  answer_line,
-                                        add_generator, complete_ideal, show_basis_element};
-  return &KERNEL;
+const session_calls *session_kernel(void);
+const session_calls *session_kernel(void) {
+  static const algebra_kernel KERNEL = {{open_session, close_session, adopt_session, answer_line},
+                                        add_generator,
+                                        extend_ideal,
+                                        show_basis_element};
+  return &KERNEL.lines;
 }

@@ -1,58 +1,49 @@
 /* Coefficients as text: in GAP's syntax, and in LaTeX. */
 #pragma once
 
-#include "runtime/buffer.h"
+#include "templates/pbw/text.h"
 #include "templates/quantum/specialize.h"
 
 typedef struct {
   specialization at;
-  notation shown;
+  notation_kind shown;
   char variable[32];
   fraction pole; /* the first coefficient that had no value; its denominator is 0 until then */
 } coefficient_writer;
 
 static inline void coefficient_writer_init(coefficient_writer *writer, laurent_ring *ring,
-                                           const q_value *q, notation shown) {
+                                           const q_value *q, notation_kind shown) {
   specialization_init(&writer->at, ring, q);
   writer->shown = shown;
   writer->pole.numerator = writer->pole.denominator = 0;
   strcpy(writer->variable, "q");
   if (q->kind == Q_ROOT_OF_UNITY)
     snprintf(writer->variable, sizeof writer->variable,
-             shown == SHOW_LATEX ? "\\zeta_{%d}" : "E(%d)", q->order);
+             shown == NOTATION_LATEX ? "\\zeta_{%d}" : "E(%d)", q->order);
 }
 
 static inline void coefficient_writer_clear(coefficient_writer *writer) {
   specialization_clear(&writer->at);
 }
 
-/* The value to be shown for a fraction in lowest terms. A pole is noted, and gives zero. */
-static inline fraction shown_value(coefficient_writer *writer, fraction x) {
-  fraction image = specialize(&writer->at, x), zero = {0, LAURENT_ONE};
+/* The value of a fraction in lowest terms, at a q that is not generic. A pole is noted, and gives
+   zero. */
+static inline fraction checked_value(coefficient_writer *writer, fraction x) {
+  fraction image = fraction_value(&writer->at, x), zero = {0, LAURENT_ONE};
   if (!image.denominator && !writer->pole.denominator) writer->pole = x;
   return image.denominator ? image : zero;
 }
 
-/* Writes at most 20 characters, and returns their end. */
-static inline char *write_natural(char *at, uint64_t n) {
-  char *end = at + 1;
-  for (uint64_t rest = n; rest >= 10; rest /= 10) end++;
-  for (char *digit = end; digit > at; n /= 10) *--digit = (char)('0' + n % 10);
-  return end;
-}
-
-static inline char *write_integer(char *at, int64_t n) {
-  if (n < 0) *at++ = '-';
-  return write_natural(at, n < 0 ? 0 - (uint64_t)n : (uint64_t)n);
-}
-
-static inline char *write_exponent(char *at, int64_t n, bool is_latex) {
-  if (n == 1) return at;
-  *at++ = '^';
-  if (is_latex) *at++ = '{';
-  at = write_integer(at, n);
-  if (is_latex) *at++ = '}';
-  return at;
+/* What is shown for a fraction in lowest terms, times the factors that have positive exponents. At
+   a root of unity its numerator is a polynomial in E(order). For generic q there are no factors. */
+static inline fraction shown_value(coefficient_writer *writer, fraction x, factored factors) {
+  specialization *at = &writer->at;
+  if (at->q.kind == Q_GENERIC) return x;
+  x = checked_value(writer, x);
+  if (factors) x = value_product(at, x, factored_value(at, factors));
+  if (at->q.kind == Q_ROOT_OF_UNITY)
+    x.numerator = at_root_of_unity(at, x.numerator, (uint64_t)at->q.power);
+  return x;
 }
 
 static inline void show_laurent(buffer *out, laurent_ring *ring, laurent a, const char *variable,
@@ -63,9 +54,9 @@ static inline void show_laurent(buffer *out, laurent_ring *ring, laurent a, cons
   char *at = start;
   if (!a) *at++ = '0';
   for (size_t i = p.length; i-- > 0;) {
-    int64_t power = laurent_order(a) + (int64_t)i, c = (int64_t)p.words[i];
+    int64_t power = laurent_order(a) + (int64_t)(i * p.step), c = (int64_t)p.words[i];
     if (p.width > 1) {
-      laurent_coefficient(ring->rest, ring, laurent_core(a), i);
+      laurent_coefficient(ring->rest, ring, laurent_core(a), i * p.step);
       c = mpz_cmpabs_ui(ring->rest, 1) > 0 ? 2 * mpz_sgn(ring->rest) : mpz_sgn(ring->rest);
     }
     if (!c) continue;
@@ -74,14 +65,13 @@ static inline void show_laurent(buffer *out, laurent_ring *ring, laurent a, cons
     if (power == 0 || c > 1 || c < -1) {
       if (p.width > 1)
         mpz_abs(ring->rest, ring->rest), at += strlen(mpz_get_str(at, 10, ring->rest));
-      if (p.width == 1) at = write_natural(at, c < 0 ? 0 - (uint64_t)c : (uint64_t)c);
+      if (p.width == 1) at = put_natural(at, c < 0 ? 0 - (uint64_t)c : (uint64_t)c);
       if (power != 0 && !is_latex) *at++ = '*';
     }
     for (size_t k = 0; power != 0 && k < name_length; k++) *at++ = variable[k];
-    if (power != 0) at = write_exponent(at, power, is_latex);
+    if (power != 0) at = put_exponent(at, power, is_latex);
   }
-  *at = '\0';
-  out->length += (size_t)(at - start);
+  finish_text(out, at);
 }
 
 static inline bool has_several_terms(const laurent_ring *ring, laurent a) {
@@ -115,17 +105,20 @@ static inline void show_fraction(buffer *out, laurent_ring *ring, fraction x, co
 
 /* A result of shown_value on its own, which in JSON is a string. */
 static inline void show_value(buffer *out, coefficient_writer *writer, fraction image) {
-  if (writer->shown == SHOW_JSON) buffer_putc(out, '"');
-  show_fraction(out, writer->at.ring, image, writer->variable, writer->shown == SHOW_LATEX, false);
-  if (writer->at.q.kind == Q_RESIDUE && (writer->shown == SHOW_JSON || writer->shown == SHOW_GAP))
+  if (writer->shown == NOTATION_JSON) buffer_putc(out, '"');
+  show_fraction(out, writer->at.ring, image, writer->variable, writer->shown == NOTATION_LATEX,
+                false);
+  if (writer->at.q.kind == Q_RESIDUE &&
+      (writer->shown == NOTATION_JSON || writer->shown == NOTATION_GAP))
     buffer_printf(out, "*Z(%s)^0", writer->at.q.denominator);
-  if (writer->shown == SHOW_JSON) buffer_putc(out, '"');
+  if (writer->shown == NOTATION_JSON) buffer_putc(out, '"');
 }
 
 /* For people: the sign and coefficient of a summand, up to where its basis element belongs. */
 static inline void show_summand(buffer *out, coefficient_writer *writer, fraction image,
                                 bool is_first, bool has_basis_element) {
-  bool is_negative = laurent_is_negative(image.numerator), is_latex = writer->shown == SHOW_LATEX;
+  bool is_negative = laurent_is_negative(image.numerator),
+       is_latex = writer->shown == NOTATION_LATEX;
   if (is_first && !has_basis_element) {
     show_value(out, writer, image);
     return;
@@ -149,7 +142,7 @@ static inline void close_gap_scope(buffer *out, const q_value *q) {
 
 /* The two ends of the line that answers one line of input. */
 static inline void open_answer(buffer *out, const coefficient_writer *writer, const char *opening) {
-  if (writer->shown == SHOW_GAP)
+  if (writer->shown == NOTATION_GAP)
     buffer_puts(out, "Add(result, "), open_gap_scope(out, &writer->at.q);
   buffer_puts(out, opening);
 }
@@ -157,7 +150,7 @@ static inline void open_answer(buffer *out, const coefficient_writer *writer, co
 static inline void close_answer(buffer *out, const coefficient_writer *writer,
                                 const char *closing) {
   buffer_puts(out, closing);
-  if (writer->shown == SHOW_GAP) close_gap_scope(out, &writer->at.q), buffer_puts(out, ");");
+  if (writer->shown == NOTATION_GAP) close_gap_scope(out, &writer->at.q), buffer_puts(out, ");");
   buffer_putc(out, '\n');
 }
 
@@ -167,16 +160,26 @@ static inline bool fail_memory(line_failure *failure) {
   return false;
 }
 
+/* Bad input, for the reason that something is zero at this q. */
+static inline bool fail_at_q(line_failure *failure, const q_value *q, const char *something) {
+  bool is_residue = q->kind == Q_RESIDUE;
+  failure->status = 2;
+  snprintf(failure->cause, sizeof failure->cause, "%.130s is zero at q = %.40s%s%.20s", something,
+           q->name, is_residue ? " in characteristic " : "", is_residue ? q->denominator : "");
+  return false;
+}
+
 /* False if a coefficient has had no value. */
 static inline bool check_poles(coefficient_writer *writer, line_failure *failure) {
+  enum { MOST_SHOWN = 115 };
   if (writer->at.ring->is_exhausted) return fail_memory(failure);
   if (!writer->pole.denominator) return true;
   buffer text = {0};
+  buffer_puts(&text, "a coefficient has the denominator ");
   show_laurent(&text, writer->at.ring, writer->pole.denominator, "q", false);
-  failure->status = 2;
-  snprintf(failure->cause, sizeof failure->cause,
-           "a coefficient has the denominator %.100s%s, which is zero at q = %.80s", text.data,
-           text.length > 100 ? "..." : "", writer->at.q.name);
+  if (text.length > MOST_SHOWN) text.length = MOST_SHOWN, buffer_puts(&text, "...");
+  buffer_puts(&text, ", which");
+  fail_at_q(failure, &writer->at.q, text.data);
   buffer_clear(&text);
   return false;
 }

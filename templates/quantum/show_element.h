@@ -31,22 +31,20 @@ static inline void show_power(buffer *out, char letter, int index, int64_t expon
   if (out->length > start && !is_latex) *at++ = '*';
   *at++ = letter;
   if (is_latex) *at++ = '_', *at++ = '{';
-  at = write_integer(at, index + 1);
+  at = put_integer(at, index + 1);
   if (is_latex) *at++ = '}';
   if (letter == 'K' || exponent == 1)
-    at = write_exponent(at, exponent, is_latex);
+    at = put_exponent(at, exponent, is_latex);
   else
     at += snprintf(at, 32, is_latex ? "^{(%d)}" : "^(%d)", (int)exponent);
-  *at = '\0';
-  out->length = (size_t)(at - out->data);
+  finish_text(out, at);
 }
 
 static inline void show_half(buffer *out, const pbw_algebra *half, char letter, pbw_monomial m,
                              bool is_latex, size_t start) {
   if (!m) return;
   pbw_word word = half->words[m];
-  for (uint32_t n = 0; n < word.exponent; n++) m = half->words[m].prefix;
-  show_half(out, half, letter, m, is_latex, start);
+  show_half(out, half, letter, word.stem, is_latex, start);
   show_power(out, letter, word.last, word.exponent, is_latex, start);
 }
 
@@ -63,10 +61,10 @@ static inline void show_integers(buffer *out, const int *numbers, int count) {
   char *at = buffer_reserve(out, 12 * (size_t)count + 2);
   for (int i = 0; i < count; i++) {
     *at++ = i ? ',' : '[';
-    at = write_integer(at, numbers[i]);
+    at = put_integer(at, numbers[i]);
   }
-  *at++ = ']', *at = '\0';
-  out->length = (size_t)(at - out->data);
+  *at++ = ']';
+  finish_text(out, at);
 }
 
 /* `zeros` is the list with all exponents 0, into which single digits are written. */
@@ -75,8 +73,8 @@ static inline void show_exponents(buffer *out, const quantum_algebra *u, pbw_mon
   buffer_append(out, zeros->data, zeros->length);
   char *list = out->data + out->length - zeros->length;
   pbw_monomial rest = m;
-  for (; rest && u->half.words[rest].exponent < 10; rest = u->half.words[rest].prefix)
-    list[2 * u->half.words[rest].last + 1]++;
+  for (; rest && u->half.words[rest].exponent < 10; rest = u->half.words[rest].stem)
+    list[2 * u->half.words[rest].last + 1] = (char)('0' + u->half.words[rest].exponent);
   if (!rest) return;
   int *exponents = allocate_zeroed((size_t)u->roots.order.count, sizeof(int));
   pbw_add_exponents(exponents, &u->half, m);
@@ -89,7 +87,7 @@ static inline void show_term_list(buffer *out, coefficient_writer *writer, const
                                   shown_term *const *terms, size_t count) {
   static const char *const PARTS[2][5] = {{"{\"F\":", ",\"K\":", ",\"E\":", ",\"c\":", "}"},
                                           {"rec(F := ", ", K := ", ", E := ", ", c := ", ")"}};
-  const char *const *parts = PARTS[writer->shown == SHOW_GAP];
+  const char *const *parts = PARTS[writer->shown == NOTATION_GAP];
   buffer zeros = {0};
   for (int k = 0; k < u->roots.order.count; k++) buffer_append(&zeros, k ? ",0" : "[0", 2);
   buffer_putc(&zeros, ']');
@@ -116,8 +114,23 @@ static inline void show_term_sum(buffer *out, coefficient_writer *writer, const 
   for (size_t t = 0; t < count; t++) {
     triple m = terms[t]->monomial;
     show_summand(out, writer, terms[t]->value, t == 0, m.f || m.torus || m.x);
-    show_monomial(out, u, m, writer->shown == SHOW_LATEX);
+    show_monomial(out, u, m, writer->shown == NOTATION_LATEX);
   }
+}
+
+/* At a value of q the factors are not multiplied out, unless a denominator that the user wrote
+   might cancel some. */
+static inline fraction shown_coefficient(coefficient_writer *writer, fact_list *facts,
+                                         const element *x, size_t t) {
+  laurent_ring *ring = &facts->u->ring;
+  factored factors;
+  fraction c = term_coefficient(facts, &factors, x, t);
+  bool may_cancel = laurent_span(ring, x->denominator) > 1;
+  if (writer->at.q.kind != Q_GENERIC && !may_cancel) return shown_value(writer, c, factors);
+  fraction rest = {expanded(facts->u, factors), c.denominator};
+  if (may_cancel) rest = lowest_terms(ring, rest.numerator, rest.denominator);
+  rest.numerator = laurent_multiply(ring, rest.numerator, c.numerator);
+  return shown_value(writer, rest, 0);
 }
 
 /* A sum for people, and a list of terms for programs. Call check_poles afterwards. */
@@ -129,14 +142,14 @@ static inline void show_element(buffer *out, coefficient_writer *writer, fact_li
   for (size_t t = 0; t < x.sum.count; t++) {
     shown_term *term = sorted[count] = &terms[count];
     term->facts = facts;
-    term->monomial = facts->u->triples[x.sum.terms[t].monomial];
+    term->monomial = triple_of(facts->u, x.sum.terms[t].monomial);
     term->keys[0] = facts_of(facts, term->monomial.f)->key;
     term->keys[1] = facts_of(facts, term->monomial.x)->key;
-    term->value = shown_value(writer, term_coefficient(facts, x.sum.terms[t], x.denominator));
+    term->value = shown_coefficient(writer, facts, &x, t);
     count += term->value.numerator != 0;
   }
   qsort(sorted, count, sizeof *sorted, compare_shown_terms);
-  bool is_for_people = writer->shown == SHOW_TEXT || writer->shown == SHOW_LATEX;
+  bool is_for_people = writer->shown == NOTATION_TEXT || writer->shown == NOTATION_LATEX;
   (is_for_people ? show_term_sum : show_term_list)(out, writer, facts->u, sorted, count);
   free(sorted);
   free(terms);

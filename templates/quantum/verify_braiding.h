@@ -129,12 +129,12 @@ static inline bool verify_module(braid_action *action) {
 static inline bool commutes_on(braid_action *action, const pbw_table *table, int i,
                                uint32_t tensor) {
   push_term(&action->stack, tensor, LAURENT_ONE);
-  apply_crossing(action, BRAIDING.forward, 1);
+  apply_crossing(action, 1, 2, &ALL_FACTORS);
   apply_generator(action, table, i, true);
   pbw_sum expected = keep_terms(&action->stack, 0);
   push_term(&action->stack, tensor, LAURENT_ONE);
   apply_generator(action, table, i, true);
-  apply_crossing(action, BRAIDING.forward, 1);
+  apply_crossing(action, 1, 2, &ALL_FACTORS);
   return stack_equals(action, expected);
 }
 
@@ -145,12 +145,12 @@ static inline bool verify_column(braid_action *action, uint32_t tensor) {
       return false;
   pbw_sum original = keep_term(&action->stack, tensor, LAURENT_ONE);
   push_term(&action->stack, tensor, LAURENT_ONE);
-  apply_crossing(action, BRAIDING.forward, 1);
+  apply_crossing(action, 1, 2, &ALL_FACTORS);
   const pbw_term *image = action->stack.terms;
   if (tensor < DIMENSION && (action->stack.count != 1 || image->monomial != tensor * DIMENSION ||
                              (tensor == 0 && image->c != LAURENT_ONE)))
     return false;
-  apply_crossing(action, BRAIDING.inverse, 1);
+  apply_crossing(action, -1, 2, &ALL_FACTORS);
   return stack_equals(action, original);
 }
 

@@ -35,6 +35,19 @@ static void closed_formulas(void **state) {
   assert_string_equal(output_of(MULTIPLY "A12 '[x_10, [x11, x12]]' 'x1_2'"), "x10_11_12\nx1_2\n");
 }
 
+static void high_powers(void **state) {
+  (void)state;
+  assert_string_equal(output_of(MULTIPLY "A2 'x2^20*x1^20 - x2^7*(x2^13*x1^9)*x1^11'"), "0\n");
+  assert_string_equal(output_of(MULTIPLY "'[[1, q], [1/q, 1]]' 'x2^900*x1^900'"),
+                      "q^-810000*x1^900*x2^900\n");
+  assert_refused(3, "nichols-memory",
+                 MULTIPLY "A2 --limit nichols-memory=100000000 'x2^900*x1^900'");
+  assert_string_equal(output_of(MULTIPLY "A2 --field 32003 '(q+1)^3000' |" MULTIPLY
+                                         "A2 --field 32003 --limit nichols-memory=5000000"),
+                      output_of(MULTIPLY "A2 --field 32003 '(q+1)^3000'"));
+  assert_refused(3, "nichols-degree", MULTIPLY "F4 '(x1+x2+x3+x4)^3000'");
+}
+
 /* The top degree of this algebra of dimension 2^3 is 4. */
 static void the_top_degree_is_a_line(void **state) {
   (void)state;
@@ -86,7 +99,7 @@ static void bad_lines_are_named(void **state) {
   assert_refused(3, "nichols-degree", MULTIPLY "A2 'x1^2001'");
   assert_refused(3, "nichols-memory", MULTIPLY "A2 'q^(10^15)'");
   assert_refused(3, "nichols-memory",
-                 MULTIPLY "A2 --field 32003 --limit nichols-memory=1000000 '(q+1)^3000'");
+                 MULTIPLY "A2 --field 32003 --limit nichols-memory=1000000 '(q+1)^30000'");
   assert_refused(3, "nichols-memory", MULTIPLY "A2 --limit nichols-memory=1000000 '3^(10^15)'");
   assert_refused(3, "nichols-memory",
                  MULTIPLY "F4 --limit nichols-memory=1000000 '(x1+x2+x3+x4)^40'");
@@ -116,6 +129,7 @@ static void the_highest_degree_fits_the_stack(void **state) {
 int main(void) {
   const struct CMUnitTest tests[] = {cmocka_unit_test(skew_derivations_confirm_normal_forms),
                                      cmocka_unit_test(closed_formulas),
+                                     cmocka_unit_test(high_powers),
                                      cmocka_unit_test(the_top_degree_is_a_line),
                                      cmocka_unit_test(products_associate),
                                      cmocka_unit_test(specializing_commutes_with_multiplying),

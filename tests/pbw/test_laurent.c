@@ -1,4 +1,7 @@
 /* The pooled Laurent polynomials against FLINT's, with coefficients around each word boundary. */
+#include <gmp.h> /* first, or FLINT 3 leaves out its functions on GMP's types */
+
+#include <flint/fmpz.h>
 #include <flint/fmpz_poly.h>
 
 #include "gen/pbw/coefficient_list.h"

@@ -7,6 +7,7 @@ typedef uint64_t pbw_ring;
 #define PBW_ONE 1
 #define pbw_ring_add(prime, a, b) (((a) + (b)) % *(prime))
 #define pbw_ring_multiply(prime, a, b) ((a) * (b) % *(prime))
+#define pbw_ring_bytes(prime) 0
 
 #include "templates/pbw/table.h"
 

@@ -75,6 +75,36 @@ static void modules_agree_with_the_groebner_construction(void **state) {
   compare_with_groebner("A1xB2", "2,1,1");
 }
 
+/* Weyl's modules keep their dimensions, and where nothing vanishes the basis is the generic one. */
+static void ideals_at_values_of_q(void **state) {
+  (void)state;
+  static const char *const VALUES[] = {"1", "-1", "2/3", "E(19)^2", "Z(101)", "Z(101)^0"};
+  for (size_t k = 0; k < sizeof VALUES / sizeof *VALUES; k++) {
+    const char *command = "weylc quantum groebner G2 --weight 1,1 --backend tcc";
+    assert_contains(output_of("%s '--q=%s'", command, VALUES[k]), "finite dimension 64\n");
+    assert_string_equal(output_of("%s '--q=%s' | sed '1,/^Groebner/d'", command, VALUES[k]),
+                        output_of("%s | sed '1,/^Groebner/d' | weylc quantum multiply G2 '--q=%s'",
+                                  command, VALUES[k]));
+  }
+}
+
+static void ideals_that_change_at_a_value_of_q(void **state) {
+  (void)state;
+  assert_string_equal(
+      output_of("weylc quantum groebner A2 --ideal 'f1, f1 + (q-2)*f2' --q 2 f2 f1"), "F3\n0\n");
+  /* F2 acts on a common eigenvector of f1 and f2 by a multiple of q - 1. */
+  assert_contains(output_of("weylc quantum groebner A2 --ideal 'f1-1, f2-1, F2' --q 1"),
+                  "dimension 1\n");
+  assert_string_equal(
+      output_of("weylc quantum groebner A1 --ideal 'f1^2-3, f1-5' --q 2 --char 11 f1"), "5\n");
+  assert_refused(2, "F1^(3), whose denominator [3]! is zero at q = E(3)",
+                 "weylc quantum groebner A1 --weight 2 --q 'E(3)'");
+  assert_refused(2, "--ideal:1:5: a coefficient has the denominator q-2",
+                 "weylc quantum groebner A2 --ideal 'f1, f2/(q-2)' --q 2");
+  assert_refused(2, "divide by [3], which is zero at q = 1 in characteristic 3",
+                 "weylc quantum groebner G2 --weight 1,0 --q 1 --char 3");
+}
+
 static void other_ideals(void **state) {
   (void)state;
   assert_contains(output_of("weylc quantum groebner A2 --ideal F1 --json"), "\"dimension\":null");
@@ -227,6 +257,8 @@ int main(void) {
       cmocka_unit_test(dimensions),
       cmocka_unit_test(modules_agree_with_the_groebner_construction),
       cmocka_unit_test(other_ideals),
+      cmocka_unit_test(ideals_at_values_of_q),
+      cmocka_unit_test(ideals_that_change_at_a_value_of_q),
       cmocka_unit_test(gap_confirms_the_relations),
       cmocka_unit_test(small_primes_give_the_same_matrices),
       cmocka_unit_test(one_answer_for_all_settings),

@@ -160,6 +160,8 @@ static void specializations(void **state) {
                  "weylc quantum multiply A1 --q=-1 'E1*F1'");
   assert_refused(2, "zero at q = E(4), in E1*F1", "weylc quantum table B2 --q 'E(4)'");
   assert_refused(2, "denominator q+2", "weylc quantum multiply A1 --q 'Z(7)^5' '1/(q+2)'");
+  assert_refused(2, "zero at q = 5 in characteristic 7",
+                 "weylc quantum multiply A1 --q 5 --char 7 '1/(q+2)'");
   assert_refused(2, "invertible", "weylc quantum multiply A1 --q 7 --char 7 E1");
   assert_refused(2, "root of unity", "weylc quantum multiply A1 --q '1+E(5)' E1");
   assert_refused(2, "prime field", "weylc quantum multiply A1 --q 'Z(9)' E1");
