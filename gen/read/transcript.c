@@ -32,10 +32,12 @@ static bool is_typed(const char *line) {
   if (has_input_prompt(line)) return true;
   size_t length = visible_length(line);
   const char *name = line + strspn(line, " \t"), *next = name;
-  if (!is_letter(*name) || prompt_length(line) > 0) return false;
+  if (length == 0 || prompt_length(line) > 0) return false;
+  if (line[length - 1] == ';') return true;
+  if (!is_letter(*name)) return false;
   while (is_letter(*next) || is_digit(*next) || *next == '_') next++;
   next += strspn(next, " \t");
-  if (line[length - 1] == ';' || *next == '<') return true;
+  if (*next == '<') return true;
   if (*next == '=') return next < line + length - 1;
   return *next && strchr(":.[", *next) && memchr(line, '=', length);
 }
@@ -50,7 +52,7 @@ static bool goes_on(size_t *depth, const char *line) {
     if (!is_quoted && strchr(")]}", *line) && *depth > 0) --*depth;
     if (*line != ' ' && *line != '\t') last = *line;
   }
-  return *depth > 0 || strchr("=*,\\", last);
+  return *depth > 0 || strchr("=+-*/^,\\", last);
 }
 
 static exchange exchange_at(const char *text) {

@@ -9,8 +9,10 @@ FUZZ_FLAGS = -O1 -g1 -fsanitize=fuzzer-no-link
 FUZZ_OPTIONS = -max_total_time=$(FUZZ_SECONDS) -timeout=20 -max_len=2000 -verbosity=0 \
   -print_funcs=0 -print_final_stats=1 -dict=tests/fuzz/words.dict
 
-# A command may ask for a long job, so this target saves those inputs and goes on.
+# A command may ask for a long job, so this target saves those inputs and goes on. libFuzzer
+# exits with 70 if its last input was one.
 FUZZ_OPTIONS_command = -fork=1 -timeout=5 -ignore_timeouts=1
+FUZZ_EXCUSE_command = || [ $$? = 70 ]
 FUZZ_OPTIONS_programs = -close_fd_mask=2
 
 .PHONY: fuzz fuzzers
@@ -29,7 +31,7 @@ fuzz-%: fuzzers
 	    '/^----$$/' '{*}'; \
 	else cp tests/fuzz/seeds/* $(FUZZ_BUILD)/corpus/$*; fi
 	$(FUZZ_BUILD)/fuzzer_$* $(FUZZ_OPTIONS) $(FUZZ_OPTIONS_$*) -artifact_prefix=$(FUZZ_BUILD)/$*- \
-	  $(FUZZ_BUILD)/corpus/$*
+	  $(FUZZ_BUILD)/corpus/$* $(FUZZ_EXCUSE_$*)
 
 $(BUILD)/fuzzer_%: $(BUILD)/tests/fuzz/fuzz_%.o $(BUILD)/libweylc.a
 	$(LINK) -fsanitize=fuzzer -rdynamic -o $@ $^ $(LIBRARIES)

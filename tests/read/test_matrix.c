@@ -183,6 +183,7 @@ static void a_pasted_session_gives_its_matrix_once(void **state) {
 static void a_session_is_never_guessed_at(void **state) {
   (void)state;
   static const reading_case cases[] = {
+      {"gap> M := [[2]]\n * Z(5)^0;\n[ [ Z(5) ] ]", "2*Z(5)^0"},
       {"sage: matrix(GF(5), [[2]])\n[2]", "2*One(GF(5))"},
       {"> K<w> := CyclotomicField(3);\n> f(K);\n[w 1]\n[0 w]", "E(3) 1; 0 E(3)"},
       {"gap> M := [[1]];\n[ [ 1 ] ]\ngap> M[1][1] := 2;\n2\n", "in:3:"},
