@@ -119,11 +119,26 @@ bool cyclotomic_invert_quickly(cyclotomic *x, const cyclotomic *a, const cycloto
   return is_quick;
 }
 
-void cyclotomic_invert(cyclotomic *x, const cyclotomic *a, const cyclotomic_field *field) {
-  if (cyclotomic_invert_quickly(x, a, field)) return;
+static void invert_by_euclid(cyclotomic *x, const cyclotomic *a, const cyclotomic_field *field) {
   cyclotomic *modulus = cyclotomic_vector_new(4), *gcd = modulus + 1, *cofactors = modulus + 2;
   fmpq_poly_set_fmpz_poly(modulus, field->modulus);
   fmpq_poly_xgcd(gcd, &cofactors[0], &cofactors[1], modulus, a);
   cyclotomic_set_polynomial(x, &cofactors[1], field);
   cyclotomic_vector_free(modulus, 4);
+}
+
+/* Euclid's algorithm costs about the cube of the degree, so it runs in the least field. */
+void cyclotomic_invert(cyclotomic *x, const cyclotomic *a, const cyclotomic_field *field) {
+  if (cyclotomic_invert_quickly(x, a, field)) return;
+  ulong conductor = field->degree < LARGE_DEGREE ? field->order : cyclotomic_conductor(a, field);
+  if (conductor == field->order) {
+    invert_by_euclid(x, a, field);
+    return;
+  }
+  cyclotomic_field least;
+  cyclotomic_field_init(&least, conductor);
+  cyclotomic_convert(x, &least, a, field);
+  cyclotomic_invert(x, x, &least);
+  cyclotomic_convert(x, field, x, &least);
+  cyclotomic_field_clear(&least);
 }

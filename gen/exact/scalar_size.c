@@ -81,7 +81,8 @@ bool scalar_check_sum(const scalar *a, const scalar *b, const scalar_field *fiel
          check_polynomials(&a->fraction->denominator, &b->fraction->denominator, ring, err);
 }
 
-/* The inverse of a number has phi(n) coefficients, each about as long as its norm. */
+/* The inverse of a number has phi(n) coefficients, each about as long as its norm from
+   the least field that has it. */
 bool scalar_check_inverse(const scalar *a, const scalar_field *field, error *err) {
   if (field->characteristic) return true;
   if (field->ring) {
@@ -94,6 +95,8 @@ bool scalar_check_inverse(const scalar *a, const scalar_field *field, error *err
   double degree = (double)field->numbers.degree;
   if (a->number.length <= 1 || check_bytes(degree * degree * (number_bytes(&a->number) + 1), err))
     return true;
+  double least = (double)n_euler_phi(cyclotomic_conductor(&a->number, &field->numbers));
+  if (check_bytes(degree * least * (number_bytes(&a->number) + 1), err)) return true;
   cyclotomic inverse;
   cyclotomic_init(&inverse);
   bool is_short = cyclotomic_invert_quickly(&inverse, &a->number, &field->numbers);

@@ -116,6 +116,7 @@ static void large_fields_read_what_they_print(void **state) {
   buffer product = {0};
   buffer_printf(&product, "(%s)*(1-E(15015)^2)", text);
   assert_same_value(product.data, "1", &field);
+  assert_same_value("7/(3+E(3))", "3+E(3)^2", &field);
   buffer_clear(&product);
   free(text);
   scalar_vector_free(v, 2, &field);
