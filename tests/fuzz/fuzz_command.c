@@ -40,13 +40,12 @@ static void serve(char *const *words, size_t count, const char *file) {
   report out = {0};
   error err = {0};
   buffer help = {0};
-  if (!request_parse(&req, &out, words, count, &err))
-    fuzz_require_refusal(&err);
-  else if (request_flag(&req, "help"))
+  bool ok = request_parse(&req, &out, words, count, &err);
+  if (ok && request_flag(&req, "help"))
     print_help(&help, req.object, req.verb);
-  else if (is_harmless(&req, file) && !fuzz_run(&req, NULL, &err) &&
-           !strstr(err.message, "cannot write the output"))
-    fuzz_require_refusal(&err);
+  else if (ok && is_harmless(&req, file))
+    ok = fuzz_run(&req, NULL, &err) || strstr(err.message, "cannot write the output");
+  if (!ok) fuzz_require_refusal(&err);
   if (request_flag(&req, "limit")) fuzz_lower_all_limits();
   buffer_clear(&help);
   request_clear(&req);

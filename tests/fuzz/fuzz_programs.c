@@ -15,8 +15,8 @@ static struct {
 } programs[MOST_PROGRAMS];
 static glob_t libraries;
 
-int LLVMFuzzerInitialize(int *argc, char ***argv);
-int LLVMFuzzerInitialize(int *argc, char ***argv) {
+int LLVMFuzzerInitialize(const int *argc, char ***argv);
+int LLVMFuzzerInitialize(const int *argc, char ***argv) {
   (void)argc;
   char *fuzzer = duplicate_string(**argv);
   buffer pattern = {0};
