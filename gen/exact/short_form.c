@@ -8,7 +8,7 @@
 #include "gen/read/limits.h"
 #include "runtime/modular.h"
 
-/* Below this degree, the general evaluator is as fast. */
+/* Below this degree, and without parameters, the general evaluator is as fast. */
 enum { LEAST_DEGREE = 16, MOST_NODES_OF_A_TERM = 12 };
 
 static bool is_integer(int64_t *n, const expression *tree) {
@@ -82,7 +82,7 @@ bool short_form_fits(const expression *tree, const scalar_field *field) {
   slong index;
   int64_t exponent;
   if (is_parameter_power(&index, &exponent, tree, field)) return true;
-  if (field->characteristic || field->numbers.degree < LEAST_DEGREE) return false;
+  if (field->characteristic || (!field->ring && field->numbers.degree < LEAST_DEGREE)) return false;
   const expression *const *terms;
   root_term term = {0};
   for (size_t i = 0, count = terms_of(&terms, &tree); i < count; i++, term.nodes = 0)

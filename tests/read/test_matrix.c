@@ -158,8 +158,7 @@ static void a_pasted_session_gives_its_matrix_once(void **state) {
       "sage: W = CoxeterGroup(['G',2])\nsage: W.coxeter_matrix()\n[ 2 -1]\n[-3  4]\n",
       "sage: M = matrix([[2,-1],[-3,4]])\nsage: M\n[ 2 -1]\n[-3  4]\nsage: M.det()\n5\n",
       "gap> [[2,-1],[-3,4]];\n[ [ 2, -1 ], [ -3, 4 ] ]\n",
-      "gap> M := [[2,-1],[-3,4]];;\ngap> Display(M);\n[ [ 2, -1 ],\n  [ -3, 4 ] ]\ngap> "
-      "Size(M);\n2",
+      "gap> M := [[2,-1],[-3,4]];;\ngap> M;\n[ [ 2, -1 ],\n  [ -3, 4 ] ]\ngap> Size(M);\n2",
       "gap> L := f(\"G\", 2);\n<Lie algebra>\ngap> CartanMatrix(L);\n[ [ 2, -1 ], [ -3, 4 ] ]",
       "gap> q := CartanMat(\"G\",2);\n[ [ 2, -1 ], [ -3, 4 ] ]\n",
       "> Matrix(2,2,[2,-1,-3,4]);\n[ 2 -1]\n[-3  4]\n",
