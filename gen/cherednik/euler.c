@@ -5,13 +5,10 @@
 #include "gen/base/progress.h"
 #include "gen/read/string_table.h"
 
+/* det(s) / (det(s) - 1) c(s) = det(s) C_s */
 void euler_coefficient(scalar *x, const parameter_space *space, size_t class_index) {
-  const scalar_field *field = &space->field;
-  const scalar *determinant = &space->determinants[class_index];
-  scalar_set_integer(x, -1, field);
-  scalar_add(x, x, determinant, field);
-  scalar_divide(x, determinant, x, field);
-  scalar_multiply(x, x, &space->c[class_index], field);
+  const scalar *br = space->values + 1 + FORM_BR * space->group->class_count;
+  scalar_multiply(x, &space->determinants[class_index], br + class_index, &space->field);
 }
 
 /* The scalar by which the sum of a class of reflections acts. It is an algebraic integer, so it can

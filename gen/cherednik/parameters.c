@@ -174,6 +174,19 @@ static void k_from_c(scalar *k, const scalar *c, const scalar *roots, ulong e,
   scalar_vector_free(sum, 3, field);
 }
 
+/* 1 / (det(s) - 1) for a class. It is found in the group's field, since the other can be far
+ * larger. */
+static void determinant_quotient(scalar *x, const reflection_group *group, size_t class_index,
+                                 const scalar_field *field) {
+  scalar quotient;
+  scalar_init(&quotient, &group->field);
+  scalar_set_integer(&quotient, -1, &group->field);
+  scalar_add(&quotient, &quotient, &group->classes[class_index].determinant, &group->field);
+  scalar_invert(&quotient, &quotient, &group->field);
+  scalar_map(x, field, &quotient, &group->field, NULL);
+  scalar_clear(&quotient, &group->field);
+}
+
 /* The values of all the names, when each coordinate of the chosen form is free. */
 static scalar *generic_values(const parameter_space *space, const scalar_field *field) {
   const reflection_group *group = space->group;
@@ -189,12 +202,13 @@ static scalar *generic_values(const parameter_space *space, const scalar_field *
     ulong e = group->orbits[orbit].order;
     if (form == FORM_GGOR) c_from_k(c + first, k + first, roots + first, e, field);
     for (size_t i = first; i < first + e - 1; i++) {
-      scalar_set_integer(&factor, -1, field);
-      scalar_add(&factor, &factor, &roots[i], field);
-      if (form == FORM_BR)
-        scalar_multiply(&c[i], &br[i], &factor, field);
-      else
-        scalar_divide(&br[i], &c[i], &factor, field);
+      if (form == FORM_BR) {
+        scalar_multiply(&c[i], &br[i], &roots[i], field);
+        scalar_subtract(&c[i], &c[i], &br[i], field);
+      } else {
+        determinant_quotient(&factor, group, i, field);
+        scalar_multiply(&br[i], &c[i], &factor, field);
+      }
     }
     if (form != FORM_GGOR) k_from_c(k + first, c + first, roots + first, e, field);
   }

@@ -1,11 +1,12 @@
 #include "gen/cli/stream.h"
 #include "gen/emit/program.h"
+#include "gen/read/limits.h"
 #include "gen/reflection/action.h"
 #include "gen/reflection/limits.h"
 #include "gen/reflection/verbs.h"
 
 /* For expanded polynomials. A short line with high powers takes longer than its length shows. */
-#define TCC_SECONDS_PER_BYTE 1e-7
+#define TCC_SECONDS_PER_BYTE 1.5e-7
 
 static bool save_program(source *code, const request *req, const reflection_group *group,
                          action_limits limits, error *err) {
@@ -32,7 +33,7 @@ bool run_reflection_act(const request *req, error *err) {
   action_plan plan;
   action_plan_init(&plan, &group);
   action_limits limits = {limit_value(&action_degree_limit), limit_value(&action_terms_limit),
-                          stream_best_step, NULL};
+                          (int)limit_value(&nesting_limit), stream_best_step, NULL};
   source code;
   source_init(&code);
   code.optimization = "-O2";

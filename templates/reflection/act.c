@@ -51,7 +51,11 @@ static void read_word(evaluator *e, line_parser *p, group_word *word) {
 /* Blank lines and comments get no answer. */
 static void answer_line(evaluator *e, const buffer *line, workspace *w, buffer *out) {
   arena memory = {0};
-  line_parser p = {.line = line->data, .at = line->data, .memory = &memory, .failure = &e->failure};
+  line_parser p = {.line = line->data,
+                   .at = line->data,
+                   .memory = &memory,
+                   .failure = &e->failure,
+                   .deepest = e->limits->most_nesting};
   size_t length = strlen(line->data);
   if (length < line->length) refuse(e, length + 1, 2, "this is not text");
   if (e->failure.status || !next_character(&p)) return;

@@ -266,15 +266,18 @@ static void take_factor(evaluator *e, product *x, const syntax_node *node, multi
   }
 }
 
+/* A number can be long, so the stack of this recursion holds none. */
 static void add_summand(evaluator *e, running_sum *sum, extent *size, const syntax_node *node) {
-  product x = {ONE, 1, {NULL, 0, 1}, {0, 1}};
-  take_factor(e, &x, node, (multiplicity){1, false});
-  if (!e->failure.status) sum_add(sum, &x.term, x.denominator, rest_of(&x));
-  if (x.size.degree > size->degree) size->degree = x.size.degree;
-  if (x.size.power > size->power) size->power = x.size.power;
-  number_clear(x.term.number);
-  integer_clear(&x.denominator);
-  polynomial_clear(&x.rest);
+  static const product UNIT = {{{{0}}, {1}}, 1, {NULL, 0, 1}, {0, 1}};
+  product *x = duplicate(&UNIT, 1, sizeof UNIT);
+  take_factor(e, x, node, (multiplicity){1, false});
+  if (!e->failure.status) sum_add(sum, &x->term, x->denominator, rest_of(x));
+  if (x->size.degree > size->degree) size->degree = x->size.degree;
+  if (x->size.power > size->power) size->power = x->size.power;
+  number_clear(x->term.number);
+  integer_clear(&x->denominator);
+  polynomial_clear(&x->rest);
+  free(x);
   terms_fit(e, node->column, sum->total.count);
 }
 

@@ -7,6 +7,7 @@
 typedef struct {
   size_t most_degree; /* below 2^16 */
   size_t most_terms;
+  int most_nesting; /* 0 for the parser's own bound */
 
   /* Optional: gives `action_steps` of the best code so far, which may change within a line. */
   void (*(*best_steps)(void *stream))(void);

@@ -11,6 +11,7 @@ static void g4_has_the_papers_families_and_hyperplanes(void **state) {
                   "\"hyperplanes\": [\"k1_1\",\"k1_2\",\"k1_1+k1_2\",\"k1_1-k1_2\","
                   "\"2*k1_1-k1_2\",\"k1_1-2*k1_2\"]");
   assert_contains(output_of(EULER "G8"), "\n  k1_1-k1_2+k1_3 = 0\n");
+  assert_contains(output_of(EULER "G4 --where 'k1_1=1,k1_2=E(9973)'"), "families: 7\n");
   assert_contains(output_of(EULER "G4 --where c1=0,c2=0"), "families: 1\n");
 }
 

@@ -104,6 +104,10 @@ static void test_words(void **state) {
       "E(3)*y2\n(-1-E(3))*y2\n(-1-E(3))*y2\n0\n8\n");
   assert_string_equal(output_of("weylc reflection act G4 'g1g1**2: (2x1*E(3))^2/(-2)^3/E(3)^(-1)'"),
                       "-1/2*x1^2\n");
+  assert_string_equal(
+      output_of("echo \"1: $(printf '1+(%%.0s' {1..1990}) x1 $(printf ')%%.0s' {1..1990})\" | "
+                "weylc reflection act 'G(997,1,1)' --limit nesting=2000 --backend tcc"),
+      "x1+1990\n");
   assert_string_equal(output_of("weylc reflection act A1 'g1: x1/2' --json"),
                       "{\"image\": \"-1/2*x1\"}\n");
 }
@@ -114,6 +118,7 @@ static void test_refusals(void **state) {
   assert_refused(2, "1:4: the group has no such generator", "weylc reflection act G4 'g1*g3: x1'");
   assert_refused(2, "1:5: there is no such variable", "weylc reflection act G4 'g1: x3'");
   assert_refused(2, "1:5: this root of unity", "weylc reflection act G4 'g1: E(4)'");
+  assert_refused(3, "--limit nesting", "weylc reflection act G4 '1: ((((x1))))' --limit nesting=3");
   assert_refused(2, "division by zero", "weylc reflection act '" G4_MOD_7 "' 'g1: x1/14'");
   assert_refused(2, "only by a whole number", "weylc reflection act G4 'g1: 1/x1'");
   assert_refused(2, "1:8: expected an operator", "weylc reflection act G4 'g1: x1 x2'");
