@@ -135,7 +135,7 @@ def choices(bench):
             ("G4, eu^7", ["multiply", "G4", "eu^7"], ["tcc"]),
             ("G4, eu^13", ["multiply", "G4", "eu^13"], ["tcc", "cc"]),
             ("G4, eu^17", ["multiply", "G4", "eu^17"], ["cc"]),
-            ("G4, y1^15*x1^15", ["multiply", "G4", "y1^15*x1^15"], ["tcc", "cc"]),
+            ("G4, y1^12*x1^12", ["multiply", "G4", "y1^12*x1^12"], ["tcc", "cc"]),
             ("G12, all Verma modules", ["verma", "G12", "--all"], ["tcc"]),
             ("H3, all Verma modules", ["verma", "H3", "--all"], ["tcc", "cc"]),
             ("G24, Verma module of phi_{3,8}", ["verma", "G24", "3,8"], ["cc"])]:

@@ -1,4 +1,4 @@
-/* Numbers names 0, 1, 2, ... in the order of their arrival. The table owns copies of them. */
+/* Numbers the names of a standalone program in the order of their arrival, and owns copies. */
 #pragma once
 
 #include "runtime/buffer.h"
