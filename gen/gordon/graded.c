@@ -1,5 +1,6 @@
 #include "gen/gordon/graded.h"
 
+#include "gen/read/json_value.h"
 #include "runtime/buffer.h"
 
 void graded_init(graded_class *x, size_t degrees, size_t count) {
@@ -132,18 +133,15 @@ value *graded_value(const graded_class *x) {
   return terms;
 }
 
-static bool is_between(const value *v, int64_t least, size_t most) {
-  return v->kind == VALUE_INTEGER && v->integer >= least && v->integer <= (int64_t)most;
-}
-
 bool graded_init_value(graded_class *x, const value *terms, size_t most_degrees, size_t count) {
   graded_init(x, most_degrees, count);
   bool ok = terms && terms->kind == VALUE_LIST && terms->count > 0;
   for (size_t k = 0; ok && k < terms->count; k++) {
     const value *term = terms->items[k];
     ok = term->kind == VALUE_LIST && term->count == 3 &&
-         is_between(term->items[0], 0, most_degrees - 1) && is_between(term->items[1], 1, count) &&
-         is_between(term->items[2], 1, INT32_MAX);
+         json_is_integer(term->items[0], 0, (int64_t)most_degrees - 1) &&
+         json_is_integer(term->items[1], 1, (int64_t)count) &&
+         json_is_integer(term->items[2], 1, INT32_MAX);
     if (ok)
       *graded_at(x, (size_t)term->items[0]->integer, (size_t)term->items[1]->integer - 1) =
           term->items[2]->integer;

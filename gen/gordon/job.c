@@ -2,6 +2,8 @@
 
 #include <inttypes.h>
 
+#include "gen/read/json_value.h"
+
 gordon_job gordon_job_of(const request *req) {
   return (gordon_job){.group = req->object,
                       .choice = parameter_choice_of(req, "0"),
@@ -47,32 +49,22 @@ value *gordon_job_value(const gordon_job *job, const char *group) {
   return record;
 }
 
-static const char *get_text(const value *record, const char *key) {
-  const value *text = value_get(record, key);
-  return text && text->kind == VALUE_STRING ? text->text : NULL;
-}
-
-static bool get_flag(const value *record, const char *key) {
-  const value *flag = value_get(record, key);
-  return flag && flag->kind == VALUE_BOOL && flag->integer;
-}
-
 bool gordon_job_read(gordon_job *job, const value *record, error *err) {
   const value *form = value_get(record, "parameters");
-  const char *seed = get_text(record, "seed"), *group = get_text(record, "group");
-  if (!group || !seed || !form || form->kind != VALUE_INTEGER || form->integer < 0 ||
-      form->integer >= FORM_COUNT)
+  const char *seed = json_string(value_get(record, "seed")),
+             *group = json_string(value_get(record, "group"));
+  if (!group || !seed || !json_is_integer(form, 0, FORM_COUNT - 1))
     return fail(err, STATUS_INPUT, "the shards' heading does not describe a job of this verb");
   *job = (gordon_job){.group = group,
                       .choice = {.form = (parameter_form)form->integer,
-                                 .t = get_text(record, "t"),
-                                 .where = get_text(record, "where"),
-                                 .field = get_text(record, "field")},
-                      .family = get_text(record, "family"),
+                                 .t = json_string(value_get(record, "t")),
+                                 .where = json_string(value_get(record, "where")),
+                                 .field = json_string(value_get(record, "field"))},
+                      .family = json_string(value_get(record, "family")),
                       .partition = value_get(record, "partition"),
-                      .is_exact = get_flag(record, "exact"),
-                      .has_hyperplanes = get_flag(record, "hyperplanes"),
-                      .is_brief = get_flag(record, "brief"),
+                      .is_exact = json_is_true(value_get(record, "exact")),
+                      .has_hyperplanes = json_is_true(value_get(record, "hyperplanes")),
+                      .is_brief = json_is_true(value_get(record, "brief")),
                       .seed = strtoull(seed, NULL, 10)};
   return true;
 }

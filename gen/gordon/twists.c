@@ -10,19 +10,15 @@ void twist_table_init(twist_table *twists, const character_table *table) {
   for (size_t i = 0; i < count; i++) twists->conjugates[i] = character_galois(table, i, -1);
   for (size_t k = 0; k < linear * count; k++)
     twists->products[k] = character_twist(table, k % count, k / count);
-  key_table_init(&twists->hashes, sizeof(uint64_t));
 }
 
 void twist_table_clear(twist_table *twists) {
   if (!twists->table) return;
-  for (size_t i = 0; i < twists->hashes.count; i++) {
-    free(twists->spans[i].span);
-    free(twists->spans[i].twists);
-  }
+  for (size_t i = 0; i < twists->texts.count; i++) free(twists->spans[i].twists);
   free(twists->spans);
   free(twists->products);
   free(twists->conjugates);
-  key_table_clear(&twists->hashes);
+  string_table_clear(&twists->texts);
 }
 
 static size_t inverse_class(const reflection_group *group, size_t j) {
@@ -69,33 +65,20 @@ static char *span_text(const character_table *table, const parameter_space *spac
   return text.data;
 }
 
-/* Its number, or KEY_ABSENT and the hash to give it. A span whose hash is taken tries the next. */
-static size_t find_span(uint64_t *hash, const twist_table *twists, const char *text) {
-  for (*hash = hash_bytes(text, strlen(text));; ++*hash) {
-    size_t number = key_table_find(&twists->hashes, hash);
-    if (number == KEY_ABSENT || strcmp(twists->spans[number].span, text) == 0) return number;
-  }
-}
-
 /* Takes over the text. */
 static size_t span_number(twist_table *twists, char *text) {
-  uint64_t hash;
-  size_t number = find_span(&hash, twists, text);
-  if (number != KEY_ABSENT) {
-    free(text);
-    return number;
-  }
-  number = key_table_insert(&twists->hashes, &hash, NULL);
+  bool is_new;
+  size_t number = string_table_insert(&twists->texts, text, &is_new);
+  free(text);
   twists->spans = grow(twists->spans, &twists->capacity, number + 1, sizeof(twisted_span));
-  twists->spans[number] = (twisted_span){.span = text};
+  if (is_new) twists->spans[number] = (twisted_span){0};
   return number;
 }
 
 const twisted_span *twist_table_find_mirror(const twist_table *twists,
                                             const parameter_space *space) {
-  uint64_t hash;
   char *text = span_text(twists->table, space, 0, true);
-  size_t number = find_span(&hash, twists, text);
+  size_t number = string_table_find(&twists->texts, text);
   free(text);
   return number == KEY_ABSENT ? NULL : twists->spans + number;
 }
@@ -108,7 +91,7 @@ const twisted_span *twist_table_find(twist_table *twists, const parameter_space 
         linear ? span_number(twists, span_text(twists->table, space, linear, false)) : first;
     twisted_span *span = twists->spans + number;
     span->orbit = twists->orbit_count;
-    span->first_span = twists->spans[first].span;
+    span->first_span = twists->texts.strings[first];
     span->twists = reallocate(span->twists, span->count + 1, sizeof *span->twists);
     span->twists[span->count++] = linear;
   }

@@ -9,11 +9,10 @@
 #pragma once
 
 #include "gen/cherednik/parameters.h"
+#include "gen/read/string_table.h"
 #include "gen/reflection/characters.h"
-#include "runtime/key_table.h"
 
 typedef struct {
-  char *span;             /* its echelon form, as text */
   size_t orbit;           /* numbered in the order of their first appearance */
   const char *first_span; /* of that orbit */
   size_t *twists, count;  /* the chi that carry this span's modules to the first span's */
@@ -24,7 +23,7 @@ typedef struct {
   size_t linear_count; /* the linear characters come first in the table */
   size_t *products;    /* [chi * table->count + mu] */
   size_t *conjugates;  /* of each character */
-  key_table hashes;
+  string_table texts;  /* of the spans: their echelon forms */
   twisted_span *spans;
   size_t capacity, orbit_count;
 } twist_table;

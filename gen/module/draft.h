@@ -5,12 +5,11 @@
 #include "gen/exact/scalar_read.h"
 #include "gen/module/family.h"
 #include "gen/read/document.h"
-#include "runtime/key_table.h"
+#include "gen/read/string_table.h"
 
 /* A tree takes twenty times the memory of its text, so a text is parsed again when it is needed. */
 typedef struct {
   const expression *tree; /* or NULL */
-  const char *text;
   place where;
 } draft_value;
 
@@ -34,13 +33,7 @@ typedef struct {
   document *documents;
   size_t document_count;
 
-  /* Texts that were parsed before, by their hashes. */
-  key_table hashes;
-  struct known_text {
-    const char *text;
-    size_t value;
-  } * known;
-  size_t known_capacity;
+  string_table texts; /* of the values, in their order */
 } family_draft;
 
 /* A new module with no entries. The first one names the generators. */

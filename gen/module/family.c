@@ -35,55 +35,48 @@ bool draft_add_module(exact_module **module, family_draft *draft, size_t dimensi
   return true;
 }
 
-static bool add_value(size_t *index, family_draft *draft, draft_value added, const expression *tree,
-                      error *err) {
-  *index = draft->family->value_count++;
-  draft->values = grow(draft->values, &draft->value_capacity, *index + 1, sizeof *draft->values);
-  draft->values[*index] = added;
+static bool add_value(family_draft *draft, draft_value added, const expression *tree, error *err) {
+  size_t index = draft->family->value_count++;
+  draft->values = grow(draft->values, &draft->value_capacity, index + 1, sizeof *draft->values);
+  draft->values[index] = added;
   return draft_add_needs(draft, tree, err);
 }
 
-/* Gives the slot of this text, which has the value SIZE_MAX if it is new. */
-static struct known_text *find_text(family_draft *draft, const char *text) {
-  size_t length = strlen(text);
-  for (uint64_t hash = hash_bytes(text, length);; hash++) {
-    bool is_new;
-    size_t number = key_table_insert(&draft->hashes, &hash, &is_new);
-    draft->known = grow(draft->known, &draft->known_capacity, number + 1, sizeof *draft->known);
-    if (is_new)
-      draft->known[number] = (struct known_text){
-          memcpy(arena_allocate(&draft->memory, length + 1, 1), text, length), SIZE_MAX};
-    if (strcmp(draft->known[number].text, text) == 0) return &draft->known[number];
-  }
-}
-
 bool draft_add_text(size_t *index, family_draft *draft, const char *text, place where, error *err) {
-  struct known_text *known = find_text(draft, text);
+  bool is_new;
+  *index = string_table_insert(&draft->texts, text, &is_new);
   arena memory = {0};
   const expression *tree;
-  bool ok = known->value != SIZE_MAX ||
-            (expression_parse(&tree, &memory, text, where, err) &&
-             add_value(&known->value, draft, (draft_value){NULL, known->text, where}, tree, err));
+  bool ok = !is_new || (expression_parse(&tree, &memory, text, where, err) &&
+                        add_value(draft, (draft_value){NULL, where}, tree, err));
   arena_clear(&memory);
-  *index = known->value;
   return ok;
 }
 
-/* Equal entries share a value, so that a large matrix over a small field needs few. */
+/* Equal entries share a value, so that a large matrix over a small field needs few. In a large
+   matrix they share a tree too, which then need not be printed again. */
 static bool read_dense(module_matrix *matrix, family_draft *draft, const entry_matrix *dense,
                        error *err) {
+  enum { RECENT = 256 };
+  struct recent_tree {
+    const expression *tree;
+    size_t value;
+  } recent[RECENT] = {0};
   buffer text = {0};
   bool ok = true;
   for (size_t i = 0; ok && i < dense->rows; i++)
     for (size_t j = 0; ok && j < dense->columns; j++) {
       const expression *tree =
           matrix_entry(dense, draft->acts_on_rows ? j : i, draft->acts_on_rows ? i : j);
-      text.length = 0;
-      expression_print(&text, tree);
-      struct known_text *known = find_text(draft, text.data);
-      ok = known->value != SIZE_MAX ||
-           add_value(&known->value, draft, (draft_value){.tree = tree}, tree, err);
-      module_matrix_append(matrix, i, j, known->value);
+      struct recent_tree *slot = &recent[mix_bits((uintptr_t)tree) % RECENT];
+      if (slot->tree != tree) {
+        bool is_new;
+        text.length = 0;
+        expression_print(&text, tree);
+        *slot = (struct recent_tree){tree, string_table_insert(&draft->texts, text.data, &is_new)};
+        ok = !is_new || add_value(draft, (draft_value){.tree = tree}, tree, err);
+      }
+      module_matrix_append(matrix, i, j, slot->value);
     }
   buffer_clear(&text);
   return ok;
@@ -159,7 +152,7 @@ static bool evaluate_values(void *context, size_t task, error *err) {
   bool ok = true;
   for (size_t i = task * VALUES_IN_A_TASK; ok && i < end; i++) {
     draft_value v = draft->values[i];
-    ok = (v.tree || expression_parse(&v.tree, &memory, v.text, v.where, err)) &&
+    ok = (v.tree || expression_parse(&v.tree, &memory, draft->texts.strings[i], v.where, err)) &&
          extension_evaluate(&family->values[i], v.tree, &family->extension, err);
   }
   arena_clear(&memory);
@@ -189,7 +182,6 @@ bool module_family_read(module_family *family, const request *req, error *err) {
   *family = (module_family){.acts_on_rows = request_flag(req, "rows"), .threads = req->threads};
   family_draft draft = {.family = family, .acts_on_rows = family->acts_on_rows};
   draft.documents = allocate(req->argument_count + 1, sizeof *draft.documents);
-  key_table_init(&draft.hashes, sizeof(uint64_t));
   bool ok = read_field_option(&draft, req, err) && read_object(&draft, req->object, err);
   for (size_t i = 0; ok && i < req->argument_count; i++)
     ok = read_object(&draft, req->arguments[i], err);
@@ -198,8 +190,7 @@ bool module_family_read(module_family *family, const request *req, error *err) {
   free(draft.documents);
   free(draft.values);
   free(draft.roots);
-  free(draft.known);
-  key_table_clear(&draft.hashes);
+  string_table_clear(&draft.texts);
   arena_clear(&draft.memory);
   field_needs_clear(&draft.needs);
   if (!ok) module_family_clear(family);
