@@ -1,4 +1,5 @@
-/* A number field as a ring for the evaluator. The context is the extension. */
+/* A field of characteristic 0 with parameters or a root, as a ring for the evaluator. The context
+   is the extension. */
 #include "gen/exact/extension.h"
 #include "gen/exact/scalar_size.h"
 
@@ -54,8 +55,32 @@ static bool invert(void *x, void *extension, error *err) {
   return true;
 }
 
+static bool has_name(const expression *tree) {
+  bool is_found = tree->kind == EXPRESSION_NAME;
+  for (size_t i = 0; !is_found && i < tree->count; i++) is_found = has_name(tree->operands[i]);
+  return is_found;
+}
+
+/* Numbers are far quicker among themselves than as polynomials. Without a root to reduce by, a
+   power is left to scalar_evaluate. */
+static bool claims(const expression *node, void *context) {
+  const field_extension *extension = context;
+  return !has_name(node) || (node->kind == EXPRESSION_POWER && !extension->degree);
+}
+
+static bool evaluate_constant(scalar *x, const expression *tree, const scalar_field *field,
+                              error *err) {
+  scalar constant;
+  scalar_init(&constant, field->constants);
+  bool ok = scalar_evaluate(&constant, tree, field->constants, err);
+  scalar_set_constant(x, &constant, field);
+  scalar_clear(&constant, field->constants);
+  return ok;
+}
+
 static bool atom(void *x, const expression *node, void *context, error *err) {
   const field_extension *extension = context;
+  if (!has_name(node)) return evaluate_constant(x, node, extension->field, err);
   if (extension_root_polynomial(node))
     scalar_set_parameter(x, extension_variables(extension), extension->field);
   else if (!scalar_evaluate(x, node, extension->field, err))
@@ -74,7 +99,9 @@ bool extension_evaluate(scalar *x, const expression *tree, const field_extension
                                            .multiply = multiply,
                                            .negate = negate,
                                            .invert = invert,
-                                           .atom = atom};
-  return extension->degree ? expression_evaluate(x, tree, &ELEMENTS, (void *)extension, err)
-                           : scalar_evaluate(x, tree, extension->field, err);
+                                           .atom = atom,
+                                           .claims = claims};
+  bool has_parameters = extension->field->ring && !extension->field->characteristic;
+  return has_parameters ? expression_evaluate(x, tree, &ELEMENTS, (void *)extension, err)
+                        : scalar_evaluate(x, tree, extension->field, err);
 }
