@@ -7,10 +7,15 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifndef COUNT_STEPS
+#define COUNT_STEPS 0
+#endif
+
 enum { MOST_RANK = 32, MOST_ROOTS = 1 << 20, SLOT_BITS = 22, LONGEST_WORD = 1 << 20 };
 enum { NEGATIVE = -1, LOCKED = -2 };
 
 static int rank, root_count, *table, slots[1 << SLOT_BITS];
+static unsigned long steps;
 static double form[MOST_RANK][MOST_RANK], *coordinates;
 
 static int is_same_root(const double *a, const double *b) {
@@ -65,6 +70,7 @@ static int multiply(unsigned char *word, int length, int s) {
   int root = s, letter = s, place = length;
   for (int i = length - 1; i >= 0; i--) {
     root = table[root * rank + word[i]];
+    steps += COUNT_STEPS;
     if (root == LOCKED) break;
     if (root == NEGATIVE) {
       memmove(word + i, word + i + 1, length - i - 1);
@@ -100,8 +106,10 @@ int main(int argc, char **argv) {
     }
     if (number > 0) length = multiply(word, length, number - 1);
     number = 0;
-    if (c == '\n') print_word(word, length), length = 0, lines++;
+    if (c == '\n' && !COUNT_STEPS) print_word(word, length);
+    if (c == '\n') length = 0, lines++;
   }
+  if (COUNT_STEPS) printf("%lu\n", steps);
   if (lines == 0) printf("%d\n", root_count);
   return 0;
 }

@@ -35,25 +35,19 @@ static void emit_reflections(source *code, const weight_plan *plan) {
 static void emit_reflections_in_lanes(source *code, const weight_plan *plan) {
   source_include(code, "templates/coxeter/lanes.h");
   source_line(code, "#if ISA_AVX2");
-  source_comment(code,
-                 "Applies each lane's letter to its weight. Only one generator acts in a lane, so "
-                 "each can read the weight as it was.");
+  source_comment(code, "Applies each lane's letter to its weight.");
   source_open(
       code,
       "static inline __attribute__((always_inline)) void reflect_lanes(lanes *w, lanes letters)");
-  for (int from = 0; from < plan->coordinates; from++)
-    source_line(code, "lanes x%d = where(letters, %d, w[%d]);", from, from / plan->parts, from);
-  for (int to = 0; to < plan->coordinates; to++) {
-    buffer sum = {0};
-    buffer_printf(&sum, "-2 * x%d", to);
-    for (size_t k = 0; k < plan->addition_count; k++) {
-      const weight_addition *addition = &plan->additions[k];
-      if (addition->to != to) continue;
-      buffer_printf(&sum, addition->multiple > 1 ? " + %d * x" : " + x", addition->multiple);
-      buffer_put_integer(&sum, addition->from);
-    }
-    source_line(code, "w[%d] += %s;", to, sum.data);
-    buffer_clear(&sum);
+  source_line(code, "lane_set acting;");
+  const weight_addition *addition = plan->additions, *end = addition + plan->addition_count;
+  for (int from = 0; from < plan->coordinates; from++) {
+    if (from % plan->parts == 0)
+      source_line(code, "acting = lanes_with(letters, %d);", from / plan->parts);
+    for (; addition < end && addition->from == from; addition++)
+      for (int k = 0, to = addition->to; k < addition->multiple; k++)
+        source_line(code, "w[%d] = add_in(acting, w[%d], w[%d]);", to, to, from);
+    source_line(code, "w[%d] = negate_in(acting, w[%d]);", from, from);
   }
   source_close(code, "");
   source_line(code, "#endif");

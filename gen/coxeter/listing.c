@@ -2,6 +2,7 @@
 
 #include "gen/coxeter/emit.h"
 #include "gen/coxeter/verbs.h"
+#include "gen/read/json_value.h"
 #include "templates/coxeter/write_word.h"
 
 enum { LETTERS_IN_A_RECORD = 1 << 12, BYTES_IN_A_WRITE = 1 << 16 };
@@ -75,10 +76,6 @@ static bool fail_malformed(error *err) {
   return fail(err, STATUS_INPUT, "a shard holds a record that 'coxeter enumerate' does not write");
 }
 
-static bool is_integer(const value *v, int64_t least, int64_t most) {
-  return v && v->kind == VALUE_INTEGER && v->integer >= least && v->integer <= most;
-}
-
 static bool add_counts(uint64_t *counts, size_t longest, shard_reader *shard, error *err) {
   value *record;
   if (!shard_read(&record, shard, err)) return false;
@@ -94,7 +91,7 @@ static bool add_counts(uint64_t *counts, size_t longest, shard_reader *shard, er
 
 static bool merge_counts(const request *req, const value *job, shard_reader *const *shards,
                          size_t count, error *err) {
-  if (!is_integer(value_get(job, "length"), 0, INT32_MAX)) return fail_malformed(err);
+  if (!json_is_integer(value_get(job, "length"), 0, INT32_MAX)) return fail_malformed(err);
   size_t longest = (size_t)value_get(job, "length")->integer;
   uint64_t *counts = allocate_zeroed(longest + 1, sizeof *counts);
   bool ok = true;
@@ -111,8 +108,8 @@ static bool advance(value **record, shard_reader *shard, error *err) {
   if (!shard_read(record, shard, err)) return false;
   const value *r = *record;
   return !r ||
-         (r->kind == VALUE_LIST && r->count >= 2 && is_integer(r->items[0], 0, INT64_MAX) &&
-          is_integer(r->items[1], 0, INT64_MAX)) ||
+         (r->kind == VALUE_LIST && r->count >= 2 && json_is_integer(r->items[0], 0, INT64_MAX) &&
+          json_is_integer(r->items[1], 0, INT64_MAX)) ||
          fail_malformed(err);
 }
 
@@ -129,7 +126,7 @@ static bool list_record(element_listing *listing, const value *record) {
     if (letters->kind != VALUE_LIST) return fail_malformed(listing->err);
     word w = {allocate(letters->count, 1), letters->count};
     for (size_t i = 0; ok && i < w.length; i++) {
-      ok = is_integer(letters->items[i], 1, MOST_GENERATORS) || fail_malformed(listing->err);
+      ok = json_is_integer(letters->items[i], 1, MOST_GENERATORS) || fail_malformed(listing->err);
       if (ok) w.letters[i] = (uint8_t)(letters->items[i]->integer - 1);
     }
     ok = ok && list_element(listing, 0, w);
@@ -138,15 +135,11 @@ static bool list_record(element_listing *listing, const value *record) {
   return ok;
 }
 
-static bool is_true(const value *v) {
-  return v && v->kind == VALUE_BOOL && v->integer;
-}
-
 bool merge_coxeter_enumerate(const request *req, const value *job, shard_reader *const *shards,
                              size_t count, error *err) {
-  if (is_true(value_get(job, "count"))) return merge_counts(req, job, shards, count, err);
+  if (json_is_true(value_get(job, "count"))) return merge_counts(req, job, shards, count, err);
   element_listing listing = {.notation = notation_of(req->out->format),
-                             .backwards = is_true(value_get(job, "inverse_shortlex")),
+                             .backwards = json_is_true(value_get(job, "inverse_shortlex")),
                              .err = err};
   value **next = allocate_zeroed(count, sizeof *next);
   bool ok = report_begin_lines(req->out, err);

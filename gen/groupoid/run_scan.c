@@ -6,6 +6,7 @@
 #include "gen/groupoid/question.h"
 #include "gen/groupoid/scan_shape.h"
 #include "gen/groupoid/verbs.h"
+#include "gen/read/json_value.h"
 #include "templates/groupoid/write_scan.h"
 
 const limit scan_size_limit = {"scan-size", 200000000, 0,
@@ -178,7 +179,7 @@ bool run_nichols_scan(const request *req, error *err) {
 }
 
 static bool take_integer(int *number, const value *v, int least, int most) {
-  if (!v || v->kind != VALUE_INTEGER || v->integer < least || v->integer > most) return false;
+  if (!json_is_integer(v, least, most)) return false;
   *number = (int)v->integer;
   return true;
 }

@@ -1,5 +1,6 @@
 /* The prelude of the Cartan matrix of A2, so that the templates compile on their own. */
 #pragma once
+#ifndef COXETER_PRELUDE /* A benchmark brings its own. */
 
 #include <stdint.h>
 
@@ -16,3 +17,4 @@ static inline void reflect(integer *p, int s) {
   integer_add_multiple(p[1 - s], p[s], 1);
   integer_negate(p[s]);
 }
+#endif

@@ -27,9 +27,11 @@ static inline void reflect(uint64_t *w, int s) {
 #include "templates/coxeter/lanes.h"
 #if ISA_AVX2
 static inline void reflect_lanes(lanes *w, lanes letters) {
-  lanes a = where(letters, 0, w[0]), b = where(letters, 1, w[1]);
-  w[0] += b - 2 * a;
-  w[1] += a - 2 * b;
+  for (int s = 0; s < RANK; s++) {
+    lane_set acting = lanes_with(letters, (uint64_t)s);
+    w[1 - s] = add_in(acting, w[1 - s], w[s]);
+    w[s] = negate_in(acting, w[s]);
+  }
 }
 #endif
 

@@ -105,7 +105,7 @@ static void words_in_large_dihedral_subgroups(void **state) {
 static void long_walks_are_not_quadratic(void **state) {
   (void)state;
   assert_string_equal(output_of("weylc coxeter length '[[1,3,3,2],[3,1,3,2],[3,3,1,7],[2,2,7,1]]' "
-                                "'4 (1 2 3)^333333'"),
+                                "'4 (1 2 3)^166665 (1 2 1 3)^125001'"),
                       "1000000\n");
   assert_string_equal(output_of("weylc coxeter length 'I2(100000)' '(1 2)^60000'"), "80000\n");
   assert_string_equal(output_of("weylc coxeter bruhat A~2 '(1 2 3)^30000' '(3 2 1)^100000'"),
