@@ -40,7 +40,8 @@ static bool count_roots(uint64_t *counts, const char *cartan, size_t depth) {
   if (!cartan_matrix_read(&matrix, cartan, &err) || (rank = matrix.rank) > 64) return false;
   for (int i = 0; i < rank * rank; i++) CARTAN_MATRIX[i / rank][i % rank] = matrix.entries[i];
   free(matrix.entries);
-  real_root_search job = {.depth = depth, .most = UINT64_MAX, .counts = counts};
+  real_root_search job = {.depth = depth, .most = UINT64_MAX};
+  job.counts = counts;
   return search_real_roots(&job) == SEARCH_DONE;
 }
 

@@ -106,8 +106,8 @@ double estimate_minimal_roots(const coxeter_matrix *matrix, double enough) {
 double estimate_real_roots(const cartan_matrix *matrix, size_t depth, double enough) {
   size_t rank = (size_t)matrix->rank;
   root_graph graph = {rank, allocate(rank * rank, sizeof(double)), -INFINITY};
-  for (size_t i = 0; i < rank * rank; i++)
-    graph.columns[i] = matrix->entries[i % rank * rank + i / rank];
+  for (size_t s = 0; s < rank; s++)
+    for (size_t t = 0; t < rank; t++) graph.columns[s * rank + t] = matrix->entries[t * rank + s];
   double count = estimate(&graph, depth, enough);
   free(graph.columns);
   return count;

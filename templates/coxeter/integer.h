@@ -6,6 +6,8 @@
 #if UNBOUNDED
 #include <gmp.h>
 typedef mpz_t integer;
+typedef mpz_t
+    read_integer; /* C11 does not convert a pointer to an array into one to a const array. */
 #define integer_init(x) mpz_init(x)
 #define integer_clear(x) mpz_clear(x)
 #define integer_set(x, n) mpz_set_si(x, n)
@@ -15,6 +17,7 @@ typedef mpz_t integer;
 #define integer_exceeds(x, bound) 0
 #else
 typedef int64_t integer;
+typedef const int64_t read_integer;
 #define integer_init(x) ((x) = 0)
 #define integer_clear(x) ((void)(x))
 #define integer_set(x, n) ((x) = (n))

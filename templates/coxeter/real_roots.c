@@ -7,13 +7,13 @@
 
 enum { ROOTS_IN_A_REPORT = 1 << 12 };
 
-static inline bool has_descent_before(integer *pairings, int s) {
+static inline bool has_descent_before(read_integer *pairings, int s) {
   for (int t = 0; t < s; t++)
     if (integer_sign(pairings[t]) > 0) return true;
   return false;
 }
 
-static inline bool is_too_large(integer *pairings) {
+static inline bool is_too_large(read_integer *pairings) {
   (void)pairings;
   bool exceeds = false;
   for (int t = 0; t < RANK; t++) exceeds |= integer_exceeds(pairings[t], LARGEST_PAIRING);

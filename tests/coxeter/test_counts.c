@@ -58,7 +58,13 @@ static void real_roots_are_counted_by_depth(void **state) {
                  "weylc coxeter roots E10 --cartan --depth 60 --limit real-roots=100");
 }
 
-/* None of these would be refused within minutes if it were simply begun. */
+#ifdef __SANITIZE_ADDRESS__ /* which needs a vast address space */
+#define LITTLE_MEMORY ""
+#else
+#define LITTLE_MEMORY " --limit memory=400M"
+#endif
+
+/* If they were simply begun, the first would take hours and the second would run out of memory. */
 static void hopeless_jobs_are_refused_beforehand(void **state) {
   (void)state;
   assert_refused(3, "--limit real-roots",
@@ -67,7 +73,7 @@ static void hopeless_jobs_are_refused_beforehand(void **state) {
              "BEGIN { for (s = 0; s < 60; s++) for (t = 0; t < 60; t++)"
              " printf \"%d%s\", s == t ? 1 : s && t ? 2 : 3, t < 59 ? \" \" : \"\\n\" }");
   assert_refused(3, "--limit root-table",
-                 "awk -f star.awk > star && weylc coxeter info star --limit memory=400M");
+                 "awk -f star.awk > star && weylc coxeter info star" LITTLE_MEMORY);
 }
 
 /* A walk lists several lengths at once, and a shard's walk only one. */
