@@ -11,10 +11,10 @@ LOOK_UPS = {"pair_table_entry": "1", "next_with_hash": "1", "collect_terms": "st
 RESULT_LOOK_UP = (r"(#define IS_RESULT_OF\(known, a, b\) \()", r"\1counted++, ")
 
 
-def edited(bench, edits):
+def edited(bench, arguments, edits):
     """The start of a command that runs weylc with these edits of its kernel."""
     path = bench.scratch / f"edits-{bench.outputs}"
-    path.write_text(json.dumps(edits))
+    path.write_text(json.dumps(["build_module" if "module" in arguments else "session_kernel", edits]))
     shutil.copy(Path(__file__).with_name("edit_kernel.py"), bench.scratch)
     return ["env", f"CC={sys.executable} edit_kernel.py {path.name}", bench.build / "weylc"]
 
@@ -25,14 +25,14 @@ def count(bench, arguments, stdin, amounts, *more_edits):
                '{ FILE *f = fopen("counted", "w"); fprintf(f, "%lu", counted); fclose(f); }\n')
     edits = [("(#include <stdint.h>)(?s:(.*))", rf"\1\n#include <stdio.h>{counter}\2"), *more_edits]
     edits += [(rf"(static inline [^(;]*\b{name}\([^;{{]*\{{)", rf"\1 counted += {amount};") for name, amount in amounts.items()]
-    bench.command([*edited(bench, edits), *arguments, "--threads", 1, "--backend", "cc"], stdin, runs=1).output.unlink()
+    bench.command([*edited(bench, arguments, edits), *arguments, "--threads", 1, "--backend", "cc"], stdin, runs=1).output.unlink()
     return int((bench.scratch / "counted").read_text())
 
 
 def variants(bench, work, arguments, stdin, general, edits, avx2=False):
     """With a warm cache: cc's code beside tcc's, beside the edited template and beside its AVX2 build."""
     weylc, options = [bench.build / "weylc"], [*arguments, "--threads", 1, "--backend"]
-    rivals = {"tcc's code": [*weylc, *options, "tcc"], general: [*edited(bench, edits), *options, "cc"]}
+    rivals = {"tcc's code": [*weylc, *options, "tcc"], general: [*edited(bench, arguments, edits), *options, "cc"]}
     if avx2:
         rivals["--vectors avx2"] = [*weylc, *options, "cc", "--vectors", "avx2"]
     commands = [[*weylc, *options, "cc"], *rivals.values()]

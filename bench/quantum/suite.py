@@ -125,7 +125,7 @@ def products(bench):
         bench.threads(work(200), *arguments, stdin=paths[200])
         kernels.growth_by_output(bench, f"{work(2000)}, by bytes printed", ours,
                                  bench.command([bench.build / "weylc", *arguments, "--threads", 1], paths[2000], runs=1))
-    for count, backends in (5, ["tcc"]), (600, ["tcc"]), (2000, ["tcc", "cc"]):
+    for count, backends in (5, ["tcc"]), (600, ["tcc"]), (2000, ["cc"]):
         if bench.wanted(work(count)):
             bench.auto(work(count), *arguments, stdin=paths[count], backends=backends).output.unlink()
     if bench.wanted(work := "multiply A1, E1^(215)*E1^(215) after E1^(100)*E1^(100), by bytes printed"):
@@ -150,7 +150,7 @@ def modules(bench):
                               {"sum_multiples": "(end - terms) * width", "add_row_multiple": "width", "scale_row": "width"})
         bench.limit(work, ours, f"{count / 1e6:.0f} million products of words", count * bench.machine.word_product)
         bench.threads(work, *arguments("4,2"))
-    for weight, backends in ("1,0", ["tcc"]), ("2,2", ["tcc", "cc"]), ("4,2", ["cc"]):
+    for weight, backends in ("1,0", ["tcc"]), ("2,3", ["tcc", "cc"]), ("4,2", ["cc"]):
         if bench.wanted(work := f"module G2 {weight}"):
             bench.auto(work, *arguments(weight), backends=backends)
 
@@ -163,16 +163,16 @@ def random_braids(bench, count):
 
 
 def braids(bench):
-    arguments, work = ["quantum", "braid", "G2", "--weight", "1,0"], "braid G2 1,0, {:,} links of 12 crossings".format
-    if bench.wanted(work(30)):
-        path = random_braids(bench, 30)
-        ours = kernels.variants(bench, work(30), arguments, path, "the template on a run-time dimension",
+    arguments, work = ["quantum", "braid", "G2", "--weight", "1,0"], "braid G2 1,0, closures of 12 crossings: {:,}".format
+    if bench.wanted(work(20)):
+        path = random_braids(bench, 20)
+        ours = kernels.variants(bench, work(20), arguments, path, "the template on a run-time dimension",
                                 [("(#define BAKED_BRAIDING .*)",
                                   r"\1\nint dimension_of_v = DIMENSION;\n#undef DIMENSION\n#define DIMENSION dimension_of_v")], avx2=True)
-        kernels.look_up_limit(bench, work(30), ours, arguments, path)
-        bench.threads(work(30), *arguments, stdin=path)
-        bench.growth(work(300), ours, bench.command([bench.build / "weylc", *arguments, "--threads", 1], random_braids(bench, 300), runs=1))
-    for count, backends in (3, ["tcc"]), (60, ["tcc"]), (300, ["tcc", "cc"]):
+        kernels.look_up_limit(bench, work(20), ours, arguments, path)
+        bench.threads(work(20), *arguments, stdin=path)
+        bench.growth(work(200), ours, bench.command([bench.build / "weylc", *arguments, "--threads", 1], random_braids(bench, 200), runs=1))
+    for count, backends in (1, ["tcc"]), (50, ["tcc"]), (200, ["cc"]):
         if bench.wanted(work(count)):
             bench.auto(work(count), *arguments, stdin=random_braids(bench, count), backends=backends)
 

@@ -30,22 +30,21 @@ void session_pool_close(session_pool *pool) {
 
 static void take_better_code(session_worker *w) {
   if (kernel_improve(&w->pool->loaded)) w->pool->newest = find_calls(&w->pool->loaded);
-  const session_calls *newest = w->pool->newest;
-  if (w->calls != newest) w->calls = newest;
+  w->calls = w->pool->newest;
   if (w->session) w->calls->adopt(w->session);
 }
 
 static bool hear_from_kernel(void *context, double done) {
   session_worker *w = context;
   take_better_code(w);
-  if (done > 0) w->credited += done;
+  w->credited += done;
   progress_advance(done);
   return !w->pool->is_stopped;
 }
 
 session_worker *session_pool_worker(session_pool *pool, int number) {
   session_worker *w = &pool->workers[number];
-  if (!w->pool) w->pool = pool;
+  w->pool = pool;
   take_better_code(w);
   if (!w->session) w->session = w->calls->open(pool->settings, (heartbeat){hear_from_kernel, w, 0});
   return w;
@@ -110,7 +109,7 @@ static void answer_line(void *context, size_t index, int number) {
     if (!round->reply(w, &answer, line->text, line->where, &cause))
       kept = duplicate(&cause, 1, sizeof cause);
     progress_advance(1 - w->credited);
-    if (w->credited > 0) w->credited = 0;
+    w->credited = 0;
   }
   pthread_mutex_lock(&round->lock);
   line->answer = answer, line->cause = kept, line->is_done = true;

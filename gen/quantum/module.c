@@ -100,22 +100,8 @@ static void renumber_labels(quantum_module *module, const module_layout *layout)
   }
 }
 
-/* E_i F_i sends the highest vector to [lambda_i] times itself. */
-static bool check_highest_weight(const quantum_module *module, error *err) {
-  const root_system *system = module->system;
-  for (int i = 0; i < system->rank; i++) {
-    int64_t degree =
-        (int64_t)(module_weight(module, 0)[i] - 1) * system->form[i * system->rank + i] / 2;
-    if (degree > 0 && (uint64_t)degree - 1 > limit_value(&entry_degree_limit))
-      return fail_limit(err, &entry_degree_limit, "the matrices have an entry of degree %lld",
-                        (long long)degree);
-  }
-  return true;
-}
-
 bool quantum_module_build(quantum_module *module, term_stack *stack, const request *req,
                           error *err) {
-  if (!check_highest_weight(module, err)) return false;
   module->labels = allocate_zeroed(module->dimension, sizeof *module->labels);
   source code;
   module_layout layout;

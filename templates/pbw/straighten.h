@@ -46,16 +46,20 @@ static inline uint64_t pbw_ring_power(pbw_ring *ring, uint64_t c, uint64_t n) {
   return n % 2 ? pbw_ring_multiply(ring, square, c) : square;
 }
 
-/* m x_letter^exponent, by way of the lower powers. */
-static inline pbw_sum climb_to_power(pbw_algebra *a, pbw_monomial m, int letter,
-                                     uint32_t exponent) {
-  const pbw_sum *known = sum_table_find(&a->products, PAIR_KEY(m, pbw_power(a, letter, exponent)));
+/* m n for two powers, by way of the lower powers of one of them, so that the recursion stays
+   shallow. */
+static inline pbw_sum climb_to_product(pbw_algebra *a, pbw_monomial m, pbw_monomial n,
+                                       bool raises_m) {
+  const pbw_sum *known = sum_table_find(&a->products, PAIR_KEY(m, n));
   if (known) return *known;
+  pbw_word raised = a->words[raises_m ? m : n];
   pbw_sum product = {NULL, 0};
   forecast memory = {0};
-  for (uint32_t n = 1; n <= exponent && !a->is_exhausted; n++) {
-    product = pbw_straighten(a, m, pbw_power(a, letter, n));
-    if (is_out_of_reach(&memory, pbw_bytes(a), a->most_bytes, exponent - n)) a->is_exhausted = true;
+  for (uint32_t e = 1; e <= raised.exponent && !a->is_exhausted; e++) {
+    pbw_monomial power = pbw_power(a, raised.last, e);
+    product = pbw_straighten(a, raises_m ? power : m, raises_m ? n : power);
+    if (is_out_of_reach(&memory, pbw_bytes(a), a->most_bytes, raised.exponent - e))
+      a->is_exhausted = true;
   }
   return product;
 }
@@ -65,14 +69,16 @@ static inline void push_product_of_powers(pbw_algebra *a, pbw_monomial m, pbw_mo
   pbw_word left = a->words[m], right = a->words[n];
   pbw_sum relation = pbw_relation(a, left.last, right.last);
   pbw_monomial lower = pbw_generator(a, right.last);
-  if (relation.count == 1 && relation.terms[0].monomial == pbw_append(a, lower, left.last))
+  if (relation.count == 1 && relation.terms[0].monomial == pbw_append(a, lower, left.last)) {
+    uint64_t swaps = (uint64_t)left.exponent * right.exponent;
     push_term(&a->stack, pbw_concatenate(a, n, m),
-              pbw_ring_power(a->stack.ring, relation.terms[0].c,
-                             (uint64_t)left.exponent * right.exponent));
-  else if (right.exponent > 1)
-    push_sum_times(a, climb_to_power(a, m, right.last, right.exponent - 1), lower);
-  else
+              pbw_ring_power(a->stack.ring, relation.terms[0].c, swaps));
+  } else if (right.exponent > 1) {
+    push_sum_times(a, climb_to_product(a, m, pbw_prefix(a, n), false), lower);
+  } else {
+    climb_to_product(a, pbw_prefix(a, m), n, true);
     push_times_sum(a, pbw_prefix(a, m), relation);
+  }
 }
 
 static inline void push_new_product(pbw_algebra *a, pbw_monomial m, pbw_monomial n) {

@@ -89,8 +89,11 @@ static wanted_factors factors_for_trace(const braid_session *session, size_t k, 
 static laurent run_word(braid_session *session, const uint32_t *diagonal, laurent kept,
                         size_t *live) {
   braid_action *action = &session->action;
-  for (size_t k = session->word.length;
-       k-- > 0 && action->stack.count > 0 && !action->ring.is_exhausted;) {
+  double share =
+      (diagonal ? (double)DIMENSION / session->size : 1) / (double)(session->word.length + 1);
+  size_t k = session->word.length;
+  while (k > 0 && action->stack.count > 0 && !action->ring.is_exhausted) {
+    k--, session->done += share;
     wanted_factors wanted = ALL_FACTORS;
     if (diagonal) wanted = factors_for_trace(session, k, *diagonal);
     session->cross(action, session->word.letters[k], session->strands, &wanted);
@@ -101,6 +104,7 @@ static laurent run_word(braid_session *session, const uint32_t *diagonal, lauren
     kept = renew_ring(session, kept);
     *live = session->action.ring.bytes;
   }
+  session->done += share * (double)(k + 1);
   return kept;
 }
 
@@ -126,7 +130,6 @@ static laurent closure_invariant(braid_session *session, int64_t writhe) {
         trace = laurent_add(&action->ring, trace,
                             laurent_shift(&action->ring, action->stack.terms[t].c, -charge));
     action->stack.count = 0;
-    session->done += (double)DIMENSION / session->size;
   }
   return laurent_shift(&action->ring, trace, writhe * charges[0]);
 }

@@ -146,7 +146,9 @@ static inline element element_product(quantum_algebra *u, element x, element y) 
 static inline element power_of_coefficient(quantum_algebra *u, element base, int n) {
   laurent_ring *ring = &u->ring;
   laurent c = base.sum.terms[0].c;
-  if (laurent_span(ring, c) > 1) base.denominator = whole_denominator(u, base), base.factors = 0;
+  /* Factors stay apart only where the limit on degrees keeps their exponents small. */
+  if (laurent_span(ring, c) > 1 || is_invertible(u, base))
+    base.denominator = whole_denominator(u, base), base.factors = 0;
   fraction scalar = lowest_terms(ring, c, base.denominator);
   element power = {keep_term(&u->stack, 0, laurent_power(ring, scalar.numerator, (uint64_t)n)),
                    laurent_power(ring, scalar.denominator, (uint64_t)n),
@@ -160,7 +162,7 @@ static inline element element_power(quantum_algebra *u, element base, int n) {
   if (base.sum.count == 1) {
     power = power_of_coefficient(u, base, n);
     base.sum = keep_term(&u->stack, base.sum.terms[0].monomial, LAURENT_ONE);
-  } else {
+  } else if (base.sum.count > 1) {
     power.denominator = laurent_power(&u->ring, base.denominator, (uint64_t)n);
     power.factors = factored_power(&u->ring, base.factors, n);
   }

@@ -62,16 +62,17 @@ static inline bool may_go_on(quantum_algebra *u, forecast *memory, size_t steps_
   return !algebra_is_exhausted(u);
 }
 
-/* x f_letter^exponent, by way of the lower powers. */
-static inline pbw_sum cross_power(quantum_algebra *u, pbw_monomial x, int letter,
-                                  uint32_t exponent) {
-  const pbw_sum *known =
-      sum_table_find(&u->crossings, PAIR_KEY(x, pbw_power(&u->half, letter, exponent)));
+/* x f for two powers, as climb_to_product finds a product in one half. */
+static inline pbw_sum climb_to_crossing(quantum_algebra *u, pbw_monomial x, pbw_monomial f,
+                                        bool raises_x) {
+  const pbw_sum *known = sum_table_find(&u->crossings, PAIR_KEY(x, f));
   if (known) return *known;
+  pbw_word raised = u->half.words[raises_x ? x : f];
   forecast memory = {0};
-  for (uint32_t n = 1;; n++) {
-    pbw_sum product = crossing(u, x, pbw_power(&u->half, letter, n));
-    if (n == exponent || !may_go_on(u, &memory, exponent - n)) return product;
+  for (uint32_t e = 1;; e++) {
+    pbw_monomial power = pbw_power(&u->half, raised.last, e);
+    pbw_sum product = crossing(u, raises_x ? power : x, raises_x ? f : power);
+    if (e == raised.exponent || !may_go_on(u, &memory, raised.exponent - e)) return product;
   }
 }
 
@@ -95,8 +96,10 @@ static inline void push_new_crossing(quantum_algebra *u, pbw_monomial x, pbw_mon
     push_term(&u->stack, triple_number(u, f, 0, x), LAURENT_ONE);
   } else if (lower.exponent > 1) {
     factor.monomial = triple_number(u, last_f, 0, 0);
-    push_sum_product(u, LAURENT_ONE, cross_power(u, x, lower.last, lower.exponent - 1), single);
+    push_sum_product(u, LAURENT_ONE, climb_to_crossing(u, x, pbw_prefix(&u->half, f), false),
+                     single);
   } else {
+    climb_to_crossing(u, pbw_prefix(&u->half, x), f, true);
     factor.monomial = triple_number(u, 0, 0, pbw_prefix(&u->half, x));
     push_sum_product(u, LAURENT_ONE, single, crossing(u, last_x, f));
   }

@@ -124,6 +124,11 @@ static void the_highest_degree_fits_the_stack(void **state) {
   assert_string_equal(output_of(MULTIPLY "'[[1, -1], [-1, 1]]' --limit nichols-degree=8000 "
                                          "'x2^7999*x1' 'x2*x1^7999' 'd1(x1^8000)'"),
                       "-x1*x2^7999\n-x1^7999*x2\n8000*x1^7999\n");
+  assert_string_equal(
+      output_of(
+          "ulimit -s 1024;" MULTIPLY
+          "A2 --q 3 --field 32029 --limit nichols-degree=8000 'x2^7999*x1 - x2^4000*(x2^3999*x1)'"),
+      "0\n");
 }
 
 int main(void) {

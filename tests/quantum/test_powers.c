@@ -41,6 +41,8 @@ static void factored_factorials_are_products_of_q_numbers(void **state) {
 /* At a root of unity of odd order l, the Gaussian binomial of (a l, b l) is that of (a, b). */
 static void divided_powers_cost_only_what_they_print(void **state) {
   (void)state;
+  assert_string_equal(output_of(MULTIPLY "A1 '((E1-E1)^1000000)^1000000 + (1+E1-E1)^1000000'"),
+                      "1\n");
   assert_string_equal(output_of(MULTIPLY "G2 'E1^(1000)' 'F6^(500)*K1*E1^(500)'"),
                       "E1^(1000)\nF6^(500)*K1*E1^(500)\n");
   assert_string_equal(output_of(MULTIPLY "A1 --q 'E(99)' 'E1^(495)*E1^(495)' 'F1^1000'"),
