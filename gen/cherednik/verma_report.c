@@ -3,9 +3,8 @@
 #include "gen/base/stage.h"
 #include "gen/cherednik/verbs.h"
 #include "gen/report/formats.h"
+#include "runtime/result_format.h"
 #include "templates/cherednik/write.h"
-
-enum { VERMA_FORMAT = 1 };
 
 static size_t matrix_count(const reflection_group *group) {
   return 2 * group->rank + group->generator_count;
@@ -49,7 +48,7 @@ static value *heading_for_programs(const algebra_plan *plan, const lowest_weight
   const reflection_group *group = plan->space.group;
   const coinvariant_algebra *quotient = &plan->ideals->quotients[VARIABLES_X];
   value *record = value_record();
-  value_set(record, "format", value_integer(VERMA_FORMAT));
+  value_set(record, "format", value_integer(RESULT_FORMAT));
   if (group->name) value_set(record, "group", value_string(group->name));
   value_set(record, "character", value_string(lowest->label));
   describe_parameters(record, &plan->space);

@@ -179,7 +179,10 @@ static void emit_report(source *code, const value *result, output_format format)
                               [FORMAT_JSON] = print_json,
                               [FORMAT_GAP] = print_gap,
                               [FORMAT_LATEX] = gordon_style.latex};
-  printers[format](&text, result);
+  value *stamped = value_copy(result);
+  report_stamp(stamped, format);
+  printers[format](&text, stamped);
+  value_free(stamped);
   buffer_puts(&text, format == FORMAT_GAP ? ";;\n" : format == FORMAT_JSON ? "\n" : "");
   open_strings(code, "REPORT", "What weylc concluded from the modules.");
   for (size_t at = 0; at < text.length; at += line.length) {

@@ -23,6 +23,7 @@ static void print_open_record(buffer *out, const table_printer *table) {
   if (!table->is_scrambled) value_set(record, "roots", lie_value_roots(&table->datum->roots));
   if (algebra->cartan.rows)
     value_set(record, "cartan", lie_value_rows(&algebra->cartan, table->format));
+  report_stamp(record, table->format);
   bool is_gap = table->format == FORMAT_GAP;
   if (is_gap) buffer_puts(out, "result := ");
   (is_gap ? print_gap : print_json)(out, record);

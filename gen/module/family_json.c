@@ -6,8 +6,7 @@
 #include "gen/exact/primes.h"
 #include "gen/module/draft.h"
 #include "gen/read/json.h"
-
-enum { MODULE_FORMAT = 1 };
+#include "runtime/result_format.h"
 
 typedef struct {
   family_draft *draft;
@@ -126,9 +125,9 @@ static bool is_text(const value *v, const char *text) {
 static bool read_heading(bool *on_rows, const value *record, const json_source *from, error *err) {
   const value *format = value_get(record, "format"), *field = value_get(record, "field");
   const value *parameters = value_get(record, "parameters"), *action = value_get(record, "acts_on");
-  if (format && (format->kind != VALUE_INTEGER || format->integer != MODULE_FORMAT))
+  if (format && (format->kind != VALUE_INTEGER || format->integer != RESULT_FORMAT))
     return fail_at(err, place_of(format, from), "this weylc reads modules of format %d only",
-                   MODULE_FORMAT);
+                   RESULT_FORMAT);
   if (field && field->kind != VALUE_RECORD)
     return fail_at(err, place_of(field, from),
                    "a field is a record such as {\"characteristic\": 3}");

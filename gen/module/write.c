@@ -1,5 +1,7 @@
 #include "gen/module/write.h"
 
+#include "runtime/result_format.h"
+
 value *module_matrix_value(matrix_printer matrix, const module_family *family,
                            output_format format) {
   value *list = value_list();
@@ -56,7 +58,7 @@ value *module_field_value(const module_family *family) {
 
 void module_describe(value *record, const module_family *family) {
   const scalar_field *scalars = &family->field;
-  value_set(record, "format", value_integer(1));
+  value_set(record, "format", value_integer(RESULT_FORMAT));
   value *field = value_set(record, "field", value_record());
   value_set(field, "characteristic", value_integer((int64_t)scalars->characteristic));
   if (scalars->characteristic) value_set(field, "degree", value_integer(scalars->finite.degree));

@@ -1,6 +1,7 @@
 #include "gen/quantum/page.h"
 
 #include "gen/base/stage.h"
+#include "runtime/result_format.h"
 #include "templates/quantum/show_coefficient.h"
 
 static bool is_gap(const page *p) {
@@ -118,6 +119,7 @@ void page_begin(page *p, const quantum_setup *setup) {
   p->is_for_people = p->is_latex || setup->shown == NOTATION_TEXT;
   if (is_gap(p)) buffer_puts(&p->text, "result := "), open_gap_scope(&p->text, &setup->q);
   page_open_record(p, NULL);
+  page_integer(p, "format", RESULT_FORMAT);
   page_string(p, "type", setup->name.data);
 }
 

@@ -8,6 +8,7 @@
 
 #include "gen/read/limits.h"
 #include "gen/read/unicode.h"
+#include "runtime/result_format.h"
 
 /* "my matrix (2).txt" has spaces and brackets, but data never ends in an extension. */
 static bool has_extension(const char *object) {
@@ -73,11 +74,30 @@ static bool read_and_close(input_text *input, text_stream *stream, error *err) {
   return ok;
 }
 
+/* The version in the field that opens a result of weylc's, or 0 for any other text. */
+static unsigned long result_format(const char *text) {
+  static const char *const OPENINGS[] = {
+      " { \"format\" : %n", " result := rec ( format := %n",
+      " result := CallFuncList(function(%*[^)]) return rec ( format := %n"};
+  char start[4096];
+  snprintf(start, sizeof start, "%.*s", (int)sizeof start - 1, text);
+  for (size_t i = 0; i < sizeof OPENINGS / sizeof *OPENINGS; i++) {
+    int length = 0;
+    if (sscanf(start, OPENINGS[i], &length) == 0 && length > 0 && start[length] != '-')
+      return strtoul(start + length, NULL, 10);
+  }
+  return 0;
+}
+
 bool text_load(input_text *input, const char *object, error *err) {
   text_stream stream;
   if (!text_stream_open(&stream, object, err) || !read_and_close(input, &stream, err)) return false;
-  if (strspn(input->data, " \t\n") < input->length) return true;
+  unsigned long format = result_format(input->data);
+  if (format <= RESULT_FORMAT && strspn(input->data, " \t\n") < input->length) return true;
   text_clear(input);
+  if (format > RESULT_FORMAT)
+    return fail_at(err, (place){stream.name, 1, 1},
+                   "this result has format %lu, which needs a newer weylc", format);
   return fail_at(err, (place){stream.name, 0, 0}, "the input is empty");
 }
 

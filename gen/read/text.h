@@ -15,7 +15,8 @@ typedef struct {
   size_t length;
 } input_text;
 
-/* The whole of an OBJECT. One that holds only white space is refused as empty. */
+/* The whole of an OBJECT. One that holds only white space is refused as empty, and so is a
+   result that a later weylc saved in a format unknown to this one. */
 bool text_load(input_text *input, const char *object, error *err);
 
 void text_clear(input_text *input);

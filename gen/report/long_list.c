@@ -38,6 +38,7 @@ static void print_around_list(buffer *before, buffer *after, output_format forma
 
 bool report_long_result(report *out, value *result, const long_list *list, error *err) {
   stage_enter(STAGE_REPORT);
+  report_stamp(result, out->format);
   value *page = value_set(result, list->key, value_list());
   if (list->count <= ITEMS_ON_A_PAGE) {
     for (size_t i = 0; i < list->count; i++) value_push(page, list->item(list->context, i));

@@ -4,6 +4,7 @@
 
 #include "gen/base/stage.h"
 #include "gen/report/formats.h"
+#include "runtime/result_format.h"
 
 static bool fail_to_write(error *err) {
   return fail(err, STATUS_FAILED, "cannot write the output: %s", strerror(errno));
@@ -66,7 +67,17 @@ static bool print_value(const report *out, value *v, const report_style *style, 
   return report_and_clear(&text, err);
 }
 
+void report_stamp(value *result, output_format format) {
+  if ((format != FORMAT_JSON && format != FORMAT_GAP) || result->kind != VALUE_RECORD ||
+      value_get(result, "format"))
+    return;
+  value *version = value_set(result, "format", value_integer(RESULT_FORMAT));
+  memmove(result->items + 1, result->items, (result->count - 1) * sizeof *result->items);
+  result->items[0] = version;
+}
+
 bool report_result(report *out, value *result, const report_style *style, error *err) {
+  report_stamp(result, out->format);
   return print_value(out, result, style, false, err);
 }
 

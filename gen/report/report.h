@@ -25,6 +25,10 @@ typedef struct {
   printer text, latex, dot, svg;
 } report_style;
 
+/* Gives a record for programs its first field, `format`, unless it has one. report_result does so
+   by itself. */
+void report_stamp(value *result, output_format format);
+
 /* Prints the one result of a verb, and frees it. */
 bool report_result(report *out, value *result, const report_style *style, error *err);
 

@@ -4,6 +4,7 @@
 #include <inttypes.h>
 
 #include "gen/read/json.h"
+#include "gen/read/json_value.h"
 
 /* A line with its end, or false. */
 static bool read_line(buffer *line, FILE *file) {
@@ -17,11 +18,6 @@ static int64_t integer_field(const value *record, const char *key) {
   return field && field->kind == VALUE_INTEGER ? field->integer : -1;
 }
 
-static const char *string_field(const value *record, const char *key) {
-  const value *field = value_get(record, key);
-  return field && field->kind == VALUE_STRING ? field->text : NULL;
-}
-
 static bool take_heading(shard_reader *reader, const char *line, error *err) {
   place where = {reader->path, 1, 1};
   if (!json_parse(&reader->heading, line, where, err)) reader->heading = NULL;
@@ -31,8 +27,8 @@ static bool take_heading(shard_reader *reader, const char *line, error *err) {
     return fail_at(err, where, "this shard has format %" PRId64 ", which needs a newer weylc",
                    format);
   int64_t number = integer_field(heading, "shard"), count = integer_field(heading, "of");
-  reader->area = string_field(heading, "area");
-  reader->verb = string_field(heading, "verb");
+  reader->area = json_string(value_get(heading, "area"));
+  reader->verb = json_string(value_get(heading, "verb"));
   reader->job = value_get(heading, "job");
   if (format < 1 || number < 1 || number > count || count > UINT32_MAX || !reader->area ||
       !reader->verb || !reader->job)
@@ -46,7 +42,7 @@ static bool check_ending(shard_reader *reader, const char *line, uint64_t checks
   if (!json_parse(&ending, line, (place){0}, err)) ending = NULL;
   char wanted[20];
   snprintf(wanted, sizeof wanted, "%016" PRIx64, checksum);
-  const char *found = string_field(ending, "checksum");
+  const char *found = json_string(value_get(ending, "checksum"));
   int64_t records = integer_field(ending, "end_of_shard");
   bool is_whole = found && strcmp(found, wanted) == 0 && (uint64_t)records == reader->records;
   value_free(ending);

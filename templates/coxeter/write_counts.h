@@ -4,14 +4,15 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "runtime/result_format.h"
 #include "templates/coxeter/interface.h"
 
 /* The text before the first count, between two, and after the last. */
 static inline const char *counts_punctuation(word_notation notation, int position) {
   static const char *const PIECES[][3] = {
       {"counts: [", ", ", "]\n"},
-      {"{\"counts\": [\"", "\",\"", "\"]}\n"},
-      {"result := rec(counts := [", ",", "]);;\n"},
+      {"{\"format\": " RESULT_FORMAT_TEXT ", \"counts\": [\"", "\",\"", "\"]}\n"},
+      {"result := rec(format := " RESULT_FORMAT_TEXT ", counts := [", ",", "]);;\n"},
       {"\\par\\noindent\\textbf{counts:} $(", ",\\allowbreak ", ")$\n"}};
   return PIECES[notation][position];
 }

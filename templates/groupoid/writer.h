@@ -6,6 +6,7 @@
 #include <stdbool.h>
 
 #include "runtime/buffer.h"
+#include "runtime/result_format.h"
 
 typedef enum {
   NOTATION_TEXT,
@@ -148,6 +149,7 @@ static inline void open_result(writer *w) {
   if (w->notation == NOTATION_GAP)
     put(w, *w->gap_symbols ? "result := CallFuncList(function(g) return " : "result := ");
   open_record(w);
+  data_integer(key(w, "format"), RESULT_FORMAT);
 }
 
 static inline void close_result(writer *w) {

@@ -1,5 +1,6 @@
 /* The program: it multiplies out every pair of the claimed basis in the given table, by plain
  * loops. */
+#include "runtime/result_format.h"
 #include "runtime/standalone.h"
 #include "templates/lie/number.h"
 #include "templates/lie/verify_datum.h"
@@ -152,7 +153,8 @@ static void print_vectors(buffer *out, const char *key, const number *rows, int 
 
 static void print_basis(const number *basis) {
   buffer out = {0};
-  buffer_puts(&out, "{\"type\":\"" TYPE "\",\"isogeny\":\"" ISOGENY "\"");
+  buffer_puts(
+      &out, "{\"format\":" RESULT_FORMAT_TEXT ",\"type\":\"" TYPE "\",\"isogeny\":\"" ISOGENY "\"");
   print_integers(&out, "root_matrix", root_matrix, RANK);
   print_integers(&out, "coroot_matrix", coroot_matrix, RANK);
   print_integers(&out, "roots", roots, ROOT_COUNT);

@@ -1,6 +1,7 @@
 /* Every verb's example, as its help gives it and in every format. */
 #include "gen/cli/catalog.h"
 #include "gen/read/json.h"
+#include "gen/read/json_value.h"
 #include "tests/support/support.h"
 
 /* The example, with this format in place of its own. */
@@ -38,6 +39,9 @@ static void json_parses(void **state) {
       value *tree = NULL;
       error err;
       if (!json_parse(&tree, line, (place){v->example, 1, 1}, &err)) fail_msg("%s", err.message);
+      if (tree && tree->kind == VALUE_RECORD && !(v->traits & VERB_LINES) &&
+          !json_is_integer(value_get(tree, "format"), 1, 1))
+        fail_msg("%s gives no format", v->example);
       value_free(tree);
     }
     free(text);

@@ -99,6 +99,22 @@ static void memory_has_a_limit(void **state) {
 #endif
 }
 
+static void a_result_of_a_later_format_is_refused(void **state) {
+  (void)state;
+  static const char *const PIPES[][2] = {
+      {"coxeter info B3 --json", "coxeter growth"},
+      {"coxeter info B3 --format gap", "coxeter growth"},
+      {"lie construct A2 --field 'GF(5)' --json", "lie chevalley"},
+      {"cherednik verma A1 --character 'phi_{1,0}' --json", "module head"}};
+  for (size_t i = 0; i < sizeof PIPES / sizeof *PIPES; i++) {
+    output_of("weylc %s > saved && weylc %s saved", PIPES[i][0], PIPES[i][1]);
+    outcome later =
+        shell("sed -E 's/(format\"? ?:=? )1/\\12/' saved > later; weylc %s later", PIPES[i][1]);
+    assert_int_equal(later.status, 2);
+    assert_contains(later.err, "later:1:1: this result has format 2, which needs a newer weylc");
+  }
+}
+
 static void an_installed_copy_stands_alone(void **state) {
   (void)state;
   const char *make =
@@ -122,6 +138,7 @@ int main(void) {
       cmocka_unit_test(an_interrupted_run_ends_cleanly),
       cmocka_unit_test(progress_shows_only_on_a_terminal),
       cmocka_unit_test(memory_has_a_limit),
+      cmocka_unit_test(a_result_of_a_later_format_is_refused),
       cmocka_unit_test(an_installed_copy_stands_alone),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
