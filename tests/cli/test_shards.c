@@ -71,7 +71,7 @@ static void format_1_still_opens(void **state) {
       "weylc nichols scan --rank 2 --order 3 --list > new && weylc merge old/scan/* | cmp - new");
   output_of("weylc cherednik gordon G12 > new && weylc merge old/gordon/* | cmp - new");
   output_of(
-      "weylc coxeter growth B3 > new && weylc coxeter growth old/results/coxeter.json | cmp - new");
+      "weylc coxeter growth B3 > b3 && weylc coxeter growth old/results/coxeter.json | cmp - b3");
   assert_contains(output_of("weylc lie chevalley old/results/algebra.json"), "type A2 (simply");
   assert_contains(output_of("weylc module head old/results/verma.json --json"), "\"dimension\": 2");
   /* A module that had to be computed again would be saved again. */
