@@ -8,16 +8,13 @@
 #include "runtime/line_pump.h"
 #include "templates/coxeter/reduce.h"
 
-enum { DEEPEST_BRACKET = 64 };
-
 typedef struct {
   const char *line, *at, *end;
   buffer *letters; /* appended to */
   size_t first, longest;
-  size_t factors, second_factor; /* where the second one starts among the letters */
-  size_t atom;                   /* where the last letter or bracket starts, or SIZE_MAX */
-  size_t opened[DEEPEST_BRACKET];
-  int depth;
+  size_t factors, second_factor;   /* where the second one starts among the letters */
+  size_t atom;                     /* where the last letter or bracket starts, or SIZE_MAX */
+  size_t *opened, depth, capacity; /* where each open bracket starts */
   bool is_comparison;
   bool after_list; /* nothing but separators has followed a ] */
   line_outcome *outcome;
@@ -128,7 +125,7 @@ static bool read_token(word_reader *r) {
   r->at++;
   if (c == ';' || c == '|' || (c == '[' && after_list)) begin_factor(r);
   if (c == '[' || c == '(' || c == '{') {
-    if (r->depth == DEEPEST_BRACKET) return refuse(r, 2, at, "too many brackets are open");
+    r->opened = grow(r->opened, &r->capacity, r->depth + 1, sizeof *r->opened);
     r->opened[r->depth++] = r->letters->length;
     r->atom = SIZE_MAX;
   } else if (c == ']' || c == ')' || c == '}') {
@@ -155,8 +152,10 @@ static bool read_word(buffer *letters, size_t *split, const char *line, const ch
                    .atom = SIZE_MAX,
                    .is_comparison = split != NULL,
                    .outcome = outcome};
-  while (r.at < end && *r.at != '#')
-    if (!read_token(&r)) return false;
+  bool is_read = true;
+  while (is_read && r.at < end && *r.at != '#') is_read = read_token(&r);
+  free(r.opened);
+  if (!is_read) return false;
   if (r.depth > 0) return refuse(&r, 2, r.at, "a bracket is still open at the end of the line");
   if (letters->length - r.first > longest) return refuse_length(&r, line);
   if (split) *split = r.second_factor;

@@ -50,6 +50,10 @@ static void words_are_read_as_people_write_them(void **state) {
   assert_string_equal(
       output_of("weylc coxeter reduce A3 's2**3' '(s1*s2) ** 2' 's1**(-1)*s3' '$s_2 s_1$'"),
       "2\n2 1\n1 3\n2 1\n");
+  assert_string_equal(
+      output_of("weylc coxeter reduce A3 \"$(printf '(%%.0s' $(seq 999))1 2$(printf "
+                "')^-1%%.0s' $(seq 999))\""),
+      "2 1\n");
 }
 
 static void any_encoding_and_line_end_works(void **state) {
