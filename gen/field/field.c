@@ -15,8 +15,8 @@ struct field_code {
   double job_seconds; /* what the whole job is expected to take on tcc's code */
 };
 
-/* What cc takes for a field's kernel. */
-static const double CC_SECONDS = 0.35;
+/* A job that takes tcc's code longer than this is far longer than the compiling. */
+static const double LONG_JOB = 3;
 
 /* A call that takes tcc's code less than this is never worth a wait. */
 static const double SHORT_CALL = 1e-3;
@@ -27,7 +27,7 @@ static double tcc_seconds(const finite_field *field, double multiplications) {
     double each = field->order < 1 << 12 ? 5e-10 : field->order < 1 << 28 ? 1e-9 : 4e-9;
     return each * multiplications;
   }
-  if (field->characteristic == 2) return 6e-11 * field->degree * field->degree * multiplications;
+  if (field->characteristic == 2) return 2e-11 * field->degree * field->degree * multiplications;
   return (field->order <= 256 ? 2e-9 : 1e-9 * field->degree * field->degree) * multiplications;
 }
 
@@ -46,7 +46,8 @@ bool field_load_source(loaded_field *field, const finite_field *scalars, source 
   finite_field_init_copy(&field->scalars, scalars);
   source_include(text, "templates/field/kernel.c");
   text->optimization = "-O1";
-  text->cc_seconds = CC_SECONDS;
+  /* Only tables make one source longer than another, and they compile quickly. */
+  text->cc_seconds = 0.28 + 3e-7 * (double)text->text.length;
   bool ok = kernel_begin(&code->loaded, text, options, code->job_seconds, err);
   source_clear(text);
   if (ok) find_operations(code);
@@ -80,12 +81,12 @@ void field_clear(loaded_field *field) {
   field->code = NULL;
 }
 
-/* A long call waits for cc if that is the shorter wait. So does any but a short one in a job far
-   longer than the compiling, since tcc's code would gain little and might take cc's processor. */
+/* A long call waits for cc if that is the shorter wait. So does any but a short one in a long job,
+   since tcc's code would gain little and might take cc's processor. */
 static void improve(field_code *code, double seconds) {
   bool is_short = seconds < SHORT_CALL;
   if ((is_short ? pthread_mutex_trylock : pthread_mutex_lock)(&code->lock) != 0) return;
-  if (code->job_seconds > 8 * CC_SECONDS) seconds = code->job_seconds;
+  if (code->job_seconds > LONG_JOB) seconds = code->job_seconds;
   if (is_short ? kernel_improve(&code->loaded) : kernel_improve_before(&code->loaded, seconds))
     find_operations(code);
   pthread_mutex_unlock(&code->lock);

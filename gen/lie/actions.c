@@ -19,6 +19,7 @@ typedef struct {
 static void run_step(void *context, size_t index, int worker) {
   const step_loop *loop = context;
   loop->step(loop->context, index, worker);
+  progress_advance(0);
   if (!pthread_equal(pthread_self(), loop->caller)) flint_cleanup();
 }
 

@@ -1,5 +1,6 @@
 #include "gen/lie/chevalley.h"
 
+#include "gen/base/progress.h"
 #include "gen/lie/recognize.h"
 #include "gen/lie/refusals.h"
 
@@ -122,6 +123,7 @@ static bool find_with_random_torus(chevalley_basis *basis, const recognition *jo
     if (!init_random_torus(&torus, &is_cartan, job->algebra, job->stream, err)) return false;
     bool found = find_with(basis, &torus, *job, err);
     ground_matrix_clear(&torus);
+    progress_advance(1);
     /* From characteristic 5 on, a Chevalley algebra has a basis for each split Cartan subalgebra.
      */
     if (found || (is_cartan && job->algebra->field.characteristic >= 5)) return found;
@@ -149,8 +151,11 @@ static bool find_with_rational_torus(chevalley_basis *basis, const recognition *
 static bool find_without_cartan(chevalley_basis *basis, const recognition *job, error *err) {
   if (find_with_diagonal(basis, job, err)) return true;
   if (!lie_algebra_test_jacobi(job->algebra, job->stream, err)) return false;
-  if (job->algebra->field.characteristic) return find_with_random_torus(basis, job, err);
-  return find_with_rational_torus(basis, job, err);
+  if (job->algebra->field.characteristic == 0) return find_with_rational_torus(basis, job, err);
+  progress_begin("Cartan subalgebras tried", 0);
+  bool found = find_with_random_torus(basis, job, err);
+  progress_end();
+  return found;
 }
 
 static bool check_dimension(size_t dimension, const simple_type *asked, error *err) {

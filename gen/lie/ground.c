@@ -62,6 +62,12 @@ void ground_matrix_init_rows(ground_matrix *matrix, const ground_matrix *origina
 
 void ground_matrix_init_columns(ground_matrix *matrix, const ground_matrix *original,
                                 const size_t *columns, size_t count) {
+  if (is_finite(original)) {
+    field_matrix entries;
+    field_matrix_init_columns(&entries, &original->finite, columns, count);
+    ground_matrix_adopt(matrix, &entries, original->field);
+    return;
+  }
   ground_matrix_init(matrix, original->rows, count, original->field);
   fmpq *row = _fmpq_vec_init((slong)count);
   for (size_t i = 0; i < matrix->rows; i++) {
@@ -73,6 +79,10 @@ void ground_matrix_init_columns(ground_matrix *matrix, const ground_matrix *orig
 
 void ground_matrix_init_transpose(ground_matrix *matrix, const ground_matrix *original) {
   ground_matrix_init(matrix, original->columns, original->rows, original->field);
+  if (is_finite(matrix)) {
+    field_matrix_transpose(&matrix->finite, &original->finite);
+    return;
+  }
   fmpq *row = _fmpq_vec_init((slong)matrix->columns);
   for (size_t i = 0; i < matrix->rows; i++) {
     for (size_t j = 0; j < matrix->columns; j++) ground_matrix_get(row + j, original, j, i);

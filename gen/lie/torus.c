@@ -6,6 +6,7 @@
    centralizer's Weyl group, so F has a new fixed point there unless that element is elliptic. */
 #include <flint/ulong_extras.h>
 
+#include "gen/base/progress.h"
 #include "gen/lie/eigen.h"
 #include "gen/lie/recognize.h"
 
@@ -107,6 +108,7 @@ static bool init_relation(field_matrix *relation, field_matrix *orbit, const tor
   bool found = false;
   for (size_t i = 0; !found && i < orbit->rows; i++) {
     if (i > 0) raise_to_order(&action, field);
+    progress_advance(0);
     field_matrix_init_product(&images, &search->probes, &action, field);
     field_matrix_init_reshaped(&signature, &images, 1, orbit->columns);
     field_matrix_copy_block(orbit, i, 0, &signature, 0, 0, 1, orbit->columns);
