@@ -24,7 +24,7 @@ ALWAYS_INLINE void multiply_tile(vector *out, const left_row *left, int rows, co
   vector sums[TILE_ROWS] = {{0}};
   for (size_t k = 0; k < groups * TILE_GROUP; k += TILE_GROUP) {
     UNROLLED for (int i = 0; i < rows; i++) {
-      for (size_t j = 0; j < TILE_GROUP; j++) {
+      UNROLLED for (size_t j = 0; j < TILE_GROUP; j++) {
         multiplier factor = make_multiplier(left[i].entries[k + j]);
         sums[i] = vector_add(sums[i], vector_times(right->rows[k + j], factor));
       }
