@@ -58,6 +58,15 @@ static void add_seeds(seed_choice *choice, const field_factor *factor, const fie
   progress_advance(1);
 }
 
+static bool has_characteristic(const field_matrix *theta, const field_polynomial *f,
+                               const loaded_field *field) {
+  field_polynomial own;
+  field_polynomial_init_characteristic(&own, theta, field);
+  bool is_equal = memcmp(own.coefficients, f->coefficients, f->degree * sizeof(uint64_t)) == 0;
+  field_polynomial_clear(&own);
+  return is_equal;
+}
+
 static void seed_choice_init(seed_choice *choice, const finite_module *a, const finite_module *b,
                              algebra_word word, const loaded_field *field) {
   size_t size = a->dimension;
@@ -74,6 +83,9 @@ static void seed_choice_init(seed_choice *choice, const finite_module *a, const 
   field_factorization_init(&found, &characteristic, size, field);
   for (size_t i = 0; i < found.count && needs_seeds(choice); i++)
     add_seeds(choice, &found.factors[i], theta, field);
+  /* That compares the components which an unfinished choice did not reach. */
+  if (choice->are_alike && choice->basis.vectors.rows < size)
+    choice->are_alike = has_characteristic(&theta[1], &characteristic, field);
   field_factorization_clear(&found);
   field_polynomial_clear(&characteristic);
   for (int side = 0; side < 2; side++) field_matrix_clear(&theta[side]);

@@ -198,6 +198,14 @@ static void isomorphisms_of_modules_that_are_not_simple(void **state) {
   field_clear(&field);
 }
 
+static void different_polynomials_decide_even_past_the_limit(void **state) {
+  (void)state;
+#define COMPARE \
+  "weylc module isomorphism --field 101 --limit homomorphism-entries=1 '[[1,0],[0,2]]' "
+  assert_contains(output_of(COMPARE "'[[1,0],[0,3]]'"), "are not isomorphic");
+  assert_refused(3, "homomorphism-entries", COMPARE "'[[2,0],[0,1]]'");
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(regular_module_of_a5),
@@ -205,6 +213,7 @@ int main(void) {
       cmocka_unit_test(cyclic_groups_and_trivial_modules),
       cmocka_unit_test(many_small_factors_are_cut_evenly),
       cmocka_unit_test(isomorphisms_of_modules_that_are_not_simple),
+      cmocka_unit_test(different_polynomials_decide_even_past_the_limit),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
