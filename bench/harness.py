@@ -98,7 +98,7 @@ class Bench:
         cpu = usage.ru_utime + usage.ru_stime
         return cpu if self.options.clock == "cpu" else wall, int(peak.read_text()) / 1024
 
-    def commands(self, commands, stdin=None, cold=False, runs=None):
+    def commands(self, commands, stdin=None, cold=False, runs=None, patience=PATIENCE):
         """The median time and the peak memory of each process. They take turns, so that a slow
         spell of the machine meets them all. `stdin` is a path. With `cold`, each run starts with
         an empty kernel cache."""
@@ -110,7 +110,7 @@ class Bench:
         samples = [[] for _ in commands]
         for _ in range(runs or (3 if self.quick else 5)):
             for command, output, taken in zip(commands, outputs, samples):
-                if sum(s for s, _ in taken) < PATIENCE:
+                if sum(s for s, _ in taken) < patience:
                     for stale in "cold", "state":
                         shutil.rmtree(self.scratch / stale, ignore_errors=True)
                     taken.append(self._once(command, stdin, output, environment))
@@ -128,7 +128,9 @@ class Bench:
         return self.command([*command, backend], stdin, cold, runs)
 
     def _rivals(self, work, arguments, choices, **how):
-        results = self.commands([[self.build / "weylc", *arguments, *choice] for choice in choices], **how)
+        """These ratios are near 1, so they get more runs."""
+        commands = [[self.build / "weylc", *arguments, *choice] for choice in choices]
+        results = self.commands(commands, patience=PATIENCE if self.quick else 3 * PATIENCE, **how)
         for other in results[1:]:
             self.agree(work, filecmp.cmp(results[0].output, other.output, shallow=False), True)
             other.output.unlink()

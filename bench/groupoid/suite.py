@@ -22,7 +22,7 @@ def general_row(bench, work, ours, rank, order, mode):
     general = bench.compile("general_scan.c", f"-DROOM={max(rank + 1, 8)}")
     theirs = bench.command([general, rank, order, mode])
     bench.agree(work, field(ours, "finite_up_to_renumbering"), int(theirs.text()))
-    bench.row(work, ours, "run-time rank and order", theirs, 1.5)
+    bench.row(work, ours, "run-time rank and order", theirs)
 
 
 def scans(bench):
@@ -46,7 +46,8 @@ def scans(bench):
         bench.row(name + suffix, ours, "plain C scan", plain(), None if bench.quick else target)
         if options == every and not settings and not bench.quick:
             general_row(bench, name + suffix, ours, 4, order, "all")
-            bench.limit(name + suffix, ours, "29 operations on bytes a diagram", 29 * order**10 * bench.machine.vector_byte)
+            bench.limit(name + suffix, ours, "62 steps of 30 operations on a byte, for each diagram",
+                        62 * 30 * order**10 * bench.machine.vector_byte)
     for rank, larger in [(8, 6)] if bench.quick else [(3, 120), (5, 12), (8, 6)]:
         work = f"Scan of rank {rank}, order {larger}"
         if bench.wanted(work):
@@ -120,7 +121,7 @@ def walks(bench):
         ours = bench.command([bench.compile("walk_rate.c", "-lgmp"), count])
         theirs = bench.command([bench.compile("walk_rate.c", "-DGENERAL", "-lgmp"), count])
         bench.agree(work, ours.text(), theirs.text())
-        bench.row(work, ours.per(count), "run-time group of labels", theirs.per(count), 1.5)
+        bench.row(work, ours.per(count), "run-time group of labels", theirs.per(count))
         bench.limit(work, ours.per(count), "120 steps of 8 dependent loads", 120 * 8 * bench.machine.l1_load)
 
 

@@ -25,7 +25,8 @@ static void find_functions(groupoid_kernel *compiled, bool is_super) {
   compiled->functions = (groupoid_functions){
       (root_finder)kernel_find(loaded, "find_roots"),
       is_super ? NULL : (lyndon_finder)kernel_find(loaded, "find_lyndon_words"),
-      (object_finder)kernel_find(loaded, "find_objects")};
+      (object_finder)kernel_find(loaded, "find_objects"),
+      (object_expander)kernel_find(loaded, "expand_objects")};
 }
 
 static void emit_kernel(source *code, const groupoid_plan *plan) {
@@ -56,10 +57,9 @@ bool groupoid_kernel_begin(groupoid_kernel *compiled, const groupoid_plan *plan,
   return ok;
 }
 
-bool groupoid_kernel_improve(groupoid_kernel *compiled) {
-  if (!kernel_improve(&compiled->loaded)) return false;
-  find_functions(compiled, !compiled->functions.find_lyndon_words);
-  return true;
+void groupoid_kernel_improve(groupoid_kernel *compiled) {
+  if (kernel_improve(&compiled->loaded))
+    find_functions(compiled, !compiled->functions.find_lyndon_words);
 }
 
 bool fail_coordinate_overflow(error *err) {

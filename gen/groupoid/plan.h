@@ -37,6 +37,6 @@ bool groupoid_kernel_load(groupoid_kernel *compiled, const groupoid_plan *plan,
 /* As kernel_begin and kernel_improve, for a job of unknown size. */
 bool groupoid_kernel_begin(groupoid_kernel *compiled, const groupoid_plan *plan,
                            const jit_options *options, error *err);
-bool groupoid_kernel_improve(groupoid_kernel *compiled);
+void groupoid_kernel_improve(groupoid_kernel *compiled);
 
 bool fail_coordinate_overflow(error *err);

@@ -103,22 +103,20 @@ void plan_writer_clear(plan_writer *out) {
   buffer_clear(&out->gap_symbols);
 }
 
-static bool keeps_its_code(void *compiled, size_t objects) {
+static object_expander best_code(void *context, size_t objects) {
+  groupoid_kernel *compiled = context;
   progress_advance((double)objects);
-  return !groupoid_kernel_improve(compiled);
+  groupoid_kernel_improve(compiled);
+  return compiled->functions.expand_objects;
 }
 
-/* A search begins again when cc's code arrives, and so ends when it would have if it had waited. */
 static answer_outcome answer_on_best_code(writer *w, groupoid_question asked,
                                           groupoid_kernel *compiled) {
-  asked.watcher = (search_watcher){keeps_its_code, compiled};
-  answer_outcome outcome = ANSWER_INTERRUPTED;
-  while (outcome == ANSWER_INTERRUPTED) {
-    asked.functions = compiled->functions;
-    progress_begin("objects", 0);
-    outcome = answer_question(w, &asked);
-    progress_end();
-  }
+  asked.watcher = (search_watcher){best_code, compiled};
+  asked.functions = compiled->functions;
+  progress_begin("objects", 0);
+  answer_outcome outcome = answer_question(w, &asked);
+  progress_end();
   return outcome;
 }
 

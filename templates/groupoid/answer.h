@@ -21,13 +21,7 @@ typedef struct {
   search_watcher watcher;
 } groupoid_question;
 
-typedef enum {
-  ANSWERED,
-  ANSWER_TOO_MANY,
-  ANSWER_OVERFLOW,
-  ANSWER_NO_PICTURE,
-  ANSWER_INTERRUPTED
-} answer_outcome;
+typedef enum { ANSWERED, ANSWER_TOO_MANY, ANSWER_OVERFLOW, ANSWER_NO_PICTURE } answer_outcome;
 
 /* `words` and `found` are NULL unless they were asked for. */
 static inline void write_answer(writer *w, const groupoid_question *asked, const root_walk *walk,
@@ -89,7 +83,6 @@ static inline answer_outcome answer_from_walk(writer *w, const groupoid_question
   lyndon_words_free(words, walk->length);
   groupoid_objects_clear(&objects);
   if (explored == EXPLORED_ALL) return ANSWERED;
-  if (explored == EXPLORED_PART) return ANSWER_INTERRUPTED;
   return explored == EXPLORED_OVERFLOW ? ANSWER_OVERFLOW : ANSWER_TOO_MANY;
 }
 

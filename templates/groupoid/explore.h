@@ -6,12 +6,14 @@
 
 enum { OBJECTS_IN_A_REPORT = 16 };
 
-typedef struct {
+struct explorer {
   groupoid_objects *found;
   const product_table *products;
   key_table numbers; /* from a hash and a position among the objects with that hash */
-  size_t capacity, collisions;
-} explorer;
+  size_t most, capacity, collisions;
+  size_t arrow, arrow_capacity, cartan_capacity; /* the next one to follow */
+  int64_t *image;
+};
 
 static inline int number_object(explorer *search, const int64_t *object) {
   groupoid_objects *found = search->found;
@@ -28,36 +30,51 @@ static inline int number_object(explorer *search, const int64_t *object) {
   }
 }
 
-/* Objects that only a comparison tells apart count against `most` too, which bounds the time. */
+static inline explore_outcome follow_arrow(explorer *search, size_t arrow) {
+  groupoid_objects *found = search->found;
+  found->cartan =
+      grow(found->cartan, &search->cartan_capacity, arrow + 1, RANK * sizeof *found->cartan);
+  found->arrows = grow(found->arrows, &search->arrow_capacity, arrow + 1, sizeof *found->arrows);
+  int64_t *m = found->cartan + arrow * RANK, *image = search->image;
+  int i = (int)(arrow % RANK);
+  memcpy(image, found->objects + arrow / RANK * OBJECT_SIZE, OBJECT_SIZE * sizeof *image);
+  if (cartan_row(m, image, i) >= 0)
+    found->arrows[arrow] = NO_ARROW;
+  else if (reflect(image, i, m))
+    found->arrows[arrow] = number_object(search, image);
+  else
+    return EXPLORED_OVERFLOW;
+  /* Objects that only a comparison tells apart count too, which bounds the time. */
+  bool fits = found->count <= search->most && search->collisions / 4 <= search->most;
+  return fits ? EXPLORED_ALL : EXPLORED_TOO_MANY;
+}
+
+explore_outcome expand_objects(explorer *search);
+explore_outcome expand_objects(explorer *search) {
+  explore_outcome outcome = EXPLORED_ALL;
+  size_t end = search->arrow + OBJECTS_IN_A_REPORT * RANK;
+  while (outcome == EXPLORED_ALL && search->arrow < end &&
+         search->arrow < search->found->count * RANK)
+    outcome = follow_arrow(search, search->arrow++);
+  return outcome;
+}
+
 explore_outcome find_objects(groupoid_objects *found, const int64_t *start,
                              const product_table *products, size_t most, search_watcher watcher);
 explore_outcome find_objects(groupoid_objects *found, const int64_t *start,
                              const product_table *products, size_t most, search_watcher watcher) {
   memset(found, 0, sizeof *found);
-  explorer search = {.found = found, .products = products};
+  explorer search = {.found = found, .products = products, .most = most};
   key_table_init(&search.numbers, 2 * sizeof(uint64_t));
   number_object(&search, start);
-  int64_t *image = allocate(OBJECT_SIZE, sizeof *image);
-  size_t cartan_capacity = 0, arrow_capacity = 0;
+  search.image = allocate(OBJECT_SIZE, sizeof *search.image);
+  object_expander expand = expand_objects;
   explore_outcome outcome = EXPLORED_ALL;
-  for (size_t arrow = 0; arrow < found->count * RANK && outcome == EXPLORED_ALL; arrow++) {
-    found->cartan = grow(found->cartan, &cartan_capacity, arrow + 1, RANK * sizeof *found->cartan);
-    found->arrows = grow(found->arrows, &arrow_capacity, arrow + 1, sizeof *found->arrows);
-    int64_t *m = found->cartan + arrow * RANK;
-    int i = (int)(arrow % RANK);
-    memcpy(image, found->objects + arrow / RANK * OBJECT_SIZE, OBJECT_SIZE * sizeof *image);
-    if (cartan_row(m, image, i) >= 0)
-      found->arrows[arrow] = NO_ARROW;
-    else if (reflect(image, i, m))
-      found->arrows[arrow] = number_object(&search, image);
-    else
-      outcome = EXPLORED_OVERFLOW;
-    if (found->count > most || search.collisions / 4 > most) outcome = EXPLORED_TOO_MANY;
-    if (outcome == EXPLORED_ALL && (arrow + 1) % (OBJECTS_IN_A_REPORT * RANK) == 0 &&
-        watcher.goes_on && !watcher.goes_on(watcher.context, OBJECTS_IN_A_REPORT))
-      outcome = EXPLORED_PART;
+  while (outcome == EXPLORED_ALL && search.arrow < found->count * RANK) {
+    outcome = expand(&search);
+    if (watcher.best_code) expand = watcher.best_code(watcher.context, OBJECTS_IN_A_REPORT);
   }
-  free(image);
+  free(search.image);
   key_table_clear(&search.numbers);
   return outcome;
 }

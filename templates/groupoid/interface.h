@@ -122,12 +122,15 @@ static inline void groupoid_objects_clear(groupoid_objects *found) {
   free(found->arrows);
 }
 
-typedef enum { EXPLORED_ALL, EXPLORED_TOO_MANY, EXPLORED_OVERFLOW, EXPLORED_PART } explore_outcome;
+typedef enum { EXPLORED_ALL, EXPLORED_TOO_MANY, EXPLORED_OVERFLOW } explore_outcome;
 
-/* It is asked now and then whether a search should go on, and told how many more objects are done.
- */
+/* Takes a search a few objects further. Either back end's version can continue the other's. */
+typedef struct explorer explorer;
+typedef explore_outcome (*object_expander)(explorer *search);
+
+/* It is told how many more objects are done, and gives the code that is to do the next ones. */
 typedef struct {
-  bool (*goes_on)(void *context, size_t objects); /* or NULL */
+  object_expander (*best_code)(void *context, size_t objects); /* or NULL */
   void *context;
 } search_watcher;
 
@@ -141,4 +144,5 @@ typedef struct {
   root_finder find_roots;
   lyndon_finder find_lyndon_words;
   object_finder find_objects;
+  object_expander expand_objects;
 } groupoid_functions;
