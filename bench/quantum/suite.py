@@ -162,6 +162,16 @@ def random_braids(bench, count):
     return path
 
 
+def braid_growth(bench, work, arguments):
+    """Braids differ much in cost, so the smaller job is the mean of the ten parts of the larger."""
+    whole, part, parts = random_braids(bench, 200), bench.scratch / "some-braids", []
+    ours, lines = bench.weylc(*arguments, stdin=whole, runs=1), whole.read_text().splitlines(True)
+    for first in range(0, 200, 20):
+        part.write_text("".join(lines[first:first + 20]))
+        parts.append(bench.weylc(*arguments, stdin=part, runs=1))
+    bench.growth(work, Measurement(sum(p.seconds for p in parts) / 10, max(p.megabytes for p in parts)), ours)
+
+
 def braids(bench):
     arguments, work = ["quantum", "braid", "G2", "--weight", "1,0"], "braid G2 1,0, closures of 12 crossings: {:,}".format
     if bench.wanted(work(20)):
@@ -171,7 +181,8 @@ def braids(bench):
                                   r"\1\nint dimension_of_v = DIMENSION;\n#undef DIMENSION\n#define DIMENSION dimension_of_v")], avx2=True)
         kernels.look_up_limit(bench, work(20), ours, arguments, path)
         bench.threads(work(20), *arguments, stdin=path)
-        bench.growth(work(200), ours, bench.command([bench.build / "weylc", *arguments, "--threads", 1], random_braids(bench, 200), runs=1))
+    if bench.wanted(work(200)):
+        braid_growth(bench, work(200), arguments)
     for count, backends in (1, ["tcc"]), (50, ["tcc"]), (200, ["cc"]):
         if bench.wanted(work(count)):
             bench.auto(work(count), *arguments, stdin=random_braids(bench, count), backends=backends)
