@@ -30,11 +30,12 @@ static void answer_expression(const char *line, size_t size) {
   line_failure failure = {0};
   const syntax_node *tree = parse_line(&memory, line, &failure);
   if (tree) {
-    algebra_settings settings = {order_of_b2(), NULL, VALUES[size % 4], (notation)(size / 4 % 4),
-                                 1 << 17,       40};
-    quantum_session *session = open_session(&settings);
-    answer_text answer;
+    algebra_settings settings = {
+        order_of_b2(), NULL, VALUES[size % 4], (notation_kind)(size / 4 % 4), 1 << 17, 40};
+    quantum_session *session = open_session(&settings, (heartbeat){0});
+    buffer answer = {0};
     fuzz_require(answer_line(session, &answer, tree, &failure) == !failure.status);
+    buffer_clear(&answer);
     close_session(session);
   }
   fuzz_require(!failure.status == !*failure.cause);
