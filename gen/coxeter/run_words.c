@@ -33,6 +33,7 @@ static bool save_program(source *code, const request *req, const lazy_table *tab
   if (req->emit_library) return save_word_library(code, req, table, err);
   source_line(code, "#define QUESTION %s", asked->constant);
   source_define(code, "TAKES_FACTORS", asked->takes_factors);
+  source_define(code, "LONGEST_WORD", (int64_t)limit_value(&word_length_limit));
   source_include(code, "templates/coxeter/words_main.c");
   return save_group_program(code, req, table, req->emit, asked->subject, NULL, err);
 }

@@ -51,6 +51,7 @@ static const uint8_t SHUFFLE[RANK][(SHUFFLES + 1) * BYTE_LANES] = {
 #define TAKES_FACTORS 0
 #define SHORTEST 0
 #define LONGEST 3
+#define LONGEST_WORD 1000
 #define BY_LENGTH 1
 #define COUNT_ONLY 0
 #define EXPORTED(name) a2_##name

@@ -25,6 +25,7 @@ static void a_program_answers_as_weylc_does(void **state) {
   assert_contains(output_of("gcc -O1 -march=native -Wall -Wextra -Werror p.c -o p && ./p --verify"),
                   "sampled");
   assert_refused(2, ":1:3: there is no generator 6", "./p '1 6'");
+  assert_refused(3, "past the limit of 268435456 letters", "./p '4^-8888888888'");
 }
 
 static void every_changed_entry_fails_to_verify(void **state) {
