@@ -31,15 +31,16 @@ static void test_modular_invariants(void **state) {
 static void test_f4_modulo_3(void **state) {
   (void)state;
   write_file(
-      "f4",
+      "modular",
       "[[[-1,1,0,0],[0,1,0,0],[0,0,1,0],[0,0,0,1]], [[1,0,0,0],[1,-1,1,0],[0,0,1,0],[0,0,0,1]],"
       "[[1,0,0,0],[0,1,0,0],[0,2,-1,1],[0,0,0,1]], "
       "[[1,0,0,0],[0,1,0,0],[0,0,1,0],[0,0,1,-1]]]*Z(3)^0");
-  assert_contains(output_of("weylc reflection invariants f4 | tee all"), "degrees: [2, 4, 18, 24]");
+  assert_contains(output_of("weylc reflection invariants modular | tee all"),
+                  "degrees: [2, 4, 18, 24]");
   output_of(
       "sed -n 's/^  f.: //p' all > f && for g in g1 g2 g3 g4; do "
-      "cmp <(sed 's/^/1:/' f | weylc reflection act f4) "
-      "<(sed \"s/^/$g:/\" f | weylc reflection act f4) || exit; done");
+      "cmp <(sed 's/^/1:/' f | weylc reflection act modular) "
+      "<(sed \"s/^/$g:/\" f | weylc reflection act modular) || exit; done");
 }
 
 int main(void) {
