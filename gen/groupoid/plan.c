@@ -29,32 +29,31 @@ static void find_functions(groupoid_kernel *compiled, bool is_super) {
       (object_expander)kernel_find(loaded, "expand_objects")};
 }
 
-static void emit_kernel(source *code, const groupoid_plan *plan) {
-  source_init(code);
-  code->optimization = "-O2";
-  emit_groupoid_shape(code, plan);
-  source_include(code,
-                 plan->is_super ? "templates/groupoid/super.c" : "templates/groupoid/braiding.c");
-}
+typedef bool kernel_loader(kernel *loaded, const source *code, const jit_options *options,
+                           double tcc_seconds, error *err);
 
-bool groupoid_kernel_load(groupoid_kernel *compiled, const groupoid_plan *plan,
-                          const jit_options *options, double tcc_seconds, error *err) {
+static bool load_by(kernel_loader *load, groupoid_kernel *compiled, const groupoid_plan *plan,
+                    const jit_options *options, error *err) {
   source code;
-  emit_kernel(&code, plan);
-  bool ok = kernel_load(&compiled->loaded, &code, options, tcc_seconds, err);
+  source_init(&code);
+  code.optimization = "-O2";
+  emit_groupoid_shape(&code, plan);
+  source_include(&code,
+                 plan->is_super ? "templates/groupoid/super.c" : "templates/groupoid/braiding.c");
+  bool ok = load(&compiled->loaded, &code, options, 0, err);
   source_clear(&code);
   if (ok) find_functions(compiled, plan->is_super);
   return ok;
+}
+
+bool groupoid_kernel_load(groupoid_kernel *compiled, const groupoid_plan *plan,
+                          const jit_options *options, error *err) {
+  return load_by(kernel_load, compiled, plan, options, err);
 }
 
 bool groupoid_kernel_begin(groupoid_kernel *compiled, const groupoid_plan *plan,
                            const jit_options *options, error *err) {
-  source code;
-  emit_kernel(&code, plan);
-  bool ok = kernel_begin(&compiled->loaded, &code, options, 0, err);
-  source_clear(&code);
-  if (ok) find_functions(compiled, plan->is_super);
-  return ok;
+  return load_by(kernel_begin, compiled, plan, options, err);
 }
 
 void groupoid_kernel_improve(groupoid_kernel *compiled) {

@@ -31,8 +31,9 @@ typedef struct {
   groupoid_functions functions;
 } groupoid_kernel;
 
+/* For a few walks, which never repay cc. */
 bool groupoid_kernel_load(groupoid_kernel *compiled, const groupoid_plan *plan,
-                          const jit_options *options, double tcc_seconds, error *err);
+                          const jit_options *options, error *err);
 
 /* As kernel_begin and kernel_improve, for a job of unknown size. */
 bool groupoid_kernel_begin(groupoid_kernel *compiled, const groupoid_plan *plan,

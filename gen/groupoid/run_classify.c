@@ -28,7 +28,7 @@ static bool find_kernel(root_finder *find, kernel_shelf *shelf, const groupoid_p
   if (n == count) {
     n = shelf->loads++ % KEPT_KERNELS;
     kernel_clear(&shelf->kept[n].compiled.loaded);
-    if (!groupoid_kernel_load(&shelf->kept[n].compiled, plan, options, 0, err)) return false;
+    if (!groupoid_kernel_load(&shelf->kept[n].compiled, plan, options, err)) return false;
     memcpy(shelf->kept[n].shape, shape, sizeof shape);
   }
   *find = shelf->kept[n].compiled.functions.find_roots;

@@ -225,13 +225,13 @@ bool merge_nichols_scan(const request *req, const value *job, shard_reader *cons
   for (size_t n = 0; ok && n < count; n++) ok = read_shard(&found, shards[n], shape.order, err);
   diagram_list_sort(&found);
   kernel loaded = {0};
-  source code;
-  emit_scan(&code, shape);
-  ok = ok &&
-       (!lists->integer ||
-        kernel_load(&loaded, &code, &req->jit, seconds_to_find_classes(&found), err)) &&
-       report_scan(req, shape, &found, lists->integer ? &loaded : NULL, err);
-  source_clear(&code);
+  if (ok && lists->integer) {
+    source code;
+    emit_scan(&code, shape);
+    ok = kernel_load(&loaded, &code, &req->jit, seconds_to_find_classes(&found), err);
+    source_clear(&code);
+  }
+  ok = ok && report_scan(req, shape, &found, lists->integer ? &loaded : NULL, err);
   kernel_clear(&loaded);
   free(found.records);
   return ok;

@@ -94,7 +94,7 @@ static void assert_kernel_agrees(superalgebra *g, groupoid_kernel *kernels, cons
   groupoid_kernel *compiled = &kernels[plan.coordinates - 2];
   if (!compiled->loaded.handle)
     assert_true(
-        groupoid_kernel_load(compiled, &plan, &(jit_options){.backend = BACKEND_TCC}, 0, &err));
+        groupoid_kernel_load(compiled, &plan, &(jit_options){.backend = BACKEND_TCC}, &err));
   root_walk walk;
   compiled->functions.find_roots(&walk, plan.start);
   assert_int_equal(walk.verdict == WALK_FINITE && !cycle.length ? walk.length : 0, length);
