@@ -19,11 +19,22 @@ COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(SANITIZERS) -pth
 LINK = $(CC) $(CFLAGS) $(SANITIZERS) $(LDFLAGS)
 PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc))
 
+# The vector primitives are built once for each of these, and one is chosen when weylc runs.
+INSTRUCTION_SETS = portable avx2 avx512
+FLAGS_portable = -DWEYLC_PORTABLE
+ifneq ($(filter x86_64% amd64%,$(shell $(CC) -dumpmachine 2>/dev/null)),)
+FLAGS_avx2 = -mavx2 -mbmi -mbmi2 -mfma -mpopcnt -mno-avx512f
+FLAGS_avx512 = -mavx2 -mbmi -mbmi2 -mfma -mpopcnt -mgfni \
+  $(addprefix -mavx512,f bw dq vl vbmi vbmi2 vnni ifma)
+endif
+
 files = $(sort $(shell find $(1) -type f -name '$(2)'))
 SOURCES := $(filter-out gen/main.c,$(call files,gen,*.c))
 EMBEDDED := $(filter-out %sample.h,$(call files,runtime templates,*.[ch]))
 VERB_TABLES := $(patsubst gen/%/verbs.c,%,$(sort $(wildcard gen/*/verbs.c)))
-OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/embedded.o $(BUILD)/verb_tables.o
+PRIMITIVES := $(wildcard runtime/vector/*.c)
+OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/embedded.o $(BUILD)/verb_tables.o \
+  $(foreach isa,$(INSTRUCTION_SETS),$(PRIMITIVES:%.c=$(BUILD)/%.$(isa).o))
 
 .PHONY: all demo clean packages-present FORCE
 .DELETE_ON_ERROR:
@@ -45,6 +56,13 @@ $(BUILD)/%.o: %.c | packages-present
 
 $(BUILD)/%.o: $(BUILD)/%.c | packages-present
 	$(COMPILE) -MMD -MP -c -o $@ $<
+
+define PRIMITIVE_RULE
+$$(BUILD)/%.$(1).o: %.c | packages-present
+	@mkdir -p $$(@D)
+	$$(COMPILE) -O3 $$(FLAGS_$(1)) -DINSTRUCTION_SET=$(1) -MMD -MP -c -o $$@ $$<
+endef
+$(foreach isa,$(INSTRUCTION_SETS),$(eval $(call PRIMITIVE_RULE,$(isa))))
 
 # Changes when a file comes or goes, which no other file's date shows.
 $(BUILD)/file-list: FORCE

@@ -10,11 +10,14 @@
 #include "gen/emit/embedded.h"
 #include "runtime/buffer.h"
 
+typedef enum { ISA_LEVEL_PORTABLE, ISA_LEVEL_AVX2, ISA_LEVEL_AVX512, ISA_LEVEL_COUNT } isa_level;
+
 typedef struct {
   buffer text;
-  int depth;                /* of indentation */
-  const char *optimization; /* cc's flag: "-O3", unless the emitter sets another */
-  double cc_seconds;        /* to compile it, where the emitter knows better than its length says */
+  const void *primitives[ISA_LEVEL_COUNT]; /* one family in each of its builds, or all NULL */
+  int depth;                               /* of indentation */
+  const char *optimization;                /* cc's flag: "-O3", unless the emitter sets another */
+  double cc_seconds; /* to compile it, where the emitter knows better than its length says */
   const embedded_file **included;
   size_t included_count, included_capacity;
 } source;
@@ -22,6 +25,15 @@ typedef struct {
 /* Starts with <stdbool.h>, <stddef.h> and <stdint.h>, and all of libc's declarations visible. */
 void source_init(source *code);
 void source_clear(source *code);
+
+/* Lets the kernel call a family of runtime/vector/, named by its type. See family.h there. */
+#define SOURCE_USE_PRIMITIVES(code, family)                                \
+  do {                                                                     \
+    extern const family family##_portable, family##_avx2, family##_avx512; \
+    (code)->primitives[ISA_LEVEL_PORTABLE] = &family##_portable;           \
+    (code)->primitives[ISA_LEVEL_AVX2] = &family##_avx2;                   \
+    (code)->primitives[ISA_LEVEL_AVX512] = &family##_avx512;               \
+  } while (0)
 
 void source_line(source *code, const char *format, ...) PRINTF_LIKE(2);
 void source_blank(source *code);

@@ -7,6 +7,7 @@
 
 #include "gen/base/stage.h"
 #include "gen/jit/cc.h"
+#include "gen/jit/processor.h"
 #include "gen/jit/successor.h"
 #include "gen/jit/tcc.h"
 
@@ -57,11 +58,25 @@ static bool load(kernel *loaded, const source *code, const jit_options *options,
   return loaded->handle != NULL;
 }
 
+static void bind_primitives(const kernel *loaded) {
+  if (!loaded->primitives) return;
+  const void **variable = loaded->backend == BACKEND_TCC ? tcc_find(loaded->handle, "primitives")
+                                                         : dlsym(loaded->handle, "primitives");
+  if (variable) *variable = loaded->primitives;
+}
+
 static bool load_timed(kernel *loaded, const source *code, const jit_options *options,
                        double tcc_seconds, bool may_change, error *err) {
   stage_enter(STAGE_COMPILE);
   *loaded = (kernel){0};
-  bool ok = load(loaded, code, options, tcc_seconds > kernel_cc_seconds(code), may_change, err);
+  source whole = *code;
+  whole.text = (buffer){0};
+  if (code->primitives[0]) buffer_puts(&whole.text, "#define HAS_PRIMITIVES 1\n");
+  buffer_append(&whole.text, code->text.data, code->text.length);
+  bool ok = load(loaded, &whole, options, tcc_seconds > kernel_cc_seconds(code), may_change, err);
+  buffer_clear(&whole.text);
+  loaded->primitives = code->primitives[processor_level(options->vectors)];
+  if (ok) bind_primitives(loaded);
   stage_enter(STAGE_RUN);
   return ok;
 }
@@ -87,6 +102,7 @@ bool kernel_improve(kernel *loaded) {
   loaded->predecessor = loaded->handle;
   loaded->handle = handle;
   loaded->backend = BACKEND_CC;
+  bind_primitives(loaded);
   return true;
 }
 

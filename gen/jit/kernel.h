@@ -21,6 +21,7 @@ typedef struct kernel_successor kernel_successor;
 typedef struct {
   backend backend; /* the one whose code kernel_find gives */
   void *handle;
+  const void *primitives;
   kernel_successor *successor; /* set by kernel_begin if cc's code may take over */
   void *predecessor;           /* tcc's code, once it has */
 } kernel;
