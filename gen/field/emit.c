@@ -3,6 +3,7 @@
 #include <flint/ulong_extras.h>
 #include <inttypes.h>
 
+#include "gen/field/primitives.h"
 #include "gen/field/tables.h"
 
 static void define_word(source *code, const char *name, uint64_t number) {
@@ -50,6 +51,10 @@ void field_emit_scalars(source *code, const finite_field *field) {
 
 void field_emit_algebra(source *code, const finite_field *field) {
   field_emit_scalars(code, field);
+  source_comment(code, "The matrices serve this field alone.");
+  define_word(code, "FIELD_ORDER_BOUND", field->order);
+  source_define(code, "FIELD_IS_PRIME", field->degree == 1);
   field_emit_row_tables(code, field);
+  field_offer_primitives(code, field);
   source_include(code, "templates/field/algebra.h");
 }

@@ -1,7 +1,7 @@
 /* Clearing the pivot columns of a reduced basis from other rows, as one product. */
 #pragma once
 
-#include "templates/field/product.h"
+#include "templates/field/loops.h"
 
 /* Lists the pivots in ascending order, and the row of each. */
 static inline void sort_pivots(size_t *columns, size_t *order, const size_t *pivots, size_t count,
@@ -23,21 +23,6 @@ static inline field_matrix columns_from(const field_matrix *matrix, size_t line)
   return view;
 }
 
-/* Zeroes the listed columns that lie between two multiples of LINE_COLUMNS. */
-static inline void erase_columns(field_matrix *target, const size_t *columns, size_t count,
-                                 size_t first, size_t end) {
-  field_matrix erased = matrix_allocate(1, end - first, ENTRY_BITS);
-  for (size_t i = 0; i < count; i++)
-    if (columns[i] < end)
-      field_matrix_set(&erased, 0, columns[i] - first, ~(uint64_t)0 >> (64 - ENTRY_BITS));
-  const vector *mask = (const vector *)erased.entries;
-  for (size_t i = 0; i < target->rows; i++) {
-    vector *row = (vector *)field_matrix_row(target, i) + first / VECTOR_COLUMNS;
-    for (size_t j = 0; j < (end - first) / VECTOR_COLUMNS; j++) row[j] &= ~mask[j];
-  }
-  free(erased.entries);
-}
-
 /* Subtracts from each target row the combination of the basis that agrees with it at the pivots.
    Before the column `settled` the basis is zero but for its pivots, so those columns need no
    arithmetic. This is what brings a square matrix down to n^3 / 3 multiplications. */
@@ -55,7 +40,7 @@ NEVER_INLINE void eliminate(field_matrix *target, const field_matrix *basis, con
     sort_pivots(columns, columns + count, pivots, count, least, most - least + 1);
   }
   field_matrix scalars = matrix_allocate(target->rows, count, ENTRY_BITS);
-  matrix_gather_columns(&scalars, target, columns ? columns : pivots);
+  gather_columns(&scalars, target, columns ? columns : pivots);
 
   size_t line = (settled > least ? settled : least) / LINE_COLUMNS;
   product_task task = {columns_from(target, line), scalars, columns_from(basis, line),

@@ -3,7 +3,7 @@
    instead, and all the pivots are inverted together at the end. */
 #pragma once
 
-#include "templates/field/layout.h"
+#include "templates/field/loops.h"
 
 enum { NARROW = 16 };
 

@@ -12,6 +12,8 @@
 #define FIELD_DEGREE 1
 #endif
 
+#define FIELD_ORDER_BOUND FIELD_ORDER
+#define FIELD_IS_PRIME (FIELD_DEGREE == 1)
 #define FIELD_IS_BINARY (FIELD_ORDER % 2 == 0)
 #define FIELD_HAS_LOGARITHMS (FIELD_ORDER <= (FIELD_DEGREE == 1 ? 256 : 65536))
 #define FIELD_MODULUS_BITS 7ULL
@@ -35,4 +37,4 @@ typedef uint64_t field_element;
 extern const uint64_t field_modulus[FIELD_DEGREE + 1], field_bit_matrices[];
 extern const field_element field_logarithms[], field_powers[], field_small_inverses[256];
 extern const uint8_t field_products[][64], field_nibble_products[][32];
-extern const uint8_t field_spread[][64], field_fold[][64];
+extern const uint8_t field_spread[][256], field_fold[][256];

@@ -73,6 +73,8 @@ static void check_all(backend compiler, vector_path vectors) {
 
 static void tcc_agrees_with_flint(void **state) {
   (void)state;
+  check_all(BACKEND_TCC, VECTORS_NATIVE);
+  check_all(BACKEND_TCC, VECTORS_AVX2);
   check_all(BACKEND_TCC, VECTORS_NONE);
 }
 

@@ -29,6 +29,44 @@ static void portable_code_agrees_with_flint(void **state) {
   check_cases(cases, sizeof cases / sizeof *cases, BACKEND_TCC, VECTORS_NONE);
 }
 
+/* The least and the greatest field of each family of primitives. */
+static void primitives_agree_with_flint(void **state) {
+  (void)state;
+  const field_case cases[] = {{2, 1, 140},
+                              {3, 1, 70},
+                              {23, 1, 70},
+                              {29, 1, 35},
+                              {127, 1, 70},
+                              {131, 1, 35},
+                              {251, 1, 70},
+                              {257, 1, 35},
+                              {4093, 1, 35},
+                              {4099, 1, 35},
+                              {65521, 1, 35},
+                              {65537, 1, 35},
+                              {67108859, 1, 35},
+                              {67108879, 1, 35},
+                              {4294967291, 1, 35},
+                              {4294967311, 1, 35},
+                              {4503599627370449, 1, 35},
+                              {4503599627370517, 1, 35},
+                              {4611686018427387847, 1, 35},
+                              {2, 2, 35},
+                              {2, 8, 35},
+                              {2, 9, 19},
+                              {2, 16, 19},
+                              {2, 17, 19},
+                              {2, 32, 11},
+                              {2, 33, 11},
+                              {2, 62, 11},
+                              {3, 2, 35},
+                              {3, 5, 19},
+                              {13, 2, 19}};
+  const vector_path paths[] = {VECTORS_NATIVE, VECTORS_AVX2, VECTORS_NONE};
+  for (size_t i = 0; i < sizeof paths / sizeof *paths; i++)
+    check_cases(cases, sizeof cases / sizeof *cases, BACKEND_TCC, paths[i]);
+}
+
 static void native_vectors_agree_with_flint(void **state) {
   (void)state;
   const field_case cases[] = {{2, 1, 140},   {65521, 1, 140}, {4503599627370449, 1, 70},
@@ -47,6 +85,7 @@ static void avx2_agrees_with_flint(void **state) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(portable_code_agrees_with_flint),
+      cmocka_unit_test(primitives_agree_with_flint),
       cmocka_unit_test(native_vectors_agree_with_flint),
       cmocka_unit_test(avx2_agrees_with_flint),
   };

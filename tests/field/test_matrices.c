@@ -177,8 +177,8 @@ static void an_emitted_program_needs_only_libc(void **state) {
   finite_field_clear(&scalars);
 }
 
-/* The bound that templates/field/tile_shorts.h rests on. Between two steps of the rough values the
-   error is bilinear, so it is largest at the ends of the steps. */
+/* The bound that runtime/vector/field/tile_shorts.h rests on. Between two steps of the rough values
+   the error is bilinear, so it is largest at the ends of the steps. */
 static void rough_products_are_close_enough(void **state) {
   (void)state;
   int64_t ends[1024], rough[1024], previous = INT64_MIN;

@@ -1,0 +1,48 @@
+#include "gen/field/primitives.h"
+
+#include "runtime/vector/field/primitives.h"
+
+#define DECLARE(family) \
+  extern const field_primitives family##_portable, family##_avx2, family##_avx512
+#define BUILDS(family) \
+  { &family##_portable, &family##_avx2, &family##_avx512 }
+
+DECLARE(field_bits);
+DECLARE(field_prime_tiny);
+DECLARE(field_prime_7);
+DECLARE(field_prime_8);
+DECLARE(field_prime_12);
+DECLARE(field_prime_16);
+DECLARE(field_prime_26);
+DECLARE(field_prime_32);
+DECLARE(field_prime_52);
+DECLARE(field_prime_62);
+DECLARE(field_binary_8);
+DECLARE(field_binary_16);
+DECLARE(field_binary_32);
+DECLARE(field_binary_62);
+DECLARE(field_odd_8);
+
+typedef const field_primitives *family_builds[ISA_LEVEL_COUNT];
+
+/* Each list ascends, and its last family reaches the largest field of its kind. */
+static const family_builds BINARY[] = {BUILDS(field_bits), BUILDS(field_binary_8),
+                                       BUILDS(field_binary_16), BUILDS(field_binary_32),
+                                       BUILDS(field_binary_62)};
+static const family_builds ODD_PRIMES[] = {
+    BUILDS(field_prime_tiny), BUILDS(field_prime_7),  BUILDS(field_prime_8),
+    BUILDS(field_prime_12),   BUILDS(field_prime_16), BUILDS(field_prime_26),
+    BUILDS(field_prime_32),   BUILDS(field_prime_52), BUILDS(field_prime_62)};
+static const family_builds SMALL_ODD_EXTENSIONS[] = {BUILDS(field_odd_8)};
+
+void field_offer_primitives(source *code, const finite_field *field) {
+  const family_builds *family = ODD_PRIMES;
+  if (field->characteristic == 2) {
+    family = BINARY;
+  } else if (field->degree > 1) {
+    if (field->order > 256) return;
+    family = SMALL_ODD_EXTENSIONS;
+  }
+  while ((*family)[0]->order_bound < field->order) family++;
+  for (int level = 0; level < ISA_LEVEL_COUNT; level++) code->primitives[level] = (*family)[level];
+}
