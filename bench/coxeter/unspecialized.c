@@ -14,6 +14,12 @@
 #define GROWTH_BITS 16
 #define HAS_WORD_LANES 0
 #define BYTE_LANES 0
+#define SHUFFLES 0
+#define TAKES_FACTORS 0
+#define ASKS_INVERSE 0
+#define ASKS_LENGTH 0
+#define ASKS_DESCENTS 0
+#define ASKS_BRUHAT 0
 typedef uint32_t root_index;
 static const uint8_t COMPONENT[RANK];
 static const uint32_t COXETER_MATRIX[RANK][RANK]; /* read only for bonds past 6 */

@@ -9,6 +9,10 @@
 /* The Coxeter matrix, its components, and the minimal root table if it is baked. */
 void emit_group(source *code, const lazy_table *table);
 void emit_weights(source *code, const weight_plan *plan);
+
+/* The table from which a kernel's primitives apply the reflections. */
+void emit_neighbours(source *code, const weight_plan *plan);
+
 void emit_series(source *code, const fmpz_poly_q_t series);
 
 /* With `unbounded` the kernel uses GMP, and otherwise machine words with a check. */

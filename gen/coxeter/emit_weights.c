@@ -76,3 +76,14 @@ void emit_weights(source *code, const weight_plan *plan) {
                "static const uint8_t SHUFFLE[RANK][(SHUFFLES + 1) * BYTE_LANES] "
                "__attribute__((aligned(64)))");
 }
+
+void emit_neighbours(source *code, const weight_plan *plan) {
+  size_t rank = (size_t)(plan->coordinates / plan->parts),
+         row = (size_t)(plan->plain_neighbours + plan->golden_neighbours);
+  source_define(code, "HAS_NEIGHBOURS", plan->neighbours != NULL);
+  if (!plan->neighbours) return;
+  source_define(code, "PLAIN_NEIGHBOURS", plan->plain_neighbours);
+  source_define(code, "GOLDEN_NEIGHBOURS", plan->golden_neighbours);
+  source_table(code, INTEGER_TABLE(plan->neighbours, rank * row, row),
+               "static const uint8_t NEIGHBOURS[RANK][PLAIN_NEIGHBOURS + GOLDEN_NEIGHBOURS]");
+}

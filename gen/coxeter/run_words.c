@@ -2,37 +2,41 @@
 #include "gen/cli/stream.h"
 #include "gen/coxeter/library.h"
 #include "gen/coxeter/verbs.h"
+#include "runtime/vector/word_primitives.h"
 #include "templates/coxeter/factors.h"
 
 const limit word_length_limit = {"word-length", 1 << 28, (uint64_t)1 << 48, "letters in a word"};
 
 typedef struct {
   const char *verb;
-  word_question question;
   bool takes_factors;
-  const char *constant, *subject;
+  const char *subject;
 } word_verb;
 
 static const word_verb *word_verb_of(const request *req) {
   static const word_verb VERBS[] = {
-      {"reduce", ASK_REDUCE, false, "ASK_REDUCE", "Normal forms"},
-      {"multiply", ASK_REDUCE, true, "ASK_REDUCE", "Products"},
-      {"inverse", ASK_INVERSE, false, "ASK_INVERSE", "Inverses"},
-      {"length", ASK_LENGTH, false, "ASK_LENGTH", "Lengths"},
-      {"descents", ASK_DESCENTS, false, "ASK_DESCENTS", "Descents"},
-      {"bruhat", ASK_BRUHAT, true, "ASK_BRUHAT", "Bruhat order"},
+      {"reduce", false, "Normal forms"}, {"multiply", true, "Products"},
+      {"inverse", false, "Inverses"},    {"length", false, "Lengths"},
+      {"descents", false, "Descents"},   {"bruhat", true, "Bruhat order"},
   };
   const word_verb *found = VERBS;
   while (strcmp(found->verb, req->verb->name) != 0) found++;
   return found;
 }
 
+static void emit_question(source *code, const word_verb *asked) {
+  source_define(code, "ASKS_INVERSE", strcmp(asked->verb, "inverse") == 0);
+  source_define(code, "ASKS_LENGTH", strcmp(asked->verb, "length") == 0);
+  source_define(code, "ASKS_DESCENTS", strcmp(asked->verb, "descents") == 0);
+  source_define(code, "ASKS_BRUHAT", strcmp(asked->verb, "bruhat") == 0);
+  source_define(code, "TAKES_FACTORS", asked->takes_factors);
+}
+
 static bool save_program(source *code, const request *req, const lazy_table *table, error *err) {
   const word_verb *asked = word_verb_of(req);
   emit_notation(code, req);
   if (req->emit_library) return save_word_library(code, req, table, err);
-  source_line(code, "#define QUESTION %s", asked->constant);
-  source_define(code, "TAKES_FACTORS", asked->takes_factors);
+  emit_question(code, asked);
   source_define(code, "LONGEST_WORD", (int64_t)limit_value(&word_length_limit));
   source_include(code, "templates/coxeter/words_main.c");
   return save_group_program(code, req, table, req->emit, asked->subject, NULL, err);
@@ -41,11 +45,13 @@ static bool save_program(source *code, const request *req, const lazy_table *tab
 static bool answer_lines(source *code, const request *req, lazy_table *table,
                          const weight_plan *weights, error *err) {
   const word_verb *asked = word_verb_of(req);
-  word_settings settings = {asked->question, notation_of(req->out->format),
-                            request_choice(req, "form"), limit_value(&word_length_limit),
-                            lazy_table_source(table)};
+  word_settings settings = {notation_of(req->out->format), request_choice(req, "form"),
+                            limit_value(&word_length_limit), lazy_table_source(table)};
+  SOURCE_USE_PRIMITIVES(code, word_primitives);
+  emit_neighbours(code, weights);
+  emit_question(code, asked);
   source_include(code, "templates/coxeter/words.c");
-  line_kernel job = {code, "answer_words", &settings, weights->has_large_bond ? 5e-8 : 1.2e-8};
+  line_kernel job = {code, "answer_words", &settings, weights->has_large_bond ? 5e-9 : 1.2e-9};
 
   request lines = *req;
   buffer product = {0};

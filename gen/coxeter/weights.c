@@ -61,6 +61,43 @@ static void plan_shuffles(weight_plan *plan, int rank) {
     memcpy(plan->shuffle + row * lanes, rows[row / height][row % height], (size_t)lanes);
 }
 
+/* Every letter pays for the longest row. Past this length, a jump to its own additions is cheaper.
+ */
+enum { MOST_NEIGHBOURS = 16 };
+
+/* Lists the generators to which s adds its coordinate times 1, or times phi, and returns their
+   number. Those additions take the first part of the coordinate to a first or to a second part. */
+static int list_neighbours(uint8_t *row, const weight_plan *plan, int s, bool golden) {
+  int count = 0;
+  for (size_t k = 0; k < plan->addition_count; k++) {
+    weight_addition addition = plan->additions[k];
+    if (addition.from != s * plan->parts || addition.to % plan->parts != golden) continue;
+    if (row) memset(row + count, addition.to / plan->parts, (size_t)addition.multiple);
+    count += addition.multiple;
+  }
+  return count;
+}
+
+static void plan_neighbours(weight_plan *plan, int rank) {
+  int plain = 1, golden = 0;
+  for (int s = 0; s < rank && plain + golden <= MOST_NEIGHBOURS; s++) {
+    int plain_here = list_neighbours(NULL, plan, s, false);
+    int golden_here = list_neighbours(NULL, plan, s, true);
+    if (plain_here > plain) plain = plain_here;
+    if (golden_here > golden) golden = golden_here;
+  }
+  int width = plain + golden;
+  if (width > MOST_NEIGHBOURS) return;
+  plan->plain_neighbours = plain;
+  plan->golden_neighbours = golden;
+  plan->neighbours = allocate((size_t)rank, (size_t)width);
+  for (int s = 0; s < rank; s++) {
+    uint8_t *row = memset(plan->neighbours + s * width, s, (size_t)width);
+    list_neighbours(row, plan, s, false);
+    list_neighbours(row + plain, plan, s, true);
+  }
+}
+
 void weight_plan_init(weight_plan *plan, const coxeter_matrix *matrix) {
   *plan = (weight_plan){.parts = 1};
   for (int i = 0; i < matrix->rank * matrix->rank; i++) {
@@ -69,6 +106,7 @@ void weight_plan_init(weight_plan *plan, const coxeter_matrix *matrix) {
   }
   plan->coordinates = matrix->rank * plan->parts;
   plan_additions(plan, matrix);
+  plan_neighbours(plan, matrix->rank);
   if (plan->has_large_bond || coxeter_longest_length(matrix) == SIZE_MAX)
     plan->growth_bits = count_growth_bits(plan);
   else if (plan->coordinates <= 64)
@@ -78,4 +116,5 @@ void weight_plan_init(weight_plan *plan, const coxeter_matrix *matrix) {
 void weight_plan_clear(weight_plan *plan) {
   free(plan->additions);
   free(plan->shuffle);
+  free(plan->neighbours);
 }

@@ -20,7 +20,9 @@ typedef struct {
   size_t addition_count, addition_capacity;
   int growth_bits; /* the most that eight reflections can add, or 0 if the group is finite */
   int byte_lanes, shuffles; /* both 0 unless a weight fits the bytes of a vector */
-  uint8_t *shuffle; /* [generator][1 + shuffles][byte_lanes], as weights_bytes.h describes it */
+  uint8_t *shuffle;         /* [generator][1 + shuffles][byte_lanes], as in a shuffle_table */
+  int plain_neighbours, golden_neighbours;
+  uint8_t *neighbours; /* the rows of a neighbour_table, or NULL if they would be too long */
 } weight_plan;
 
 void weight_plan_init(weight_plan *plan, const coxeter_matrix *matrix);

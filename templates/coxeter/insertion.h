@@ -37,7 +37,8 @@ static inline size_t edited_word_close(edited_word *w) {
 }
 
 /* The word begins with `length` letters that are the normal form of its first `used`. */
-static void finish_insertion(word *target, size_t length, size_t used, const root_index *table) {
+static inline void finish_insertion(word *target, size_t length, size_t used,
+                                    const root_index *table) {
   edited_word w = {.plain = {target->letters, length}, .longest = target->length};
   for (root_walk walk; used < target->length; edited_word_edit(&w, &walk))
     edited_word_walk(&walk, &w, target->letters[used++], table);

@@ -5,24 +5,11 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* A word in the generators, which are numbered from 0 in memory. It owns nothing. */
-typedef struct {
-  uint8_t *letters;
-  size_t length;
-} word;
-
-static inline void word_reverse(word w) {
-  for (size_t i = 0; i < w.length / 2; i++) {
-    uint8_t letter = w.letters[i];
-    w.letters[i] = w.letters[w.length - 1 - i];
-    w.letters[w.length - 1 - i] = letter;
-  }
-}
+#include "runtime/vector/word.h"
 
 /* A root's walk through a tree of blocks costs about as much as a plain one of this many steps. */
 enum { LONG_WALK = 256 };
 
-typedef enum { ASK_REDUCE, ASK_INVERSE, ASK_LENGTH, ASK_DESCENTS, ASK_BRUHAT } word_question;
 typedef enum { WRITE_TEXT, WRITE_JSON, WRITE_GAP, WRITE_LATEX } word_notation;
 
 /* A table of minimal roots that is too large to compile is fetched when a word first needs it.
@@ -33,7 +20,6 @@ typedef struct {
 } table_source;
 
 typedef struct {
-  word_question question;
   word_notation notation;
   bool inverse_shortlex;
   size_t longest_word;

@@ -45,10 +45,13 @@ static const uint8_t SHUFFLE[RANK][(SHUFFLES + 1) * BYTE_LANES] = {
      1, Z,   Z, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z}};
 #undef Z
 
-#define QUESTION ASK_REDUCE
+#define ASKS_INVERSE 0
+#define ASKS_LENGTH 0
+#define ASKS_DESCENTS 0
+#define ASKS_BRUHAT 1
 #define NOTATION WRITE_TEXT
 #define INVERSE_SHORTLEX 0
-#define TAKES_FACTORS 0
+#define TAKES_FACTORS 1
 #define SHORTEST 0
 #define LONGEST 3
 #define LONGEST_WORD 1000

@@ -30,7 +30,7 @@ static inline int least_descent(const uint64_t *w) {
 
 /* `scratch` has room for the word. Returns false, with the word unchanged, if 64 bits are too few.
  */
-static bool reduce_by_weight(word *target, uint8_t *scratch) {
+static inline bool reduce_by_weight(word *target, uint8_t *scratch) {
   uint64_t w[COORDINATES];
   for (int i = 0; i < COORDINATES; i++) w[i] = i % PARTS == 0;
   const uint8_t *letters = target->letters;

@@ -1,7 +1,9 @@
 /* The kernel for lines of words: read a batch, reduce it, and write the answers. */
-#include "templates/coxeter/read_plain.h"
 #include "templates/coxeter/read_word.h"
 #include "templates/coxeter/write_word.h"
+#if !HAS_PRIMITIVES
+#include "runtime/vector/word_read.h"
+#endif
 
 /* A batch stays in the cache, and ends at a multiple of 64 words so as to fill the lanes. */
 enum { BATCH_WORDS = 256, BATCH_LETTERS = 1 << 14 };
@@ -12,20 +14,38 @@ typedef struct {
   size_t count;
 } batch;
 
+/* Reads factors that are plain words or lists, with ; between them. Returns the number of letters,
+   or NOT_PLAIN. In a comparison, *first_length is that of the first of the two. */
+static size_t read_plain_line(uint8_t *letters, size_t *first_length, const char *text,
+                              const char *end) {
+  size_t length = 0, factors = 0;
+  for (const char *stop; text <= end; text = stop + 1) {
+    stop = TAKES_FACTORS ? memchr(text, ';', (size_t)(end - text)) : NULL;
+    if (!stop) stop = end;
+    bool is_list = *text == '[' && stop[-1] == ']';
+    size_t count =
+        PRIMITIVE(read_plain_word)(letters + length, text + is_list, stop - is_list, RANK);
+    if (count == NOT_PLAIN) return NOT_PLAIN;
+    if (factors++ == 0) *first_length = count;
+    length += count;
+  }
+  return ASKS_BRUHAT && factors != 2 ? NOT_PLAIN : length;
+}
+
 static bool read_line(batch *b, const word_settings *settings, const char *line, const char *end,
                       line_outcome *outcome) {
-  size_t first = b->letters.length, split = first, length = NOT_PLAIN;
-  bool is_pair = settings->question == ASK_BRUHAT;
+  size_t first = b->letters.length, split = first, first_length = 0;
   uint8_t *room = (uint8_t *)buffer_reserve(&b->letters, (size_t)(end - line) + LINE_PADDING);
   const char *last = end > line && end[-1] == '\r' ? end - 1 : end;
-  bool is_list = *line == '[' && last[-1] == ']';
-  if (!is_pair) length = read_plain_word(room, line + is_list, last - is_list);
-  if (length != NOT_PLAIN && length <= settings->longest_word)
+  size_t length = read_plain_line(room, &first_length, line, last);
+  if (length != NOT_PLAIN && length <= settings->longest_word) {
     b->letters.length += length;
-  else if (!read_word(&b->letters, is_pair ? &split : NULL, line, end, settings->longest_word,
-                      outcome))
+    if (ASKS_BRUHAT) split += first_length;
+  } else if (!read_word(&b->letters, ASKS_BRUHAT ? &split : NULL, line, end, settings->longest_word,
+                        outcome)) {
     return false;
-  if (is_pair) b->words[b->count++].length = split - first;
+  }
+  if (ASKS_BRUHAT) b->words[b->count++].length = split - first;
   b->words[b->count++].length = b->letters.length - split;
   return true;
 }
@@ -45,7 +65,8 @@ static const char *read_batch(batch *b, const word_settings *settings, const cha
   return text;
 }
 
-static void write_descents(buffer *out, word w, word_notation notation, const root_index *table) {
+static inline void write_descents(buffer *out, word w, word_notation notation,
+                                  const root_index *table) {
   static const char *const PIECES[][3] = {{"left ", ", right ", ""},
                                           {"{\"left\": ", ", \"right\": ", "}"},
                                           {"rec(left := ", ", right := ", ")"},
@@ -62,8 +83,8 @@ static void write_descents(buffer *out, word w, word_notation notation, const ro
   buffer_puts(out, PIECES[notation][2]);
 }
 
-static void write_comparison(buffer *out, word u, word w, word_notation notation,
-                             const root_index *table) {
+static inline void write_comparison(buffer *out, word u, word w, word_notation notation,
+                                    const root_index *table) {
   const char *relation = u.length < w.length ? "<" : u.length > w.length ? ">" : "=";
   if (!(*relation == '>' ? is_bruhat_below(w, u, table) : is_bruhat_below(u, w, table)))
     relation = notation == WRITE_LATEX ? "\\text{incomparable}" : "incomparable";
@@ -72,22 +93,24 @@ static void write_comparison(buffer *out, word u, word w, word_notation notation
 
 /* False if it needs a table and cannot have it. */
 static bool answer_batch(batch *b, const word_settings *settings, buffer *out, size_t *lines) {
-  word_question question = settings->question;
-  bool needs_table = question == ASK_DESCENTS || question == ASK_BRUHAT;
-  const root_index *table = needs_table ? table_from(settings->table) : NULL;
-  if ((needs_table && !table) || !normalize_words(b->words, b->count, question == ASK_INVERSE,
-                                                  settings->inverse_shortlex, settings->table))
+#if ASKS_DESCENTS || ASKS_BRUHAT
+  const root_index *table = table_from(settings->table);
+  if (!table) return false;
+#endif
+  if (!normalize_words(b->words, b->count, ASKS_INVERSE, settings->inverse_shortlex,
+                       settings->table))
     return false;
-  for (const word *w = b->words; w < b->words + b->count; w += question == ASK_BRUHAT ? 2 : 1) {
+  for (const word *w = b->words; w < b->words + b->count; w += ASKS_BRUHAT ? 2 : 1) {
     begin_answer(out, settings->notation);
-    if (question == ASK_LENGTH)
-      buffer_put_integer(out, (int64_t)w->length);
-    else if (question == ASK_DESCENTS)
-      write_descents(out, *w, settings->notation, table);
-    else if (question == ASK_BRUHAT)
-      write_comparison(out, w[0], w[1], settings->notation, table);
-    else
-      write_word(out, *w, settings->notation);
+#if ASKS_LENGTH
+    buffer_put_integer(out, (int64_t)w->length);
+#elif ASKS_DESCENTS
+    write_descents(out, *w, settings->notation, table);
+#elif ASKS_BRUHAT
+    write_comparison(out, w[0], w[1], settings->notation, table);
+#else
+    write_word(out, *w, settings->notation);
+#endif
     end_answer(out, settings->notation);
     ++*lines;
   }

@@ -1,9 +1,8 @@
 #pragma once
 
 #include <immintrin.h>
+#include <stdint.h>
 #include <string.h>
-
-#include "templates/coxeter/sample.h"
 
 enum { VECTOR_BYTES = 32 };
 
@@ -33,13 +32,13 @@ static inline uint64_t bits_of(__m256i truths) {
   return (uint32_t)_mm256_movemask_epi8(truths);
 }
 
-static inline text_vector classify_text(const char *text) {
+static inline text_vector classify_text(const char *text, int rank) {
   __m256i number = digit_values(text), next = digit_values(text + 1), too_long = at_most(next, 9);
   text_vector v;
   v.digits = bits_of(at_most(number, 9));
   v.separators = bits_of(_mm256_or_si256(_mm256_or_si256(equal_to(text, ' '), equal_to(text, ',')),
                                          equal_to(text, '\t')));
-  if (RANK > 9) {
+  if (rank > 9) {
     const __m256i tens = _mm256_broadcastsi128_si256(
         _mm_setr_epi8(0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 0, 0, 0, 0, 0, 0));
     number = _mm256_blendv_epi8(number, _mm256_add_epi8(_mm256_shuffle_epi8(tens, number), next),
@@ -47,7 +46,7 @@ static inline text_vector classify_text(const char *text) {
     too_long = _mm256_and_si256(too_long, at_most(digit_values(text + 2), 9));
   }
   v.letters = _mm256_sub_epi8(number, _mm256_set1_epi8(1));
-  v.out_of_range = ~bits_of(_mm256_andnot_si256(too_long, at_most(v.letters, RANK - 1)));
+  v.out_of_range = ~bits_of(_mm256_andnot_si256(too_long, at_most(v.letters, rank - 1)));
   return v;
 }
 
