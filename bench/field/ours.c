@@ -1,5 +1,5 @@
-/* weylc's kernels. The first argument is native, avx2, portable or tcc; or `variable`, for native
-   code in which the prime is a variable. */
+/* weylc's kernels. The first argument is native, avx2 or portable, for cc; tcc, tcc-avx2 or
+   tcc-portable; or `variable`, for native code in which the prime is a variable. */
 #include "bench/field/trial.h"
 #include "gen/field/code.h"
 #include "gen/field/echelon.h"
@@ -27,10 +27,9 @@ static void load_field(const trial *t) {
   error err;
   finite_field scalars;
   source code;
-  jit_options options = {strcmp(path, "tcc") == 0 ? BACKEND_TCC : BACKEND_CC, VECTORS_NATIVE,
-                         false};
-  if (strcmp(path, "avx2") == 0) options.vectors = VECTORS_AVX2;
-  if (strcmp(path, "portable") == 0) options.vectors = VECTORS_NONE;
+  jit_options options = {strstr(path, "tcc") ? BACKEND_TCC : BACKEND_CC, VECTORS_NATIVE, false};
+  if (strstr(path, "avx2")) options.vectors = VECTORS_AVX2;
+  if (strstr(path, "portable")) options.vectors = VECTORS_NONE;
   if (finite_field_init(&scalars, t->p, t->degree, &err)) {
     source_init(&code);
     field_emit_algebra(&code, &scalars);

@@ -53,6 +53,8 @@ void field_emit_algebra(source *code, const finite_field *field) {
   field_emit_scalars(code, field);
   source_comment(code, "The matrices serve this field alone.");
   define_word(code, "FIELD_ORDER_BOUND", field->order);
+  source_define(code, "FIELD_DEGREE_BOUND", field->degree);
+  source_define(code, "FIELD_IS_VARIABLE", false);
   source_define(code, "FIELD_IS_PRIME", field->degree == 1);
   field_emit_row_tables(code, field);
   field_offer_primitives(code, field);

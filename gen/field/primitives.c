@@ -22,6 +22,11 @@ DECLARE(field_binary_16);
 DECLARE(field_binary_32);
 DECLARE(field_binary_62);
 DECLARE(field_odd_8);
+DECLARE(field_odd_16);
+DECLARE(field_odd_32);
+DECLARE(field_odd_32_large_p);
+DECLARE(field_odd_63);
+DECLARE(field_odd_63_large_p);
 
 typedef const field_primitives *family_builds[ISA_LEVEL_COUNT];
 
@@ -33,16 +38,17 @@ static const family_builds ODD_PRIMES[] = {
     BUILDS(field_prime_tiny), BUILDS(field_prime_7),  BUILDS(field_prime_8),
     BUILDS(field_prime_12),   BUILDS(field_prime_16), BUILDS(field_prime_26),
     BUILDS(field_prime_32),   BUILDS(field_prime_52), BUILDS(field_prime_62)};
-static const family_builds SMALL_ODD_EXTENSIONS[] = {BUILDS(field_odd_8)};
+static const family_builds ODD_EXTENSIONS[] = {BUILDS(field_odd_8),  BUILDS(field_odd_16),
+                                               BUILDS(field_odd_32), BUILDS(field_odd_32_large_p),
+                                               BUILDS(field_odd_63), BUILDS(field_odd_63_large_p)};
+
+static bool serves(const field_primitives *family, const finite_field *field) {
+  return field->order <= family->order_bound && field->characteristic >> family->prime_bits == 0;
+}
 
 void field_offer_primitives(source *code, const finite_field *field) {
-  const family_builds *family = ODD_PRIMES;
-  if (field->characteristic == 2) {
-    family = BINARY;
-  } else if (field->degree > 1) {
-    if (field->order > 256) return;
-    family = SMALL_ODD_EXTENSIONS;
-  }
-  while ((*family)[0]->order_bound < field->order) family++;
+  const family_builds *family = field->degree == 1 ? ODD_PRIMES : ODD_EXTENSIONS;
+  if (field->characteristic == 2) family = BINARY;
+  while (!serves((*family)[ISA_LEVEL_PORTABLE], field)) family++;
   for (int level = 0; level < ISA_LEVEL_COUNT; level++) code->primitives[level] = (*family)[level];
 }

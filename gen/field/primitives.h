@@ -4,5 +4,5 @@
 #include "gen/emit/source.h"
 #include "gen/exact/finite_field.h"
 
-/* Lets the kernel call the fastest family of runtime/vector/field_*.c for the field, if any. */
+/* Lets the kernel call the fastest family of runtime/vector/field_*.c for the field. */
 void field_offer_primitives(source *code, const finite_field *field);

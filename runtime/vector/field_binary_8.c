@@ -1,6 +1,7 @@
 /* The vector primitives for GF(2^k) with k from 2 to 8. */
 #define FAMILY field_binary_8
 #define FIELD_ORDER_BOUND 256ULL
+#define FIELD_PRIME_BITS 2
 #define FIELD_IS_PRIME 0
 #define FIELD_IS_BINARY 1
 #include "runtime/vector/field/representation.h"

@@ -6,10 +6,6 @@
 
 const field_primitives *primitives;
 
-static uint64_t add_words(uint64_t a, uint64_t b) {
-  return field_add((field_element)a, (field_element)b);
-}
-
 static uint64_t multiply_words(uint64_t a, uint64_t b) {
   return field_multiply((field_element)a, (field_element)b);
 }
@@ -21,21 +17,22 @@ static uint64_t invert_word(uint64_t a) {
 static const field_constants this_field = {
     .order = FIELD_ORDER,
     .characteristic = FIELD_CHARACTERISTIC,
+    .word_over_p = UINT64_MAX / FIELD_CHARACTERISTIC,
     .degree = FIELD_DEGREE,
-    .add = add_words,
+    .modulus = field_modulus,
     .multiply = multiply_words,
     .invert = invert_word,
 #if FIELD_IS_PRIME && FIELD_ORDER > 256
     .prime_inverse = FIELD_PRIME_INVERSE,
 #elif FIELD_IS_PRIME && FIELD_ORDER > 2 && FIELD_ORDER < 64
     .products = field_products,
-#elif !FIELD_IS_PRIME && !FIELD_IS_BINARY
+#elif !FIELD_IS_PRIME && !FIELD_IS_BINARY && FIELD_ORDER < 256
     .products = field_products,
     .spreads = FIELD_SPREADS,
     .spread_order = FIELD_SPREAD_ORDER,
     .spread = field_spread,
     .fold = field_fold,
-#elif !FIELD_IS_PRIME
+#elif !FIELD_IS_PRIME && FIELD_IS_BINARY
     .modulus_bits = FIELD_MODULUS_BITS,
 #if FIELD_ORDER <= 256
     .nibble_products = field_nibble_products,

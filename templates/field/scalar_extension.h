@@ -3,6 +3,7 @@
 #pragma once
 
 #include "runtime/modular.h"
+#include "runtime/vector/field/digit_sums.h"
 #include "templates/field/sample.h"
 
 #if FIELD_HAS_LOGARITHMS
@@ -103,23 +104,12 @@ static inline field_element field_negate(field_element a) {
 
 #else
 
-/* The sum of the integers, less each carry. */
 static inline field_element field_add(field_element a, field_element b) {
-  uint64_t sum = (uint64_t)a + b;
-  for (uint64_t carry = FIELD_CHARACTERISTIC; a && b; carry *= FIELD_CHARACTERISTIC) {
-    sum -= carry * (a % FIELD_CHARACTERISTIC + b % FIELD_CHARACTERISTIC >= FIELD_CHARACTERISTIC);
-    a /= FIELD_CHARACTERISTIC, b /= FIELD_CHARACTERISTIC;
-  }
-  return (field_element)sum;
+  return (field_element)add_digits(a, b, FIELD_CHARACTERISTIC);
 }
 
 static inline field_element field_negate(field_element a) {
-  uint64_t negative = -(uint64_t)a;
-  for (uint64_t carry = FIELD_CHARACTERISTIC; a; carry *= FIELD_CHARACTERISTIC) {
-    if (a % FIELD_CHARACTERISTIC) negative += carry;
-    a /= FIELD_CHARACTERISTIC;
-  }
-  return (field_element)negative;
+  return (field_element)negate_digits(a, FIELD_CHARACTERISTIC);
 }
 
 #endif

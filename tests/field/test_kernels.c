@@ -61,7 +61,21 @@ static void primitives_agree_with_flint(void **state) {
                               {2, 62, 11},
                               {3, 2, 35},
                               {3, 5, 19},
-                              {13, 2, 19}};
+                              {13, 2, 19},
+                              {17, 2, 19},
+                              {251, 2, 19},
+                              {3, 10, 11},
+                              {257, 2, 19},
+                              {1021, 3, 11},
+                              {3, 20, 7},
+                              {1031, 2, 11},
+                              {1621, 3, 11},
+                              {65521, 2, 19},
+                              {1021, 6, 11},
+                              {3, 39, 5},
+                              {1447, 6, 11},
+                              {134217689, 2, 11},
+                              {3037000493, 2, 11}};
   const vector_path paths[] = {VECTORS_NATIVE, VECTORS_AVX2, VECTORS_NONE};
   for (size_t i = 0; i < sizeof paths / sizeof *paths; i++)
     check_cases(cases, sizeof cases / sizeof *cases, BACKEND_TCC, paths[i]);

@@ -7,7 +7,7 @@
 #define DIGIT_BASE ((field_element)FIELD_CHARACTERISTIC)
 
 typedef struct {
-  digits rows[FIELD_DEGREE];
+  digits rows[FIELD_DEGREE_BOUND];
 } multiplier;
 
 static inline multiplier make_multiplier(field_element scalar) {
@@ -19,20 +19,20 @@ static inline multiplier make_multiplier(field_element scalar) {
 /* Removes the last digit, and returns it. */
 static inline entry_lanes take_digit(entry_lanes *x) {
   entry_lanes whole = *x;
-  *x = whole / DIGIT_BASE;
+  *x = entries_over_p(whole);
   return whole - *x * DIGIT_BASE;
 }
 
 ALWAYS_INLINE vector vector_times(vector x, multiplier factor) {
-  entry_lanes rest = (entry_lanes)x, parts[FIELD_DEGREE], product = {0};
+  entry_lanes rest = (entry_lanes)x, parts[FIELD_DEGREE_BOUND], product = {0};
   for (int i = 0; i < FIELD_DEGREE; i++) parts[i] = take_digit(&rest);
   for (int j = FIELD_DEGREE - 1; j >= 0; j--) {
     entry_lanes sum = {0};
-    UNROLLED for (int i = 0; i < FIELD_DEGREE; i++) {
-      if (FIELD_DEGREE == 2 && i > 0) sum %= DIGIT_BASE;
+    OVER_DIGITS for (int i = 0; i < FIELD_DEGREE; i++) {
+      if (FIELD_DEGREE == 2 && i > 0) sum = entries_mod_p(sum);
       sum += parts[i] * (field_element)factor.rows[i].of[j];
     }
-    product = product * DIGIT_BASE + sum % DIGIT_BASE;
+    product = product * DIGIT_BASE + entries_mod_p(sum);
   }
   return (vector)product;
 }

@@ -2,11 +2,13 @@
    program, with the field's constants folded in; and in weylc, as the vector primitives of
    primitives.h, with those constants as variables. Whoever includes this file first defines
 
-     FIELD_ORDER_BOUND   at least the order; it decides the representation
-     FIELD_IS_PRIME, FIELD_IS_BINARY, FIELD_PRIME_BITS, and the type field_element
-     the constants and tables that variables.h lists, and the arithmetic of scalars.
+     FIELD_IS_PRIME, FIELD_IS_BINARY   the kind of field
+     FIELD_ORDER_BOUND                 at least the order
+     FIELD_PRIME_BITS                  at least the bits of the characteristic
+     FIELD_DEGREE_BOUND                at least the degree, for an odd extension of order above 256
 
-   Only the first two lines may stand in an #if, except for an odd extension of order above 256. */
+   which decide the representation. It also gives all that variables.h does: field_element, the
+   arithmetic of scalars, and constants and tables, of which no #if or size of an array may ask. */
 #pragma once
 
 #include "runtime/vector/field/product.h"

@@ -9,18 +9,20 @@
 typedef struct {
   uint64_t order, characteristic;
   uint64_t prime_inverse; /* modulo 2^64 */
+  uint64_t word_over_p;   /* (2^64 - 1) / p, rounded down */
   uint64_t modulus_bits;
   int degree, spreads, spread_order;
+  const uint64_t *modulus;
   const void *products;
   const uint8_t (*nibble_products)[32], (*spread)[256], (*fold)[256];
   const uint64_t *bit_matrices;
-  uint64_t (*add)(uint64_t a, uint64_t b);
   uint64_t (*multiply)(uint64_t a, uint64_t b);
   uint64_t (*invert)(uint64_t a);
 } field_constants;
 
 typedef struct {
   uint64_t order_bound; /* of the fields that the family serves */
+  int prime_bits;       /* the most that their characteristic has */
   void (*scale)(field_matrix *matrix, uint64_t scalar, const field_constants *field);
   void (*add_multiple)(field_matrix *target, const field_matrix *addend, uint64_t scalar,
                        const field_constants *field);

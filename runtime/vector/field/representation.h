@@ -1,5 +1,5 @@
 /* One family of primitives.h. The file that includes this defines FAMILY as its name, and
-   FIELD_ORDER_BOUND, FIELD_IS_PRIME and FIELD_IS_BINARY. */
+   the bounds and the kind of its fields, as loops.h lists them. */
 #pragma once
 
 #include "runtime/vector/family.h"
@@ -36,5 +36,6 @@ static void reduce(elimination *e, size_t first, size_t end, const field_constan
 }
 
 const field_primitives FOR_THIS_INSTRUCTION_SET(FAMILY) = {
-    FIELD_ORDER_BOUND,     scale,         add_multiple,    product, run_task, reduce,
-    matrix_gather_columns, erase_columns, matrix_sort_rows};
+    FIELD_ORDER_BOUND, FIELD_PRIME_BITS, scale,  add_multiple,
+    product,           run_task,         reduce, matrix_gather_columns,
+    erase_columns,     matrix_sort_rows};

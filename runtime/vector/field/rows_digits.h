@@ -1,18 +1,16 @@
-/* Row operations over a GF(p^k) of odd order above 2^16, an entry at a time. */
+/* Row operations over a GF(p^k) of odd order without logarithms, an entry at a time. */
 #pragma once
 
 #include "runtime/vector/field/digits.h"
 
-enum {
-  ROW_SUMS_IN_WORD = SUMS_IN_WORD((FIELD_DEGREE * LARGEST_DIGIT + 1) * LARGEST_DIGIT),
-  ROW_WORDS = WORDS_FOR_SUMS(ROW_SUMS_IN_WORD)
-};
+#define ROW_SUMS_IN_WORD SUMS_IN_WORD((FIELD_DEGREE * LARGEST_DIGIT + 1) * LARGEST_DIGIT)
+#define ROW_WORDS WORDS_FOR_SUMS(ROW_SUMS_IN_WORD)
 
 /* y = scalar x, plus y itself if `adds`. */
 FULLY_OPTIMIZED void multiply_entries(field_element *y, const field_element *x,
                                       field_element scalar, size_t count, bool adds) {
-  digits multiples[FIELD_DEGREE], own, other;
-  uint64_t matrix[FIELD_DEGREE][ROW_WORDS], sums[ROW_WORDS];
+  digits multiples[FIELD_DEGREE_BOUND], own, other;
+  uint64_t matrix[FIELD_DEGREE_BOUND][FIELD_DEGREE_BOUND], sums[FIELD_DEGREE_BOUND];
   set_multiples(multiples, scalar);
   for (int i = 0; i < FIELD_DEGREE; i++)
     for (int w = 0; w < ROW_WORDS; w++)
@@ -21,9 +19,9 @@ FULLY_OPTIMIZED void multiply_entries(field_element *y, const field_element *x,
     if (!*x) continue;
     set_digits(&own, adds ? *y : 0);
     set_digits(&other, *x);
-    UNROLLED for (int w = 0; w < ROW_WORDS; w++) {
+    OVER_DIGITS for (int w = 0; w < ROW_WORDS; w++) {
       uint64_t sum = packed_digits(&own, w, ROW_SUMS_IN_WORD);
-      UNROLLED for (int i = 0; i < FIELD_DEGREE; i++) sum += other.of[i] * matrix[i][w];
+      OVER_DIGITS for (int i = 0; i < FIELD_DEGREE; i++) sum += other.of[i] * matrix[i][w];
       sums[w] = sum;
     }
     *y = reduce_packed(sums, 1, ROW_SUMS_IN_WORD);

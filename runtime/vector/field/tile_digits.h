@@ -6,18 +6,18 @@
 #include "runtime/vector/field/rows.h"
 
 #define TILE_GROUP 2
-#define TILE_DEPTH (FIELD_DEGREE <= 8 ? 256 : 128)
+#define TILE_DEPTH (FIELD_DEGREE_BOUND <= 8 ? 256 : 128)
 #define TILE_ROWS 4
 #define FEWEST_TILED_ROWS 1
 
 #define HALVES (ENTRY_BITS == 16 ? 2 : 1)
 
 typedef struct {
-  int16_t digits[TILE_DEPTH / 2][FIELD_DEGREE][2];
+  int16_t digits[TILE_DEPTH / 2][FIELD_DEGREE_BOUND][2];
 } left_row;
 
 typedef struct {
-  vector vectors[TILE_DEPTH / 2][FIELD_DEGREE][HALVES];
+  vector vectors[TILE_DEPTH / 2][FIELD_DEGREE_BOUND][HALVES];
 } panel;
 
 /* The lanes that are in use. */
@@ -27,7 +27,8 @@ static inline void pack_left(left_row *out, const void *entries, size_t count) {
   for (size_t k = 0; k < count; k++) {
     digits x;
     set_digits(&x, row_entry(entries, k));
-    UNROLLED for (int i = 0; i < FIELD_DEGREE; i++) out->digits[k / 2][i][k % 2] = (int16_t)x.of[i];
+    OVER_DIGITS for (int i = 0; i < FIELD_DEGREE; i++) out->digits[k / 2][i][k % 2] =
+        (int16_t)x.of[i];
   }
 }
 
@@ -35,7 +36,7 @@ static inline void pack_right(panel *out, size_t group, const vector *rows) {
   const field_element p = (field_element)FIELD_CHARACTERISTIC;
   entry_lanes x = (entry_lanes)rows[0], y = (entry_lanes)rows[1];
   for (int i = 0; i < FIELD_DEGREE; i++) {
-    entry_lanes next_x = x / p, next_y = y / p;
+    entry_lanes next_x = entries_over_p(x), next_y = entries_over_p(y);
     column_lanes pairs = __builtin_convertvector(x - next_x * p, column_lanes) |
                          __builtin_convertvector(y - next_y * p, column_lanes) << 16;
     if (ENTRY_BITS == 64) out->vectors[group][i][0] = repeat_word(0);
@@ -45,7 +46,7 @@ static inline void pack_right(panel *out, size_t group, const vector *rows) {
 }
 
 typedef struct {
-  vector vectors[2 * FIELD_DEGREE - 1][HALVES];
+  vector vectors[2 * FIELD_DEGREE_BOUND - 1][HALVES];
 } coefficient_sums;
 
 /* The sums are below 2^31, and each gains less than 2^23 from the modulus. */
@@ -53,7 +54,7 @@ FULLY_OPTIMIZED vector reduce_sums(coefficient_sums *sums) {
   const uint32_t p = (uint32_t)FIELD_CHARACTERISTIC;
   for (int n = 2 * FIELD_DEGREE - 2; n >= 0; n--)
     for (int half = 0; half < HALVES; half++) {
-      int_lanes digit = (int_lanes)sums->vectors[n][half] % p;
+      int_lanes digit = ints_mod_p((int_lanes)sums->vectors[n][half]);
       sums->vectors[n][half] = (vector)digit;
       for (int j = 0; n >= FIELD_DEGREE && j < FIELD_DEGREE; j++) {
         vector *lower = &sums->vectors[n - FIELD_DEGREE + j][half];

@@ -6,24 +6,25 @@
 #include "runtime/vector/field/rows.h"
 
 #define TILE_GROUP 4
-#define TILE_DEPTH (FIELD_DEGREE <= 4 ? 128 : FIELD_DEGREE <= 12 ? 64 : 32)
+#define TILE_DEPTH (FIELD_DEGREE_BOUND <= 4 ? 128 : FIELD_DEGREE_BOUND <= 12 ? 64 : 32)
 #define TILE_ROWS (HAS_VECTORS ? 8 : 1)
-#define FEWEST_TILED_ROWS (2 + FIELD_DEGREE / 2)
+#define FEWEST_TILED_ROWS (2 + (size_t)FIELD_DEGREE / 2)
 
 /* Only k = 2 allows digits so large that their products would overflow a sum. They are halved. */
-#define HALVES_DIGITS (FIELD_PRIME_BITS > 27)
+#define HALVES_DIGITS (FIELD_PRIME_BITS > 27 && FIELD_CHARACTERISTIC > 1 << 27)
 #define PIECES (HALVES_DIGITS ? 2 * FIELD_DEGREE : FIELD_DEGREE)
-#define TILE_TERMS (TILE_DEPTH * PIECES)
-#define LARGEST_SUM (TILE_TERMS * LARGEST_DIGIT * (HALVES_DIGITS ? 0xffff : LARGEST_DIGIT))
+#define TILE_TERMS \
+  (TILE_DEPTH * (FIELD_PRIME_BITS > 27 && FIELD_DEGREE_BOUND < 4 ? 4 : FIELD_DEGREE_BOUND))
+#define LARGEST_SUM (LARGEST_DIGIT * TILE_DEPTH * PIECES * (HALVES_DIGITS ? 0xffff : LARGEST_DIGIT))
 
 /* The vector instruction multiplies only 32 bits. */
 #define TILE_SUMS_IN_WORD (HAS_VECTORS ? 1 : SUMS_IN_WORD(LARGEST_SUM))
 
 /* The sums of one row of a tile: word w of column j is number w VECTOR_COLUMNS + j. */
+#define ENTRY_WORDS WORDS_FOR_SUMS(TILE_SUMS_IN_WORD)
 enum {
-  ENTRY_WORDS = WORDS_FOR_SUMS(TILE_SUMS_IN_WORD),
   VECTOR_WORDS = sizeof(vector) / 8,
-  SUM_VECTORS = ENTRY_WORDS * VECTOR_COLUMNS / VECTOR_WORDS
+  SUM_VECTORS = FIELD_DEGREE_BOUND * VECTOR_COLUMNS / VECTOR_WORDS /* at most */
 };
 
 typedef struct {
@@ -48,7 +49,7 @@ static inline void pack_left(left_row *out, const void *entries, size_t count) {
 }
 
 static inline void pack_term(panel *out, size_t term, int column, const digits *x) {
-  UNROLLED for (int w = 0; w < ENTRY_WORDS; w++) {
+  OVER_DIGITS for (int w = 0; w < ENTRY_WORDS; w++) {
     unsigned place = (unsigned)(w * VECTOR_COLUMNS + column);
     out->words[place / VECTOR_WORDS][term][place % VECTOR_WORDS] =
         packed_digits(x, w, TILE_SUMS_IN_WORD);
@@ -59,7 +60,7 @@ static inline void pack_right(panel *out, size_t group, const vector *rows) {
   for (int k = 0; k < TILE_GROUP * VECTOR_COLUMNS; k++) {
     size_t term = (group * TILE_GROUP + k / VECTOR_COLUMNS) * PIECES;
     field_element b;
-    digits multiples[FIELD_DEGREE];
+    digits multiples[FIELD_DEGREE_BOUND];
     memcpy(&b, (const uint8_t *)rows + k * sizeof b, sizeof b);
     set_multiples(multiples, b);
     for (digits *x = multiples; x < multiples + FIELD_DEGREE; x++) {
@@ -91,7 +92,7 @@ ALWAYS_INLINE void multiply_tile(vector *out, const left_row *left, int rows, co
                                  size_t groups) {
   row_sums saved[TILE_ROWS];
   size_t terms = groups * TILE_GROUP * PIECES;
-  for (int v = 0; v < SUM_VECTORS; v++) {
+  for (int v = 0; v < ENTRY_WORDS * VECTOR_COLUMNS / VECTOR_WORDS; v++) {
     const vector *b = right->vectors[v];
 #if HAS_VECTORS
     word_lanes sums[TILE_ROWS] = {{0}};

@@ -3,27 +3,29 @@
 #pragma once
 
 #include "runtime/modular.h"
+#include "runtime/vector/field/digit_sums.h"
 #include "runtime/vector/field/primitives.h"
 
 /* Each primitive begins by copying its argument here. Nothing points to the copy, so the compiler
    knows that no store to a matrix changes it, and keeps the constants in registers. */
 static _Thread_local field_constants current;
 
+#define FIELD_IS_VARIABLE 1
+#define FIELD_HAS_LOGARITHMS 0
 #define FIELD_ORDER current.order
 #define FIELD_CHARACTERISTIC current.characteristic
 #define FIELD_DEGREE current.degree
 #define FIELD_PRIME_INVERSE current.prime_inverse
+#define FIELD_WORD_OVER_P current.word_over_p
 #define FIELD_MODULUS_BITS current.modulus_bits
 #define FIELD_SPREADS (current.spreads == 1 ? 1 : 2)
 #define FIELD_SPREAD_ORDER current.spread_order
+#define field_modulus current.modulus
 #define field_products current.products
 #define field_nibble_products current.nibble_products
 #define field_spread current.spread
 #define field_fold current.fold
 #define field_bit_matrices current.bit_matrices
-
-/* The loops ask only whether it is above 52. */
-#define FIELD_PRIME_BITS (FIELD_IS_PRIME && FIELD_ORDER_BOUND > 1ULL << 52 ? 62 : 52)
 
 #if FIELD_ORDER_BOUND <= 1 << 8
 typedef uint8_t field_element;
@@ -37,7 +39,8 @@ typedef uint64_t field_element;
 
 static inline field_element field_add(field_element a, field_element b) {
   if (FIELD_IS_BINARY) return a ^ b;
-  return (field_element)(FIELD_IS_PRIME ? add_mod(a, b, FIELD_CHARACTERISTIC) : current.add(a, b));
+  if (FIELD_IS_PRIME) return (field_element)add_mod(a, b, FIELD_CHARACTERISTIC);
+  return (field_element)add_digits(a, b, FIELD_CHARACTERISTIC);
 }
 
 static inline field_element field_multiply(field_element a, field_element b) {
@@ -49,6 +52,7 @@ static inline field_element field_multiply(field_element a, field_element b) {
 static inline field_element field_negate(field_element a) {
   if (FIELD_IS_BINARY) return a;
   if (FIELD_IS_PRIME) return (field_element)subtract_mod(0, a, FIELD_CHARACTERISTIC);
+  if (FIELD_ORDER_BOUND > 256) return (field_element)negate_digits(a, FIELD_CHARACTERISTIC);
   size_t minus_one = FIELD_CHARACTERISTIC - 1;
   return ((const uint8_t *)field_products)[minus_one * field_row_size(FIELD_ORDER, 8) + a];
 }
