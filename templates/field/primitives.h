@@ -22,6 +22,10 @@ static const field_constants this_field = {
     .modulus = field_modulus,
     .multiply = multiply_words,
     .invert = invert_word,
+#if FIELD_HAS_LOGARITHMS
+    .logarithms = field_logarithms,
+    .powers = field_powers,
+#endif
 #if FIELD_IS_PRIME && FIELD_ORDER > 256
     .prime_inverse = FIELD_PRIME_INVERSE,
 #elif FIELD_IS_PRIME && FIELD_ORDER > 2 && FIELD_ORDER < 64

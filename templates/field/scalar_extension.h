@@ -1,5 +1,5 @@
 /* Arithmetic in GF(p)[t] / (field_modulus): by logarithms in a small field, and on the coefficients
-   in a large one. field_powers runs from the exponent 0 to FIELD_ORDER - 1. */
+   in a large one. */
 #pragma once
 
 #include "runtime/modular.h"
@@ -8,14 +8,7 @@
 
 #if FIELD_HAS_LOGARITHMS
 
-/* For an exponent up to twice the order of the group of units. */
-static inline field_element field_exponential(size_t exponent) {
-  return field_powers[exponent >= FIELD_ORDER ? exponent - (FIELD_ORDER - 1) : exponent];
-}
-
-static inline field_element field_multiply(field_element a, field_element b) {
-  return a && b ? field_exponential((size_t)field_logarithms[a] + field_logarithms[b]) : 0;
-}
+#include "runtime/vector/field/logarithms.h"
 
 #elif FIELD_IS_BINARY
 
@@ -88,21 +81,7 @@ static inline field_element field_negate(field_element a) {
   return a;
 }
 
-#elif FIELD_HAS_LOGARITHMS
-
-/* a + b = a (1 + b/a), and adding 1 changes only the last digit. */
-static inline field_element field_add(field_element a, field_element b) {
-  if (!a || !b) return a | b;
-  size_t ratio = field_exponential(FIELD_ORDER - 1 + field_logarithms[b] - field_logarithms[a]) + 1;
-  if (ratio % FIELD_CHARACTERISTIC == 0) ratio -= FIELD_CHARACTERISTIC;
-  return field_multiply(a, (field_element)ratio);
-}
-
-static inline field_element field_negate(field_element a) {
-  return field_multiply(a, FIELD_CHARACTERISTIC - 1);
-}
-
-#else
+#elif !FIELD_HAS_LOGARITHMS
 
 static inline field_element field_add(field_element a, field_element b) {
   return (field_element)add_digits(a, b, FIELD_CHARACTERISTIC);

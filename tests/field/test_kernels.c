@@ -1,4 +1,6 @@
 /* Each representation of a field against FLINT. slow_kernels.c has more fields on every path. */
+#include "gen/field/code.h"
+#include "gen/field/emit.h"
 #include "tests/field/oracle.h"
 #include "tests/support/support.h"
 
@@ -18,6 +20,23 @@ static void check_cases(const field_case *cases, size_t count, backend compiler,
   }
 }
 
+/* Without primitives, as when tcc builds a saved program. */
+static void check_alone(const field_case *test) {
+  error err;
+  finite_field scalars;
+  source code;
+  loaded_field field;
+  jit_options options = {.backend = BACKEND_TCC};
+  assert_true(finite_field_init(&scalars, test->p, test->degree, &err));
+  source_init(&code);
+  field_emit_algebra(&code, &scalars);
+  memset(code.primitives, 0, sizeof code.primitives);
+  assert_true(field_load_source(&field, &scalars, &code, &options, 0, &err));
+  check_against_flint(&field, test->size);
+  field_clear(&field);
+  finite_field_clear(&scalars);
+}
+
 static void portable_code_agrees_with_flint(void **state) {
   (void)state;
   const field_case cases[] = {
@@ -26,55 +45,33 @@ static void portable_code_agrees_with_flint(void **state) {
       {2, 2, 40},    {2, 8, 40},     {3, 3, 40},          {3, 5, 20},
       {2, 9, 20},    {2, 17, 20},    {7, 3, 20},          {257, 2, 20},
       {41, 3, 20},   {3, 21, 9},     {3037000493, 2, 20}, {4611686018427387847, 1, 40}};
-  check_cases(cases, sizeof cases / sizeof *cases, BACKEND_TCC, VECTORS_NONE);
+  for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) check_alone(&cases[i]);
 }
 
-/* The least and the greatest field of each family of primitives. */
+/* Each family of primitives, at the field where its sums are largest. */
 static void primitives_agree_with_flint(void **state) {
   (void)state;
   const field_case cases[] = {{2, 1, 140},
                               {3, 1, 70},
-                              {23, 1, 70},
-                              {29, 1, 35},
-                              {127, 1, 70},
-                              {131, 1, 35},
+                              {23, 1, 35},
+                              {127, 1, 35},
                               {251, 1, 70},
-                              {257, 1, 35},
                               {4093, 1, 35},
-                              {4099, 1, 35},
                               {65521, 1, 35},
-                              {65537, 1, 35},
                               {67108859, 1, 35},
-                              {67108879, 1, 35},
                               {4294967291, 1, 35},
-                              {4294967311, 1, 35},
                               {4503599627370449, 1, 35},
-                              {4503599627370517, 1, 35},
-                              {4611686018427387847, 1, 35},
-                              {2, 2, 35},
-                              {2, 8, 35},
-                              {2, 9, 19},
-                              {2, 16, 19},
-                              {2, 17, 19},
-                              {2, 32, 11},
-                              {2, 33, 11},
-                              {2, 62, 11},
-                              {3, 2, 35},
-                              {3, 5, 19},
+                              {4611686018427387847, 1, 19},
+                              {2, 8, 19},
+                              {2, 9, 11},
+                              {2, 17, 7},
+                              {2, 33, 5},
+                              {3, 2, 19},
                               {13, 2, 19},
-                              {17, 2, 19},
                               {251, 2, 19},
-                              {3, 10, 11},
-                              {257, 2, 19},
                               {1021, 3, 11},
-                              {3, 20, 7},
-                              {1031, 2, 11},
-                              {1621, 3, 11},
-                              {65521, 2, 19},
-                              {1021, 6, 11},
-                              {3, 39, 5},
-                              {1447, 6, 11},
-                              {134217689, 2, 11},
+                              {65521, 2, 11},
+                              {1021, 4, 7},
                               {3037000493, 2, 11}};
   const vector_path paths[] = {VECTORS_NATIVE, VECTORS_AVX2, VECTORS_NONE};
   for (size_t i = 0; i < sizeof paths / sizeof *paths; i++)

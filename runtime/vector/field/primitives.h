@@ -13,7 +13,7 @@ typedef struct {
   uint64_t modulus_bits;
   int degree, spreads, spread_order;
   const uint64_t *modulus;
-  const void *products;
+  const void *logarithms, *powers, *products;
   const uint8_t (*nibble_products)[32], (*spread)[256], (*fold)[256];
   const uint64_t *bit_matrices;
   uint64_t (*multiply)(uint64_t a, uint64_t b);

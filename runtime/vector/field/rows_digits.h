@@ -1,4 +1,4 @@
-/* Row operations over a GF(p^k) of odd order without logarithms, an entry at a time. */
+/* Row operations over a GF(p^k) of odd order above 2^16, an entry at a time. */
 #pragma once
 
 #include "runtime/vector/field/digits.h"

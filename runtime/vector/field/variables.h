@@ -11,7 +11,7 @@
 static _Thread_local field_constants current;
 
 #define FIELD_IS_VARIABLE 1
-#define FIELD_HAS_LOGARITHMS 0
+#define FIELD_HAS_LOGARITHMS (!FIELD_IS_PRIME && FIELD_ORDER_BOUND <= 1 << 16)
 #define FIELD_ORDER current.order
 #define FIELD_CHARACTERISTIC current.characteristic
 #define FIELD_DEGREE current.degree
@@ -21,6 +21,8 @@ static _Thread_local field_constants current;
 #define FIELD_SPREADS (current.spreads == 1 ? 1 : 2)
 #define FIELD_SPREAD_ORDER current.spread_order
 #define field_modulus current.modulus
+#define field_logarithms ((const field_element *)current.logarithms)
+#define field_powers ((const field_element *)current.powers)
 #define field_products current.products
 #define field_nibble_products current.nibble_products
 #define field_spread current.spread
@@ -37,25 +39,29 @@ typedef uint32_t field_element;
 typedef uint64_t field_element;
 #endif
 
+#if FIELD_HAS_LOGARITHMS
+#include "runtime/vector/field/logarithms.h"
+#else
+static inline field_element field_multiply(field_element a, field_element b) {
+  if (!FIELD_IS_PRIME) return (field_element)current.multiply(a, b);
+  if (sizeof a < 8) return (field_element)((uint64_t)a * b % FIELD_CHARACTERISTIC);
+  return (field_element)multiply_mod(a, b, FIELD_CHARACTERISTIC);
+}
+#endif
+
+#if FIELD_IS_BINARY || !FIELD_HAS_LOGARITHMS
 static inline field_element field_add(field_element a, field_element b) {
   if (FIELD_IS_BINARY) return a ^ b;
   if (FIELD_IS_PRIME) return (field_element)add_mod(a, b, FIELD_CHARACTERISTIC);
   return (field_element)add_digits(a, b, FIELD_CHARACTERISTIC);
 }
 
-static inline field_element field_multiply(field_element a, field_element b) {
-  if (!FIELD_IS_PRIME) return (field_element)current.multiply(a, b);
-  if (sizeof a < 8) return (field_element)((uint64_t)a * b % FIELD_CHARACTERISTIC);
-  return (field_element)multiply_mod(a, b, FIELD_CHARACTERISTIC);
-}
-
 static inline field_element field_negate(field_element a) {
   if (FIELD_IS_BINARY) return a;
   if (FIELD_IS_PRIME) return (field_element)subtract_mod(0, a, FIELD_CHARACTERISTIC);
-  if (FIELD_ORDER_BOUND > 256) return (field_element)negate_digits(a, FIELD_CHARACTERISTIC);
-  size_t minus_one = FIELD_CHARACTERISTIC - 1;
-  return ((const uint8_t *)field_products)[minus_one * field_row_size(FIELD_ORDER, 8) + a];
+  return (field_element)negate_digits(a, FIELD_CHARACTERISTIC);
 }
+#endif
 
 static inline field_element field_subtract(field_element a, field_element b) {
   return field_add(a, field_negate(b));
