@@ -1,9 +1,13 @@
 /* The unrolled reflections of weights: for one word, for a word in each lane, and as shuffles. */
 #include "gen/coxeter/emit.h"
 
-/* Beyond this, doing every generator's additions in every lane costs more than a mispredicted jump.
- */
-enum { MOST_ADDITIONS_IN_LANES = 160 };
+/* Lanes do every generator's additions for each letter. Beyond the first number that costs more
+   than a mispredicted jump, and beyond the second, with AVX2, more than the table of neighbours. */
+enum { MOST_ADDITIONS_IN_LANES = 160, MOST_ADDITIONS_IN_FOUR_LANES = 64 };
+
+static size_t additions_in_lanes(const weight_plan *plan) {
+  return plan->addition_count + (size_t)plan->coordinates;
+}
 
 static void emit_addition(source *code, const weight_addition *addition, const char *term) {
   if (addition->multiple == 1)
@@ -62,8 +66,7 @@ void emit_weights(source *code, const weight_plan *plan) {
   source_define(code, "GROWTH_BITS", plan->growth_bits);
   emit_reflections(code, plan);
   source_blank(code);
-  bool has_lanes = plan->addition_count + (size_t)plan->coordinates <= MOST_ADDITIONS_IN_LANES &&
-                   plan->byte_lanes != 16;
+  bool has_lanes = additions_in_lanes(plan) <= MOST_ADDITIONS_IN_LANES && plan->byte_lanes != 16;
   source_define(code, "HAS_WORD_LANES", has_lanes);
   if (has_lanes) emit_reflections_in_lanes(code, plan);
   source_define(code, "BYTE_LANES", plan->byte_lanes);
@@ -82,6 +85,8 @@ void emit_neighbours(source *code, const weight_plan *plan) {
          row = (size_t)(plan->plain_neighbours + plan->golden_neighbours);
   source_define(code, "HAS_NEIGHBOURS", plan->neighbours != NULL);
   if (!plan->neighbours) return;
+  source_define(code, "NEIGHBOURS_BEAT_FOUR_LANES",
+                additions_in_lanes(plan) > MOST_ADDITIONS_IN_FOUR_LANES);
   source_define(code, "PLAIN_NEIGHBOURS", plan->plain_neighbours);
   source_define(code, "GOLDEN_NEIGHBOURS", plan->golden_neighbours);
   source_table(code, INTEGER_TABLE(plan->neighbours, rank * row, row),

@@ -48,6 +48,7 @@ static bool answer_lines(source *code, const request *req, lazy_table *table,
   word_settings settings = {notation_of(req->out->format), request_choice(req, "form"),
                             limit_value(&word_length_limit), lazy_table_source(table)};
   SOURCE_USE_PRIMITIVES(code, word_primitives);
+  if (weights->byte_lanes == 16) code->optimization = "-O2"; /* the primitives have its loops */
   emit_neighbours(code, weights);
   emit_question(code, asked);
   source_include(code, "templates/coxeter/words.c");

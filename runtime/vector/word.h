@@ -3,6 +3,7 @@
 
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 typedef struct {
   uint8_t *letters;
@@ -15,4 +16,17 @@ static inline void word_reverse(word w) {
     w.letters[i] = w.letters[w.length - 1 - i];
     w.letters[w.length - 1 - i] = letter;
   }
+}
+
+/* The word has room for the new letters. */
+static inline void word_replace(word *w, const uint8_t *letters, size_t length) {
+  if (length > 0) memcpy(w->letters, letters, length);
+  w->length = length;
+}
+
+static inline size_t longest_of(word *const *words, size_t count) {
+  size_t longest = 0;
+  for (size_t i = 0; i < count; i++)
+    longest = words[i]->length > longest ? words[i]->length : longest;
+  return longest;
 }

@@ -7,8 +7,6 @@
    coordinate below 2^55. */
 #pragma once
 
-#include <string.h>
-
 #include "runtime/vector/word_primitives.h"
 
 enum { STRETCH = 64, SMALL_BITS = 55, MOST_RANK = 256 };
@@ -119,8 +117,6 @@ static inline __attribute__((always_inline)) bool reduce_by_neighbours(word *tar
   if (!apply_word(&w, *target, table)) return false;
   bool is_exact = table.rank <= 64 ? take_off_descents(&form, &w, table, 1)
                                    : take_off_descents(&form, &w, table, MOST_RANK / 64);
-  if (!is_exact) return false;
-  if (form.length) memcpy(target->letters, scratch, form.length);
-  target->length = form.length;
-  return true;
+  if (is_exact) word_replace(target, scratch, form.length);
+  return is_exact;
 }

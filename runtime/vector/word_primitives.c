@@ -8,6 +8,7 @@ typedef uint32_t walk_state;
 #include "runtime/vector/word_components.h"
 #include "runtime/vector/word_neighbours.h"
 #include "runtime/vector/word_read.h"
+#include "runtime/vector/word_rows.h"
 #include "runtime/vector/word_shuffles.h"
 #include "runtime/vector/word_turns.h"
 #include "runtime/vector/word_write.h"
@@ -41,11 +42,36 @@ static inline __attribute__((always_inline)) bool add_parts(word *target, uint8_
 #undef WITH_PLAIN
 }
 
-static bool reduce_by_any_neighbours(word *target, uint8_t *scratch, const neighbour_table *table) {
+static bool reduce_one(word *target, uint8_t *scratch, const neighbour_table *table) {
   if (table->parts == 1) return add_parts(target, scratch, *table, 1);
   if (table->golden == 1) return add_parts(target, scratch, *table, 2);
   return reduce_by_neighbours(
       target, scratch, (neighbour_table){table->rows, table->rank, 2, table->plain, table->golden});
+}
+
+#if ISA_AVX512
+static size_t reduce_by_any_rows(word **words, size_t count, const neighbour_table *table) {
+  cartan_rows rows;
+  cartan_rows_init(&rows, table);
+  if (table->parts == 1)
+    return table->rank <= 8 ? reduce_by_rows(words, count, &rows, (weight_shape){1, 1})
+                            : reduce_by_rows(words, count, &rows, (weight_shape){2, 1});
+  return table->rank <= 8 ? reduce_by_rows(words, count, &rows, (weight_shape){1, 2})
+                          : reduce_by_rows(words, count, &rows, (weight_shape){2, 2});
+}
+#endif
+
+static size_t reduce_by_any_neighbours(word **words, size_t count, const neighbour_table *table) {
+#if ISA_AVX512
+  if (table->rank <= MOST_RANK_IN_ROWS && count >= WEIGHTS_ABREAST)
+    return reduce_by_any_rows(words, count, table);
+#endif
+  size_t remaining = 0;
+  uint8_t *scratch = allocate(longest_of(words, count), 1);
+  for (size_t i = 0; i < count; i++)
+    if (!reduce_one(words[i], scratch, table)) words[remaining++] = words[i];
+  free(scratch);
+  return remaining;
 }
 
 const word_primitives FOR_THIS_INSTRUCTION_SET(word_primitives) = {

@@ -58,6 +58,7 @@ typedef struct {
   void (*merge_components)(word *w, word *parts, int count);
   int most_lanes; /* that reduce_by_shuffles can take, or 0 */
   void (*reduce_by_shuffles)(word *const *words, size_t count, shuffle_table table);
-  bool (*reduce_by_neighbours)(word *target, uint8_t *scratch, const neighbour_table *table);
+  /* The words that overflow stay as they were. They are moved to the front, and counted. */
+  size_t (*reduce_by_neighbours)(word **words, size_t count, const neighbour_table *table);
   void (*insert_in_turns)(word *const *words, size_t count, walk_automaton automaton);
 } word_primitives;

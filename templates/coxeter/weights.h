@@ -44,7 +44,6 @@ static inline bool reduce_by_weight(word *target, uint8_t *scratch) {
     scratch[length++] = (uint8_t)s;
     if (length % 8 == 0 && !weight_is_safe(w)) return false;
   }
-  if (length) memcpy(target->letters, scratch, length);
-  target->length = length;
+  word_replace(target, scratch, length);
   return true;
 }

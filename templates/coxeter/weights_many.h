@@ -6,7 +6,7 @@
 
 #if (BYTE_LANES == 16 && ISA_AVX2) || (BYTE_LANES == 64 && ISA_AVX512)
 #define USES_SHUFFLES
-#elif HAS_WORD_LANES && ISA_AVX2
+#elif HAS_WORD_LANES && (ISA_AVX512 || (ISA_AVX2 && !NEIGHBOURS_BEAT_FOUR_LANES))
 #define USES_WORD_LANES
 #include "templates/coxeter/weights_lanes.h"
 #endif
@@ -30,29 +30,28 @@ static inline bool try_shuffles(word *const *words, size_t count) {
 #endif
 }
 
-static inline bool reduce_alone(word *target, uint8_t *scratch) {
+/* The words that overflow stay as they were. They are moved to the front, and counted. */
+static inline size_t reduce_without_lanes(word **words, size_t count) {
 #if HAS_PRIMITIVES && HAS_NEIGHBOURS
-  static const neighbour_table TABLE = {(const uint8_t *)NEIGHBOURS, RANK, PARTS, PLAIN_NEIGHBOURS,
-                                        GOLDEN_NEIGHBOURS};
-  return primitives->reduce_by_neighbours(target, scratch, &TABLE);
+  neighbour_table table = {(const uint8_t *)NEIGHBOURS, RANK, PARTS, PLAIN_NEIGHBOURS,
+                           GOLDEN_NEIGHBOURS};
+  return primitives->reduce_by_neighbours(words, count, &table);
 #else
-  return reduce_by_weight(target, scratch);
+  size_t remaining = 0;
+  uint8_t *scratch = allocate(longest_of(words, count), 1);
+  for (size_t i = 0; i < count; i++)
+    if (!reduce_by_weight(words[i], scratch)) words[remaining++] = words[i];
+  free(scratch);
+  return remaining;
 #endif
 }
 
-static inline size_t longest_of(word *const *words, size_t count) {
-  size_t longest = 0;
-  for (size_t i = 0; i < count; i++)
-    longest = words[i]->length > longest ? words[i]->length : longest;
-  return longest;
-}
-
-/* The words that overflow stay as they were. They are moved to the front, and counted. */
+/* The same, on the best path. */
 static size_t reduce_by_weights(word **words, size_t count) {
   if (try_shuffles(words, count)) return 0;
   size_t remaining = 0, done = 0;
-  uint8_t *scratch = NULL;
 #ifdef USES_WORD_LANES
+  uint8_t *scratch = NULL;
   for (size_t capacity = 0; done + WORD_LANES <= count; done += WORD_LANES) {
     size_t longest = longest_of(words + done, WORD_LANES);
     scratch = grow(scratch, &capacity, WORD_LANES * (longest + 8), 1);
@@ -60,10 +59,9 @@ static size_t reduce_by_weights(word **words, size_t count) {
     for (int k = 0; k < WORD_LANES; k++)
       if (failed[k]) words[remaining++] = words[done + k];
   }
-#endif
-  scratch = reallocate(scratch, longest_of(words + done, count - done), 1);
-  for (; done < count; done++)
-    if (!reduce_alone(words[done], scratch)) words[remaining++] = words[done];
   free(scratch);
-  return remaining;
+#endif
+  size_t more = done < count ? reduce_without_lanes(words + done, count - done) : 0;
+  memmove(words + remaining, words + done, more * sizeof *words);
+  return remaining + more;
 }

@@ -88,32 +88,84 @@ static void bad_words_are_refused_by_place(void **state) {
   assert_contains(late.err, "<stdin>:200001:3:");
 }
 
-/* The groups take the shuffles of both widths, the lanes with overflow, and the table in lanes and
- * alone. */
+/* The saved program, built by tcc, has no vector code and no primitive. */
+static void assert_paths_agree(const char *verb, const char *group, const char *options,
+                               bool with_cc) {
+  output_of(
+      "run() { weylc coxeter %s '%s' %s \"$@\"; }; run --emit p.c && tcc -run p.c < words > "
+      "expected &&"
+      " for vectors in native avx2 none; do"
+      "   run --backend tcc --vectors $vectors < words | cmp - expected || exit; done &&"
+      " for vectors in %s; do"
+      "   run --backend cc --vectors $vectors --threads 3 < words | cmp - expected || exit; done",
+      verb, group, options, with_cc ? "native avx2" : "");
+}
+
+/* The groups take the shuffles of each width and number, each shape of rows and of neighbours, the
+   lanes, and insertion by turns after an overflow or with a large bond. */
 static void every_path_gives_the_same_bytes(void **state) {
   (void)state;
   static const struct {
     const char *group;
     int rank;
-  } CASES[] = {
-      {"H4xF4xG2", 10}, {"B40", 40}, {"'[7,3,5,3,8]'", 6}, {"'[5,4,inf,6,3,3,3,3,3,3,3]'", 12}};
+    bool with_cc;
+  } CASES[] = {{"H4xF4xG2", 10, true},   {"B40", 40, true},
+               {"[7,3,5,3,8]", 6, true}, {"[5,4,inf,6,3,3,3,3,3,3,3]", 12, true},
+               {"E8", 8, false},         {"H4", 4, false},
+               {"F4xG2", 6, false},      {"A1", 1, false},
+               {"A120", 120, false},     {"E10", 10, false},
+               {"D~16", 17, false},      {"[inf,inf,6]", 4, false},
+               {"[5,3,3,5]", 5, false},  {"I2(7)xA~2xH3", 8, false}};
   random_stream stream = random_start(4, 0);
   for (size_t k = 0; k < sizeof CASES / sizeof *CASES; k++) {
-    write_random_words("words", &stream, CASES[k].rank, 403, 2200);
+    write_random_words("words", &stream, CASES[k].rank, CASES[k].with_cc ? 403 : 103, 2200);
     output_of(
-        "run() { weylc coxeter reduce %s \"$@\" < words; }; run --backend tcc --threads 1 > "
-        "expected &&"
-        " run --backend cc --threads 3 | cmp - expected && run --backend cc --vectors avx2 | cmp - "
-        "expected",
-        CASES[k].group);
-    for (int avx2 = 0; k == 3 && avx2 < 2; avx2++)
-      for (int bad = 0; bad < 3; bad++)
-        assert_int_equal(
-            shell("weylc coxeter reduce %s --backend cc --vectors %s \"$(seq -s ' ' 12) %s\"",
-                  CASES[k].group, avx2 ? "avx2" : "native", (const char *[]){"13", "0", "101"}[bad])
-                .status,
-            2);
+        "printf '\\n1\\n1 1\\n[]\\n\\n' >> words; seq -s ' ' %d | sed 's/.*/(&)^99/;p;p;p' >> "
+        "words",
+        CASES[k].rank);
+    assert_paths_agree("reduce", CASES[k].group, "", CASES[k].with_cc);
   }
+}
+
+/* A star of 18 nodes has too many neighbours for a table. */
+static void every_path_takes_a_star(void **state) {
+  (void)state;
+  random_stream stream = random_start(6, 0);
+  write_random_words("words", &stream, 18, 50, 100);
+  output_of(
+      "awk 'BEGIN {for (s = 0; s < 18; s++) for (t = 0; t < 18; t++)"
+      " printf \"%%d%%s\", s == t ? 1 : s * t ? 2 : 0, t < 17 ? \" \" : \"\\n\"}' > star");
+  assert_paths_agree("reduce", "star", "", false);
+}
+
+/* A comment sends a line to the general reader. */
+static void every_verb_agrees_on_every_path(void **state) {
+  (void)state;
+  random_stream stream = random_start(8, 0);
+  write_random_words("words", &stream, 10, 90, 150);
+  assert_paths_agree("inverse", "E10", "--format latex", false);
+  assert_paths_agree("descents", "E10", "--form inverse-shortlex --json", false);
+  output_of(
+      "{ sed '1~3s/.*/[&]/' words | paste -d';' - -; printf ';\\n1;\\n;[]\\r\\n'; } > pairs && mv "
+      "pairs words");
+  static const char *const VERBS[] = {"multiply", "bruhat"};
+  for (int k = 0; k < 2; k++) {
+    assert_paths_agree(VERBS[k], "E10", "", false);
+    output_of("sed 's/$/ #/' words | weylc coxeter %s E10 | cmp - expected", VERBS[k]);
+  }
+  assert_refused(2, "this has 3", "weylc coxeter bruhat A3 '1;2;3'");
+}
+
+static void every_reader_refuses_a_bad_generator(void **state) {
+  (void)state;
+  static const char *const PATHS[] = {"tcc --vectors native", "tcc --vectors avx2",
+                                      "tcc --vectors none", "cc"};
+  static const char *const BAD[] = {"13", "0", "101"};
+  for (int path = 0; path < 4; path++)
+    for (int bad = 0; bad < 3; bad++)
+      assert_refused(2, ":1:28: there is no generator",
+                     "weylc coxeter reduce A12 --backend %s \"$(seq -s ' ' 12) %s\"", PATHS[path],
+                     BAD[bad]);
 }
 
 static void a_large_table_is_built_only_when_needed(void **state) {
@@ -166,6 +218,9 @@ int main(void) {
       cmocka_unit_test(any_encoding_and_line_end_works),
       cmocka_unit_test(bad_words_are_refused_by_place),
       cmocka_unit_test(every_path_gives_the_same_bytes),
+      cmocka_unit_test(every_path_takes_a_star),
+      cmocka_unit_test(every_verb_agrees_on_every_path),
+      cmocka_unit_test(every_reader_refuses_a_bad_generator),
       cmocka_unit_test(a_large_table_is_built_only_when_needed),
       cmocka_unit_test(bruhat_order_has_the_known_size),
       cmocka_unit_test(a_word_times_its_inverse_vanishes),
