@@ -38,6 +38,7 @@ static bool refuse_length(word_reader *r, const char *at) {
 }
 
 static bool skip(word_reader *r, const char *token) {
+  if (*token != *r->at) return !*token; /* the usual case, without two calls into libc */
   size_t length = strlen(token);
   if ((size_t)(r->end - r->at) < length || memcmp(r->at, token, length) != 0) return false;
   r->at += length;

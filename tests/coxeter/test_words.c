@@ -143,8 +143,8 @@ static void every_verb_agrees_on_every_path(void **state) {
   (void)state;
   random_stream stream = random_start(8, 0);
   write_random_words("words", &stream, 10, 90, 150);
-  assert_paths_agree("inverse", "E10", "--format latex", false);
-  assert_paths_agree("descents", "E10", "--form inverse-shortlex --json", false);
+  assert_paths_agree("inverse", "E10", "--form inverse-shortlex --format latex", false);
+  assert_paths_agree("descents", "E10", "--json", false);
   output_of(
       "{ sed '1~3s/.*/[&]/' words | paste -d';' - -; printf ';\\n1;\\n;[]\\r\\n'; } > pairs && mv "
       "pairs words");
@@ -162,10 +162,12 @@ static void every_reader_refuses_a_bad_generator(void **state) {
                                       "tcc --vectors none", "cc"};
   static const char *const BAD[] = {"13", "0", "101"};
   for (int path = 0; path < 4; path++)
-    for (int bad = 0; bad < 3; bad++)
-      assert_refused(2, ":1:28: there is no generator",
-                     "weylc coxeter reduce A12 --backend %s \"$(seq -s ' ' 12) %s\"", PATHS[path],
-                     BAD[bad]);
+    for (int bad = 0; bad < 3; bad++) {
+      outcome refused = shell("weylc coxeter reduce A12 --backend %s \"$(seq -s ' ' 12) %s\"",
+                              PATHS[path], BAD[bad]);
+      assert_int_equal(refused.status, 2);
+      assert_contains(refused.err, ":1:28: there is no generator");
+    }
 }
 
 static void a_large_table_is_built_only_when_needed(void **state) {
