@@ -82,7 +82,7 @@ void emit_weights(source *code, const weight_plan *plan) {
 
 void emit_neighbours(source *code, const weight_plan *plan) {
   size_t rank = (size_t)(plan->coordinates / plan->parts),
-         row = (size_t)(plan->plain_neighbours + plan->golden_neighbours);
+         row = (size_t)plan->plain_neighbours + (size_t)plan->golden_neighbours;
   source_define(code, "HAS_NEIGHBOURS", plan->neighbours != NULL);
   if (!plan->neighbours) return;
   source_define(code, "NEIGHBOURS_BEAT_FOUR_LANES",

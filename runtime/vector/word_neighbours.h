@@ -82,7 +82,7 @@ static inline __attribute__((always_inline)) bool take_off_descents(word *form, 
   for (size_t s = 0; s < (size_t)table.rank; s++)
     descents[s / 64 % masks] |= is_negative(w, s, table.parts) << s % 64;
   size_record sizes = {0};
-  size_t length = 0, width = (size_t)(table.plain + table.golden);
+  size_t length = 0, width = (size_t)table.plain + (size_t)table.golden;
   while (length < form->length) {
     size_t first = 0;
     while (first + 1 < masks && !descents[first]) first++;

@@ -90,7 +90,8 @@ static inline size_t first_negative(const register_weight *w, weight_shape shape
   return (size_t)__builtin_ctz(signs);
 }
 
-#define FOR_EACH_WEIGHT(k) _Pragma("GCC unroll 8") for (int k = 0; k < WEIGHTS_ABREAST; k++)
+/* Unrolled, so that the weights stay in registers. Its counter is k. */
+#define FOR_EACH_WEIGHT _Pragma("GCC unroll 4") for (int k = 0; k < WEIGHTS_ABREAST; k++)
 
 /* The words share the wait for each multiplication. Writes the normal form of each in `longest`
    bytes of `forms`, and its length in `lengths`, or SIZE_MAX if 64 bits are too few. */
@@ -102,8 +103,8 @@ static inline __attribute__((always_inline)) void add_rows_abreast(uint8_t *form
   const eight_integers ones = (eight_integers){0} + 1;
   register_weight w[WEIGHTS_ABREAST];
   size_t shared = longest;
-  FOR_EACH_WEIGHT(k) shared = words[k].length < shared ? words[k].length : shared;
-  FOR_EACH_WEIGHT(k) {
+  FOR_EACH_WEIGHT shared = words[k].length < shared ? words[k].length : shared;
+  FOR_EACH_WEIGHT {
     w[k] = (register_weight){.a = {ones, ones}};
     for (size_t i = words[k].length; i-- > shared && !has_overflowed(&w[k]);) {
       add_row(&w[k], words[k].letters[i], rows, shape);
@@ -111,22 +112,22 @@ static inline __attribute__((always_inline)) void add_rows_abreast(uint8_t *form
     }
   }
   for (size_t i = shared; i-- > 0;) {
-    FOR_EACH_WEIGHT(k) add_row(&w[k], words[k].letters[i], rows, shape);
+    FOR_EACH_WEIGHT add_row(&w[k], words[k].letters[i], rows, shape);
     if (i % 4 != 0) continue;
-    FOR_EACH_WEIGHT(k) check_size(&w[k], shape);
+    FOR_EACH_WEIGHT check_size(&w[k], shape);
     if (i % 128 != 0) continue;
     bool all_overflowed = true;
-    FOR_EACH_WEIGHT(k) all_overflowed &= has_overflowed(&w[k]);
+    FOR_EACH_WEIGHT all_overflowed &= has_overflowed(&w[k]);
     if (all_overflowed) break;
   }
-  FOR_EACH_WEIGHT(k) {
+  FOR_EACH_WEIGHT {
     lengths[k] = 0;
     if (has_overflowed(&w[k])) w[k] = (register_weight){.sizes = w[k].sizes};
   }
   bool goes_on = true;
   for (size_t i = 0; goes_on && i < longest; i++) {
     goes_on = false;
-    FOR_EACH_WEIGHT(k) {
+    FOR_EACH_WEIGHT {
       size_t s = first_negative(&w[k], shape);
       add_row(&w[k], s, rows, shape);
       check_size(&w[k], shape);
@@ -135,7 +136,7 @@ static inline __attribute__((always_inline)) void add_rows_abreast(uint8_t *form
       goes_on |= s < MOST_RANK_IN_ROWS;
     }
   }
-  FOR_EACH_WEIGHT(k) {
+  FOR_EACH_WEIGHT {
     if (has_overflowed(&w[k])) lengths[k] = SIZE_MAX;
   }
 }
