@@ -12,7 +12,8 @@ OPERATIONS = {"product": "Product", "echelon": "Echelon form", "spin": "Spinning
 # The other paths that are shown for a field. Tables are data in any case, so only a prime can be left
 # as a variable.
 PATHS = {"avx2": "AVX2", "tcc": "tcc", "variable": "p as a variable"}
-PATHS_OF = {(2, 1): ["avx2"], (17, 1): ["avx2", "tcc", "variable"], (2, 6): ["avx2"], (65521, 1): ["avx2"]}
+PATHS_OF = {(2, 1): ["avx2", "tcc"], (17, 1): ["avx2", "tcc", "variable"], (2, 6): ["avx2", "tcc"],
+            (65521, 1): ["avx2", "tcc"]}
 
 # The multiplications that each operation needs at least, over n^3. Spinning multiplies each basis vector by a
 # generator, and reduces it by those before it as an echelon form does.

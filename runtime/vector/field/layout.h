@@ -14,18 +14,23 @@
 #define NEVER_INLINE static
 #define PREFETCH(address) (void)0
 #define MAY_ALIAS
-#define UNROLLED
 #else
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 #define NEVER_INLINE static __attribute__((noinline, unused))
 #define PREFETCH(address) __builtin_prefetch(address)
 #define MAY_ALIAS __attribute__((may_alias))
+#endif
+
+/* With a sanitizer's checks, unrolled loops would take several times as long to compile. */
+#if defined(__TINYC__) || defined(__SANITIZE_ADDRESS__)
+#define UNROLLED
+#else
 #define UNROLLED _Pragma("GCC unroll 16")
 #endif
 
 /* The kernel is compiled with -O1, which takes two thirds of the time and costs only the product:
    gcc then fails to keep its sums in registers. */
-#if defined(__OPTIMIZE__) && !defined(__clang__)
+#if defined(__OPTIMIZE__) && !defined(__clang__) && !defined(__SANITIZE_ADDRESS__)
 #define FULLY_OPTIMIZED NEVER_INLINE __attribute__((optimize("O2"), flatten))
 #else
 #define FULLY_OPTIMIZED NEVER_INLINE

@@ -2,6 +2,11 @@
    the bounds and the kind of its fields, as loops.h lists them. */
 #pragma once
 
+/* Optimizing around a sanitizer's checks would take most of that build's time. */
+#if defined(__SANITIZE_ADDRESS__) && !defined(__clang__)
+#pragma GCC optimize("Og")
+#endif
+
 #include "runtime/vector/family.h"
 #include "runtime/vector/field/variables.h"
 
