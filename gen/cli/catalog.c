@@ -9,6 +9,7 @@ static const area AREAS[] = {
     {"quantum", "Quantized enveloping algebras, their modules and R-matrices"},
     {"lie", "Chevalley Lie algebras in every characteristic"},
     {"module", "Modules given by matrices"},
+    {"field", "Small matrices over finite fields, many at once"},
     {"reflection", "Complex reflection groups"},
     {"cherednik", "Rational Cherednik algebras"},
 };

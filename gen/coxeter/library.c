@@ -1,6 +1,6 @@
 #include "gen/coxeter/library.h"
 
-#include <ctype.h>
+#include "gen/emit/library.h"
 
 static const struct {
   const char *comment, *result, *name, *parameters;
@@ -45,20 +45,9 @@ static void emit_header(source *header, const char *prefix, const request *req, 
   source_line(header, "#ifdef __cplusplus\n}\n#endif");
 }
 
-static bool is_identifier(const char *name) {
-  for (const char *c = name; *c; c++)
-    if ((unsigned char)*c > 127 || (!isalnum((unsigned char)*c) && *c != '_')) return false;
-  return isalpha((unsigned char)*name);
-}
-
 bool save_word_library(source *code, const request *req, const lazy_table *table, error *err) {
-  const char *slash = strrchr(req->emit_library, '/'),
-             *prefix = slash ? slash + 1 : req->emit_library;
-  if (!is_identifier(prefix))
-    return fail(err, STATUS_INPUT,
-                "--emit-library: '%s' begins the names of the functions, so it "
-                "must be a letter followed by letters, digits and _, without .c",
-                prefix);
+  const char *prefix;
+  if (!library_prefix(&prefix, req->emit_library, err)) return false;
   source header = {0};
   emit_header(&header, prefix, req, table->matrix->rank);
   source_line(code, "#include \"%s.h\"", prefix);
