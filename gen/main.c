@@ -1,4 +1,5 @@
 #include <gmp.h>
+#include <malloc.h>
 #include <signal.h>
 #include <sys/resource.h>
 
@@ -29,6 +30,11 @@ static void prepare_process(void) {
   /* FLINT and GMP abort when memory runs out, and these end with a message and a status. */
   __flint_set_memory_functions(allocate_bytes, allocate_zeroed, reallocate_bytes, free);
   mp_set_memory_functions(allocate_bytes, reallocate_limbs, free_limbs);
+#ifdef M_TRIM_THRESHOLD
+  /* Matrices come and go, and memory that is given back to the system must be faulted in again. */
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+#endif
   /* A closed pipe ends the run in silence, and a quota is a write error like a full disk. */
   signal(SIGPIPE, SIG_DFL);
   signal(SIGXFSZ, SIG_IGN);

@@ -32,19 +32,11 @@ static inline void line_input_clear(line_input *input) {
   buffer_clear(&input->half_unit);
 }
 
-/* How many bytes are known to be coming: all of a file, and of a pipe what arrives without a
-   pause, up to `enough`. Call it before the first block. */
-static inline size_t line_input_size(line_input *input, size_t enough) {
+/* How many bytes are coming, if the input is a file, and otherwise 0. */
+static inline size_t line_input_size(const line_input *input) {
   struct stat status;
-  if (input->descriptor < 0 || fstat(input->descriptor, &status) != 0) return input->ahead.length;
-  if (S_ISREG(status.st_mode)) return (size_t)status.st_size;
-  struct pollfd ready = {input->descriptor, POLLIN, 0};
-  while (input->ahead.length < enough && poll(&ready, 1, input->ahead.length ? 2 : -1) > 0) {
-    ssize_t count = descriptor_read(&input->ahead, input->descriptor, LINE_BLOCK);
-    if (count == 0) input->descriptor = -1;
-    if (count <= 0) break;
-  }
-  return input->ahead.length;
+  bool is_file = fstat(input->descriptor, &status) == 0 && S_ISREG(status.st_mode);
+  return is_file ? (size_t)status.st_size : 0;
 }
 
 /* Whether the next read would not have to wait longer than this. */

@@ -26,15 +26,12 @@ typedef struct {
   bool is_ready;
 } line_answers;
 
-typedef struct line_pump {
+typedef struct {
   line_input input;
   line_answerer answer;
   const void *settings;
-  /* Both may be NULL. The first runs on one thread at a time, and may change `answer`. */
-  void (*before_block)(struct line_pump *pump, size_t length);
-  void (*progress)(double bytes);
-  void *context;
-  line_outcome outcome; /* of the whole stream so far */
+  void (*progress)(double bytes); /* or NULL */
+  line_outcome outcome;           /* of the whole stream so far */
 
   pthread_mutex_t reading, lock; /* the first guards the input, and the second what follows */
   pthread_cond_t written;
@@ -63,14 +60,11 @@ static inline bool line_pump_may_read(line_pump *pump) {
 }
 
 /* Returns the place for the block's answers, or NULL at the end. */
-static inline line_answers *line_pump_take(line_pump *pump, buffer *block, line_answerer *answer) {
+static inline line_answers *line_pump_take(line_pump *pump, buffer *block) {
   line_answers *answers = NULL;
   pthread_mutex_lock(&pump->reading);
-  if (line_pump_may_read(pump) && line_input_next(&pump->input, block)) {
-    if (pump->before_block) pump->before_block(pump, block->length);
-    *answer = pump->answer;
+  if (line_pump_may_read(pump) && line_input_next(&pump->input, block))
     answers = &pump->queue[pump->blocks_read++ % pump->places];
-  }
   pthread_mutex_unlock(&pump->reading);
   return answers;
 }
@@ -110,14 +104,13 @@ static inline void line_pump_give(line_pump *pump, line_answers *answers, size_t
 
 /* Returns false at the end. */
 static inline bool line_pump_step(line_pump *pump, buffer *block) {
-  line_answerer answer = NULL;
-  line_answers *answers = line_pump_take(pump, block, &answer);
+  line_answers *answers = line_pump_take(pump, block);
   if (!answers) return false;
   double started = seconds_now();
   buffer text = answers->text; /* a local, since neighbours in the queue share a cache line */
   line_outcome outcome = {0};
   text.length = 0;
-  answer(pump->settings, block->data, block->length, &text, &outcome);
+  pump->answer(pump->settings, block->data, block->length, &text, &outcome);
   answers->text = text;
   answers->outcome = outcome;
   line_pump_give(pump, answers, block->length, seconds_now() - started);

@@ -34,7 +34,7 @@ static void load_field(const trial *t) {
     source_init(&code);
     field_emit_algebra(&code, &scalars);
     if (strcmp(path, "variable") == 0) make_prime_variable(&code);
-    if (field_load_source(&field, &scalars, &code, &options, 0, &err)) return;
+    if (field_load_source(&field, &scalars, &code, &options, &err)) return;
   }
   fprintf(stderr, "%s\n", err.message);
   exit(1);

@@ -16,8 +16,8 @@
 static bool has_variable_prime;
 static double multiply_adds;
 
-bool load_prime(loaded_field *field, uint64_t prime, const jit_options *options,
-                double multiplications, error *err) WRAPPER(field_load_prime);
+bool load_prime(loaded_field *field, uint64_t prime, const jit_options *options, error *err)
+    WRAPPER(field_load_prime);
 void count_product(field_matrix *product, const field_matrix *a, const field_matrix *b,
                    const loaded_field *field) WRAPPER(field_matrix_init_product);
 void count_multiple(field_matrix *target, const field_matrix *addend, uint64_t factor,
@@ -32,8 +32,7 @@ __typeof__(count_multiple) add_multiple ORIGINAL(field_matrix_add_multiple);
 __typeof__(count_echelon) find_echelon ORIGINAL(field_matrix_echelon);
 __typeof__(count_kernel) find_kernel ORIGINAL(field_matrix_init_left_kernel);
 
-bool load_prime(loaded_field *field, uint64_t prime, const jit_options *options,
-                double multiplications, error *err) {
+bool load_prime(loaded_field *field, uint64_t prime, const jit_options *options, error *err) {
   static const char MACRO[] = "#define FIELD_CHARACTERISTIC ";
   finite_field scalars;
   if (!finite_field_init(&scalars, prime, 1, err)) return false;
@@ -48,7 +47,7 @@ bool load_prime(loaded_field *field, uint64_t prime, const jit_options *options,
                   (int)(line - old.data), old.data, prime, strchr(line, '\n'));
     buffer_clear(&old);
   }
-  return field_load_source(field, &scalars, &code, options, multiplications, err);
+  return field_load_source(field, &scalars, &code, options, err);
 }
 
 void count_product(field_matrix *product, const field_matrix *a, const field_matrix *b,

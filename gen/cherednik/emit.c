@@ -176,7 +176,6 @@ void emit_algebra(source *code, const algebra_plan *plan, const number_ring *rin
   source_init(code);
   /* Without these two passes cc takes a third less, and its code is as fast. */
   code->optimization = "-O2 -fno-inline-functions -fno-tree-vectorize";
-  code->cc_seconds = 1;
   source_include(code, "templates/cherednik/interface.h");
   source_define(code, "RANK", (int64_t)plan->space.group->rank);
   source_define(code, "PARAMETERS", (int64_t)field->parameter_count);

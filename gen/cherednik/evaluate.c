@@ -10,13 +10,13 @@ static const scalar_field *field_of(const session *s) {
 }
 
 void algebra_value_clear(algebra_value *x, const session *s) {
-  if (x->numerator) s->kernel.operations->release(x->numerator);
+  if (x->numerator) s->kernel.operations()->release(x->numerator);
   if (x->denominator) scalar_vector_free(x->denominator, 1, field_of(s));
   *x = (algebra_value){0};
 }
 
 static bool set_numerator(algebra_value *x, struct element *numerator, session *s, error *err) {
-  if (x->numerator) s->kernel.operations->release(x->numerator);
+  if (x->numerator) s->kernel.operations()->release(x->numerator);
   x->numerator = numerator;
   return work_goes_on(&s->kernel.budget, err);
 }
@@ -31,7 +31,7 @@ static struct element *new_term(session *s, const scalar *coefficient, const uin
   for (size_t i = 0; i < table.count; i++)
     for (size_t v = 0; v < entry_table_variables(&table); v++)
       if (table.entries[i].exponents[v] > s->most_degree) s->kernel.budget.stop = STOP_DEGREE;
-  struct element *x = s->kernel.operations->from_entries(
+  struct element *x = s->kernel.operations()->from_entries(
       s->h, number_ring_format(&memory, &s->ring, &table), s->kernel.budget.stop ? 0 : table.count);
   arena_clear(&memory);
   entry_table_clear(&table);
@@ -53,7 +53,7 @@ static bool set_scalar(algebra_value *x, const scalar *a, uint32_t g, session *s
 /* The variable, from 0, times g. A negative variable stands for 1. */
 static bool set_generator(algebra_value *x, int64_t variable, uint32_t g, session *s, error *err) {
   algebra_value_clear(x, s);
-  return set_numerator(x, s->kernel.operations->monomial(s->h, (int)variable, g), s, err);
+  return set_numerator(x, s->kernel.operations()->monomial(s->h, (int)variable, g), s, err);
 }
 
 static void init(void *x, void *context) {
@@ -71,7 +71,7 @@ static bool set_rational(void *x, const fmpq_t number, void *context, error *err
   if (fmpz_bits(above) <= 60 && fmpz_bits(below) <= (field_of(s)->characteristic ? 1 : 60)) {
     algebra_value_clear(x, s);
     return set_numerator(
-        x, s->kernel.operations->fraction(s->h, fmpz_get_si(above), fmpz_get_si(below)), s, err);
+        x, s->kernel.operations()->fraction(s->h, fmpz_get_si(above), fmpz_get_si(below)), s, err);
   }
   scalar a;
   scalar_init(&a, field_of(s));
@@ -103,16 +103,17 @@ static bool multiply(void *product, const void *factor, void *context, error *er
   const algebra_value *y = factor;
   if (!check_denominators(x, y, s, err)) return false;
   algebra_value_join_denominators(x, y, s);
-  return set_numerator(x, s->kernel.operations->multiply(s->h, x->numerator, y->numerator), s, err);
+  return set_numerator(x, s->kernel.operations()->multiply(s->h, x->numerator, y->numerator), s,
+                       err);
 }
 
 static bool power(void *base, uint64_t n, void *context, error *err) {
   session *s = context;
   algebra_value *x = base, raised = {0};
   if (n > limit_value(&exponent_limit) &&
-      (x->denominator || s->kernel.operations->has_variables(x->numerator)))
+      (x->denominator || s->kernel.operations()->has_variables(x->numerator)))
     return fail_limit(err, &exponent_limit, "the exponent is %" PRIu64, n);
-  bool ok = set_numerator(&raised, s->kernel.operations->power(s->h, x->numerator, n), s, err);
+  bool ok = set_numerator(&raised, s->kernel.operations()->power(s->h, x->numerator, n), s, err);
   for (uint64_t i = 0; ok && x->denominator && i < n; i++) {
     ok = check_denominators(&raised, x, s, err);
     if (ok) algebra_value_join_denominators(&raised, x, s);
@@ -129,8 +130,8 @@ static struct element *expand(session *s, const algebra_value *a, const scalar *
   scalar_set(&quotient, common, field_of(s));
   if (a->denominator) scalar_divide(&quotient, &quotient, a->denominator, field_of(s));
   struct element *factor = new_term(s, &quotient, NULL, 0);
-  struct element *expanded = s->kernel.operations->multiply(s->h, factor, a->numerator);
-  s->kernel.operations->release(factor);
+  struct element *expanded = s->kernel.operations()->multiply(s->h, factor, a->numerator);
+  s->kernel.operations()->release(factor);
   scalar_clear(&quotient, field_of(s));
   return expanded;
 }
@@ -140,7 +141,7 @@ static bool add(void *total, const void *summand, void *context, error *err) {
   algebra_value *x = total;
   const algebra_value *y = summand;
   if (!x->denominator && !y->denominator)
-    return set_numerator(x, s->kernel.operations->combine(s->h, x->numerator, y->numerator, 1), s,
+    return set_numerator(x, s->kernel.operations()->combine(s->h, x->numerator, y->numerator, 1), s,
                          err);
   if (!check_denominators(x, y, s, err)) return false;
   algebra_value result = {0};
@@ -155,9 +156,9 @@ static bool add(void *total, const void *summand, void *context, error *err) {
   }
   struct element *first = expand(s, x, result.denominator),
                  *second = expand(s, y, result.denominator);
-  result.numerator = s->kernel.operations->combine(s->h, first, second, 1);
-  s->kernel.operations->release(first);
-  s->kernel.operations->release(second);
+  result.numerator = s->kernel.operations()->combine(s->h, first, second, 1);
+  s->kernel.operations()->release(first);
+  s->kernel.operations()->release(second);
   algebra_value_clear(x, s);
   *x = result;
   return work_goes_on(&s->kernel.budget, err);
@@ -166,8 +167,8 @@ static bool add(void *total, const void *summand, void *context, error *err) {
 static void negate(void *number, void *context) {
   session *s = context;
   algebra_value *x = number;
-  struct element *negative = s->kernel.operations->combine(s->h, NULL, x->numerator, -1);
-  s->kernel.operations->release(x->numerator);
+  struct element *negative = s->kernel.operations()->combine(s->h, NULL, x->numerator, -1);
+  s->kernel.operations()->release(x->numerator);
   x->numerator = negative;
 }
 
@@ -199,9 +200,9 @@ bool session_visit(session *s, const algebra_value *x, term_visitor visitor, voi
                    error *err) {
   divider d = {field_of(s), x->denominator, visitor, context, true, err};
   if (x->denominator)
-    s->kernel.operations->visit(s->h, x->numerator, divide_term, &d);
+    s->kernel.operations()->visit(s->h, x->numerator, divide_term, &d);
   else
-    s->kernel.operations->visit(s->h, x->numerator, visitor, context);
+    s->kernel.operations()->visit(s->h, x->numerator, visitor, context);
   return d.ok && work_goes_on(&s->kernel.budget, err);
 }
 
@@ -269,7 +270,7 @@ static bool set_named(algebra_value *x, const expression *name, session *s, erro
   const scalar *parameter = parameter_space_find(&s->plan.space, name->text);
   if (parameter) return set_scalar(x, parameter, 0, s, err);
   if (expression_is_name(name, "eu"))
-    return set_numerator(x, s->kernel.operations->euler(s->h), s, err);
+    return set_numerator(x, s->kernel.operations()->euler(s->h), s, err);
   const parameter_space *space = &s->plan.space;
   return fail_at(
       err, name->where, "unknown name %s; the algebra has x1, y1, g1, s1, eu, t, %s and the like",
@@ -283,7 +284,7 @@ static bool set_commutator(algebra_value *x, const expression *pair, session *s,
   if (ok) {
     ok = check_denominators(x, &y, s, err);
     if (ok) algebra_value_join_denominators(x, &y, s);
-    ok = ok && set_numerator(x, s->kernel.operations->commutator(s->h, x->numerator, y.numerator),
+    ok = ok && set_numerator(x, s->kernel.operations()->commutator(s->h, x->numerator, y.numerator),
                              s, err);
     if (!ok) fail_locate(err, pair->where);
   }
@@ -317,7 +318,7 @@ static bool set_remembered(algebra_value *x, const expression *node, session *s,
     const algebra_value *known = &s->values[string_table_find(&s->names, text.data)];
     algebra_value_clear(x, s);
     algebra_value_join_denominators(x, known, s);
-    ok = set_numerator(x, s->kernel.operations->combine(s->h, NULL, known->numerator, 1), s, err);
+    ok = set_numerator(x, s->kernel.operations()->combine(s->h, NULL, known->numerator, 1), s, err);
   }
   buffer_clear(&text);
   return ok;
@@ -336,7 +337,7 @@ static bool atom(void *x, const expression *node, void *context, error *err) {
   if (node->kind == EXPRESSION_LIST && node->count == 2) return set_commutator(x, node, s, err);
   if (node->kind == EXPRESSION_RECIPROCAL && expression_is_digits(node->operands[0], &number)) {
     algebra_value_clear(x, s);
-    return set_numerator(x, s->kernel.operations->fraction(s->h, 1, number), s, err);
+    return set_numerator(x, s->kernel.operations()->fraction(s->h, 1, number), s, err);
   }
   if (node->kind != EXPRESSION_CALL && node->kind != EXPRESSION_NAME)
     return fail_unknown(err, node, "an element of the algebra");

@@ -27,7 +27,7 @@ static bool print_answer(session *s, const algebra_value *x, error *err) {
 }
 
 static bool check_central(session *s, const algebra_value *x, const expression *tree, error *err) {
-  int number = s->kernel.operations->find_noncommuting(s->h, x->numerator);
+  int number = s->kernel.operations()->find_noncommuting(s->h, x->numerator);
   if (!work_goes_on(&s->kernel.budget, err)) return fail_locate(err, tree->where);
   if (number < 0) return true;
   int rank = (int)s->group.rank, kind = FLINT_MIN(number / rank, 2);
@@ -40,8 +40,8 @@ static bool take_bracket(session *s, algebra_value *x, const question *q, error 
   bool ok = check_central(s, x, q->trees[0], err) && session_evaluate(&y, s, q->trees[1], err) &&
             check_central(s, &y, q->trees[1], err);
   if (ok) {
-    struct element *bracket = s->kernel.operations->poisson(s->h, x->numerator, y.numerator);
-    s->kernel.operations->release(x->numerator);
+    struct element *bracket = s->kernel.operations()->poisson(s->h, x->numerator, y.numerator);
+    s->kernel.operations()->release(x->numerator);
     x->numerator = bracket;
     algebra_value_join_denominators(x, &y, s);
     ok = work_goes_on(&s->kernel.budget, err) || fail_locate(err, q->trees[0]->where);

@@ -8,7 +8,6 @@
 #include "gen/cherednik/verma_report.h"
 
 /* What tcc's code takes for a block's entry and a reflection, over Q. */
-static const double TCC_SECONDS_PER_STEP = 6e-8;
 
 typedef struct {
   const request *req;
@@ -50,18 +49,18 @@ static bool answer(const verma_job *job, const lowest_weight *lowest, const runn
   const work_budget *budget = &running->budget;
   stage_enter(STAGE_RUN);
   arena memory = {0};
-  verma_module *module =
-      running->operations->module_new(h, number_ring_format(&memory, &job->ring, &lowest->columns),
-                                      lowest->columns.count, lowest->dimension, job->req->threads);
+  verma_module *module = running->operations()->module_new(
+      h, number_ring_format(&memory, &job->ring, &lowest->columns), lowest->columns.count,
+      lowest->dimension, job->req->threads);
   arena_clear(&memory);
   if (!module) return work_goes_on(budget, err) && fail_no_representation(err);
-  const char *failure = running->operations->check(module);
+  const char *failure = running->operations()->check(module);
   bool ok = work_goes_on(budget, err) &&
             (!failure || fail(err, STATUS_FAILED, "the module of %s fails the check: %s",
                               lowest->label, failure)) &&
             (job->req->emit ||
-             report_verma(job->req, &job->plan, lowest, running->operations, module, err));
-  running->operations->module_free(module);
+             report_verma(job->req, &job->plan, lowest, running->operations(), module, err));
+  running->operations()->module_free(module);
   return ok;
 }
 
@@ -70,21 +69,19 @@ static bool run_kernel(const verma_job *job, error *err) {
   double entries = 0;
   for (size_t i = 0; i < job->lowest.count; i++)
     entries += verma_block_entries(&job->plan, job->lowest.items[i].dimension);
-  double seconds =
-      TCC_SECONDS_PER_STEP * entries * (double)(group->reflection_count * job->ring.degree);
   source code;
   running_kernel running;
   emit_module(&code, job);
   source_include(&code, "templates/cherednik/verma.c");
-  bool ok = running_kernel_init(&running, &code, &job->req->jit, seconds / job->req->threads, err);
+  bool ok = running_kernel_init(&running, &code, &job->req->jit, err);
   source_clear(&code);
   if (!ok) return false;
-  struct algebra *h = running.operations->algebra_new(&running.budget);
+  struct algebra *h = running.operations()->algebra_new(&running.budget);
   progress_begin("Verma modules", 2 * entries / (double)(group->rank + group->generator_count));
   for (size_t i = 0; ok && i < job->lowest.count; i++)
     ok = answer(job, &job->lowest.items[i], &running, h, err);
   progress_end();
-  running.operations->algebra_free(h);
+  running.operations()->algebra_free(h);
   running_kernel_clear(&running);
   return ok;
 }

@@ -19,25 +19,18 @@ bool work_goes_on(const work_budget *budget, error *err) {
   return true;
 }
 
-static void find_operations(running_kernel *running) {
-  running->operations =
-      ((const kernel_operations *(*)(void))kernel_find(&running->loaded, "cherednik_operations"))();
-}
-
-static void pause_kernel(work_budget *budget, double progress) {
-  running_kernel *running = (running_kernel *)budget;
+static void show_progress(work_budget *budget, double progress) {
+  (void)budget;
   progress_advance(progress);
-  if (!kernel_improve(&running->loaded)) return;
-  find_operations(running);
-  budget->successor = running->operations;
 }
 
 bool running_kernel_init(running_kernel *running, const source *code, const jit_options *options,
-                         double tcc_seconds, error *err) {
-  if (!kernel_begin(&running->loaded, code, options, tcc_seconds, err)) return false;
+                         error *err) {
+  if (!kernel_load(&running->loaded, code, options, err)) return false;
   running->budget = usual_budget();
-  running->budget.pause = pause_kernel;
-  find_operations(running);
+  running->budget.pause = show_progress;
+  running->operations =
+      (const kernel_operations *(*)(void))kernel_find(&running->loaded, "cherednik_operations");
   return true;
 }
 

@@ -1,19 +1,18 @@
 /* A loaded kernel with the budget that it works under. The kernel pauses now and then, even within
-   one product, to show progress and to take cc's code once that is ready. It must not be moved. */
+   one product, to show progress. It must not be moved. */
 #pragma once
 
 #include "gen/jit/kernel.h"
 #include "templates/cherednik/interface.h"
 
 typedef struct {
-  work_budget budget; /* first, so that a pause finds the rest */
+  work_budget budget;
   kernel loaded;
-  const kernel_operations *operations; /* those of the best code so far */
+  const kernel_operations *(*operations)(void); /* gives those of the best code so far */
 } running_kernel;
 
-/* As kernel_begin. */
 bool running_kernel_init(running_kernel *running, const source *code, const jit_options *options,
-                         double tcc_seconds, error *err);
+                         error *err);
 void running_kernel_clear(running_kernel *running);
 
 /* False if the budget has stopped the kernel, with a message that names the limit. */

@@ -40,7 +40,7 @@ static void unload(session *s) {
   for (size_t i = 0; i < s->names.count; i++) algebra_value_clear(&s->values[i], s);
   string_table_clear(&s->names);
   s->evaluated = 0;
-  s->kernel.operations->algebra_free(s->h);
+  s->kernel.operations()->algebra_free(s->h);
   running_kernel_clear(&s->kernel);
   session_clear_plan(s);
   s->is_loaded = false;
@@ -106,7 +106,7 @@ static bool load(session *s, error *err) {
     source code;
     emit_algebra(&code, &s->plan, &s->ring, s->most_degree, s->elements.count);
     source_include(&code, "templates/cherednik/multiply.c");
-    s->is_loaded = running_kernel_init(&s->kernel, &code, &s->req->jit, 0, err);
+    s->is_loaded = running_kernel_init(&s->kernel, &code, &s->req->jit, err);
     source_clear(&code);
   }
   if (!s->is_loaded) {
@@ -114,8 +114,8 @@ static bool load(session *s, error *err) {
     return false;
   }
   s->kernel.budget.work_weight = 1;
-  s->h = s->kernel.operations->algebra_new(&s->kernel.budget);
-  if (s->is_poisson) s->kernel.operations->set_t_to_zero(s->h);
+  s->h = s->kernel.operations()->algebra_new(&s->kernel.budget);
+  if (s->is_poisson) s->kernel.operations()->set_t_to_zero(s->h);
   return true;
 }
 

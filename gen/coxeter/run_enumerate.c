@@ -1,6 +1,5 @@
 #include <flint/flint.h>
 #include <flint/fmpz_poly.h>
-#include <stdatomic.h>
 #include <unistd.h>
 
 #include "gen/base/progress.h"
@@ -28,42 +27,6 @@ static bool read_lengths(enumeration *job, const request *req, const coxeter_mat
          fail_limit(err, &growth_length_limit, "the length is %zu", job->longest);
 }
 
-/* The kernel, and the best code that it has so far. Threads share it. */
-typedef struct {
-  kernel loaded;
-  _Atomic(enumerator) walk;
-} walker;
-
-static void find_walk(walker *w) {
-  w->walk = (enumerator)kernel_find(&w->loaded, "enumerate_elements");
-}
-
-typedef struct {
-  walker *shared;
-  enumerator running;
-  bool is_outdated;
-  uint64_t next_task;
-} walk_watch;
-
-static bool has_best_code(void *context, uint64_t task) {
-  walk_watch *watch = context;
-  if (kernel_improve(&watch->shared->loaded)) find_walk(watch->shared);
-  watch->next_task = task;
-  watch->is_outdated = watch->shared->walk != watch->running;
-  return !watch->is_outdated;
-}
-
-/* cc's code takes over between two tasks. Returns false if the visitor stopped it. */
-static bool walk_tasks(walker *w, enumeration job) {
-  for (;;) {
-    walk_watch watch = {.shared = w, .running = w->walk};
-    job.begins = has_best_code, job.watcher = &watch;
-    if (watch.running(&job)) return true;
-    if (!watch.is_outdated) return false;
-    job.first_task = watch.next_task;
-  }
-}
-
 /* Subtrees differ greatly in size, so it takes many to share the work evenly. The cut depends on
    the job alone, since all its shards must agree on it. */
 static void cut_into_tasks(enumeration *job, enumerator walk, uint64_t enough) {
@@ -82,7 +45,7 @@ static void cut_into_tasks(enumeration *job, enumerator walk, uint64_t enough) {
 }
 
 typedef struct {
-  walker *walk;
+  enumerator walk;
   enumeration job;
   size_t parts;
   pthread_mutex_t lock;
@@ -95,14 +58,14 @@ static void count_part(void *context, size_t part, int worker) {
   job.first_task += part * job.task_step;
   job.task_step *= shared->parts;
   job.counts = allocate_aligned(job.longest + 1, sizeof *job.counts);
-  walk_tasks(shared->walk, job);
+  shared->walk(&job);
   pthread_mutex_lock(&shared->lock);
   for (size_t n = 0; n <= job.longest; n++) shared->job.counts[n] += job.counts[n];
   pthread_mutex_unlock(&shared->lock);
   free(job.counts);
 }
 
-static value *count_elements(walker *walk, enumeration job, const request *req) {
+static value *count_elements(enumerator walk, enumeration job, const request *req) {
   job.counts = allocate_zeroed(job.longest + 1, sizeof *job.counts);
   shared_count shared = {walk, job, req->threads > 1 ? 4 * (size_t)req->threads + 1 : 1,
                          PTHREAD_MUTEX_INITIALIZER};
@@ -146,8 +109,8 @@ static size_t end_of_walk(const forecast *sizes, size_t length) {
   return length;
 }
 
-static bool list_elements(walker *walk, enumeration job, const request *req, const forecast *sizes,
-                          shard_writer *shard, error *err) {
+static bool list_elements(enumerator walk, enumeration job, const request *req,
+                          const forecast *sizes, shard_writer *shard, error *err) {
   element_listing listing = {.notation = notation_of(req->out->format),
                              .backwards = request_choice(req, "form"),
                              .shard = shard,
@@ -162,16 +125,16 @@ static bool list_elements(walker *walk, enumeration job, const request *req, con
     if (by_length) job.longest = shard ? job.shortest : end_of_walk(sizes, job.shortest);
     if (by_length) listing_hold_back(&listing, job.shortest, job.longest);
     listing.pass = (int64_t)job.longest;
-    ok = walk_tasks(walk, job);
+    ok = walk(&job);
     ok = listing_flush(&listing, ok);
   }
   return ok;
 }
 
 /* With exponential growth, the shorter lengths are a small part of a walk, so none is held back. */
-static bool walk_job(walker *walk, enumeration job, const request *req,
+static bool walk_job(enumerator walk, enumeration job, const request *req,
                      const coxeter_matrix *matrix, shard_writer *shard, error *err) {
-  cut_into_tasks(&job, walk->walk, shard ? TASKS_FOR_SHARDS : TASKS_FOR_ONE_PROCESS);
+  cut_into_tasks(&job, walk, shard ? TASKS_FOR_SHARDS : TASKS_FOR_ONE_PROCESS);
   forecast sizes = {0};
   bool is_polynomial = has_polynomial_growth(matrix);
   if (is_polynomial || isatty(STDERR_FILENO)) make_forecast(&sizes, matrix, job.longest);
@@ -205,15 +168,15 @@ static bool run_job(source *code, const request *req, lazy_table *table, enumera
   job.table = lazy_table_source(table);
   job.progress = progress_advance;
   source_include(code, "templates/coxeter/enumerate.c");
-  walker walk = {0};
+  kernel loaded = {0};
   shard_writer writer, *shard = req->shard.count ? &writer : NULL;
-  bool ok = lazy_table_require(table, err) && kernel_begin(&walk.loaded, code, &req->jit, 0, err);
-  if (ok) find_walk(&walk);
+  bool ok = lazy_table_require(table, err) && kernel_load(&loaded, code, &req->jit, err);
+  enumerator walk = ok ? (enumerator)kernel_find(&loaded, "enumerate_elements") : NULL;
   ok = ok &&
        (!shard || shard_begin(shard, "coxeter", "enumerate", req->shard,
                               job_value(req, table->matrix, &job), err)) &&
-       walk_job(&walk, job, req, table->matrix, shard, err) && (!shard || shard_end(shard, err));
-  kernel_clear(&walk.loaded);
+       walk_job(walk, job, req, table->matrix, shard, err) && (!shard || shard_end(shard, err));
+  kernel_clear(&loaded);
   return ok;
 }
 

@@ -63,8 +63,7 @@ static bool report_growth(source *code, const request *req, const fmpz_poly_q_t 
                           size_t longest, error *err) {
   source_include(code, "templates/coxeter/growth.c");
   kernel loaded;
-  /* The time goes to GMP, whichever compiler made the loop around it. */
-  if (!kernel_load(&loaded, code, &req->jit, 0, err)) return false;
+  if (!kernel_load(&loaded, code, &req->jit, err)) return false;
   value *result = value_record();
   value_set(result, "counts", expand(&loaded, longest));
   kernel_clear(&loaded);

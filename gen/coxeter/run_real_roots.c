@@ -44,15 +44,14 @@ static void list_root(void *context, word path) {
 }
 
 static bool begin_search(kernel *loaded, const request *req, const cartan_matrix *matrix,
-                         bool unbounded, double roots, error *err) {
+                         bool unbounded, error *err) {
   source code;
   source_init(&code);
   code.optimization = "-O2";
-  code.cc_seconds = 0.1 + 0.003 * matrix->rank;
   emit_real_roots(&code, matrix, unbounded);
   source_include(&code, "templates/coxeter/real_roots.c");
   kernel_clear(loaded);
-  bool ok = kernel_begin(loaded, &code, &req->jit, 1e-8 * matrix->rank * roots, err);
+  bool ok = kernel_load(loaded, &code, &req->jit, err);
   source_clear(&code);
   return ok;
 }
@@ -65,23 +64,16 @@ static search_outcome search(const kernel *loaded, const real_root_search *job, 
   return outcome;
 }
 
-static bool keeps_its_code(void *loaded, uint64_t roots) {
-  progress_advance((double)roots);
-  return !kernel_improve(loaded);
-}
-
-/* The search begins again when it outgrows machine words, and when cc's code arrives. It leaves the
-   kernel that finished it. */
+/* The search begins again when it outgrows machine words. It leaves the kernel that finished it. */
 static bool count_roots(kernel *loaded, real_root_search job, const request *req,
                         const cartan_matrix *matrix, error *err) {
   double hopeless = ESTIMATE_MARGIN * (double)job.most;
   double roots = estimate_real_roots(matrix, job.depth, hopeless);
-  job.goes_on = keeps_its_code, job.context = loaded;
+  job.progress = progress_advance;
   search_outcome outcome = roots > hopeless ? SEARCH_TOO_MANY : SEARCH_OVERFLOW;
   for (bool unbounded = false; outcome == SEARCH_OVERFLOW; unbounded = true) {
-    if (!begin_search(loaded, req, matrix, unbounded, roots, err)) return false;
-    do outcome = search(loaded, &job, roots);
-    while (outcome == SEARCH_INTERRUPTED);
+    if (!begin_search(loaded, req, matrix, unbounded, err)) return false;
+    outcome = search(loaded, &job, roots);
   }
   return outcome == SEARCH_DONE ||
          fail_limit(err, &real_roots_limit, "there are too many roots up to depth %zu", job.depth);

@@ -52,7 +52,7 @@ static bool answer_lines(source *code, const request *req, lazy_table *table,
   emit_neighbours(code, weights);
   emit_question(code, asked);
   source_include(code, "templates/coxeter/words.c");
-  line_kernel job = {code, "answer_words", &settings, weights->has_large_bond ? 5e-9 : 1.2e-9};
+  line_kernel job = {code, "answer_words", &settings};
 
   request lines = *req;
   buffer product = {0};

@@ -1,6 +1,7 @@
 #include "gen/emit/program.h"
 
 #include "gen/base/file.h"
+#include "gen/emit/prune.h"
 
 bool program_save(const source *code, const program_heading *heading, const char *path,
                   error *err) {
@@ -13,7 +14,12 @@ bool program_save(const source *code, const program_heading *heading, const char
   source file = {0};
   source_comment(&file, "%s", comment.data);
   source_blank(&file);
-  buffer_append(&file.text, code->text.data, code->text.length);
+  token_list tokens;
+  token_list_init(&tokens, code->text.data);
+  prune(&tokens, &(prune_options){0});
+  tokens_print(&file.text, tokens.items, tokens.items + tokens.count);
+  buffer_putc(&file.text, '\n');
+  token_list_clear(&tokens);
   bool saved = true;
   if (strcmp(path, "-") == 0)
     fwrite(file.text.data, 1, file.text.length, stdout);

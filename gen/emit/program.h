@@ -11,5 +11,5 @@ typedef struct {
   const char *libraries; /* "-lgmp", or NULL if libc is enough */
 } program_heading;
 
-/* Writes the file whole or not at all. The path "-" is standard output. */
+/* Prunes the code, and writes the file whole or not at all. The path "-" is standard output. */
 bool program_save(const source *code, const program_heading *heading, const char *path, error *err);

@@ -1,5 +1,6 @@
 #include "gen/emit/source.h"
 
+#include <assert.h>
 #include <inttypes.h>
 
 #include "gen/base/stage.h"
@@ -10,9 +11,12 @@ static const char PREAMBLE[] =
     "#ifndef _GNU_SOURCE\n"
     "#define _GNU_SOURCE\n"
     "#endif\n"
-    "#ifdef __GNUC__ /* The shared parts offer more than any one program uses. */\n"
+    "#ifdef __GNUC__ /* Some names serve only other processors, or only other objects. */\n"
     "#pragma GCC diagnostic ignored \"-Wunused-function\"\n"
     "#pragma GCC diagnostic ignored \"-Wunused-const-variable\"\n"
+    "#pragma GCC diagnostic ignored \"-Wunused-parameter\"\n"
+    "#pragma GCC diagnostic ignored \"-Wunused-variable\"\n"
+    "#pragma GCC diagnostic ignored \"-Wunused-but-set-variable\"\n"
     "#endif\n"
     "#include <stdbool.h>\n"
     "#include <stddef.h>\n"
@@ -27,6 +31,11 @@ void source_init(source *code) {
 void source_clear(source *code) {
   buffer_clear(&code->text);
   free(code->included);
+}
+
+void source_export(source *code, const char *name) {
+  assert(code->entries.count < MOST_ENTRIES);
+  code->entries.names[code->entries.count++] = name;
 }
 
 static void begin_line(source *code) {

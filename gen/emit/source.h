@@ -12,12 +12,20 @@
 
 typedef enum { ISA_LEVEL_PORTABLE, ISA_LEVEL_AVX2, ISA_LEVEL_AVX512, ISA_LEVEL_COUNT } isa_level;
 
+enum { MOST_ENTRIES = 8 };
+
+/* The functions of a kernel that weylc will call. The names are borrowed. */
+typedef struct {
+  const char *names[MOST_ENTRIES];
+  size_t count;
+} source_entries;
+
 typedef struct {
   buffer text;
+  source_entries entries;
   const void *primitives[ISA_LEVEL_COUNT]; /* one family in each of its builds, or all NULL */
   int depth;                               /* of indentation */
   const char *optimization;                /* cc's flag: "-O3", unless the emitter sets another */
-  double cc_seconds; /* to compile it, where the emitter knows better than its length says */
   const embedded_file **included;
   size_t included_count, included_capacity;
 } source;
@@ -25,6 +33,9 @@ typedef struct {
 /* Starts with <stdbool.h>, <stddef.h> and <stdint.h>, and all of libc's declarations visible. */
 void source_init(source *code);
 void source_clear(source *code);
+
+/* Names a function that weylc will call. Whatever no such function leads to is pruned. */
+void source_export(source *code, const char *name);
 
 /* Lets the kernel call a family of runtime/vector/, named by its type. See family.h there. */
 #define SOURCE_USE_PRIMITIVES(code, family)                                \

@@ -23,6 +23,15 @@ static bool note_inclusion(source *code, const embedded_file *file) {
   return true;
 }
 
+/* The end of the comment that opens a file. */
+static const char *heading_end(const char *text) {
+  return starts_with(text, "/*") ? strchr(strstr(text, "*/"), '\n') + 1 : text;
+}
+
+static bool is_inclusion_or_blank(const char *line) {
+  return *line == '\n' || starts_with(line, "#include") || starts_with(line, "#pragma once");
+}
+
 static void include_file(source *code, const char *path, size_t path_length) {
   static const char SAMPLE[] = "sample.h", INCLUDE[] = "#include \"";
   if (path_length >= strlen(SAMPLE) && starts_with(path + path_length - strlen(SAMPLE), SAMPLE))
@@ -34,8 +43,16 @@ static void include_file(source *code, const char *path, size_t path_length) {
   /* A file included in one branch of an #if is absent from the other branches and afterwards. */
   size_t included_before[DEEPEST_CONDITIONAL] = {0}, depth = 0;
   source_blank(code);
-  for (const char *line = file->text, *end; *line; line = end) {
+  size_t heading_length = (size_t)(heading_end(file->text) - file->text);
+  for (const char *line = file->text + heading_length, *end; *line; line = end) {
     end = strchr(line, '\n') + 1;
+    /* The heading waits for the files that this one includes, and so stays beside its own code. */
+    if (heading_length > 0 && !is_inclusion_or_blank(line)) {
+      source_blank(code);
+      buffer_append(&code->text, file->text, heading_length);
+      source_blank(code);
+      heading_length = 0;
+    }
     if (starts_with(line, "#if"))
       included_before[depth++ % DEEPEST_CONDITIONAL] = code->included_count;
     if (starts_with(line, "#el") || starts_with(line, "#endif"))

@@ -4,10 +4,6 @@
 #include "gen/field/code.h"
 #include "gen/field/matrix.h"
 
-static double entry_count(const field_matrix *matrix) {
-  return (double)matrix->rows * (double)matrix->columns;
-}
-
 uint64_t field_matrix_trace(const field_matrix *matrix, const loaded_field *field) {
   uint64_t trace = 0;
   for (size_t i = 0; i < matrix->rows; i++)
@@ -16,7 +12,7 @@ uint64_t field_matrix_trace(const field_matrix *matrix, const loaded_field *fiel
 }
 
 void field_matrix_scale(field_matrix *matrix, uint64_t scalar, const loaded_field *field) {
-  field_code_for(field, entry_count(matrix))->scale(matrix, scalar);
+  field_operations_of(field)->scale(matrix, scalar);
 }
 
 void field_matrix_scale_row(field_matrix *matrix, size_t row, uint64_t scalar,
@@ -28,7 +24,7 @@ void field_matrix_scale_row(field_matrix *matrix, size_t row, uint64_t scalar,
 void field_matrix_add_multiple(field_matrix *target, const field_matrix *addend, uint64_t scalar,
                                const loaded_field *field) {
   assert(target->rows == addend->rows && target->columns == addend->columns);
-  field_code_for(field, 3 * entry_count(target))->add_multiple(target, addend, scalar);
+  field_operations_of(field)->add_multiple(target, addend, scalar);
 }
 
 void field_matrix_add_row_multiple(field_matrix *target, size_t target_row,
@@ -48,7 +44,7 @@ void field_matrix_add_scalar(field_matrix *matrix, uint64_t scalar, const loaded
 static void multiply(field_matrix *c, const field_matrix *a, const field_matrix *b,
                      product_mode mode, const loaded_field *field) {
   assert(c->rows == a->rows && a->columns == b->rows && b->columns == c->columns);
-  field_code_for(field, entry_count(b) * (double)(a->rows + 2))->product(c, a, b, mode);
+  field_operations_of(field)->product(c, a, b, mode);
 }
 
 void field_matrix_multiply(field_matrix *c, const field_matrix *a, const field_matrix *b,

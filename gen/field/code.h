@@ -4,10 +4,10 @@
 #include "gen/field/field.h"
 #include "templates/field/operations.h"
 
-/* The kernel's functions, for a task of about this many multiplications. */
-const field_operations *field_code_for(const loaded_field *field, double multiplications);
+/* The functions of the best code so far. Both back ends lay matrices out alike. */
+const field_operations *field_operations_of(const loaded_field *field);
 
 /* Loads a kernel from `text`, which it takes over. That has the field's algebra, and perhaps
    changes to it that a benchmark wants to measure. */
 bool field_load_source(loaded_field *field, const finite_field *scalars, source *text,
-                       const jit_options *options, double multiplications, error *err);
+                       const jit_options *options, error *err);

@@ -10,16 +10,10 @@ static size_t largest_rank(const field_matrix *matrix) {
   return matrix->rows < matrix->columns ? matrix->rows : matrix->columns;
 }
 
-static const field_operations *code_to_reduce(const field_matrix *matrix,
-                                              const loaded_field *field) {
-  return field_code_for(field,
-                        (double)(matrix->rows * matrix->columns) * (double)largest_rank(matrix));
-}
-
 size_t field_matrix_echelon(field_matrix *matrix, size_t *pivots, const loaded_field *field) {
   size_t *own = pivots ? NULL : allocate(largest_rank(matrix), sizeof *own);
   if (!pivots) pivots = own;
-  size_t rank = code_to_reduce(matrix, field)->echelon(matrix, pivots);
+  size_t rank = field_operations_of(field)->echelon(matrix, pivots);
   free(own);
   return rank;
 }
@@ -34,7 +28,7 @@ size_t field_matrix_rank(const field_matrix *matrix, const loaded_field *field) 
 
 void field_matrix_init_right_kernel(field_matrix *basis, const field_matrix *matrix,
                                     const loaded_field *field) {
-  code_to_reduce(matrix, field)->right_kernel(basis, matrix);
+  field_operations_of(field)->right_kernel(basis, matrix);
 }
 
 void field_matrix_init_left_kernel(field_matrix *basis, const field_matrix *matrix,

@@ -9,22 +9,18 @@
 #include "gen/jit/kernel.h"
 #include "templates/field/interface.h"
 
-typedef struct field_code field_code;
-
 typedef struct {
   finite_field scalars;
   int entry_bits;
-  field_code *code;
+  kernel code;
+  kernel_function list_operations;
 } loaded_field;
 
-/* Keeps its own copy of the scalars. `multiplications` is roughly how many the job will do in the
-   field, or 0 if that is unknown: under BACKEND_AUTO a field starts on tcc, and moves to cc's
-   code between two calls once that has been compiled beside the job. */
+/* Keeps its own copy of the scalars. */
 bool field_load(loaded_field *field, const finite_field *scalars, const jit_options *options,
-                double multiplications, error *err);
+                error *err);
 
-bool field_load_prime(loaded_field *field, uint64_t prime, const jit_options *options,
-                      double multiplications, error *err);
+bool field_load_prime(loaded_field *field, uint64_t prime, const jit_options *options, error *err);
 
 /* Accepts a zeroed field. */
 void field_clear(loaded_field *field);

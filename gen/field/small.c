@@ -60,7 +60,7 @@ bool small_kernel_load(small_kernel *small, const small_plan *plan, const jit_op
   source_init(&code);
   small_emit(&code, plan);
   source_include(&code, "templates/small/kernel.c");
-  bool ok = kernel_load(&small->code, &code, options, 0, err);
+  bool ok = kernel_load(&small->code, &code, options, err);
   source_clear(&code);
   if (!ok) return false;
   small->pack = (small_packer *)kernel_find(&small->code, "small_pack");

@@ -19,16 +19,12 @@ void field_span_clear(field_span *span) {
 size_t field_span_add(field_span *span, const field_matrix *rows, size_t *chosen,
                       const loaded_field *field) {
   assert(rows->columns == span->basis.columns);
-  size_t most = span->basis.rows + rows->rows;
-  if (most > rows->columns) most = rows->columns;
-  double work = (double)((rows->rows + 4) * rows->columns) * (double)most;
-  return field_code_for(field, work)->add(span, rows, chosen);
+  return field_operations_of(field)->add(span, rows, chosen);
 }
 
 void field_span_reduce(field_matrix *rows, const field_span *span, const loaded_field *field) {
   assert(rows->columns == span->basis.columns);
-  double work = (double)((rows->rows + 2) * rows->columns) * (double)span->basis.rows;
-  field_code_for(field, work)->reduce(rows, span);
+  field_operations_of(field)->reduce(rows, span);
 }
 
 void field_span_sort(field_span *span) {
@@ -41,8 +37,7 @@ void field_span_free_columns(size_t *columns, const field_span *span) {
 
 void field_span_spin(field_span *span, const field_matrix *generators, size_t count,
                      const loaded_field *field) {
-  double size = (double)span->basis.columns;
-  field_code_for(field, size * size * size * (double)count)->spin(span, generators, count);
+  field_operations_of(field)->spin(span, generators, count);
 }
 
 void field_matrix_init_restriction(field_matrix *action, const field_matrix *g,

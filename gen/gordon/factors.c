@@ -12,7 +12,7 @@ factor_table *factor_table_new(uint64_t characteristic, int degree, size_t gener
   finite_field finite;
   if (!finite_field_init(&finite, characteristic, degree, err)) return NULL;
   factor_table *table = allocate_zeroed(1, sizeof *table);
-  if (field_load(&table->kernels, &finite, jit, 0, err)) {
+  if (field_load(&table->kernels, &finite, jit, err)) {
     scalar_field_init_finite(&table->scalars, &finite, NULL, 0);
     table->field = (arithmetic){&table->scalars, &table->kernels};
     table->generator_count = generator_count;

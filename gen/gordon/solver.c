@@ -49,24 +49,12 @@ static uint64_t root_of(const module_solver *solver, split_prime prime, const sc
   return power_mod(prime.root, solver->root_order / field->numbers.order, prime.prime);
 }
 
-/* Most of the work is in splitting each V* (x) mu. */
-static double multiplications(const module_solver *solver) {
-  double total = 0;
-  for (size_t a = 0; a < solver->quiver.arrow_count; a++) {
-    double size = (double)(solver->table->group->rank *
-                           solver->quiver.dimensions[solver->quiver.arrows[a].source]);
-    total += size * size * size;
-  }
-  return total;
-}
-
 static bool load_reduction(module_solver *solver, size_t index, error *err) {
   uint64_t bound = index > 0 ? solver->reductions[index - 1]->prime.prime
                              : PRIME_BOUND - mix_bits(solver->seed) % (PRIME_BOUND / 4);
   split_prime prime = split_prime_below(bound, solver->root_order);
   reduction *modular = allocate_zeroed(1, sizeof *modular);
-  if (!field_load_prime(&modular->kernels, prime.prime, &solver->jit, multiplications(solver),
-                        err)) {
+  if (!field_load_prime(&modular->kernels, prime.prime, &solver->jit, err)) {
     free(modular);
     return false;
   }

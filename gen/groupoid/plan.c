@@ -20,45 +20,28 @@ void emit_groupoid_shape(source *code, const groupoid_plan *plan) {
   if (plan->is_super) source_define(code, "IS_MODULAR", plan->modulus > 0);
 }
 
-static void find_functions(groupoid_kernel *compiled, bool is_super) {
-  const kernel *loaded = &compiled->loaded;
-  compiled->functions = (groupoid_functions){
-      (root_finder)kernel_find(loaded, "find_roots"),
-      is_super ? NULL : (lyndon_finder)kernel_find(loaded, "find_lyndon_words"),
-      (object_finder)kernel_find(loaded, "find_objects"),
-      (object_expander)kernel_find(loaded, "expand_objects")};
-}
-
-typedef bool kernel_loader(kernel *loaded, const source *code, const jit_options *options,
-                           double tcc_seconds, error *err);
-
-static bool load_by(kernel_loader *load, groupoid_kernel *compiled, const groupoid_plan *plan,
-                    const jit_options *options, error *err) {
+bool groupoid_kernel_load(groupoid_kernel *compiled, const groupoid_plan *plan, unsigned wanted,
+                          const jit_options *options, error *err) {
   source code;
   source_init(&code);
   code.optimization = "-O2";
   emit_groupoid_shape(&code, plan);
   source_include(&code,
                  plan->is_super ? "templates/groupoid/super.c" : "templates/groupoid/braiding.c");
-  bool ok = load(&compiled->loaded, &code, options, 0, err);
+  source_export(&code, "find_roots");
+  if (wanted & WITH_LYNDON_WORDS) source_export(&code, "find_lyndon_words");
+  if (wanted & WITH_OBJECTS) source_export(&code, "find_objects");
+  const kernel *loaded = &compiled->loaded;
+  bool ok = kernel_load(&compiled->loaded, &code, options, err);
   source_clear(&code);
-  if (ok) find_functions(compiled, plan->is_super);
-  return ok;
-}
-
-bool groupoid_kernel_load(groupoid_kernel *compiled, const groupoid_plan *plan,
-                          const jit_options *options, error *err) {
-  return load_by(kernel_load, compiled, plan, options, err);
-}
-
-bool groupoid_kernel_begin(groupoid_kernel *compiled, const groupoid_plan *plan,
-                           const jit_options *options, error *err) {
-  return load_by(kernel_begin, compiled, plan, options, err);
-}
-
-void groupoid_kernel_improve(groupoid_kernel *compiled) {
-  if (kernel_improve(&compiled->loaded))
-    find_functions(compiled, !compiled->functions.find_lyndon_words);
+  if (!ok) return false;
+  groupoid_functions *functions = &compiled->functions;
+  *functions = (groupoid_functions){.find_roots = (root_finder)kernel_find(loaded, "find_roots")};
+  if (wanted & WITH_LYNDON_WORDS)
+    functions->find_lyndon_words = (lyndon_finder)kernel_find(loaded, "find_lyndon_words");
+  if (wanted & WITH_OBJECTS)
+    functions->find_objects = (object_finder)kernel_find(loaded, "find_objects");
+  return true;
 }
 
 bool fail_coordinate_overflow(error *err) {

@@ -31,13 +31,10 @@ typedef struct {
   groupoid_functions functions;
 } groupoid_kernel;
 
-/* For a few walks, which never repay cc. */
-bool groupoid_kernel_load(groupoid_kernel *compiled, const groupoid_plan *plan,
-                          const jit_options *options, error *err);
+/* What a kernel can find besides roots. Only a braiding has Lyndon words. */
+enum { WITH_LYNDON_WORDS = 1, WITH_OBJECTS = 2 };
 
-/* As kernel_begin and kernel_improve, for a job of unknown size. */
-bool groupoid_kernel_begin(groupoid_kernel *compiled, const groupoid_plan *plan,
-                           const jit_options *options, error *err);
-void groupoid_kernel_improve(groupoid_kernel *compiled);
+bool groupoid_kernel_load(groupoid_kernel *compiled, const groupoid_plan *plan, unsigned wanted,
+                          const jit_options *options, error *err);
 
 bool fail_coordinate_overflow(error *err);

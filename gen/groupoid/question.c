@@ -103,16 +103,9 @@ void plan_writer_clear(plan_writer *out) {
   buffer_clear(&out->gap_symbols);
 }
 
-static object_expander best_code(void *context, size_t objects) {
-  groupoid_kernel *compiled = context;
-  progress_advance((double)objects);
-  groupoid_kernel_improve(compiled);
-  return compiled->functions.expand_objects;
-}
-
-static answer_outcome answer_on_best_code(writer *w, groupoid_question asked,
-                                          groupoid_kernel *compiled) {
-  asked.watcher = (search_watcher){best_code, compiled};
+static answer_outcome answer_with_progress(writer *w, groupoid_question asked,
+                                           const groupoid_kernel *compiled) {
+  asked.progress = progress_advance;
   asked.functions = compiled->functions;
   progress_begin("objects", 0);
   answer_outcome outcome = answer_question(w, &asked);
@@ -134,10 +127,13 @@ static bool explain(answer_outcome outcome, const groupoid_question *asked, erro
 bool groupoid_question_answer(const groupoid_question *asked, const request *req,
                               const groupoid_plan *plan, error *err) {
   groupoid_kernel compiled;
-  if (!groupoid_kernel_begin(&compiled, plan, &req->jit, err)) return false;
+  unsigned wanted = asked->kind == ASK_LYNDON     ? WITH_LYNDON_WORDS
+                    : asked->kind == ASK_GROUPOID ? WITH_OBJECTS
+                                                  : 0;
+  if (!groupoid_kernel_load(&compiled, plan, wanted, &req->jit, err)) return false;
   plan_writer out;
   plan_writer_init(&out, req, plan, asked->kind);
-  answer_outcome outcome = answer_on_best_code(&out.w, *asked, &compiled);
+  answer_outcome outcome = answer_with_progress(&out.w, *asked, &compiled);
   kernel_clear(&compiled.loaded);
   stage_enter(STAGE_REPORT);
   bool ok = explain(outcome, asked, err) && report_text(&out.text, err);

@@ -7,7 +7,7 @@ bool braiding_roots_init(braiding_roots *roots, const braiding *q, const jit_opt
   groupoid_plan plan;
   if (!groupoid_plan_init_braiding(&plan, q, err)) return false;
   groupoid_kernel compiled;
-  bool ok = groupoid_kernel_load(&compiled, &plan, options, err);
+  bool ok = groupoid_kernel_load(&compiled, &plan, WITH_LYNDON_WORDS, options, err);
   if (ok) {
     compiled.functions.find_roots(&roots->walk, plan.start);
     walk_verdict verdict = roots->walk.verdict;

@@ -28,7 +28,7 @@ static bool find_kernel(root_finder *find, kernel_shelf *shelf, const groupoid_p
   if (n == count) {
     n = shelf->loads++ % KEPT_KERNELS;
     kernel_clear(&shelf->kept[n].compiled.loaded);
-    if (!groupoid_kernel_load(&shelf->kept[n].compiled, plan, options, err)) return false;
+    if (!groupoid_kernel_load(&shelf->kept[n].compiled, plan, 0, options, err)) return false;
     memcpy(shelf->kept[n].shape, shape, sizeof shape);
   }
   *find = shelf->kept[n].compiled.functions.find_roots;
@@ -95,7 +95,7 @@ static bool classify_in_lanes(const request *req, error *err) {
   source_include(&code,
                  req->emit ? "templates/groupoid/stream_main.c" : "templates/groupoid/stream.c");
   uint8_t *entries = tabulate_cartan_entries(shape.order);
-  line_kernel job = {&code, "classify_lines", entries, 2e-8};
+  line_kernel job = {&code, "classify_lines", entries};
   bool ok = req->emit ? save_classifier(&code, req, shape, "A classifier of braidings", err)
                       : stream_lines(req, &job, err);
   free(entries);

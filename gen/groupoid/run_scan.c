@@ -1,5 +1,4 @@
 #include <math.h>
-#include <stdatomic.h>
 
 #include "gen/base/progress.h"
 #include "gen/base/stage.h"
@@ -41,46 +40,18 @@ static bool is_surely_too_large(scan_shape shape, const scan_job *job) {
   return false;
 }
 
-/* It errs low, since it only decides whether cc starts at once. */
-static double seconds_on_tcc(scan_shape shape, const scan_job *job) {
-  double pruned = 2e-6 * fewest_diagrams(shape.rank, shape.order) * shape.rank;
-  return (job->prunes ? pruned : 4e-7 * all_diagrams(shape)) / job->threads;
-}
-
-static void emit_scan(source *code, scan_shape shape) {
-  source_init(code);
-  code->optimization = "-O2";
-  emit_scan_shape(code, shape);
-  source_include(code, "templates/groupoid/scan.c");
-}
-
-typedef struct {
-  kernel *loaded;
-  atomic_bool has_improved;
-} scan_watch;
-
-static bool has_better_code(void *context) {
-  scan_watch *watch = context;
-  if (kernel_improve(watch->loaded)) watch->has_improved = true;
-  return watch->has_improved;
-}
-
-/* The lanes of tcc's code and of cc's differ, so the scan begins again when cc's arrives. It then
-   ends when it would have if it had waited for cc. */
-static bool scan_on_best_code(diagram_list *found, kernel *loaded, scan_job job) {
-  for (;; free(found->records)) {
-    scan_watch watch = {loaded, false};
-    job.interrupts = has_better_code, job.context = &watch;
-    diagram_scanner scan = (diagram_scanner)kernel_find(loaded, "scan_diagrams");
-    progress_begin("scanning", 1);
-    bool fits = scan(found, &job);
-    progress_end();
-    if (fits || !watch.has_improved) return fits;
-  }
-}
-
-static double seconds_to_find_classes(const diagram_list *found) {
-  return 3e-7 * (double)found->count * pow(found->rank, 3);
+static bool load_scan(kernel *loaded, scan_shape shape, bool scans, bool finds_classes,
+                      const request *req, error *err) {
+  source code;
+  source_init(&code);
+  code.optimization = "-O2";
+  emit_scan_shape(&code, shape);
+  source_include(&code, "templates/groupoid/scan.c");
+  if (scans) source_export(&code, "scan_diagrams");
+  if (finds_classes) source_export(&code, "find_classes");
+  bool ok = kernel_load(loaded, &code, &req->jit, err);
+  source_clear(&code);
+  return ok;
 }
 
 /* The kernel is NULL unless the classes are wanted. */
@@ -160,17 +131,14 @@ bool run_nichols_scan(const request *req, error *err) {
   if (is_surely_too_large(shape, &job)) return fail_size(shape, err);
   if (req->emit) return save_program(req, shape, &job, err);
 
-  source code;
-  emit_scan(&code, shape);
   kernel loaded;
-  bool ok = kernel_begin(&loaded, &code, &req->jit, seconds_on_tcc(shape, &job), err);
-  source_clear(&code);
-  if (!ok) return false;
+  const kernel *lister = request_flag(req, "list") && !req->shard.count ? &loaded : NULL;
+  if (!load_scan(&loaded, shape, true, lister != NULL, req, err)) return false;
   diagram_list found;
-  ok = scan_on_best_code(&found, &loaded, job) || fail_size(shape, err);
-  const kernel *lister = request_flag(req, "list") ? &loaded : NULL;
-  if (ok && lister && !req->shard.count)
-    kernel_improve_before(&loaded, seconds_to_find_classes(&found));
+  progress_begin("scanning", 1);
+  bool ok = ((diagram_scanner)kernel_find(&loaded, "scan_diagrams"))(&found, &job) ||
+            fail_size(shape, err);
+  progress_end();
   ok = ok && (req->shard.count ? write_shard(req, shape, &found, err)
                                : report_scan(req, shape, &found, lister, err));
   free(found.records);
@@ -225,12 +193,7 @@ bool merge_nichols_scan(const request *req, const value *job, shard_reader *cons
   for (size_t n = 0; ok && n < count; n++) ok = read_shard(&found, shards[n], shape.order, err);
   diagram_list_sort(&found);
   kernel loaded = {0};
-  if (ok && lists->integer) {
-    source code;
-    emit_scan(&code, shape);
-    ok = kernel_load(&loaded, &code, &req->jit, seconds_to_find_classes(&found), err);
-    source_clear(&code);
-  }
+  if (ok && lists->integer) ok = load_scan(&loaded, shape, false, true, req, err);
   ok = ok && report_scan(req, shape, &found, lists->integer ? &loaded : NULL, err);
   kernel_clear(&loaded);
   free(found.records);

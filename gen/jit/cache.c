@@ -12,7 +12,9 @@
 
 const limit cache_size_limit = {"cache-size", 256 << 20, 0, "bytes in the kernel cache"};
 
-static const char ENTRY_PREFIX[] = "kernel-";
+static const char ENTRY_PREFIX[] = "kernel-", CREDITS[] = "credits";
+
+enum { CREDIT_SLOTS = 1024 };
 
 bool cache_directory(buffer *path) {
   const char *caches = getenv("XDG_CACHE_HOME"), *home = getenv("HOME");
@@ -30,11 +32,15 @@ static bool is_private(const char *path) {
          !(status.st_mode & (S_IWGRP | S_IWOTH));
 }
 
-static bool entry_path(buffer *path, const buffer *key, bool create_directory) {
+static bool usable_directory(buffer *path, bool creates) {
   error ignored;
   if (!cache_directory(path)) return false;
-  if (create_directory) directory_create(path->data, 0700, &ignored);
-  if (!is_private(path->data)) return false;
+  if (creates) directory_create(path->data, 0700, &ignored);
+  return is_private(path->data);
+}
+
+static bool entry_path(buffer *path, const buffer *key, bool creates_directory) {
+  if (!usable_directory(path, creates_directory)) return false;
   buffer_printf(path, "/%s%016" PRIx64 ".so", ENTRY_PREFIX, hash_bytes(key->data, key->length));
   return true;
 }
@@ -78,6 +84,40 @@ void cache_store(const buffer *key, const buffer *library) {
 }
 
 typedef struct {
+  uint64_t hash; /* of the key */
+  double seconds;
+} credit_slot;
+
+/* Returns whether the slot for this hash was read or written whole. */
+static bool transfer_slot(credit_slot *slot, uint64_t hash, bool writes) {
+  buffer path = {0};
+  int file = -1;
+  if (usable_directory(&path, writes)) {
+    buffer_printf(&path, "/%s", CREDITS);
+    file = open(path.data, (writes ? O_WRONLY | O_CREAT : O_RDONLY) | O_CLOEXEC, 0600);
+  }
+  buffer_clear(&path);
+  if (file < 0) return false;
+  off_t offset = (off_t)(hash % CREDIT_SLOTS * sizeof *slot);
+  ssize_t count =
+      writes ? pwrite(file, slot, sizeof *slot, offset) : pread(file, slot, sizeof *slot, offset);
+  close(file);
+  return count == sizeof *slot;
+}
+
+double cache_credit(const buffer *key) {
+  uint64_t hash = hash_bytes(key->data, key->length);
+  credit_slot slot;
+  return transfer_slot(&slot, hash, false) && slot.hash == hash && slot.seconds > 0 ? slot.seconds
+                                                                                    : 0;
+}
+
+void cache_set_credit(const buffer *key, double seconds) {
+  credit_slot slot = {hash_bytes(key->data, key->length), seconds};
+  transfer_slot(&slot, slot.hash, true);
+}
+
+typedef struct {
   char *name;
   uint64_t bytes;
   double last_used;
@@ -116,6 +156,7 @@ cache_usage cache_trim(uint64_t most_bytes) {
     }
     free(entries[i].name);
   }
+  if (most_bytes == 0) unlinkat(dirfd(folder), CREDITS, 0);
   free(entries);
   closedir(folder);
   return usage;

@@ -16,6 +16,11 @@ void *cache_open(const buffer *key);
 /* Drops the least recently used entries to stay within the limit. */
 void cache_store(const buffer *key, const buffer *library);
 
+/* What a kernel that is not cached would have been worth to earlier runs, in seconds, or 0. These
+   numbers share one small file, in which a kernel may displace another. */
+double cache_credit(const buffer *key);
+void cache_set_credit(const buffer *key, double seconds);
+
 /* Appends the directory's path, whether or not it exists. False if there is no home directory. */
 bool cache_directory(buffer *path);
 
@@ -24,5 +29,6 @@ typedef struct {
   uint64_t bytes;
 } cache_usage;
 
-/* Drops entries, oldest first, until at most this many bytes remain, and returns what remains. */
+/* Drops entries, oldest first, until at most this many bytes remain, and returns what remains.
+   Trimming to 0 drops the credits too. */
 cache_usage cache_trim(uint64_t most_bytes);

@@ -41,12 +41,15 @@ static const char *target_flags(vector_path vectors) {
   return "-march=native";
 }
 
-static bool command_init(cc_command *command, const source *code, vector_path vectors, error *err) {
+static bool command_init(cc_command *command, const char *optimization, vector_path vectors,
+                         error *err) {
   const char *compiler = getenv("CC");
   if (!compiler || !compiler[strspn(compiler, " \t")]) compiler = "cc";
   buffer text = {0};
-  buffer_printf(&text, "%s -std=gnu11 %s %s -fPIC -shared -Wl,-Bsymbolic -pipe -w", compiler,
-                code->optimization, target_flags(vectors));
+  buffer_printf(&text,
+                "%s -std=gnu11 %s %s -fPIC -fvisibility=default -fno-semantic-interposition "
+                "-shared -Wl,-Bsymbolic -pipe -w",
+                compiler, optimization, target_flags(vectors));
   *command = (cc_command){.text = text.data};
   char *rest = NULL, *word = strtok_r(text.data, " \t", &rest);
   for (; word && command->count < CC_MOST_WORDS; word = strtok_r(NULL, " \t", &rest))
@@ -84,32 +87,42 @@ static void describe_command(buffer *key, const cc_command *command) {
   describe_cpu(key);
 }
 
-bool cc_job_init(cc_job *job, const source *code, const jit_options *options, error *err) {
+bool cc_job_init(cc_job *job, const kernel_text *text, const jit_options *options, error *err) {
   *job = (cc_job){.uses_cache = !options->bypass_cache};
-  if (!command_init(&job->command, code, options->vectors, err)) return false;
+  if (!command_init(&job->command, text->optimization, options->vectors, err)) return false;
+  kernel_text_init_copy(&job->text, text);
   describe_command(&job->key, &job->command);
-  job->text_start = job->key.length;
-  buffer_append(&job->key, code->text.data, code->text.length);
+  for (size_t i = 0; i < text->entries.count; i++)
+    buffer_printf(&job->key, "%s\n", text->entries.names[i]);
+  buffer_append(&job->key, text->text.data, text->text.length);
   return true;
 }
 
 void cc_job_clear(cc_job *job) {
   free(job->command.path);
   free(job->command.text);
+  kernel_text_clear(&job->text);
   buffer_clear(&job->key);
 }
 
+static void *with_primitives(void *handle, const cc_job *job) {
+  if (handle) bind_primitives(dlsym(handle, PRIMITIVES_VARIABLE), &job->text);
+  return handle;
+}
+
 void *cc_open_cached(const cc_job *job) {
-  return job->uses_cache ? cache_open(&job->key) : NULL;
+  return job->uses_cache ? with_primitives(cache_open(&job->key), job) : NULL;
 }
 
 static bool write_source(const cc_job *job, error *err) {
   const char *path = workspace_path(WORKSPACE_SOURCE);
+  buffer pruned = {0};
+  print_cc_text(&pruned, &job->text);
   int file = open(path, O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
-  bool written = file >= 0 && descriptor_write(file, job->key.data + job->text_start,
-                                               job->key.length - job->text_start);
+  bool written = file >= 0 && descriptor_write(file, pruned.data, pruned.length);
   if (!written) fail(err, STATUS_FAILED, "cannot write %s: %s", path, strerror(errno));
   if (file >= 0) close(file);
+  buffer_clear(&pruned);
   return written;
 }
 
@@ -137,7 +150,7 @@ static void *compile_and_store(const cc_job *job, error *err) {
   void *handle = NULL;
   if (write_source(job, err) && run_compiler(&job->command, err) &&
       file_read(&library, path, err)) {
-    handle = dlopen(path, RTLD_NOW | RTLD_LOCAL);
+    handle = with_primitives(dlopen(path, RTLD_NOW | RTLD_LOCAL), job);
     if (!handle) fail(err, STATUS_FAILED, "cannot load what the compiler made: %s", dlerror());
     if (job->uses_cache) cache_store(&job->key, &library);
   }

@@ -1,7 +1,7 @@
 /* The back end that runs the system's C compiler: $CC split at spaces, and never a shell. */
 #pragma once
 
-#include "gen/jit/kernel.h"
+#include "gen/jit/text.h"
 #include "gen/jit/workspace.h"
 
 enum { CC_MOST_WORDS = 64 };
@@ -16,16 +16,16 @@ typedef struct {
 /* One source and the command that would compile it. It holds a copy of the text. */
 typedef struct {
   cc_command command;
-  buffer key; /* in the cache: the compiler, its flags and the processor, and then the text */
-  size_t text_start;
+  kernel_text text;
+  buffer key; /* in the cache: the compiler, its flags, the processor, the entries and the text */
   bool uses_cache;
   workspace_claim claim; /* cancel it to stop cc_compile */
 } cc_job;
 
 /* Fails if no compiler is installed. */
-bool cc_job_init(cc_job *job, const source *code, const jit_options *options, error *err);
+bool cc_job_init(cc_job *job, const kernel_text *text, const jit_options *options, error *err);
 void cc_job_clear(cc_job *job);
 
-/* These return a dlopen handle, or NULL. */
+/* These return a dlopen handle whose primitives are bound, or NULL. */
 void *cc_open_cached(const cc_job *job);
 void *cc_compile(cc_job *job, error *err);

@@ -142,3 +142,10 @@ void workspace_cancel(workspace_claim *claim) {
   pthread_mutex_unlock(&lock);
   pthread_cond_broadcast(&changed);
 }
+
+bool workspace_is_cancelled(const workspace_claim *claim) {
+  pthread_mutex_lock(&lock);
+  bool is_cancelled = claim->is_cancelled;
+  pthread_mutex_unlock(&lock);
+  return is_cancelled;
+}

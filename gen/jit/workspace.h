@@ -28,3 +28,4 @@ bool workspace_run(bool *succeeded, const char *path, char *const words[], error
 
 /* From any thread: makes the claim's waiting or running, now or later, end at once. */
 void workspace_cancel(workspace_claim *claim);
+bool workspace_is_cancelled(const workspace_claim *claim);

@@ -12,7 +12,7 @@ bool lie_algebra_init(lie_algebra *algebra, const finite_field *scalars, size_t 
                       const jit_options *options, error *err) {
   *algebra = (lie_algebra){.dimension = dimension};
   if (!lie_dimension_check(dimension, err) ||
-      !ground_field_init(&algebra->field, scalars, options, dimension, err))
+      !ground_field_init(&algebra->field, scalars, options, err))
     return false;
   ground_matrix_init(&algebra->table, dimension * dimension, dimension, &algebra->field);
   return true;

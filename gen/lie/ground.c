@@ -3,11 +3,9 @@
 #include <flint/fmpq_vec.h>
 
 bool ground_field_init(ground_field *field, const finite_field *scalars, const jit_options *options,
-                       size_t dimension, error *err) {
+                       error *err) {
   *field = (ground_field){0};
-  double square = (double)dimension * (double)dimension;
-  if (scalars && !field_load(&field->finite, scalars, options, 3 * square * square, err))
-    return false;
+  if (scalars && !field_load(&field->finite, scalars, options, err)) return false;
   field->characteristic = scalars ? scalars->characteristic : 0;
   return true;
 }

@@ -13,9 +13,9 @@ typedef struct {
   loaded_field finite;
 } ground_field;
 
-/* `scalars` is NULL for Q. The dimension of the algebra decides the back end. */
+/* `scalars` is NULL for Q. */
 bool ground_field_init(ground_field *field, const finite_field *scalars, const jit_options *options,
-                       size_t dimension, error *err);
+                       error *err);
 void ground_field_clear(ground_field *field);
 
 field_name ground_field_name(const ground_field *field);

@@ -114,7 +114,7 @@ static bool choose_basis(algebra_reader *reader, const entry_matrix *matrices, s
   lie_algebra *algebra = reader->algebra;
   const finite_field *finite = reader->scalars.characteristic ? &reader->scalars.finite : NULL;
   ground_matrix rows;
-  if (!ground_field_init(&algebra->field, finite, reader->options, count, err) ||
+  if (!ground_field_init(&algebra->field, finite, reader->options, err) ||
       !reader_init_rows(&rows, reader, &algebra->field, matrices, count, err))
     return false;
   algebra->matrix_size = matrices->rows;

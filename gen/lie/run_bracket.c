@@ -99,13 +99,10 @@ static bool save_program(source *code, const request *req, const bracket_plan *p
       err);
 }
 
-static bool answer_lines(source *code, const request *req, const bracket_plan *plan,
-                         size_t dimension, error *err) {
+static bool answer_lines(source *code, const request *req, const bracket_plan *plan, error *err) {
   bracket_table table = {plan->terms, plan->count, (const char *const *)plan->large, plan->pairs};
   source_include(code, "templates/lie/bracket.c");
-  double term_seconds = plan->product_bits || plan->is_dense ? 2e-9 : 2e-8;
-  line_kernel job = {code, "answer_brackets", &table,
-                     1e-8 + term_seconds * (double)plan->count / (4 * (double)dimension)};
+  line_kernel job = {code, "answer_brackets", &table};
   return stream_lines(req, &job, err);
 }
 
@@ -122,7 +119,6 @@ bool run_lie_bracket(const request *req, error *err) {
   bool ok = (is_type_name(req->object) || lie_algebra_test_jacobi(&algebra, &stream, err)) &&
             (!req->emit || check_program_size(&algebra, err));
   if (ok) {
-    size_t dimension = algebra.dimension;
     bracket_plan plan;
     source code;
     bracket_plan_init(&plan, &algebra, req->emit != NULL);
@@ -133,7 +129,7 @@ bool run_lie_bracket(const request *req, error *err) {
     /* That stops cc if it is at work on the field's kernel, and lets it start on this one. */
     if (!req->emit) lie_algebra_clear(&algebra);
     ok = req->emit ? save_program(&code, req, &plan, &algebra, err)
-                   : answer_lines(&code, req, &plan, dimension, err);
+                   : answer_lines(&code, req, &plan, err);
     source_clear(&code);
     bracket_plan_clear(&plan);
   }

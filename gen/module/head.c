@@ -31,20 +31,15 @@ typedef struct {
   composition *factors; /* of each module; zeroed where they were not needed yet */
 } finite_view;
 
-static bool start_map(specialization *map, head_job *job, double multiplications, error *err) {
+static bool start_map(specialization *map, head_job *job, error *err) {
   uint64_t bound = MEATAXE_BOUND - random_below(&job->stream, MEATAXE_BOUND / 2);
-  return specialization_init_extension(map, &job->family->extension, bound, multiplications,
-                                       &job->stream, &job->options->jit, err);
+  return specialization_init_extension(map, &job->family->extension, bound, &job->stream,
+                                       &job->options->jit, err);
 }
 
 static bool finite_view_init(finite_view *view, head_job *job, error *err) {
   const module_family *family = job->family;
-  double work = 0;
-  for (size_t m = 0; m < family->count; m++) {
-    double size = (double)family->modules[m].dimension;
-    work += size * size * size * (double)family->generator_count;
-  }
-  if (!start_map(&view->map, job, work, err)) return false;
+  if (!start_map(&view->map, job, err)) return false;
   scalar_images_init(&view->images, family->values, family->value_count, &view->map);
   view->factors = allocate_zeroed(family->count, sizeof *view->factors);
   return true;
@@ -152,7 +147,7 @@ static las_vegas decide_simplicity(module_head *head, const specialization *firs
     bool needs_more = kinds.some && !kinds.all && trial < TRIALS_FOR_A_SUMMAND * head->part_count;
     if (trial >= SPLITTING_TRIALS && !needs_more) break;
     specialization map;
-    if (!start_map(&map, job, 0, err)) return LAS_VEGAS_FAILED;
+    if (!start_map(&map, job, err)) return LAS_VEGAS_FAILED;
     if (judge(head, &kinds, &map, job, err) == LAS_VEGAS_FAILED) result = LAS_VEGAS_FAILED;
     specialization_clear(&map);
   }

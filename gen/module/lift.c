@@ -15,16 +15,9 @@ typedef struct {
   uint64_t *images; /* of the coefficients, for each conjugate */
 } lifter;
 
-/* Estimates the multiplications at one prime, over all its conjugates and points. */
 static bool start_map(specialization *map, const lift_task *task, uint64_t bound, error *err) {
-  const scalar_field *field = &task->family->field;
-  const field_matrix *forms = &task->model->forms.basis;
-  double samples = (field->characteristic ? 1 : (double)field->numbers.degree) +
-                   20 * (double)extension_variables(&task->family->extension);
-  double rows = (double)(task->model->steps ? forms->rows : 10 * forms->columns);
-  return specialization_init_extension(map, &task->family->extension, bound,
-                                       samples * rows * (double)(forms->rows * forms->columns),
-                                       task->stream, task->options, err);
+  return specialization_init_extension(map, &task->family->extension, bound, task->stream,
+                                       task->options, err);
 }
 
 /* A coefficient takes one constant for each power of a number field's generator. */

@@ -37,10 +37,8 @@ static bool finite_input_init(finite_input *input, const request *req, size_t co
   *input = (finite_input){0};
   const module_family *family = &input->family;
   if (!module_family_read(&input->family, req, err)) return false;
-  double size = (double)family->modules->dimension;
-  double work = size * size * size * (double)(10 + 2 * family->generator_count);
   if (!check_input(family, count, err) ||
-      !specialization_init(&input->map, &family->field, 0, work, NULL, &req->jit, err)) {
+      !specialization_init(&input->map, &family->field, 0, NULL, &req->jit, err)) {
     finite_input_clear(input);
     return false;
   }

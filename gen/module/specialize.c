@@ -17,13 +17,13 @@ static int extension_degree(uint64_t order, uint64_t bound) {
 }
 
 static bool load_extension(loaded_field *field, const scalar_field *from, uint64_t bound,
-                           double multiplications, const jit_options *options, error *err) {
+                           const jit_options *options, error *err) {
   const finite_field *base = &from->finite;
   int degree = from->parameter_count ? extension_degree(base->order, bound) : 1;
-  if (degree == 1) return field_load(field, base, options, multiplications, err);
+  if (degree == 1) return field_load(field, base, options, err);
   finite_field larger;
   if (!finite_field_init(&larger, base->characteristic, base->degree * degree, err)) return false;
-  bool ok = field_load(field, &larger, options, multiplications, err);
+  bool ok = field_load(field, &larger, options, err);
   finite_field_clear(&larger);
   return ok;
 }
@@ -42,18 +42,16 @@ static bool choose_prime(specialization *map, const field_extension *from, uint6
 }
 
 bool specialization_init_extension(specialization *map, const field_extension *from, uint64_t bound,
-                                   double multiplications, random_stream *stream,
-                                   const jit_options *options, error *err) {
+                                   random_stream *stream, const jit_options *options, error *err) {
   *map = (specialization){.from = from->field,
                           .variables = extension_variables(from),
                           .point = allocate(from->field->parameter_count, sizeof *map->point),
                           .root_changes = 1,
                           .point_changes = 1};
-  bool ok =
-      from->field->characteristic
-          ? load_extension(&map->field, from->field, bound, multiplications, options, err)
-          : choose_prime(map, from, bound, err) &&
-                field_load_prime(&map->field, map->prime.prime, options, multiplications, err);
+  bool ok = from->field->characteristic
+                ? load_extension(&map->field, from->field, bound, options, err)
+                : choose_prime(map, from, bound, err) &&
+                      field_load_prime(&map->field, map->prime.prime, options, err);
   for (size_t j = 0; ok && j < map->variables; j++)
     map->point[j] = random_below(stream, map->field.scalars.order);
   if (!ok) specialization_clear(map);
@@ -61,10 +59,9 @@ bool specialization_init_extension(specialization *map, const field_extension *f
 }
 
 bool specialization_init(specialization *map, const scalar_field *from, uint64_t bound,
-                         double multiplications, random_stream *stream, const jit_options *options,
-                         error *err) {
-  return specialization_init_extension(map, &(field_extension){.field = from}, bound,
-                                       multiplications, stream, options, err);
+                         random_stream *stream, const jit_options *options, error *err) {
+  return specialization_init_extension(map, &(field_extension){.field = from}, bound, stream,
+                                       options, err);
 }
 
 void specialization_clear(specialization *map) {

@@ -97,7 +97,7 @@ bool modular_roots_init(braiding_roots *roots, const braiding *q, const jit_opti
   groupoid_plan_init(&plan, q->rank, 0, &q->field);
   plan.modulus = 1;
   groupoid_kernel compiled;
-  bool is_loaded = groupoid_kernel_load(&compiled, &plan, options, err);
+  bool is_loaded = groupoid_kernel_load(&compiled, &plan, WITH_LYNDON_WORDS, options, err);
   if (is_loaded) {
     roots->words = compiled.functions.find_lyndon_words(&roots->walk);
     kernel_clear(&compiled.loaded);

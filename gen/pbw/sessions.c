@@ -7,17 +7,13 @@
 #include "runtime/arena.h"
 #include "runtime/parallel.h"
 
-static const session_calls *find_calls(const kernel *loaded) {
-  return ((const session_calls *(*)(void))kernel_find(loaded, "session_kernel"))();
-}
-
 bool session_pool_open(session_pool *pool, const source *code, const void *settings, int threads,
                        const request *req, error *err) {
   *pool = (session_pool){.settings = settings,
                          .workers = allocate_zeroed((size_t)threads, sizeof *pool->workers),
                          .worker_count = threads};
-  if (!kernel_begin(&pool->loaded, code, &req->jit, 0, err)) return false;
-  pool->newest = find_calls(&pool->loaded);
+  if (!kernel_load(&pool->loaded, code, &req->jit, err)) return false;
+  pool->find_calls = (const session_calls *(*)(void))kernel_find(&pool->loaded, "session_kernel");
   return true;
 }
 
@@ -28,15 +24,8 @@ void session_pool_close(session_pool *pool) {
   kernel_clear(&pool->loaded);
 }
 
-static void take_better_code(session_worker *w) {
-  if (kernel_improve(&w->pool->loaded)) w->pool->newest = find_calls(&w->pool->loaded);
-  w->calls = w->pool->newest;
-  if (w->session) w->calls->adopt(w->session);
-}
-
 static bool hear_from_kernel(void *context, double done) {
   session_worker *w = context;
-  take_better_code(w);
   w->credited += done;
   progress_advance(done);
   return !w->pool->is_stopped;
@@ -45,7 +34,7 @@ static bool hear_from_kernel(void *context, double done) {
 session_worker *session_pool_worker(session_pool *pool, int number) {
   session_worker *w = &pool->workers[number];
   w->pool = pool;
-  take_better_code(w);
+  w->calls = pool->find_calls();
   if (!w->session) w->session = w->calls->open(pool->settings, (heartbeat){hear_from_kernel, w, 0});
   return w;
 }

@@ -18,9 +18,9 @@ typedef struct {
 
 struct session_pool {
   kernel loaded;
-  _Atomic(const session_calls *) newest;
-  atomic_bool is_stopped; /* no further answer is wanted */
-  const void *settings;   /* borrowed */
+  const session_calls *(*find_calls)(void); /* gives those of the best code so far */
+  atomic_bool is_stopped;                   /* no further answer is wanted */
+  const void *settings;                     /* borrowed */
   session_worker *workers;
   int worker_count;
 };

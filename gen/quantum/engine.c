@@ -35,8 +35,8 @@ bool engine_open(engine *e, const request *req, const quantum_setup *setup, cons
   source code;
   source_init(&code);
   code.optimization = "-O2";
-  code.cc_seconds = 2.5;
   source_include(&code, "templates/quantum/interface.h");
+  source_define(&code, "HAS_IDEAL", generators != NULL);
   bool is_baked = setup->order.count <= MOST_BAKED_ROOTS;
   if (!is_baked) source_line(&code, "#define BAKED_TABLE NULL");
   bool ok = !is_baked || emit_quantum_table(&code, &setup->order, err);

@@ -16,8 +16,6 @@
 #include "runtime/parallel.h"
 #include "templates/pbw/laurent.h"
 
-static const double TCC_SECONDS_PER_PRODUCT = 4e-9;
-
 enum { MOST_ATTEMPTS = 4, PRODUCTS_FOR_A_THREAD = 200000 };
 
 /* The entries that agree at the first point. Later points confirm that they are equal. */
@@ -50,12 +48,6 @@ typedef struct {
 
 typedef enum { SETTLED, UNLUCKY, PAST_DEGREE, PAST_MEMORY } outcome;
 
-static void take_better_code(interpolation *work) {
-  if (kernel_improve_before(&work->loaded, TCC_SECONDS_PER_PRODUCT * work->job->products) ||
-      !work->build)
-    work->build = (module_builder)kernel_find(&work->loaded, "build_module");
-}
-
 static uint64_t random_point(interpolation *work) {
   return 2 + random_below(&work->random, work->prime - 3);
 }
@@ -64,7 +56,6 @@ static uint64_t random_point(interpolation *work) {
 static outcome find_classes(interpolation *work) {
   const module_job *job = work->job;
   uint64_t q = random_point(work), *values = work->values;
-  take_better_code(work);
   if (!work->build(job->layout, values, work->prime, q, true)) return UNLUCKY;
   key_table seen;
   key_table_init(&seen, sizeof *values);
@@ -143,7 +134,6 @@ static outcome sample_prime(interpolation *work, size_t longest_lifted, int thre
   for (size_t c = 0; c < work->class_count; c++) work->classes[c].length = 0;
   while (work->node_count < points_needed(work, longest_lifted)) {
     for (size_t lane = 0; lane < work->lanes; lane++) work->points[lane] = random_point(work);
-    take_better_code(work);
     parallel_for(threads, work->lanes, evaluate_lane, work);
     for (size_t lane = 0; lane < work->lanes; lane++)
       if (!add_point(work, work->values + lane * work->job->entry_count, work->points[lane]))
@@ -231,11 +221,9 @@ static outcome attempt(laurent *entries, laurent_ring *ring, interpolation *work
 
 bool interpolate_module(laurent *entries, laurent_ring *ring, const module_job *job,
                         const request *req, error *err) {
-  double power = job->layout->highest_power, points = 4 + power * power / 2;
   interpolation work = {.job = job};
-  if (!kernel_begin(&work.loaded, job->code, &req->jit,
-                    TCC_SECONDS_PER_PRODUCT * job->products * points, err))
-    return false;
+  if (!kernel_load(&work.loaded, job->code, &req->jit, err)) return false;
+  work.build = (module_builder)kernel_find(&work.loaded, "build_module");
   work.random = random_start(req->seed, 0);
   work.lanes = job->products < PRODUCTS_FOR_A_THREAD ? 1 : (size_t)FLINT_MIN(req->threads, 8);
   work.values = allocate(work.lanes * job->entry_count, sizeof *work.values);

@@ -100,7 +100,6 @@ bool run_quantum_braid(const request *req, error *err) {
   if (ok) {
     source_init(&run.code);
     run.code.optimization = "-O2";
-    run.code.cc_seconds = 1.3;
     source_include(&run.code, "templates/quantum/braid_interface.h");
     source_line(&run.code, "#define DIMENSION %zu", run.module.dimension);
     ok = req->emit ? save_program(&run, req, err) : answer_lines(&run, req, err);

@@ -16,6 +16,7 @@ static bool save_program(const request *req, const quantum_setup *setup, const r
   emit_program_settings(&code, setup);
   source_define(&code, "MOST_DEGREE", (int64_t)limit_value(&quantum_degree_limit));
   bool ok = emit_quantum_table(&code, &setup->order, err);
+  source_define(&code, "HAS_IDEAL", false);
   source_include(&code, "templates/quantum/multiply_main.c");
 
   buffer title = {0};

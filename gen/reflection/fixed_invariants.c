@@ -121,7 +121,7 @@ bool find_fixed_invariants(fundamental_invariants *invariants, const reflection_
                            variable_side side, error *err) {
   if (!group->is_modular && !check_size(group, group->degrees[group->rank - 1], err)) return false;
   loaded_field field;
-  if (!field_load(&field, &group->field.finite, &group->jit, 0, err)) return false;
+  if (!field_load(&field, &group->field.finite, &group->jit, err)) return false;
   scalar_matrix *generators = search_generators_new(group, side);
   progress_begin("degrees searched", 0);
   bool ok = true;

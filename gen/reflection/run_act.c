@@ -5,9 +5,6 @@
 #include "gen/reflection/limits.h"
 #include "gen/reflection/verbs.h"
 
-/* For expanded polynomials. A short line with high powers takes longer than its length shows. */
-#define TCC_SECONDS_PER_BYTE 1.5e-7
-
 static bool save_program(source *code, const request *req, const reflection_group *group,
                          action_limits limits, error *err) {
   emit_generator_images(code, group);
@@ -33,16 +30,15 @@ bool run_reflection_act(const request *req, error *err) {
   action_plan plan;
   action_plan_init(&plan, &group);
   action_limits limits = {limit_value(&action_degree_limit), limit_value(&action_terms_limit),
-                          (int)limit_value(&nesting_limit), stream_best_step, NULL};
+                          (int)limit_value(&nesting_limit)};
   source code;
   source_init(&code);
   code.optimization = "-O2";
-  code.cc_seconds = 0.9;
   emit_action(&code, &plan, req->out->format);
   if (!req->emit) source_include(&code, "templates/reflection/act.c");
-  line_kernel job = {&code, "answer_actions", &limits, TCC_SECONDS_PER_BYTE};
-  bool ok = req->emit ? save_program(&code, req, &group, limits, err)
-                      : stream_long_lines(req, &job, "action_steps", &limits.stream, err);
+  line_kernel job = {&code, "answer_actions", &limits};
+  bool ok =
+      req->emit ? save_program(&code, req, &group, limits, err) : stream_lines(req, &job, err);
   source_clear(&code);
   action_plan_clear(&plan);
   reflection_group_clear(&group);

@@ -118,7 +118,7 @@ bool split_off_representation(representation *rho, const character_table *table,
                               error *err) {
   loaded_field field;
   finite_module module;
-  if (!field_load(&field, &table->group->field.finite, &table->group->jit, 0, err)) return false;
+  if (!field_load(&field, &table->group->field.finite, &table->group->jit, err)) return false;
   bool ok = character_module_init(&module, table, character, &field, err);
   if (ok) {
     copy_entries(rho, &module);
@@ -159,7 +159,7 @@ static representation *sorted_copy(const module_list *list, const reflection_gro
 bool simple_modules_new(representation **modules, size_t *count, const reflection_group *group,
                         error *err) {
   loaded_field field;
-  if (!field_load(&field, &group->field.finite, &group->jit, 0, err)) return false;
+  if (!field_load(&field, &group->field.finite, &group->jit, err)) return false;
   module_list list = {allocate(1, sizeof *list.modules), 1, 1};
   trivial_module_init(list.modules, group, &field);
   bool ok = true;

@@ -46,7 +46,7 @@ static bool find_corank(int *corank, const request *req, const superalgebra *g,
   bool is_needed = true;
   if (g->field.parameter_count > 1) {
     groupoid_kernel compiled;
-    if (!groupoid_kernel_load(&compiled, plan, &req->jit, err)) return false;
+    if (!groupoid_kernel_load(&compiled, plan, 0, &req->jit, err)) return false;
     root_walk walk;
     compiled.functions.find_roots(&walk, plan->start);
     is_needed = walk.verdict == WALK_FINITE;

@@ -39,14 +39,12 @@ struct algebra {
   arena memory;
 };
 
-#define LOAD_TABLE(h, count, table) elements_load((h)->budget, count, table, table##_LENGTH)
-
 static algebra *algebra_new(work_budget *budget) {
   algebra *h = allocate_zeroed(1, sizeof *h);
   h->budget = budget;
-  h->actions = LOAD_TABLE(h, GENERATORS * 2 * RANK, ACTIONS);
-  h->commutators = LOAD_TABLE(h, RANK * RANK, COMMUTATORS);
-  h->rules = LOAD_TABLE(h, RULE_COUNT, RULES);
+  h->actions = elements_load(h->budget, GENERATORS * 2 * RANK, ACTIONS, ACTIONS_LENGTH);
+  h->commutators = elements_load(h->budget, RANK * RANK, COMMUTATORS, COMMUTATORS_LENGTH);
+  h->rules = elements_load(h->budget, RULE_COUNT, RULES, RULES_LENGTH);
   for (int at = RULES_LENGTH; at-- > 0;) h->leading[RULES[at].index] = entry_key(&RULES[at]);
   h->products = allocate_zeroed(KNOWN_PRODUCTS, sizeof *h->products);
   h->reflection_products = allocate_zeroed(ORDER, sizeof *h->reflection_products);

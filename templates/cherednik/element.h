@@ -2,6 +2,7 @@
    adding a multiple of one of them to a hash table. */
 #pragma once
 
+#include "runtime/piece.h"
 #include "templates/cherednik/term.h"
 
 /* It owns its terms, which are in no order, and its integers. The fraction is in lowest terms. */
@@ -191,12 +192,7 @@ static inline bool sum_has_room(sum *s, size_t more) {
   return true;
 }
 
-static void sum_add(sum *s, const element *a, const multiplier *by) {
-  const kernel_operations *successor = s->budget->successor;
-  if (successor && successor->sum_add != sum_add) {
-    successor->sum_add(s, a, by);
-    return;
-  }
+PIECE void sum_add(sum *s, const element *a, const multiplier *by) {
   if (a->count == 0 || !sum_has_room(s, a->count)) return;
   integer denominator = integer_product(a->denominator, by->denominator);
   if (denominator == s->denominator) {

@@ -43,7 +43,8 @@ enum { BUILT_IN_NAMES = 3 * CLASSES + 2 };
 static evaluator evaluator_start(algebra *h) {
   evaluator e = {.h = h};
   name_table_init(&e.names);
-  element *values = LOAD_TABLE(h, BUILT_IN_NAMES - 1, VALUES), *eu = LOAD_TABLE(h, 1, EULER);
+  element *values = elements_load(h->budget, BUILT_IN_NAMES - 1, VALUES, VALUES_LENGTH),
+          *eu = elements_load(h->budget, 1, EULER, EULER_LENGTH);
   for (int i = 0; i < BUILT_IN_NAMES - 1; i++)
     evaluator_define(&e, VALUE_NAMES[i], strlen(VALUE_NAMES[i]), reduced(h, values[i]));
   evaluator_define(&e, "eu", 2, reduced(h, *eu));

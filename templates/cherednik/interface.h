@@ -7,8 +7,6 @@
 
 struct algebra;
 struct element;
-struct multiplier;
-struct sum;
 typedef struct kernel_operations kernel_operations;
 typedef struct verma_module verma_module;
 
@@ -33,11 +31,9 @@ typedef struct work_budget {
   uint64_t work, paused_at; /* products of two terms: so far, and at the last pause */
   stop_cause stop;
 
-  /* Unless it is NULL, this is called every few milliseconds. It may set `successor` to the same
-     kernel from a better compiler, to which the work in hand then passes step by step. */
+  /* Unless it is NULL, this is called every few milliseconds. */
   void (*pause)(struct work_budget *budget, double progress);
   double work_weight; /* what a product of two terms adds to the progress */
-  const kernel_operations *successor;
 } work_budget;
 
 /* Gets each term x^a y^b g in turn. `exponents` has a and then b. */
@@ -46,9 +42,6 @@ typedef void (*term_visitor)(void *context, const uint32_t *exponents, uint32_t 
 
 /* Gets the entries of a matrix column by column, counting from 0. */
 typedef void (*entry_visitor)(void *context, size_t row, size_t column, const char *coefficient);
-
-typedef enum { STEP_ROW, STEP_FILL, STEP_CHECK, STEP_PRINT, STEP_KINDS } step_kind;
-typedef void (*module_step)(const verma_module *m, size_t index, void *context);
 
 /* A kernel has the operations on elements, or else those on modules. */
 struct kernel_operations {
@@ -93,11 +86,4 @@ struct kernel_operations {
   /* The matrices are those of x1, ..., y1, ..., g1, ... */
   void (*visit_matrix)(const verma_module *m, size_t matrix, entry_visitor visitor, void *context);
   size_t (*count_entries)(const verma_module *m, size_t matrix);
-
-  /* The steps that a kernel leaves to its successor. */
-  void (*sum_add)(struct sum *s, const struct element *a, const struct multiplier *by);
-  void (*add_y_times)(struct algebra *h, struct sum *s, int i, const struct element *a);
-  void (*add_without_y)(struct algebra *h, struct sum *s, const struct element *left,
-                        const struct element *right);
-  module_step module_steps[STEP_KINDS];
 };

@@ -107,9 +107,6 @@ const kernel_operations *cherednik_operations(void) {
                                                .find_noncommuting = find_noncommuting,
                                                .poisson = poisson,
                                                .visit = visit,
-                                               .release = release,
-                                               .sum_add = sum_add,
-                                               .add_y_times = add_y_times,
-                                               .add_without_y = add_without_y};
+                                               .release = release};
   return &OPERATIONS;
 }

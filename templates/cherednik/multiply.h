@@ -3,6 +3,7 @@
    a tree, each costing one step, and then a b = sum of A_b (y^b b). */
 #pragma once
 
+#include "runtime/piece.h"
 #include "templates/cherednik/algebra.h"
 
 static void drop_high_powers_of_t(const algebra *h, element *a) {
@@ -23,7 +24,7 @@ static void drop_high_powers_of_t(const algebra *h, element *a) {
 }
 
 /* y_i x^a g y^b = x^a g g^-1(y_i) y^b + [y_i, x^a] g y^b */
-static void add_y_times(algebra *h, sum *s, int i, const element *a) {
+PIECE void add_y_times(algebra *h, sum *s, int i, const element *a) {
   for (const term *at = a->terms; at != TERMS_END(a); at++) {
     uint32_t g = GROUP_OF(at->key);
     multiplier by = {at->number, a->denominator, at->key, NULL};
@@ -36,7 +37,7 @@ static void add_y_times(algebra *h, sum *s, int i, const element *a) {
 
 static element y_times(algebra *h, int i, const element *a) {
   sum s = sum_start(h->budget, 2 * a->count);
-  (h->budget->successor ? h->budget->successor->add_y_times : add_y_times)(h, &s, i, a);
+  add_y_times(h, &s, i, a);
   element x = finish_reduced(h, &s, Y_MASK);
   drop_high_powers_of_t(h, &x);
   return x;
@@ -54,7 +55,7 @@ static element group_times(algebra *h, uint32_t g, const element *a) {
 
 /* The terms of `left` have one y^b, which `right` has already taken, and are sorted by group part.
  */
-static void add_without_y(algebra *h, sum *s, const element *left, const element *right) {
+PIECE void add_without_y(algebra *h, sum *s, const element *left, const element *right) {
   for (size_t start = 0, end = 0; start < left->count; start = end) {
     uint32_t g = GROUP_OF(left->terms[start].key);
     for (; end < left->count && GROUP_OF(left->terms[end].key) == g; end++)
@@ -69,7 +70,7 @@ static void add_without_y(algebra *h, sum *s, const element *left, const element
 /* The same when the terms agree only in the exponents of the y before y_i. */
 static void add_from_y(algebra *h, sum *s, const element *left, int i, const element *right) {
   if (i == RANK) {
-    (h->budget->successor ? h->budget->successor->add_without_y : add_without_y)(h, s, left, right);
+    add_without_y(h, s, left, right);
     return;
   }
   element lowered = ZERO;

@@ -63,7 +63,7 @@ static bool is_confluent(algebra *h, int side) {
 static bool ideals_have_invariants(algebra *h) {
   algebra *whole = algebra_new(h->budget);
   whole->ignores_rules = true;
-  element *invariants = LOAD_TABLE(h, INVARIANT_COUNT, INVARIANTS);
+  element *invariants = elements_load(h->budget, INVARIANT_COUNT, INVARIANTS, INVARIANTS_LENGTH);
   bool ok = true;
   for (const element *f = invariants; f < invariants + INVARIANT_COUNT; f++) {
     ok &= f->count > 0 && is_zero_and_cleared(reduced(h, element_copy(f)));

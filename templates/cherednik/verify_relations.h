@@ -176,7 +176,8 @@ static bool euler_is_right(const defining_data *data, const plain *one) {
     expect_affine(&s, class_value(data, 1, CLASS_OF[r]), factor, REFLECTION[r + 1]);
   }
   plain_free(factor, 1);
-  element *loaded = LOAD_TABLE(data->h, 1, EULER), eu = reduced(data->h, *loaded);
+  element *loaded = elements_load(data->h->budget, 1, EULER, EULER_LENGTH),
+          eu = reduced(data->h, *loaded);
   free(loaded);
   return has_terms(data->h, eu, &s);
 }

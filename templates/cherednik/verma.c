@@ -1,4 +1,5 @@
 /* The kernel for baby Verma modules. */
+#include "runtime/piece.h"
 #include "templates/cherednik/print.h"
 #include "templates/cherednik/verma_check.h"
 
@@ -10,7 +11,7 @@ typedef struct {
 } printed_columns;
 
 /* A column has one degree, so descending monomials are ascending rows. */
-static void print_column(const verma_module *m, size_t position, void *context) {
+PIECE void print_column(const verma_module *m, size_t position, void *context) {
   const printed_columns *printed = context;
   element *column = &printed->matrix[position];
   buffer entries = {0}, text = {0}, spare = {0};
@@ -41,7 +42,7 @@ static void visit_matrix(const verma_module *m, size_t matrix, entry_visitor vis
   printed_columns printed = {matrix_of(m, (int)matrix), 0, allocate_zeroed(size, sizeof(buffer))};
   for (; printed.first < m->dimension; printed.first += size) {
     size_t end = printed.first + size < m->dimension ? printed.first + size : m->dimension;
-    run_steps(m, STEP_PRINT, print_column, printed.first, end, &printed, 0);
+    run_steps(m, print_column, printed.first, end, &printed, 0);
     for (size_t position = printed.first; position < end; position++)
       visit_column(&printed.texts[position - printed.first], position, visitor, context);
   }
@@ -66,15 +67,12 @@ static size_t count_entries(const verma_module *m, size_t matrix) {
 const kernel_operations *cherednik_operations(void);
 
 const kernel_operations *cherednik_operations(void) {
-  static const kernel_operations OPERATIONS = {
-      .algebra_new = algebra_new,
-      .algebra_free = algebra_free,
-      .module_new = module_new,
-      .module_free = module_free,
-      .check = check_module,
-      .visit_matrix = visit_matrix,
-      .count_entries = count_entries,
-      .sum_add = sum_add,
-      .module_steps = {find_row, fill_columns, check_position, print_column}};
+  static const kernel_operations OPERATIONS = {.algebra_new = algebra_new,
+                                               .algebra_free = algebra_free,
+                                               .module_new = module_new,
+                                               .module_free = module_free,
+                                               .check = check_module,
+                                               .visit_matrix = visit_matrix,
+                                               .count_entries = count_entries};
   return &OPERATIONS;
 }

@@ -3,6 +3,7 @@
  */
 #pragma once
 
+#include "runtime/piece.h"
 #include "templates/cherednik/verma_rows.h"
 
 static inline size_t position_of(const verma_module *m, packed key) {
@@ -75,7 +76,7 @@ static element lowered(const verma_module *m, int i, packed monomial, size_t k) 
   return sum_finish(&s);
 }
 
-static void fill_columns(const verma_module *m, size_t position, void *context) {
+PIECE void fill_columns(const verma_module *m, size_t position, void *context) {
   (void)context;
   packed monomial = with_group(key_at(m, position), 0);
   size_t k = position % m->width;
@@ -115,7 +116,7 @@ static verma_module *module_new(algebra *h, const table_entry *entries, size_t c
   find_module_rows(m);
   for (size_t first = 0, end; first < m->dimension; first = end) {
     end = end_of_degree(m, first / width) * width;
-    run_steps(m, STEP_FILL, fill_columns, first, end, NULL, (double)(end - first));
+    run_steps(m, fill_columns, first, end, NULL, (double)(end - first));
   }
   return m;
 }

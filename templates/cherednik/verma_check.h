@@ -8,6 +8,7 @@
    [y, y'] = 0 and g y = g(y) g, are not needed for the proof. They are tried on random vectors. */
 #pragma once
 
+#include "runtime/piece.h"
 #include "runtime/random.h"
 #include "templates/cherednik/verma.h"
 
@@ -165,7 +166,7 @@ typedef struct {
   const char **failures; /* of each vector */
 } degree_check;
 
-static void check_position(const verma_module *m, size_t position, void *context) {
+PIECE void check_position(const verma_module *m, size_t position, void *context) {
   const degree_check *shared = context;
   module_check check = {m, shared->reflected, NULL};
   if (position < m->width) check_lowest_vector(&check, shared->invariants, position);
@@ -177,13 +178,13 @@ static void check_position(const verma_module *m, size_t position, void *context
 
 static const char *check_module(const verma_module *m) {
   size_t count = m->dimension * (REFLECTIONS + 1), released = 0;
-  element *invariants = LOAD_TABLE(m->h, INVARIANT_COUNT, INVARIANTS);
+  element *invariants = elements_load(m->h->budget, INVARIANT_COUNT, INVARIANTS, INVARIANTS_LENGTH);
   degree_check shared = {invariants, allocate_zeroed(count, sizeof(element)), 0, 0,
                          allocate_zeroed(m->dimension, sizeof(char *))};
   const char *failure = NULL;
   for (; shared.first < m->dimension && !failure; shared.first = shared.end) {
     shared.end = end_of_degree(m, shared.first / m->width) * m->width;
-    run_steps(m, STEP_CHECK, check_position, shared.first, shared.end, &shared,
+    run_steps(m, check_position, shared.first, shared.end, &shared,
               (double)(shared.end - shared.first));
     for (size_t i = shared.first; i < shared.end && !failure; i++) failure = shared.failures[i];
     while (released < shared.first * (REFLECTIONS + 1))

@@ -2,6 +2,7 @@
    degree need only the degree below and the normal forms, and so are found side by side. */
 #pragma once
 
+#include "runtime/piece.h"
 #include "templates/cherednik/verma_steps.h"
 
 enum { MOST_ROWS = RANK + GENERATORS + REFLECTIONS };
@@ -28,7 +29,7 @@ static int row_count(const verma_module *m, const row_search *search, packed mon
   return RANK + search->generator_count;
 }
 
-static void find_row(const verma_module *m, size_t index, void *context) {
+PIECE void find_row(const verma_module *m, size_t index, void *context) {
   const row_search *search = context;
   packed monomial = m->monomials.terms[search->first + index / MOST_ROWS].key;
   int row = (int)(index % MOST_ROWS);
@@ -41,7 +42,7 @@ static void find_degree(const verma_module *m, row_search *search, size_t end) {
   algebra *h = m->h;
   size_t size = (end - search->first) * MOST_ROWS;
   search->rows = allocate_zeroed(size, sizeof *search->rows);
-  run_steps(m, STEP_ROW, find_row, 0, size, search, 0);
+  run_steps(m, find_row, 0, size, search, 0);
   for (size_t at = search->first; at < end; at++) {
     packed monomial = m->monomials.terms[at].key;
     const element *rows = search->rows + (at - search->first) * MOST_ROWS;

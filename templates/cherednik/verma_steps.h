@@ -16,6 +16,8 @@ struct verma_module {
   element *columns; /* [matrix * dimension + monomial * width + k] */
 };
 
+typedef void (*module_step)(const verma_module *m, size_t index, void *context);
+
 typedef struct {
   const verma_module *m;
   module_step step;
@@ -41,15 +43,14 @@ static inline size_t batch_size(const verma_module *m) {
   return (size_t)m->threads * STEPS_OF_A_THREAD;
 }
 
-/* Runs `own` or its successor on the indices from `first` to below `end`. Each counts as `weight`
+/* Runs the step on the indices from `first` to below `end`. Each counts as `weight`
    towards the progress. */
-static void run_steps(const verma_module *m, step_kind kind, module_step own, size_t first,
-                      size_t end, void *context, double weight) {
+static void run_steps(const verma_module *m, module_step step, size_t first, size_t end,
+                      void *context, double weight) {
   work_budget *budget = m->h->budget;
-  step_batch batch = {m, own, context, first, allocate(batch_size(m), sizeof *batch.spent)};
+  step_batch batch = {m, step, context, first, allocate(batch_size(m), sizeof *batch.spent)};
   for (; batch.first < end && !budget->stop; batch.first += batch_size(m)) {
     size_t count = end - batch.first < batch_size(m) ? end - batch.first : batch_size(m);
-    if (budget->successor) batch.step = budget->successor->module_steps[kind];
     parallel_for(m->threads, count, run_step, &batch);
     for (size_t i = 0; i < count; i++) {
       budget->work += batch.spent[i].work;

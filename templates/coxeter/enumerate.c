@@ -4,9 +4,10 @@
    anywhere but at the word's end. A generator may follow exactly when its root is not in the state.
    Only the states along the current word are kept, so memory does not grow with the output. */
 #include "runtime/memory.h"
+#include "runtime/piece.h"
 #include "templates/coxeter/table.h"
 
-enum { STEPS_IN_A_REPORT = 1 << 14, DEPTHS = 16, MOST_ROOTS_BY_DEPTH = 1 << 12 };
+enum { STEPS_IN_A_PIECE = 1 << 14, DEPTHS = 16, MOST_ROOTS_BY_DEPTH = 1 << 12 };
 
 #ifndef MASK_WORDS /* A benchmark with a run-time rank brings its own. */
 #define MASK_WORDS ((RANK + 63) / 64)
@@ -25,7 +26,7 @@ typedef struct {
   root_index *roots;
   word element;
   size_t level_capacity, root_capacity, letter_capacity;
-  uint64_t tasks_begun, own_task, steps, reported;
+  uint64_t tasks_begun, own_task, reported;
   root_index up_to_depth[DEPTHS]; /* how many roots there are; or LOCKED, which is more than all */
 } tree_walk;
 
@@ -76,11 +77,8 @@ static inline bool is_own_task(const tree_walk *walk) {
   return walk->tasks_begun - 1 == walk->own_task;
 }
 
-/* Returns false if the job has had enough. */
-static inline bool begin_task(tree_walk *walk) {
-  const enumeration *job = walk->job;
-  if (walk->tasks_begun++ > walk->own_task) walk->own_task += job->task_step;
-  return !is_own_task(walk) || !job->begins || job->begins(job->watcher, walk->own_task);
+static inline void begin_task(tree_walk *walk) {
+  if (walk->tasks_begun++ > walk->own_task) walk->own_task += walk->job->task_step;
 }
 
 static inline bool report_element(tree_walk *walk) {
@@ -109,7 +107,7 @@ static inline bool descend(tree_walk *walk, int s) {
   walk->element.letters = grow(walk->element.letters, &walk->letter_capacity, length, 1);
   walk->element.letters[length - 1] = (uint8_t)s;
   const enumeration *job = walk->job;
-  if (length <= job->task_length && !begin_task(walk)) return false;
+  if (length <= job->task_length) begin_task(walk);
   bool is_own = length > job->task_length || is_own_task(walk);
   bool wanted = !is_own || report_element(walk);
   bool has_children = length < job->longest && (is_own || length < job->task_length);
@@ -121,11 +119,25 @@ static inline bool descend(tree_walk *walk, int s) {
     follow_letter(walk, s);
   else
     walk->element.length--;
-  if (++walk->steps % STEPS_IN_A_REPORT == 0 && job->progress) {
-    job->progress((double)walk->reported);
-    walk->reported = 0;
-  }
   return wanted;
+}
+
+typedef enum { WALK_GOES_ON, WALK_DONE, WALK_UNWANTED } walk_status;
+
+/* It works on a copy of the walk, which a compiler can keep in registers. */
+PIECE walk_status walk_further(tree_walk *saved) {
+  tree_walk walk = *saved;
+  walk_status status = WALK_GOES_ON;
+  for (int step = 0; step < STEPS_IN_A_PIECE && status == WALK_GOES_ON; step++) {
+    tree_level *level = &walk.levels[walk.element.length];
+    int s = level->next_letter;
+    while (s < RANK && is_forbidden(level, s)) s++;
+    level->next_letter = s + 1;
+    if (s < RANK && !descend(&walk, s)) status = WALK_UNWANTED;
+    if (s >= RANK && walk.element.length-- == 0) status = WALK_DONE;
+  }
+  *saved = walk;
+  return status;
 }
 
 bool enumerate_elements(const enumeration *job);
@@ -134,20 +146,17 @@ bool enumerate_elements(const enumeration *job) {
   walk.levels = allocate_zeroed(1, sizeof *walk.levels);
   count_roots_by_depth(&walk);
   walk.own_task = job->first_task;
-  bool wanted = begin_task(&walk) && (!is_own_task(&walk) || report_element(&walk));
+  begin_task(&walk);
   bool is_open = job->longest > 0 && (job->task_length > 0 || is_own_task(&walk));
-  while (wanted && is_open) {
-    tree_level *level = &walk.levels[walk.element.length];
-    int s = level->next_letter;
-    while (s < RANK && is_forbidden(level, s)) s++;
-    level->next_letter = s + 1;
-    if (s < RANK)
-      wanted = descend(&walk, s);
-    else if (walk.element.length-- == 0)
-      break;
+  walk_status status = is_open ? WALK_GOES_ON : WALK_DONE;
+  if (is_own_task(&walk) && !report_element(&walk)) status = WALK_UNWANTED;
+  while (status == WALK_GOES_ON) {
+    status = walk_further(&walk);
+    if (job->progress) job->progress((double)walk.reported);
+    walk.reported = 0;
   }
   free(walk.levels);
   free(walk.roots);
   free(walk.element.letters);
-  return wanted;
+  return status == WALK_DONE;
 }

@@ -36,9 +36,7 @@ typedef struct {
   /* Sees the normal forms in dictionary order, and returns false to stop; or NULL. */
   bool (*visit)(void *context, uint64_t task, word element);
   void (*progress)(double words); /* counts the elements reported; or NULL */
-  /* Is asked before each task, and returns false to leave it and the rest undone; or NULL. */
-  bool (*begins)(void *watcher, uint64_t task);
-  void *context, *watcher;
+  void *context;
   table_source table;
 } enumeration;
 
@@ -52,9 +50,8 @@ typedef struct {
   /* Sees each root, as the simple root path[0] reflected by path[1], path[2], ...; or NULL. */
   void (*visit)(void *context, word path);
   void *context;
-  /* Is told now and then of more roots, and returns false to interrupt the search; or NULL. */
-  bool (*goes_on)(void *context, uint64_t roots);
+  void (*progress)(double roots); /* or NULL */
 } real_root_search;
 
-typedef enum { SEARCH_DONE, SEARCH_TOO_MANY, SEARCH_OVERFLOW, SEARCH_INTERRUPTED } search_outcome;
+typedef enum { SEARCH_DONE, SEARCH_TOO_MANY, SEARCH_OVERFLOW, SEARCH_UNFINISHED } search_outcome;
 typedef search_outcome (*real_root_searcher)(const real_root_search *job);

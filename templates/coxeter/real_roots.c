@@ -2,10 +2,11 @@
    the simple coroots. s lowers it exactly when pairing s is positive, and a root is reached only
    from its least descent, so that no root is stored or looked up. */
 #include "runtime/memory.h"
+#include "runtime/piece.h"
 #include "templates/coxeter/interface.h"
 #include "templates/coxeter/real_roots_sample.h"
 
-enum { ROOTS_IN_A_REPORT = 1 << 12 };
+enum { ROOTS_IN_A_PIECE = 1 << 12 };
 
 static inline bool has_descent_before(read_integer *pairings, int s) {
   for (int t = 0; t < s; t++)
@@ -31,43 +32,47 @@ static inline int move_to_child(integer *pairings, int s) {
   return s;
 }
 
-static search_outcome search_above(const real_root_search *job, integer *pairings, word path,
-                                   uint64_t *total) {
-  for (int s = 0;;) {
-    if (s == 0) {
-      if (is_too_large(pairings)) return SEARCH_OVERFLOW;
-      if (++*total > job->most) return SEARCH_TOO_MANY;
-      if (*total % ROOTS_IN_A_REPORT == 0 && job->goes_on &&
-          !job->goes_on(job->context, ROOTS_IN_A_REPORT))
-        return SEARCH_INTERRUPTED;
-      job->counts[path.length - 1]++;
-      if (job->visit) job->visit(job->context, path);
-    }
-    s = path.length < job->depth ? move_to_child(pairings, s) : RANK;
-    if (s < RANK) {
-      path.letters[path.length++] = (uint8_t)s;
-      s = 0;
-    } else {
+/* Where the search stands: at a root that it has not counted yet. */
+typedef struct {
+  integer pairings[RANK];
+  word path;
+  uint64_t total;
+} root_search;
+
+/* Counts some more of the roots above the simple root that begins the path. */
+PIECE search_outcome search_further(const real_root_search *job, root_search *at) {
+  integer *pairings = at->pairings;
+  word path = at->path;
+  for (int found = 0; found < ROOTS_IN_A_PIECE; found++) {
+    if (is_too_large(pairings)) return SEARCH_OVERFLOW;
+    if (++at->total > job->most) return SEARCH_TOO_MANY;
+    job->counts[path.length - 1]++;
+    if (job->visit) job->visit(job->context, path);
+    int s = path.length < job->depth ? move_to_child(pairings, 0) : RANK;
+    while (s == RANK) {
       if (--path.length == 0) return SEARCH_DONE;
       reflect(pairings, path.letters[path.length]);
-      s = path.letters[path.length] + 1;
+      s = move_to_child(pairings, path.letters[path.length] + 1);
     }
+    path.letters[path.length++] = (uint8_t)s;
   }
+  at->path = path;
+  return SEARCH_UNFINISHED;
 }
 
 search_outcome search_real_roots(const real_root_search *job);
 search_outcome search_real_roots(const real_root_search *job) {
-  integer pairings[RANK];
-  for (int t = 0; t < RANK; t++) integer_init(pairings[t]);
-  word path = {allocate(job->depth, 1), 1};
+  root_search at = {.path = {allocate(job->depth, 1), 1}};
+  for (int t = 0; t < RANK; t++) integer_init(at.pairings[t]);
   search_outcome outcome = SEARCH_DONE;
-  uint64_t total = 0;
   for (int s = 0; s < RANK && outcome == SEARCH_DONE && job->depth > 0; s++) {
-    for (int t = 0; t < RANK; t++) integer_set(pairings[t], CARTAN_MATRIX[t][s]);
-    path.letters[0] = (uint8_t)s;
-    outcome = search_above(job, pairings, path, &total);
+    for (int t = 0; t < RANK; t++) integer_set(at.pairings[t], CARTAN_MATRIX[t][s]);
+    at.path.letters[0] = (uint8_t)s;
+    at.path.length = 1;
+    while ((outcome = search_further(job, &at)) == SEARCH_UNFINISHED)
+      if (job->progress) job->progress(ROOTS_IN_A_PIECE);
   }
-  for (int t = 0; t < RANK; t++) integer_clear(pairings[t]);
-  free(path.letters);
+  for (int t = 0; t < RANK; t++) integer_clear(at.pairings[t]);
+  free(at.path.letters);
   return outcome;
 }

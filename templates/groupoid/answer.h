@@ -18,7 +18,7 @@ typedef struct {
   product_table products;
   size_t most_objects;
   groupoid_functions functions;
-  search_watcher watcher;
+  progress_callback progress;
 } groupoid_question;
 
 typedef enum { ANSWERED, ANSWER_TOO_MANY, ANSWER_OVERFLOW, ANSWER_NO_PICTURE } answer_outcome;
@@ -67,7 +67,7 @@ static inline answer_outcome answer_from_walk(writer *w, const groupoid_question
   groupoid_objects objects = {0}, *found = asked->kind == ASK_GROUPOID ? &objects : NULL;
   explore_outcome explored =
       found ? asked->functions.find_objects(found, asked->start, &asked->products,
-                                            asked->most_objects, asked->watcher)
+                                            asked->most_objects, asked->progress)
             : EXPLORED_ALL;
   lyndon_word *words = asked->kind == ASK_LYNDON && walk->verdict == WALK_FINITE
                            ? asked->functions.find_lyndon_words(walk)

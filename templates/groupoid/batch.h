@@ -20,9 +20,12 @@ typedef uint16_t lane;
 
 enum { LANES = (ISA_AVX512 ? 64 : ISA_AVX2 ? 32 : 16) / sizeof(lane) };
 
+/* A batch has room for the widest vectors, so that every compiler lays it out alike. */
+enum { MOST_LANES = 64 / sizeof(lane) };
+
 typedef struct {
-  lane labels[LABELS][LANES];
-  lane roots[LANES]; /* the answers: how many positive roots, or 0 for infinitely many */
+  lane labels[LABELS][MOST_LANES];
+  lane roots[MOST_LANES]; /* the answers: how many positive roots, or 0 for infinitely many */
   int count;
 } diagram_batch;
 

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "runtime/key_table.h"
+#include "runtime/piece.h"
 #include "templates/groupoid/sieve.h"
 
 /* With fewer, it is better to extend every diagram in the ways that keep it canonical. */
@@ -38,11 +39,11 @@ static bool add_orbit(orbit_set *set, const scan_label *labels) {
   return true;
 }
 
-static void choose_representatives(diagram_list *chosen, const diagram_list *all, orbit_set seen,
-                                   const scan_job *job) {
+PIECE void choose_representatives(diagram_list *chosen, const diagram_list *all, orbit_set seen,
+                                  const scan_job *job) {
   *chosen = (diagram_list){.rank = seen.rank = all->rank};
   key_table_init(&seen.members, label_count(all->rank) * sizeof(scan_label));
-  for (size_t n = 0; n < all->count && !is_interrupted(job); n++)
+  for (size_t n = 0; n < all->count; n++)
     if (key_table_find(&seen.members, diagram_at(all, n)) == KEY_ABSENT &&
         add_orbit(&seen, diagram_at(all, n)))
       diagram_list_add(chosen, diagram_at(all, n), 0, 0);
@@ -50,8 +51,8 @@ static void choose_representatives(diagram_list *chosen, const diagram_list *all
 }
 
 /* A shard has the diagrams that its own tasks would give: those whose first rows are its bases. */
-static void list_conjugates(diagram_list *found, const diagram_list *some, orbit_set all,
-                            const diagram_list *bases, const scan_job *job) {
+PIECE void list_conjugates(diagram_list *found, const diagram_list *some, orbit_set all,
+                           const diagram_list *bases, const scan_job *job) {
   bool is_shared = some->rank == job->rank && job->task_step > 1;
   key_table own;
   key_table_init(&own, label_count(bases->rank) * sizeof(scan_label));
@@ -59,7 +60,7 @@ static void list_conjugates(diagram_list *found, const diagram_list *some, orbit
     key_table_insert(&own, diagram_at(bases, n), NULL);
   *found = (diagram_list){.rank = all.rank = some->rank};
   key_table_init(&all.members, label_count(some->rank) * sizeof(scan_label));
-  for (size_t n = 0; n < some->count && found->count <= job->most && !is_interrupted(job); n++) {
+  for (size_t n = 0; n < some->count && found->count <= job->most; n++) {
     size_t next = all.members.count;
     if (!add_orbit(&all, diagram_at(some, n))) continue;
     int symmetries = canonical_symmetries(key_table_key(&all.members, next), some->rank);

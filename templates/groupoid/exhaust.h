@@ -2,6 +2,7 @@
    the first ones, which are laid out once, ready to be copied into lanes. */
 #pragma once
 
+#include "runtime/piece.h"
 #include "templates/groupoid/sieve.h"
 
 enum { SHORTEST_TASK = 4096 };
@@ -12,14 +13,13 @@ typedef struct {
   lane *patterns; /* label l of value n is at l * count + n */
 } inner_labels;
 
-static inline void offer_all(sieve *s, const void *context, size_t task) {
+PIECE void offer_all(sieve *s, const void *context, size_t task) {
   const inner_labels *inner = context;
   for (int l = inner->labels; l < label_count(s->kept.rank); l++, task /= MODULUS)
-    for (int n = 0; n < LANES; n++) s->batch.labels[l][n] = (lane)(task % MODULUS);
+    for (int n = 0; n < MOST_LANES; n++) s->batch.labels[l][n] = (lane)(task % MODULUS);
   for (size_t first = 0; first < inner->count; first += LANES) {
     for (int l = 0; l < inner->labels; l++)
-      memcpy(s->batch.labels[l], inner->patterns + l * inner->count + first,
-             sizeof *s->batch.labels);
+      memcpy(s->batch.labels[l], inner->patterns + l * inner->count + first, LANES * sizeof(lane));
     s->batch.count = inner->count - first < LANES ? (int)(inner->count - first) : LANES;
     sift_batch(s);
   }
@@ -34,7 +34,7 @@ static inline bool scan_exhaustively(diagram_list *found, scan_step step) {
       inner.labels++, inner.count *= MODULUS;
     else
       step.tasks *= MODULUS;
-  inner.patterns = allocate_zeroed(inner.labels * inner.count + LANES, sizeof *inner.patterns);
+  inner.patterns = allocate_zeroed(inner.labels * inner.count + MOST_LANES, sizeof *inner.patterns);
   for (size_t n = 0; n < inner.count; n++)
     for (size_t l = 0, digits = n; l < (size_t)inner.labels; l++, digits /= MODULUS)
       inner.patterns[l * inner.count + n] = (lane)(digits % MODULUS);

@@ -2,18 +2,19 @@
 #pragma once
 
 #include "runtime/key_table.h"
+#include "runtime/piece.h"
 #include "templates/groupoid/walk.h"
 
-enum { OBJECTS_IN_A_REPORT = 16 };
+enum { OBJECTS_IN_A_PIECE = 16 };
 
-struct explorer {
+typedef struct {
   groupoid_objects *found;
   const product_table *products;
   key_table numbers; /* from a hash and a position among the objects with that hash */
   size_t most, capacity, collisions;
   size_t arrow, arrow_capacity, cartan_capacity; /* the next one to follow */
   int64_t *image;
-};
+} explorer;
 
 static inline int number_object(explorer *search, const int64_t *object) {
   groupoid_objects *found = search->found;
@@ -49,10 +50,9 @@ static inline explore_outcome follow_arrow(explorer *search, size_t arrow) {
   return fits ? EXPLORED_ALL : EXPLORED_TOO_MANY;
 }
 
-explore_outcome expand_objects(explorer *search);
-explore_outcome expand_objects(explorer *search) {
+PIECE explore_outcome expand_objects(explorer *search) {
   explore_outcome outcome = EXPLORED_ALL;
-  size_t end = search->arrow + OBJECTS_IN_A_REPORT * RANK;
+  size_t end = search->arrow + OBJECTS_IN_A_PIECE * RANK;
   while (outcome == EXPLORED_ALL && search->arrow < end &&
          search->arrow < search->found->count * RANK)
     outcome = follow_arrow(search, search->arrow++);
@@ -60,19 +60,20 @@ explore_outcome expand_objects(explorer *search) {
 }
 
 explore_outcome find_objects(groupoid_objects *found, const int64_t *start,
-                             const product_table *products, size_t most, search_watcher watcher);
+                             const product_table *products, size_t most,
+                             progress_callback progress);
 explore_outcome find_objects(groupoid_objects *found, const int64_t *start,
-                             const product_table *products, size_t most, search_watcher watcher) {
+                             const product_table *products, size_t most,
+                             progress_callback progress) {
   memset(found, 0, sizeof *found);
   explorer search = {.found = found, .products = products, .most = most};
   key_table_init(&search.numbers, 2 * sizeof(uint64_t));
   number_object(&search, start);
   search.image = allocate(OBJECT_SIZE, sizeof *search.image);
-  object_expander expand = expand_objects;
   explore_outcome outcome = EXPLORED_ALL;
   while (outcome == EXPLORED_ALL && search.arrow < found->count * RANK) {
-    outcome = expand(&search);
-    if (watcher.best_code) expand = watcher.best_code(watcher.context, OBJECTS_IN_A_REPORT);
+    outcome = expand_objects(&search);
+    if (progress) progress(OBJECTS_IN_A_PIECE);
   }
   free(search.image);
   key_table_clear(&search.numbers);

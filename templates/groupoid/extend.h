@@ -3,6 +3,7 @@
    the finite diagrams of ranks 2 and 3, and against the rows that it must not beat. */
 #pragma once
 
+#include "runtime/piece.h"
 #include "templates/groupoid/conjugates.h"
 
 typedef struct {
@@ -32,7 +33,7 @@ static inline void offer_single(sieve *s, const void *context, size_t task) {
 }
 
 /* The task is the first vertex. */
-static inline void offer_pairs(sieve *s, const void *context, size_t task) {
+PIECE void offer_pairs(sieve *s, const void *context, size_t task) {
   (void)context;
   scan_label labels[LABELS + 2] = {(scan_label)task};
   for (size_t edge = 1; edge < MODULUS; edge++) {
@@ -171,7 +172,7 @@ static void choose_edge(extension *at, int j, uint64_t rivals, bool is_joined) {
 }
 
 /* The task is a diagram of the rank below. */
-static inline void offer_extensions(sieve *s, const void *context, size_t task) {
+PIECE void offer_extensions(sieve *s, const void *context, size_t task) {
   extension at;
   at.target = s;
   at.known = context;
@@ -204,7 +205,7 @@ static bool extend_orbits(diagram_list *found, scan_step step, subdiagrams *know
   free(chosen.records);
   free(extensions.records);
   diagram_list_sort(found);
-  return fits && found->count <= step.job->most && !is_interrupted(step.job);
+  return fits && found->count <= step.job->most;
 }
 
 static inline bool scan_by_extension(diagram_list *found, scan_step step) {

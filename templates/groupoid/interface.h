@@ -124,25 +124,17 @@ static inline void groupoid_objects_clear(groupoid_objects *found) {
 
 typedef enum { EXPLORED_ALL, EXPLORED_TOO_MANY, EXPLORED_OVERFLOW } explore_outcome;
 
-/* Takes a search a few objects further. Either back end's version can continue the other's. */
-typedef struct explorer explorer;
-typedef explore_outcome (*object_expander)(explorer *search);
-
-/* It is told how many more objects are done, and gives the code that is to do the next ones. */
-typedef struct {
-  object_expander (*best_code)(void *context, size_t objects); /* or NULL */
-  void *context;
-} search_watcher;
+/* It is told how many more objects are done. It may be NULL. */
+typedef void (*progress_callback)(double objects);
 
 /* A kernel's functions. Clear what they fill in, whatever the outcome. */
 typedef void (*root_finder)(root_walk *walk, const int64_t *start);
 typedef lyndon_word *(*lyndon_finder)(const root_walk *walk);
 typedef explore_outcome (*object_finder)(groupoid_objects *found, const int64_t *start,
                                          const product_table *products, size_t most,
-                                         search_watcher watcher);
+                                         progress_callback progress);
 typedef struct {
   root_finder find_roots;
   lyndon_finder find_lyndon_words;
   object_finder find_objects;
-  object_expander expand_objects;
 } groupoid_functions;

@@ -30,7 +30,7 @@ static inline int run_program(int argc, char **argv, bool (*verify_start)(const 
                              .corank = CORANK,
                              .products = {PRODUCT_TERMS, PRODUCT_WIDTH, PRODUCTS},
                              .most_objects = MOST_OBJECTS,
-                             .functions = {find_roots, find_words, find_objects, expand_objects}};
+                             .functions = {find_roots, find_words, find_objects}};
   int status = verifies ? !(verify_start(start) && verify_answer(&asked)) : print_answer(&asked);
   free(start);
   return status;

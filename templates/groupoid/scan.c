@@ -1,4 +1,5 @@
 /* The kernel that classifies all diagrams of one rank over the MODULUS-th roots of unity. */
+#include "runtime/piece.h"
 #include "templates/groupoid/exhaust.h"
 #include "templates/groupoid/extend.h"
 
@@ -27,7 +28,7 @@ static inline int count_edges(const diagram_list *list, size_t n) {
 }
 
 /* The representative is the first diagram that the search meets with the fewest edges. */
-static inline bool search_class(diagram_class *whole, class_search *search, size_t first) {
+PIECE bool search_class(diagram_class *whole, class_search *search, size_t first) {
   const diagram_list *found = search->found;
   whole->representative = search->queue[0] = first;
   whole->size = 1;

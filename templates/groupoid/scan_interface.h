@@ -82,18 +82,11 @@ typedef struct {
   size_t first_task, task_step;
   size_t most;                       /* diagrams of one rank to hold */
   void (*progress)(double fraction); /* or NULL */
-  /* Or NULL. Any thread may ask it, and once it says yes it must go on saying so. */
-  bool (*interrupts)(void *context);
-  void *context;
 } scan_job;
 
-static inline bool is_interrupted(const scan_job *job) {
-  return job->interrupts && job->interrupts(job->context);
-}
-
 /* Finds the connected diagrams with finite root system, one for all numberings of its vertices,
-   with the order of its group of symmetries as its count. False if there are too many, or if it
-   was interrupted. The caller frees the records in either case. */
+   with the order of its group of symmetries as its count. False if there are too many. The caller
+   frees the records in either case. */
 typedef bool (*diagram_scanner)(diagram_list *found, const scan_job *job);
 
 /* A class under reflections and renumbering. */

@@ -105,7 +105,11 @@ static int print_scan(const diagram_list *found, bool verifies) {
 
 int main(int argc, char **argv) {
   if (argc > 1 && !asks_to_verify(argc, argv)) return print_usage(argv[0]);
-  scan_job job = {RANK, processor_count(), PRUNES, 0, 1, MOST_DIAGRAMS, NULL, NULL, NULL};
+  scan_job job = {.rank = RANK,
+                  .threads = processor_count(),
+                  .prunes = PRUNES,
+                  .task_step = 1,
+                  .most = MOST_DIAGRAMS};
   diagram_list found;
   int status = 3;
   if (scan_diagrams(&found, &job))

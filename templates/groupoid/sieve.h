@@ -3,6 +3,7 @@
 #pragma once
 
 #include "runtime/parallel.h"
+#include "runtime/piece.h"
 #include "templates/groupoid/canonical.h"
 
 typedef struct {
@@ -13,7 +14,7 @@ typedef struct {
   bool takes_any_numbering;
 } sieve;
 
-static inline void sift_batch(sieve *s) {
+PIECE void sift_batch(sieve *s) {
   int rank = s->kept.rank;
   classify_batch(&s->batch, rank, root_bound(rank), s->entries);
   static const lane NONE[LANES] = {0};
@@ -31,7 +32,7 @@ static inline void sift_batch(sieve *s) {
 static inline void offer_diagram(sieve *s, const scan_label *labels) {
   for (int l = 0, n = s->batch.count, total = label_count(s->kept.rank); l < total; l++)
     s->batch.labels[l][n] = (lane)labels[l];
-  if (++s->batch.count == LANES) sift_batch(s);
+  if (++s->batch.count >= LANES) sift_batch(s);
 }
 
 typedef struct {
@@ -57,21 +58,20 @@ static inline void report_tasks(const scan_step *step, size_t tasks) {
   if (job->progress) job->progress(part * (double)tasks / (double)step->share);
 }
 
-static inline void run_tasks(void *context, size_t run, int worker) {
+PIECE void run_tasks(void *context, size_t run, int worker) {
   const scan_step *step = context;
   sieve *s = &step->sieves[worker];
   size_t length = (step->share + MOST_RUNS - 1) / MOST_RUNS, done = 0;
   for (size_t n = run * length; done < length && n < step->share; n++) {
-    if (s->kept.count > s->most || is_interrupted(step->job)) return;
+    if (s->kept.count > s->most) return;
     step->offer(s, step->context, step->first + n * step->step);
     if (++done % TASKS_IN_A_REPORT == 0) report_tasks(step, TASKS_IN_A_REPORT);
   }
   report_tasks(step, done % TASKS_IN_A_REPORT);
 }
 
-/* The list is sorted, so it does not depend on the threads. False if it is too long, or
-   incomplete. */
-static inline bool run_step(diagram_list *found, scan_step step) {
+/* The list is sorted, so it does not depend on the threads. False if it is too long. */
+PIECE bool run_step(diagram_list *found, scan_step step) {
   const scan_job *job = step.job;
   bool is_shared = step.rank == job->rank && !step.takes_any_numbering;
   step.first = is_shared ? job->first_task : 0;
@@ -93,7 +93,7 @@ static inline bool run_step(diagram_list *found, scan_step step) {
     free(s->kept.records);
   }
   free(step.sieves);
-  if (found->count > job->most || is_interrupted(job)) return false;
+  if (found->count > job->most) return false;
   diagram_list_sort(found);
   return true;
 }

@@ -2,6 +2,7 @@
    It lies in the span of the monomials in the hyperwords between the two (Angiono). */
 #pragma once
 
+#include "runtime/piece.h"
 #include "templates/nichols/algebra.h"
 
 /* A combination of monomials, and its derivatives, in which `pivot` has the coefficient 1. */
@@ -121,7 +122,7 @@ static inline pbw_sum derive_commutator(nichols_algebra *a, int i, int j) {
 }
 
 /* A pbw_rule. */
-static inline void push_derived_relation(pbw_algebra *pbw, int j, int i) {
+PIECE void push_derived_relation(pbw_algebra *pbw, int j, int i) {
   nichols_algebra *a = pbw->context;
   pbw_sum tail = derive_commutator(a, i, j);
   if (algebra_is_exhausted(a)) return;

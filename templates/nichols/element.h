@@ -4,6 +4,7 @@
    few enough to stay in the processor's cache, as whole monomials would not. */
 #pragma once
 
+#include "runtime/piece.h"
 #include "templates/nichols/algebra.h"
 
 /* Distinct monomials with coefficients that are not zero, in no order. It owns its arrays, and
@@ -187,7 +188,7 @@ static inline element element_term(nichols_algebra *a, numeral c, pbw_monomial m
 }
 
 /* Collects c m y. */
-static inline void collect_multiple(collector *out, numeral c, pbw_monomial m, const element *y) {
+PIECE void collect_multiple(collector *out, numeral c, pbw_monomial m, const element *y) {
   nichols_algebra *a = out->algebra;
   for (size_t t = 0; t < y->count && !algebra_is_exhausted(a); t++) {
     collect_product(out, times(a, c, y->c[t]), m, blocks_of(a, y, t));

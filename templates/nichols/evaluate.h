@@ -8,8 +8,6 @@ typedef struct {
   nichols_algebra *algebra;
   int64_t most_degree;
   line_failure *failure;
-  /* Products go through this pointer, so that cc's code can take over in mid-line. */
-  void (*collect_multiple)(collector *out, numeral c, pbw_monomial m, const element *y);
 } evaluator;
 
 static inline element evaluate(evaluator *e, const syntax_node *node);
@@ -184,7 +182,7 @@ static inline element element_product(evaluator *e, const element *x, element y)
   collector out = {.algebra = a};
   reserve_terms(&out, y.count > 1 ? 2 * y.count : 1);
   for (size_t s = 0; s < x->count; s++)
-    e->collect_multiple(&out, x->c[s], whole_monomial(a, x, s), &y);
+    collect_multiple(&out, x->c[s], whole_monomial(a, x, s), &y);
   element_free(a, y);
   return collected(&out, x->degree + y.degree);
 }

@@ -10,16 +10,7 @@ typedef struct {
   nichols_algebra algebra;
   evaluator e;
   bool is_fresh;
-  void (*write)(buffer *out, nichols_algebra *a, const element *x, notation_kind notation);
 } nichols_session;
-
-static void adopt_session(void *context) {
-  nichols_session *session = context;
-  session->algebra.pbw.push_new_product = push_new_product;
-  session->algebra.pbw.rule = rule_of(&DATUM);
-  session->e.collect_multiple = collect_multiple;
-  session->write = write_answer;
-}
 
 static void start_session(nichols_session *session) {
   nichols_algebra_init(&session->algebra, &DATUM);
@@ -27,7 +18,6 @@ static void start_session(nichols_session *session) {
   session->algebra.pbw.pulse = session->pulse;
   session->e.algebra = &session->algebra, session->e.most_degree = session->settings.most_degree;
   session->is_fresh = true;
-  adopt_session(session);
 }
 
 static void restart_session(nichols_session *session) {
@@ -62,7 +52,7 @@ static bool answer_line(void *context, buffer *out, const void *tree, line_failu
         .status = 1, .column = 1, .cause = "the hyperwords are no PBW basis; please report this"};
   size_t start = out->length;
   if (!failure->status && !algebra_is_exhausted(a))
-    session->write(out, a, &x, session->settings.notation);
+    write_answer(out, a, &x, session->settings.notation);
   element_free(a, x);
   if (!algebra_is_exhausted(a)) return !failure->status;
   out->length = start;
@@ -79,6 +69,6 @@ static bool answer_line(void *context, buffer *out, const void *tree, line_failu
 
 const session_calls *session_kernel(void);
 const session_calls *session_kernel(void) {
-  static const session_calls KERNEL = {open_session, close_session, adopt_session, answer_line};
+  static const session_calls KERNEL = {open_session, close_session, answer_line};
   return &KERNEL;
 }

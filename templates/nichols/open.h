@@ -2,6 +2,7 @@
 #pragma once
 
 #include "runtime/parse.h"
+#include "runtime/piece.h"
 #include "templates/nichols/derive.h"
 #include "templates/nichols/evaluate.h"
 
@@ -9,7 +10,7 @@
 static inline numeral read_numeral(nichols_algebra *a, const char *text) {
   arena memory = {0};
   line_failure failure = {0};
-  evaluator e = {a, 0, &failure, collect_multiple};
+  evaluator e = {a, 0, &failure};
   const syntax_node *tree = parse_line(&memory, text, &failure);
   numeral c = tree ? evaluate_scalar(&e, tree, "expected a scalar") : 0;
   arena_clear(&memory);
@@ -23,7 +24,7 @@ static inline numeral *read_numerals(nichols_algebra *a, const char *const *text
 }
 
 /* A pbw_rule. */
-static inline void push_baked_relation(pbw_algebra *pbw, int j, int i) {
+PIECE void push_baked_relation(pbw_algebra *pbw, int j, int i) {
   const nichols_algebra *a = pbw->context;
   pbw_push_entry(pbw, a->datum->table, pbw_pair(j, i), a->coefficients);
 }

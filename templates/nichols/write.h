@@ -2,6 +2,7 @@
    remembers the text of each coefficient. */
 #pragma once
 
+#include "runtime/piece.h"
 #include "templates/nichols/element.h"
 #include "templates/nichols/write_numeral.h"
 
@@ -194,8 +195,7 @@ static inline void write_gap_line(buffer *out, nichols_algebra *a, const element
   buffer_puts(out, count ? "]));" : ");");
 }
 
-static inline void write_answer(buffer *out, nichols_algebra *a, const element *x,
-                                notation_kind notation) {
+PIECE void write_answer(buffer *out, nichols_algebra *a, const element *x, notation_kind notation) {
   if (notation == NOTATION_JSON) {
     write_record(out, a, x, notation);
   } else if (notation == NOTATION_GAP) {

@@ -40,8 +40,6 @@ struct pbw_algebra {
   pair_table powers, concatenations;
   sum_table products;
 
-  /* Each new product is found through this pointer, so that cc's code can take over in mid-line. */
-  void (*push_new_product)(pbw_algebra *algebra, pbw_monomial m, pbw_monomial n);
   heartbeat pulse;
 
   size_t most_bytes;

@@ -45,9 +45,6 @@ enum { WORK_OF_A_BEAT = 1 << 10 };
 typedef struct {
   void *(*open)(const void *settings, heartbeat pulse);
   void (*close)(void *session);
-  /* Makes a session of another compilation of the same source call this one's code, even if it is
-     in the middle of a line. */
-  void (*adopt)(void *session);
   /* Appends a line. The question is a syntax_node, or for braids a string. */
   bool (*answer)(void *session, buffer *out, const void *question, line_failure *failure);
 } session_calls;

@@ -2,7 +2,10 @@
    only once. */
 #pragma once
 
+#include "runtime/piece.h"
 #include "templates/pbw/monomials.h"
+
+PIECE void push_new_product(pbw_algebra *a, pbw_monomial m, pbw_monomial n);
 
 /* The ordered form of m n, where m's last letter exceeds n's first. */
 static inline pbw_sum pbw_straighten(pbw_algebra *a, pbw_monomial m, pbw_monomial n) {
@@ -11,7 +14,7 @@ static inline pbw_sum pbw_straighten(pbw_algebra *a, pbw_monomial m, pbw_monomia
   size_t mark = a->stack.count;
   if (pbw_bytes(a) > a->most_bytes || !IS_STILL_WANTED(a->pulse, 16, 0)) a->is_exhausted = true;
   if (a->is_exhausted) return keep_terms(&a->stack, mark);
-  a->push_new_product(a, m, n);
+  push_new_product(a, m, n);
   return remember_terms(&a->products, PAIR_KEY(m, n), &a->stack, mark);
 }
 
@@ -81,7 +84,7 @@ static inline void push_product_of_powers(pbw_algebra *a, pbw_monomial m, pbw_mo
   }
 }
 
-static inline void push_new_product(pbw_algebra *a, pbw_monomial m, pbw_monomial n) {
+PIECE void push_new_product(pbw_algebra *a, pbw_monomial m, pbw_monomial n) {
   pbw_word left = a->words[m], right = a->words[n];
   if (right.stem)
     push_sum_times(a, pbw_straighten(a, m, right.stem), right.power);
@@ -110,7 +113,6 @@ static inline void pbw_algebra_init(pbw_algebra *a, pbw_ring *ring, pbw_rule rul
   memset(a, 0, sizeof *a);
   term_stack_init(&a->stack, ring);
   a->rule = rule, a->context = context;
-  a->push_new_product = push_new_product;
   a->words = allocate_zeroed(1, sizeof *a->words);
   a->word_count = a->word_capacity = 1;
   pair_table_init(&a->powers);

@@ -43,10 +43,6 @@ struct quantum_algebra {
   pair_table lower_parts; /* numbers the pairs (f, K) */
   sum_table crossings;    /* the products x f */
   sum_table reversals;
-
-  /* Each product of two triples is found through this pointer, as the half's are through its own.
-   */
-  void (*push_product)(quantum_algebra *u, laurent c, uint64_t left, uint64_t right);
 };
 
 static inline size_t algebra_bytes(const quantum_algebra *u) {

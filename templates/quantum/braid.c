@@ -16,7 +16,6 @@ typedef struct {
   size_t *last_letters; /* for each strand, the place in the word of the last one to cross it */
   heartbeat pulse;
   double done; /* the part of the line since the last heartbeat */
-  void (*cross)(braid_action *action, int letter, int strands, const wanted_factors *wanted);
 } braid_session;
 
 static void start_braiding(braid_session *session) {
@@ -25,15 +24,10 @@ static void start_braiding(braid_session *session) {
                           session->settings.shown);
 }
 
-static void adopt_braiding(void *session) {
-  ((braid_session *)session)->cross = apply_crossing;
-}
-
 static void *open_braiding(const void *settings, heartbeat pulse) {
   braid_session *session = allocate_zeroed(1, sizeof *session);
   session->settings = *(const braid_settings *)settings;
   session->pulse = pulse;
-  adopt_braiding(session);
   if (!session->settings.r) session->settings.r = BAKED_BRAIDING;
   start_braiding(session);
   return session;
@@ -96,7 +90,7 @@ static laurent run_word(braid_session *session, const uint32_t *diagonal, lauren
     k--, session->done += share;
     wanted_factors wanted = ALL_FACTORS;
     if (diagonal) wanted = factors_for_trace(session, k, *diagonal);
-    session->cross(action, session->word.letters[k], session->strands, &wanted);
+    apply_crossing(action, session->word.letters[k], session->strands, &wanted);
     if (!IS_STILL_WANTED(session->pulse, action->stack.count + 1, session->done))
       action->ring.is_exhausted = true;
     if (session->pulse.work == 0) session->done = 0;
@@ -236,6 +230,6 @@ static bool answer_braid(void *context, buffer *out, const void *question, line_
 
 const session_calls *session_kernel(void);
 const session_calls *session_kernel(void) {
-  static const session_calls KERNEL = {open_braiding, close_braiding, adopt_braiding, answer_braid};
+  static const session_calls KERNEL = {open_braiding, close_braiding, answer_braid};
   return &KERNEL;
 }

@@ -2,6 +2,7 @@
    digits in base DIMENSION, the first factor highest, and the current tensor fills the stack. */
 #pragma once
 
+#include "runtime/piece.h"
 #include "templates/pbw/laurent_list.h"
 #include "templates/pbw/terms.h"
 #include "templates/quantum/braid_interface.h"
@@ -43,8 +44,8 @@ typedef struct {
 
 static const wanted_factors ALL_FACTORS = {{-1, -1}};
 
-static inline void apply_crossing(braid_action *action, int letter, int strands,
-                                  const wanted_factors *wanted) {
+PIECE void apply_crossing(braid_action *action, int letter, int strands,
+                          const wanted_factors *wanted) {
   const pbw_table *table = letter > 0 ? action->r->forward : action->r->inverse;
   term_stack *stack = &action->stack;
   size_t old = stack->count, settled = 0;

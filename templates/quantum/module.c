@@ -5,6 +5,7 @@
    independent of those before. These are triangular to the canonical basis, so all entries are
    Laurent polynomials over the integers that q -> q^-1 fixes. */
 #include "runtime/memory.h"
+#include "runtime/piece.h"
 #include "templates/quantum/module_interface.h"
 #include "templates/quantum/module_rows.h"
 #include "templates/quantum/sample.h"
@@ -129,7 +130,7 @@ static int choose_along_string(module_work *w, int mu, int count, int i, int n, 
   return count;
 }
 
-static bool build_space(module_work *w, int mu, bool chooses) {
+PIECE bool build_space(module_work *w, int mu, bool chooses) {
   const module_layout *layout = w->layout;
   const weight_space *space = &layout->spaces[mu];
   const int *above = layout->above + mu * RANK;

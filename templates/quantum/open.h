@@ -1,9 +1,10 @@
 /* Making the algebra. */
 #pragma once
 
+#include "runtime/piece.h"
 #include "templates/quantum/product.h"
 
-static inline void push_half_relation(pbw_algebra *half, int j, int i) {
+PIECE void push_half_relation(pbw_algebra *half, int j, int i) {
   quantum_algebra *u = half->context;
   if (u->table)
     pbw_push_entry(half, u->table->alike, pbw_pair(j, i), u->coefficients);
@@ -29,7 +30,6 @@ static inline void quantum_algebra_init(quantum_algebra *u, const root_order *or
   u->exponents = allocate_zeroed((size_t)order->rank, sizeof(int));
   torus_number(u, u->exponents);
   u->lowers = allocate_zeroed(u->lower_capacity = 1, sizeof *u->lowers);
-  u->push_product = push_triple_product;
   pair_table_init(&u->torus_sums);
   pair_table_init(&u->lower_parts);
   pair_table_init(&u->expansions);
@@ -54,10 +54,4 @@ static inline void quantum_algebra_clear(quantum_algebra *u) {
   pbw_algebra_clear(&u->half);
   root_geometry_clear(&u->roots);
   laurent_ring_clear(&u->ring);
-}
-
-/* Makes the algebra call this compilation's code. */
-static inline void quantum_algebra_adopt(quantum_algebra *u) {
-  u->push_product = push_triple_product;
-  u->half.push_new_product = push_new_product, u->half.rule = push_half_relation;
 }

@@ -1,6 +1,7 @@
 /* Products in U_q(g). Only x f needs the mixed relations: the rest is done in the two halves. */
 #pragma once
 
+#include "runtime/piece.h"
 #include "templates/quantum/commutator.h"
 
 static inline pbw_sum crossing(quantum_algebra *u, pbw_monomial x, pbw_monomial f);
@@ -27,8 +28,8 @@ static inline void push_enclosed(quantum_algebra *u, laurent c, const triple *le
 }
 
 /* Pushes c left right. */
-static inline void push_triple_product(quantum_algebra *u, laurent c, uint64_t left_number,
-                                       uint64_t right_number) {
+PIECE void push_triple_product(quantum_algebra *u, laurent c, uint64_t left_number,
+                               uint64_t right_number) {
   triple left = triple_of(u, left_number), right = triple_of(u, right_number);
   if (!IS_STILL_WANTED(u->half.pulse, 4, 0)) u->half.is_exhausted = true;
   if (!left.x || !right.f) {
@@ -48,8 +49,8 @@ static inline void push_sum_product(quantum_algebra *u, laurent c, pbw_sum a, pb
   for (size_t s = 0; s < a.count; s++) {
     laurent factor = laurent_multiply(&u->ring, c, a.terms[s].c);
     for (size_t t = 0; t < b.count && !algebra_is_exhausted(u); t++) {
-      u->push_product(u, laurent_multiply(&u->ring, factor, b.terms[t].c), a.terms[s].monomial,
-                      b.terms[t].monomial);
+      push_triple_product(u, laurent_multiply(&u->ring, factor, b.terms[t].c), a.terms[s].monomial,
+                          b.terms[t].monomial);
       tidy_terms(&u->stack, mark, &settled);
     }
   }

@@ -1,6 +1,8 @@
 /* The prelude of A1, so that the templates compile on their own. */
 #pragma once
 
+#define HAS_IDEAL 1
+
 #include "templates/quantum/interface.h"
 
 #define RANK 1

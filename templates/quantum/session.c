@@ -11,14 +11,7 @@ typedef struct quantum_session {
   coefficient_writer writer;
   left_ideal ideal;
   bool has_ideal, is_fresh;
-  void (*show)(buffer *out, coefficient_writer *writer, fact_list *facts, element x);
 } quantum_session;
-
-static void adopt_session(void *context) {
-  quantum_session *session = context;
-  quantum_algebra_adopt(&session->ev.u);
-  session->show = show_element;
-}
 
 static void start_session(quantum_session *session) {
   evaluator_init(&session->ev, &session->settings, BAKED_TABLE);
@@ -27,7 +20,6 @@ static void start_session(quantum_session *session) {
                           session->settings.shown);
   left_ideal_init(&session->ideal, &session->ev.facts, &session->writer);
   session->is_fresh = true;
-  adopt_session(session);
 }
 
 static void end_session(quantum_session *session) {
@@ -90,7 +82,7 @@ static bool find_normal_form(quantum_session *session, element *x, const syntax_
                              line_failure *failure) {
   session->ev.failure = failure;
   failure->column = tree->column;
-  if (!session->has_ideal) return evaluate(&session->ev, x, tree);
+  if (!HAS_IDEAL || !session->has_ideal) return evaluate(&session->ev, x, tree);
   fraction factor;
   if (!push_lower_half(&session->ev, &factor, tree)) return false;
   reduce_terms(&session->ideal.divisors, 0, PBW_ZERO, &factor);
@@ -102,7 +94,7 @@ static bool show_answer(quantum_session *session, buffer *out, element x, line_f
   static const char *const AFTER[] = {"", "}", ")", "$\\par"};
   notation_kind shown = session->settings.shown;
   open_answer(out, &session->writer, BEFORE[shown]);
-  session->show(out, &session->writer, &session->ev.facts, x);
+  show_element(out, &session->writer, &session->ev.facts, x);
   close_answer(out, &session->writer, AFTER[shown]);
   return check_session(session, failure);
 }
@@ -180,9 +172,13 @@ static bool show_basis_element(void *context, buffer *out, size_t index, line_fa
 
 const session_calls *session_kernel(void);
 const session_calls *session_kernel(void) {
-  static const algebra_kernel KERNEL = {{open_session, close_session, adopt_session, answer_line},
-                                        add_generator,
-                                        extend_ideal,
-                                        show_basis_element};
+  static const algebra_kernel KERNEL = {
+    .lines = {open_session, close_session, answer_line},
+#if HAS_IDEAL
+    .add_generator = add_generator,
+    .extend_ideal = extend_ideal,
+    .show_basis_element = show_basis_element,
+#endif
+  };
   return &KERNEL.lines;
 }

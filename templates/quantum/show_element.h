@@ -1,6 +1,7 @@
 /* Elements as text, with their terms in descending order. */
 #pragma once
 
+#include "runtime/piece.h"
 #include "templates/quantum/element.h"
 #include "templates/quantum/show_coefficient.h"
 
@@ -134,8 +135,7 @@ static inline fraction shown_coefficient(coefficient_writer *writer, fact_list *
 }
 
 /* A sum for people, and a list of terms for programs. Call check_poles afterwards. */
-static inline void show_element(buffer *out, coefficient_writer *writer, fact_list *facts,
-                                element x) {
+PIECE void show_element(buffer *out, coefficient_writer *writer, fact_list *facts, element x) {
   shown_term *terms = allocate(x.sum.count, sizeof *terms);
   shown_term **sorted = allocate(x.sum.count, sizeof *sorted);
   size_t count = 0;

@@ -10,23 +10,6 @@ typedef struct {
   line_failure failure;
 } evaluator;
 
-struct workspace;
-
-/* What a long line spends its time in. */
-typedef struct {
-  polynomial (*product)(const polynomial *a, const polynomial *b, size_t most_terms);
-  bool (*substitute)(polynomial *f, size_t step, struct workspace *w);
-} long_steps;
-
-const long_steps *action_steps(void);
-
-/* Those that are to take this polynomial. */
-static const long_steps *steps_for(const polynomial *f, const action_limits *limits) {
-  enum { FEW_TERMS = 256 };
-  if (f->count < FEW_TERMS || !limits->best_steps) return action_steps();
-  return ((const long_steps *(*)(void))limits->best_steps(limits->stream))();
-}
-
 static bool refuse(evaluator *e, size_t column, int status, const char *cause) {
   if (e->failure.status) return false;
   e->failure.status = status;
@@ -204,8 +187,7 @@ static void take_sum(evaluator *e, product *x, const syntax_node *node, uint64_t
   if (degree_fits(e, node->column, x->size.degree) && degree_fits(e, node->column, x->size.power))
     terms_fit(e, node->column, known_power_terms(&f, inner, exponent));
   for (; exponent > 0 && !e->failure.status; exponent--) {
-    polynomial rest =
-        steps_for(rest_of(x), e->limits)->product(rest_of(x), &f, e->limits->most_terms);
+    polynomial rest = polynomial_product(rest_of(x), &f, e->limits->most_terms);
     polynomial_clear(&x->rest);
     x->rest = rest;
     if (!rest.terms) number_clear(x->term.number);

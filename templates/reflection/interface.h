@@ -8,10 +8,6 @@ typedef struct {
   size_t most_degree; /* below 2^16 */
   size_t most_terms;
   int most_nesting; /* 0 for the parser's own bound */
-
-  /* Optional: gives `action_steps` of the best code so far, which may change within a line. */
-  void (*(*best_steps)(void *stream))(void);
-  void *stream;
 } action_limits;
 
 /* A generator is a sequence of substitutions, each of which changes one variable or swaps two. */

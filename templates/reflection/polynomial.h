@@ -2,6 +2,7 @@
 #pragma once
 
 #include "runtime/key_table.h"
+#include "runtime/piece.h"
 #include "templates/reflection/numbers.h"
 
 #define VARIABLES (2 * RANK)
@@ -122,7 +123,7 @@ static polynomial sum_finish(running_sum *sum) {
 }
 
 /* It stops short once it has more terms than the limit. */
-static polynomial polynomial_product(const polynomial *a, const polynomial *b, size_t most_terms) {
+PIECE polynomial polynomial_product(const polynomial *a, const polynomial *b, size_t most_terms) {
   running_sum sum;
   sum_start(&sum);
   for (size_t i = 0; i < a->count && sum.total.count <= most_terms; i++)

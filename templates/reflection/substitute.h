@@ -3,6 +3,7 @@
    Taylor shift: additions alone, if a is 1 or -1. */
 #pragma once
 
+#include "runtime/piece.h"
 #include "templates/reflection/evaluate.h"
 
 #define STEP_COUNT (sizeof STEPS / sizeof *STEPS)
@@ -183,7 +184,7 @@ static bool shear(polynomial *f, const substitution *step, const integer *a, wor
   return size <= w->limits->most_terms;
 }
 
-static bool substitute(polynomial *f, size_t index, workspace *w) {
+PIECE bool substitute(polynomial *f, size_t index, workspace *w) {
   const substitution *step = &STEPS[index];
   polynomial *constant = &w->constants[index];
   if (step->kind == STEP_SWAP) swap(f, step->variable, step->other);
@@ -198,14 +199,9 @@ static bool substitute(polynomial *f, size_t index, workspace *w) {
   return true;
 }
 
-const long_steps *action_steps(void) {
-  static const long_steps OWN = {polynomial_product, substitute};
-  return &OWN;
-}
-
 /* False if the terms would be past the limit. */
 static bool apply_generator(polynomial *f, int generator, workspace *w) {
   for (size_t i = FIRST_STEP[generator]; i < FIRST_STEP[generator + 1]; i++)
-    if (!steps_for(f, w->limits)->substitute(f, i, w)) return false;
+    if (!substitute(f, i, w)) return false;
   return true;
 }

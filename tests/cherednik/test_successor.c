@@ -38,9 +38,9 @@ static bool multiply_across(session *s, void *context, error *err) {
   usual_pause = s->kernel.budget.pause;
   s->kernel.budget.pause = wait_for_cc;
   assert_int_equal(count_terms(s, "eu"), 2 + 8);
-  assert_int_equal(s->kernel.loaded.backend, BACKEND_TCC);
+  const kernel_operations *of_tcc = s->kernel.operations();
   assert_int_equal(count_terms(s, "[eu^7, x1] - ((eu^7 - (eu-t)^7)*x1)"), 0);
-  assert_int_equal(s->kernel.loaded.backend, BACKEND_CC);
+  assert_ptr_not_equal(s->kernel.operations(), of_tcc);
   return true;
 }
 

@@ -23,8 +23,7 @@ void load_test_field(loaded_field *field, uint64_t p, int degree, backend compil
   error err;
   finite_field scalars;
   jit_options options = {compiler, vectors, false};
-  if (!finite_field_init(&scalars, p, degree, &err) ||
-      !field_load(field, &scalars, &options, 0, &err))
+  if (!finite_field_init(&scalars, p, degree, &err) || !field_load(field, &scalars, &options, &err))
     fail_msg("GF(%" PRIu64 "^%d): %s", p, degree, err.message);
   finite_field_clear(&scalars);
 }
@@ -104,7 +103,7 @@ static void check_product(field_matrix a, field_matrix b, trial *t) {
   field_matrix expected = flint_product(&a, &b, t), c = random_matrix(a.rows, b.columns, t), sum;
   field_matrix_init_copy(&sum, &c);
   soil_stack();
-  field_code_for(t->field, 0)->product(&sum, &a, &b, PRODUCT_ADD);
+  field_operations_of(t->field)->product(&sum, &a, &b, PRODUCT_ADD);
   for (size_t i = 0; i < c.rows; i++)
     for (size_t j = 0; j < c.columns; j++)
       assert_int_equal(

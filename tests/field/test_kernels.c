@@ -31,7 +31,7 @@ static void check_alone(const field_case *test) {
   source_init(&code);
   field_emit_algebra(&code, &scalars);
   memset(code.primitives, 0, sizeof code.primitives);
-  assert_true(field_load_source(&field, &scalars, &code, &options, 0, &err));
+  assert_true(field_load_source(&field, &scalars, &code, &options, &err));
   check_against_flint(&field, test->size);
   field_clear(&field);
   finite_field_clear(&scalars);

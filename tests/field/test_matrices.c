@@ -3,6 +3,7 @@
 #include "gen/field/code.h"
 #include "gen/field/emit.h"
 #include "gen/field/polynomial.h"
+#include "gen/jit/successor.h"
 #include "runtime/parallel.h"
 #include "tests/field/oracle.h"
 #include "tests/support/support.h"
@@ -94,7 +95,7 @@ static void any_irreducible_modulus_serves(void **state) {
     finite_field scalars;
     loaded_field field;
     assert_true(finite_field_init_modulus(&scalars, 2 + (uint64_t)i, moduli[i], 4 - 2 * i, &err));
-    assert_true(field_load(&field, &scalars, &(jit_options){.backend = BACKEND_TCC}, 0, &err));
+    assert_true(field_load(&field, &scalars, &(jit_options){.backend = BACKEND_TCC}, &err));
     check_against_flint(&field, 20);
     field_clear(&field);
     finite_field_clear(&scalars);
@@ -131,8 +132,8 @@ typedef struct {
 static void square(void *context, size_t index, int worker) {
   (void)worker;
   shared_work *work = context;
-  /* Both threads ask for a long task, and both must get the new code for it. */
-  if (index >= 8) work->codes[index] = field_code_for(&work->field, 1e12);
+  if (index >= 8) successor_wait(work->field.code.successor);
+  work->codes[index] = field_operations_of(&work->field);
   field_matrix_init_product(&work->squares[index], &work->a, &work->a, &work->field);
 }
 
@@ -141,8 +142,8 @@ static void a_field_moves_to_cc_under_running_threads(void **state) {
   shared_work work;
   error err;
   random_stream stream = random_start(2, 2);
-  assert_true(field_load_prime(&work.field, 17, &(jit_options){.bypass_cache = true}, 0, &err));
-  const field_operations *before = field_code_for(&work.field, 0);
+  assert_true(field_load_prime(&work.field, 17, &(jit_options){.bypass_cache = true}, &err));
+  const field_operations *before = field_operations_of(&work.field);
   work.a = random_matrix(130, 130, &stream, &work.field);
   parallel_for(2, 16, square, &work);
   for (size_t i = 8; i < 16; i++) assert_ptr_not_equal(work.codes[i], before);

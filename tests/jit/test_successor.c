@@ -1,28 +1,37 @@
 /* cc compiling beside a job that runs on tcc's code. */
+#include <time.h>
 #include <unistd.h>
 
-#include "gen/jit/kernel.h"
+#include "gen/jit/successor.h"
 #include "tests/support/support.h"
 
 static const jit_options UNCACHED = {.bypass_cache = true};
 
-/* Its one function says whether tcc compiled it. */
-static kernel begin(double tcc_seconds) {
+/* Its function says whether tcc compiled its piece. */
+static kernel begin(const jit_options *options) {
   source code;
   source_init(&code);
-  buffer_puts(&code.text,
-              "#ifdef __TINYC__\nint is_tcc(void) { return 1; }\n"
-              "#else\nint is_tcc(void) { return 0; }\n#endif\n");
-  code.cc_seconds = 0.1;
+  source_include(&code, "runtime/piece.h");
+  buffer_puts(
+      &code.text,
+      "PIECE void mark(int answer[1], int (*unused)(void), int yes) {\n"
+      "#ifdef __TINYC__\n*answer = yes;\n#endif\n}\n"
+      "int is_tcc(void) { int answer = 0; mark(&answer, is_tcc, 1); return answer; }\n"
+      "int runs_on(void) { int answer = 1; while (answer) { answer = 0; mark(&answer, 0, 1); }"
+      " return 7; }\n");
   kernel loaded;
   error err;
-  assert_true(kernel_begin(&loaded, &code, &UNCACHED, tcc_seconds, &err));
+  assert_true(kernel_load(&loaded, &code, options, &err));
   source_clear(&code);
   return loaded;
 }
 
-static int (*find(const kernel *loaded))(void) {
-  return (int (*)(void))kernel_find(loaded, "is_tcc");
+static int call(const kernel *loaded, const char *name) {
+  return ((int (*)(void))kernel_find(loaded, name))();
+}
+
+static void work_for(double seconds) {
+  for (clock_t started = clock(); (double)(clock() - started) < seconds * CLOCKS_PER_SEC;) continue;
 }
 
 static int write_compilers(void **state) {
@@ -34,16 +43,13 @@ static int write_compilers(void **state) {
   return chdir(scratch_path(".")) || shell("chmod +x counted stuck").status;
 }
 
-static void a_busy_job_is_handed_over_once(void **state) {
+static void a_busy_job_is_handed_over_within_one_call(void **state) {
   (void)state;
   setenv("CC", "./counted", 1);
-  kernel loaded = begin(0);
-  int (*first)(void) = find(&loaded);
-  while (!kernel_improve(&loaded)) assert_int_equal(first(), 1);
-  assert_int_equal(find(&loaded)(), 0);
-  assert_int_equal(first(), 1);
-  assert_false(kernel_improve(&loaded));
-  assert_false(kernel_improve_before(&loaded, 1e9));
+  kernel loaded = begin(&UNCACHED);
+  assert_int_equal(call(&loaded, "is_tcc"), 1);
+  assert_int_equal(call(&loaded, "runs_on"), 7);
+  assert_int_equal(call(&loaded, "is_tcc"), 0);
   kernel_clear(&loaded);
   assert_string_equal(output_of("wc -l < calls; rm calls"), "1\n");
 }
@@ -51,13 +57,28 @@ static void a_busy_job_is_handed_over_once(void **state) {
 static void an_idle_job_starts_no_compiler(void **state) {
   (void)state;
   setenv("CC", "./counted", 1);
-  kernel loaded = begin(0);
+  kernel loaded = begin(&UNCACHED);
   usleep(200000);
-  assert_false(kernel_improve_before(&loaded, 0.01));
   assert_int_not_equal(access("calls", F_OK), 0);
-  assert_true(kernel_improve_before(&loaded, 1));
-  assert_int_equal(find(&loaded)(), 0);
+  successor_wait(loaded.successor);
+  assert_int_equal(call(&loaded, "is_tcc"), 0);
   kernel_clear(&loaded);
+}
+
+/* Each run ends long before this compiler does, unless it waits. */
+static void a_repeated_job_gets_its_kernel_cached(void **state) {
+  (void)state;
+  write_file("slow", "#!/bin/sh\nsleep 1\nexec cc \"$@\"\n");
+  output_of("chmod +x slow");
+  setenv("CC", "./slow", 1);
+  setenv("XDG_CACHE_HOME", scratch_path("repeated"), 1);
+  static const backend EXPECTED[] = {BACKEND_TCC, BACKEND_TCC, BACKEND_CC};
+  for (size_t run = 0; run < sizeof EXPECTED / sizeof *EXPECTED; run++) {
+    kernel loaded = begin(&(jit_options){0});
+    assert_int_equal(loaded.backend, EXPECTED[run]);
+    work_for(0.02);
+    kernel_clear(&loaded);
+  }
 }
 
 /* A process that has ended may stay a zombie until something collects it. */
@@ -69,10 +90,11 @@ static void a_job_that_ends_first_stops_the_compiler(void **state) {
   output_of("mkdir ended");
   setenv("CC", "./stuck", 1);
   setenv("TMPDIR", "ended", 1);
-  kernel running = begin(1e9);
-  while (access("sleeper", F_OK) != 0) usleep(1000);
-  kernel queued = begin(1e9);
-  assert_false(kernel_improve(&running));
+  kernel running = begin(&UNCACHED);
+  while (access("sleeper", F_OK) != 0) continue;
+  kernel queued = begin(&UNCACHED);
+  work_for(0.05);
+  assert_int_equal(call(&running, "is_tcc"), 1);
   kernel_clear(&queued);
   kernel_clear(&running);
   unsetenv("TMPDIR");
@@ -95,7 +117,8 @@ static void a_signal_leaves_no_compiler_and_no_files(void **state) {
 
 int main(void) {
   const struct CMUnitTest tests[] = {
-      cmocka_unit_test(a_busy_job_is_handed_over_once),
+      cmocka_unit_test(a_busy_job_is_handed_over_within_one_call),
+      cmocka_unit_test(a_repeated_job_gets_its_kernel_cached),
       cmocka_unit_test(an_idle_job_starts_no_compiler),
       cmocka_unit_test(a_job_that_ends_first_stops_the_compiler),
       cmocka_unit_test(a_signal_leaves_no_compiler_and_no_files),

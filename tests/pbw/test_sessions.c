@@ -1,30 +1,35 @@
 /* Lines on several threads, and a change of code in the middle of a job. */
-#include "gen/jit/kernel.h"
+#include "gen/jit/successor.h"
 #include "gen/quantum/order.h"
 #include "runtime/parse.h"
 #include "tests/support/support.h"
 
 typedef struct {
   void *session;
-  const session_calls *heir;
+  kernel loaded;
   int beats;
 } succession;
 
-static const session_calls *load(kernel *loaded) {
+static void load(kernel *loaded) {
   source code;
   error err;
   source_init(&code);
+  code.optimization = "-O0";
   source_line(&code, "#define BAKED_TABLE NULL");
+  source_define(&code, "HAS_IDEAL", false);
   source_include(&code, "templates/quantum/session.c");
-  assert_true(kernel_load(loaded, &code, &(jit_options){.backend = BACKEND_TCC}, 0, &err));
+  assert_true(kernel_load(loaded, &code, &(jit_options){.bypass_cache = true}, &err));
   source_clear(&code);
+}
+
+static const session_calls *calls_of(const kernel *loaded) {
   return ((const session_calls *(*)(void))kernel_find(loaded, "session_kernel"))();
 }
 
 static bool change_code(void *context, double done) {
   (void)done;
   succession *s = context;
-  if (++s->beats == 2) s->heir->adopt(s->session);
+  if (++s->beats == 2) successor_wait(s->loaded.successor);
   return true;
 }
 
@@ -38,7 +43,6 @@ static void assert_answers(const session_calls *calls, void *session, const char
   arena_clear(&memory);
 }
 
-/* The first compilation is unloaded afterwards, so a pointer into it would not go unnoticed. */
 static void a_session_changes_its_code_in_mid_line(void **state) {
   (void)state;
   root_system system;
@@ -48,16 +52,16 @@ static void a_session_changes_its_code_in_mid_line(void **state) {
   assert_true(quantum_system_read(&system, &type, "B3", &err));
   assert_true(root_order_read(&order, &system, NULL, "", &err));
   algebra_settings settings = {.order = &order, .most_bytes = 1 << 28, .most_degree = 100};
-  kernel first, second;
-  const session_calls *calls = load(&first);
-  succession s = {.heir = load(&second)};
+  succession s = {0};
+  load(&s.loaded);
+  const session_calls *calls = calls_of(&s.loaded);
   s.session = calls->open(&settings, (heartbeat){change_code, &s, 0});
   assert_answers(calls, s.session, "(e1+e2+e3)^4*(f1+f2+f3)^4");
   assert_true(s.beats > 2);
-  kernel_clear(&first);
-  assert_answers(s.heir, s.session, "E7^2*F6*E4*F3^2");
-  s.heir->close(s.session);
-  kernel_clear(&second);
+  assert_ptr_not_equal(calls_of(&s.loaded), calls);
+  assert_answers(calls_of(&s.loaded), s.session, "E7^2*F6*E4*F3^2");
+  calls_of(&s.loaded)->close(s.session);
+  kernel_clear(&s.loaded);
   root_order_clear(&order);
   root_system_clear(&system);
 }

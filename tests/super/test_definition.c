@@ -93,8 +93,8 @@ static void assert_kernel_agrees(superalgebra *g, groupoid_kernel *kernels, cons
   assert_true(groupoid_plan_init_super(&plan, &cycle, g, &err));
   groupoid_kernel *compiled = &kernels[plan.coordinates - 2];
   if (!compiled->loaded.handle)
-    assert_true(
-        groupoid_kernel_load(compiled, &plan, &(jit_options){.backend = BACKEND_TCC}, &err));
+    assert_true(groupoid_kernel_load(compiled, &plan, WITH_OBJECTS,
+                                     &(jit_options){.backend = BACKEND_TCC}, &err));
   root_walk walk;
   compiled->functions.find_roots(&walk, plan.start);
   assert_int_equal(walk.verdict == WALK_FINITE && !cycle.length ? walk.length : 0, length);
