@@ -18,6 +18,9 @@ typedef struct {
   /* How many products of two elements may be added to a shrunken sum without overflow. */
   size_t safe_terms;
 
+  /* Digits are signed bytes and a dot product needs no shrinking, so its terms can go in pairs. */
+  bool sums_in_pairs;
+
   /* Of the entries that are packed and unpacked: uint64_t, unless the caller sets a narrower one.
    */
   const char *entry_type;

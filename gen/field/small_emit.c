@@ -110,6 +110,7 @@ void small_emit(source *code, const small_plan *plan) {
   source_line(code, "#define ORDER %" PRIu64 "ULL", field->order);
   source_define(code, "DIGIT_BITS", plan->digit_bits);
   source_define(code, "IS_LARGE_PRIME", plan->is_large_prime);
+  source_define(code, "SUMS_IN_PAIRS", plan->sums_in_pairs);
   source_line(code, "typedef %s entry;", plan->entry_type);
   source_include(code, "templates/small/digits.h");
   if (field->characteristic > 2)

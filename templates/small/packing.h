@@ -35,6 +35,21 @@ static inline void unpack_entries(entry *entries, const lane_word *batch, size_t
   }
 }
 
+#elif DEGREE == 1
+
+static inline void pack_entries(lane_word *batch, const entry *entries, size_t length,
+                                size_t count) {
+  if (count < LANES) memset(batch, 0, length * SMALL_LINE);
+  for (size_t e = 0; e < length; e++, batch += WORDS_IN_LINE)
+    for (size_t lane = 0; lane < count; lane++) batch[lane] = (lane_word)entries[lane * length + e];
+}
+
+static inline void unpack_entries(entry *entries, const lane_word *batch, size_t length,
+                                  size_t count) {
+  for (size_t e = 0; e < length; e++, batch += WORDS_IN_LINE)
+    for (size_t lane = 0; lane < count; lane++) entries[lane * length + e] = (entry)batch[lane];
+}
+
 #else
 
 static inline void pack_entries(lane_word *batch, const entry *entries, size_t length,

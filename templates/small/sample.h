@@ -15,6 +15,7 @@
 #define SIZE 2
 #define DEGREE 1
 #define ORDER PRIME
+#define SUMS_IN_PAIRS (DIGIT_BITS == 16)
 #define IS_LARGE_PRIME (PRIME > 1ULL << 31)
 
 typedef uint64_t entry;

@@ -25,7 +25,12 @@ static inline digit shrink_sum(digit sum) {
 }
 
 static inline digit subtract_prime_once(digit x) {
+#if ISA_AVX512
+  __asm__("vpminuq %2, %1, %0" : "=v"(x) : "v"(x), "v"(x - (lane_word)PRIME));
+  return x;
+#else
   return x - (AS_MASK(x >= PRIME) & (lane_word)PRIME);
+#endif
 }
 
 /* Estimates the quotient of the shrunken sum from its two halves. The two fractions add up to at

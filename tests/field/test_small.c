@@ -126,23 +126,27 @@ static const struct {
              {251, 1, 4},         {3, 3, 5},          {251, 2, 3}, {2147483647, 1, 16},
              {1431655777, 1, 13}, {2147483659, 1, 2}, {3, 1, 1},   {4611686018427387847, 1, 16}};
 
-static void check_cases(jit_options options, size_t step) {
-  for (size_t i = 0; i < sizeof CASES / sizeof *CASES; i += step)
+static void check_cases(jit_options options) {
+  for (size_t i = 0; i < sizeof CASES / sizeof *CASES; i++)
     check_kernel(CASES[i].p, CASES[i].degree, CASES[i].size, options);
 }
 
 static void tcc_agrees_with_flint(void **state) {
   (void)state;
-  check_cases((jit_options){.backend = BACKEND_TCC}, 1);
+  check_cases((jit_options){.backend = BACKEND_TCC});
   check_kernel(2, 16, 2, (jit_options){.backend = BACKEND_TCC});
   check_kernel(3, 10, 3, (jit_options){.backend = BACKEND_TCC});
 }
 
 static void cc_agrees_with_flint(void **state) {
   (void)state;
-  check_cases((jit_options){.backend = BACKEND_CC}, 1);
-  check_cases((jit_options){.backend = BACKEND_CC, .vectors = VECTORS_AVX2}, 3);
-  check_cases((jit_options){.backend = BACKEND_CC, .vectors = VECTORS_NONE}, 4);
+  check_cases((jit_options){.backend = BACKEND_CC});
+  for (vector_path path = VECTORS_AVX2; path <= VECTORS_NONE; path++) {
+    jit_options options = {.backend = BACKEND_CC, .vectors = path};
+    check_kernel(2, 2, 2, options);
+    check_kernel(89, 1, 8, options);
+    check_kernel(2147483647, 1, 5, options);
+  }
 }
 
 static void the_verb_answers_lines(void **state) {
