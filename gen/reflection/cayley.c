@@ -1,26 +1,7 @@
 #include "gen/reflection/cayley.h"
 
 #include "gen/reflection/limits.h"
-
-/* The images of the first `count` rows under each generator. */
-typedef struct {
-  uint32_t *images;
-  size_t count, capacity;
-} row_action;
-
-static void extend_action(row_action *action, cayley_graph *graph, size_t row) {
-  size_t n = graph->rank, width = graph->generator_count;
-  uint64_t *image = allocate(n, sizeof *image);
-  action->images = grow(action->images, &action->capacity, (row + 1) * width, sizeof(uint32_t));
-  for (; action->count <= row; action->count++)
-    for (size_t i = 0; i < width; i++) {
-      shadow_multiply(image, key_table_key(&graph->rows, action->count), 1,
-                      graph->shadow.entries + i * n * n, n, &graph->shadow.field);
-      action->images[action->count * width + i] =
-          (uint32_t)key_table_insert(&graph->rows, image, NULL);
-    }
-  free(image);
-}
+#include "gen/reflection/row_action.h"
 
 static void insert_identity(cayley_graph *graph, uint32_t *key) {
   uint64_t *row = allocate_zeroed(graph->rank, sizeof *row);
@@ -43,20 +24,23 @@ static void find_tree(cayley_graph *graph) {
   }
 }
 
-bool cayley_graph_init(cayley_graph *graph, const scalar_matrix *generators, size_t count,
-                       const scalar_field *field, error *err) {
-  size_t n = generators[0].rows, capacity = 0, most = limit_value(&group_order_limit);
+bool cayley_graph_init(cayley_graph *graph, const reflection_group *group, error *err) {
+  const scalar_matrix *generators = group->generators;
+  const scalar_field *field = &group->field;
+  size_t n = generators[0].rows, count = group->generator_count;
+  size_t capacity = 0, most = limit_value(&group_order_limit);
   *graph = (cayley_graph){.rank = n, .generator_count = count};
   shadow_matrices_init(&graph->shadow, generators, count, field, SHADOW_PRIME_BOUND);
   key_table_init(&graph->rows, n * sizeof(uint64_t));
   key_table_init(&graph->matrices, n * sizeof(uint32_t));
   uint32_t *element = allocate(2 * n, sizeof *element), *product = element + n;
   insert_identity(graph, element);
-  row_action action = {0};
+  row_action action;
+  row_action_init(&action, &graph->rows, &graph->shadow, n, count, &group->jit);
   for (size_t g = 0; g < graph->matrices.count && graph->matrices.count <= most; g++) {
     memcpy(element, key_table_key(&graph->matrices, g), n * sizeof *element);
     for (size_t k = 0; k < n; k++)
-      if (element[k] >= action.count) extend_action(&action, graph, element[k]);
+      if (element[k] >= action.count) row_action_extend(&action, element[k]);
     graph->right = grow(graph->right, &capacity, (g + 1) * count, sizeof *graph->right);
     for (size_t i = 0; i < count; i++) {
       for (size_t k = 0; k < n; k++) product[k] = action.images[element[k] * count + i];
@@ -64,7 +48,7 @@ bool cayley_graph_init(cayley_graph *graph, const scalar_matrix *generators, siz
     }
   }
   free(element);
-  free(action.images);
+  row_action_clear(&action);
   graph->count = graph->matrices.count;
   if (graph->count > most) {
     cayley_graph_clear(graph);

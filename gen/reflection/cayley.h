@@ -14,9 +14,8 @@ typedef struct {
   uint32_t *right, *parents, *letters;
 } cayley_graph;
 
-/* Fails past the limit on the order. */
-bool cayley_graph_init(cayley_graph *graph, const scalar_matrix *generators, size_t count,
-                       const scalar_field *field, error *err);
+/* Needs only the group's field and generators. Fails past the limit on the order. */
+bool cayley_graph_init(cayley_graph *graph, const reflection_group *group, error *err);
 void cayley_graph_clear(cayley_graph *graph);
 
 void cayley_graph_matrix(uint64_t *entries, const cayley_graph *graph, size_t element);

@@ -56,8 +56,7 @@ bool group_elements_init(group_elements *elements, const reflection_group *group
     return false;
   }
   cayley_graph graph;
-  if (!cayley_graph_init(&graph, group->generators, group->generator_count, &group->field, err))
-    return false;
+  if (!cayley_graph_init(&graph, group, err)) return false;
   group_elements_view(elements, group, &graph);
   find_reflections(elements, &graph);
   graph.right = graph.parents = graph.letters = NULL;

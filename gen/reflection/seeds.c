@@ -172,8 +172,7 @@ static bool check_generation(const reflection_subgroup *sub, error *err) {
 
 bool search_reflections(seed_list *seeds, reflection_group *group, error *err) {
   cayley_graph graph;
-  if (!cayley_graph_init(&graph, group->generators, group->generator_count, &group->field, err))
-    return false;
+  if (!cayley_graph_init(&graph, group, err)) return false;
   size_t order = graph.count;
   fmpz_set_ui(group->order, order);
   group_elements view;
