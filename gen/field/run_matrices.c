@@ -85,7 +85,7 @@ static value *answer_value(const line_batch *batch, size_t lane) {
 }
 
 static void print_flat(buffer *out, const value *answer) {
-  if (answer->kind == VALUE_NULL) buffer_puts(out, "singular");
+  if (answer->kind == VALUE_BOOL) buffer_puts(out, "singular");
   if (answer->kind == VALUE_INTEGER) buffer_printf(out, "%" PRId64, answer->integer);
   if (answer->kind == VALUE_COEFFICIENT) buffer_puts(out, answer->text);
   if (answer->kind != VALUE_LIST) return;
@@ -121,7 +121,7 @@ static bool answer_waiting(line_batch *batch, report *out, error *err) {
   bool ok = true;
   for (size_t lane = 0; ok && lane < count; lane++) {
     value *answer = batch->asked == FIND_RANK ? value_integer(ranks[lane])
-                    : is_singular[lane]       ? value_null()
+                    : is_singular[lane]       ? value_bool(false)
                                               : answer_value(batch, lane);
     ok = report_line(out, answer, &STYLE, err);
   }

@@ -116,8 +116,9 @@ void small_emit(source *code, const small_plan *plan) {
   if (field->characteristic > 2)
     source_comment(code,
                    "A product of two entries adds at most DEGREE (PRIME - 1)^2 to each sum. An "
-                   "empty or shrunken sum has room for %zu of them.\n",
+                   "empty or shrunken sum has room for %zu of them.",
                    plan->safe_terms);
+  source_blank(code);
   emit_products(code, plan);
   source_include(code, "templates/small/batch.h");
 }

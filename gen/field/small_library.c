@@ -77,7 +77,8 @@ static void emit_header(source *header, const small_plan *plan, const char *pref
   source_comment(header,
                  "Any thread may call these functions. They keep no state, and use stack for up to "
                  "three batches. An output may be an input of the same shape, but may not overlap "
-                 "one in any other way.\n");
+                 "one in any other way.");
+  source_blank(header);
   for (size_t i = 0; i < sizeof FUNCTIONS / sizeof *FUNCTIONS; i++) {
     source_comment(header, "%s", FUNCTIONS[i].comment);
     emit_with_prefix(header, FUNCTIONS[i].declarations, prefix);

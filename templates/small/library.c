@@ -16,25 +16,25 @@ static size_t batch_share(size_t remaining) {
 
 int EXPORTED(pack)(EXPORTED(matrices) * batch, const entry *matrices, size_t count) {
   if (count > LANES || !are_in_field(matrices, count * SIZE * SIZE)) return -1;
-  pack_entries((lane_word *)batch, matrices, SIZE * SIZE, count);
+  pack_entries((batch_word *)batch, matrices, SIZE * SIZE, count);
   return 0;
 }
 
 int EXPORTED(unpack)(entry *matrices, const EXPORTED(matrices) * batch, size_t count) {
   if (count > LANES) return -1;
-  unpack_entries(matrices, (const lane_word *)batch, SIZE * SIZE, count);
+  unpack_entries(matrices, (const batch_word *)batch, SIZE * SIZE, count);
   return 0;
 }
 
 int EXPORTED(pack_vectors)(EXPORTED(vectors) * batch, const entry *vectors, size_t count) {
   if (count > LANES || !are_in_field(vectors, count * SIZE)) return -1;
-  pack_entries((lane_word *)batch, vectors, SIZE, count);
+  pack_entries((batch_word *)batch, vectors, SIZE, count);
   return 0;
 }
 
 int EXPORTED(unpack_vectors)(entry *vectors, const EXPORTED(vectors) * batch, size_t count) {
   if (count > LANES) return -1;
-  unpack_entries(vectors, (const lane_word *)batch, SIZE, count);
+  unpack_entries(vectors, (const batch_word *)batch, SIZE, count);
   return 0;
 }
 
@@ -70,10 +70,10 @@ static inline int multiply_arrays(entry *c, const entry *a, size_t rows, const e
   EXPORTED(matrices) left, right;
   for (size_t first = 0; first < count; first += LANES) {
     size_t share = batch_share(count - first);
-    pack_entries((lane_word *)&left, a + first * length, length, share);
-    pack_entries((lane_word *)&right, b + first * SIZE * SIZE, SIZE * SIZE, share);
+    pack_entries((batch_word *)&left, a + first * length, length, share);
+    pack_entries((batch_word *)&right, b + first * SIZE * SIZE, SIZE * SIZE, share);
     multiply_batch((digit *)&left, (const digit *)&left, rows, (const digit *)&right);
-    unpack_entries(c + first * length, (const lane_word *)&left, length, share);
+    unpack_entries(c + first * length, (const batch_word *)&left, length, share);
   }
   return 0;
 }
@@ -92,9 +92,9 @@ int EXPORTED(invert)(entry *inverses, bool *is_singular, const entry *a, size_t 
   bool flags[LANES];
   for (size_t first = 0; first < count; first += LANES) {
     size_t share = batch_share(count - first);
-    pack_entries((lane_word *)&batch, a + first * SIZE * SIZE, SIZE * SIZE, share);
+    pack_entries((batch_word *)&batch, a + first * SIZE * SIZE, SIZE * SIZE, share);
     EXPORTED(batch_invert)(&batch, flags, &batch);
-    unpack_entries(inverses + first * SIZE * SIZE, (const lane_word *)&batch, SIZE * SIZE, share);
+    unpack_entries(inverses + first * SIZE * SIZE, (const batch_word *)&batch, SIZE * SIZE, share);
     memcpy(is_singular + first, flags, share * sizeof *flags);
   }
   return 0;
@@ -106,7 +106,7 @@ int EXPORTED(rank)(uint8_t *ranks, const entry *a, size_t count) {
   uint8_t found[LANES];
   for (size_t first = 0; first < count; first += LANES) {
     size_t share = batch_share(count - first);
-    pack_entries((lane_word *)&batch, a + first * SIZE * SIZE, SIZE * SIZE, share);
+    pack_entries((batch_word *)&batch, a + first * SIZE * SIZE, SIZE * SIZE, share);
     EXPORTED(batch_rank)(found, &batch);
     memcpy(ranks + first, found, share);
   }

@@ -3,12 +3,19 @@
 
 #include "templates/small/digits.h"
 
+/* Users declare a batch with words of 64 bits, whatever the width of its lanes. */
+#if defined(__GNUC__)
+typedef lane_word batch_word __attribute__((may_alias));
+#else
+typedef lane_word batch_word;
+#endif
+
 enum { WORDS_IN_LINE = SMALL_LINE / sizeof(lane_word) };
 
 #if DIGIT_BITS == 1
 
 /* The inner loops run along one matrix, which lets the compiler vectorize them. */
-static inline void pack_entries(lane_word *batch, const entry *entries, size_t length,
+static inline void pack_entries(batch_word *batch, const entry *entries, size_t length,
                                 size_t count) {
   for (size_t w = 0; w < WORDS_IN_LINE; w++)
     for (size_t d = 0; d < DEGREE; d++) {
@@ -20,7 +27,7 @@ static inline void pack_entries(lane_word *batch, const entry *entries, size_t l
     }
 }
 
-static inline void unpack_entries(entry *entries, const lane_word *batch, size_t length,
+static inline void unpack_entries(entry *entries, const batch_word *batch, size_t length,
                                   size_t count) {
   for (size_t w = 0; 64 * w < count; w++) {
     uint64_t words[DEGREE][SIZE * SIZE];
@@ -37,14 +44,14 @@ static inline void unpack_entries(entry *entries, const lane_word *batch, size_t
 
 #elif DEGREE == 1
 
-static inline void pack_entries(lane_word *batch, const entry *entries, size_t length,
+static inline void pack_entries(batch_word *batch, const entry *entries, size_t length,
                                 size_t count) {
   if (count < LANES) memset(batch, 0, length * SMALL_LINE);
   for (size_t e = 0; e < length; e++, batch += WORDS_IN_LINE)
     for (size_t lane = 0; lane < count; lane++) batch[lane] = (lane_word)entries[lane * length + e];
 }
 
-static inline void unpack_entries(entry *entries, const lane_word *batch, size_t length,
+static inline void unpack_entries(entry *entries, const batch_word *batch, size_t length,
                                   size_t count) {
   for (size_t e = 0; e < length; e++, batch += WORDS_IN_LINE)
     for (size_t lane = 0; lane < count; lane++) entries[lane * length + e] = (entry)batch[lane];
@@ -52,7 +59,7 @@ static inline void unpack_entries(entry *entries, const lane_word *batch, size_t
 
 #else
 
-static inline void pack_entries(lane_word *batch, const entry *entries, size_t length,
+static inline void pack_entries(batch_word *batch, const entry *entries, size_t length,
                                 size_t count) {
   if (count < LANES) memset(batch, 0, length * DEGREE * SMALL_LINE);
   for (size_t e = 0; e < length; e++, batch += DEGREE * WORDS_IN_LINE)
@@ -64,7 +71,7 @@ static inline void pack_entries(lane_word *batch, const entry *entries, size_t l
     }
 }
 
-static inline void unpack_entries(entry *entries, const lane_word *batch, size_t length,
+static inline void unpack_entries(entry *entries, const batch_word *batch, size_t length,
                                   size_t count) {
   for (size_t e = 0; e < length; e++, batch += DEGREE * WORDS_IN_LINE)
     for (size_t lane = 0; lane < count; lane++) {

@@ -156,6 +156,7 @@ static void the_verb_answers_lines(void **state) {
                       "2\n1\n0\n");
   assert_string_equal(output_of("%s --find inverse '[[1,2],[3,4]]' '[[1,2],[2,4]]'", verb),
                       "[[15,1],[10,8]]\nsingular\n");
+  assert_string_equal(output_of("%s --find inverse --json '[[1,2],[2,4]]'", verb), "false\n");
   assert_string_equal(output_of("%s --find product '[[[1,2],[3,4]], [[0,1],[-1,0]]]'", verb),
                       "[[15,1],[13,3]]\n");
   assert_string_equal(output_of("%s --find image '[[1,1], [[1,2],[3,4]]]'", verb), "[4,6]\n");
