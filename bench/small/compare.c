@@ -121,7 +121,7 @@ static bool load_kernels(char **argv, error *err) {
   if (!finite_field_init(&scalars, strtoull(argv[1], NULL, 10), (int)strtol(argv[2], NULL, 10),
                          err) ||
       !small_plan_init(&plan, strtoull(argv[3], NULL, 10), &scalars, err) ||
-      !field_load(&field, &scalars, &options, 0, err))
+      !field_load(&field, &scalars, &options, err))
     return false;
   plan.entry_type = narrowest_unsigned(scalars.order - 1);
   entry_size = ((size_t)field.entry_bits + 7) / 8;
