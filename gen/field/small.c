@@ -49,6 +49,7 @@ bool small_plan_init(small_plan *plan, size_t size, const finite_field *field, e
                 SMALL_MAX_EXTENSION_ORDER, field->characteristic, field->degree);
   *plan = (small_plan){.field = field, .size = size, .entry_type = "uint64_t"};
   choose_digits(plan);
+  plan->has_primitives = field->degree == 1 && field->characteristic > 2;
   plan->sums_in_pairs = plan->digit_bits == 16 && field->degree == 1 && field->order < 128 &&
                         size >= 8 && size % 2 == 0 && size <= plan->safe_terms;
   plan->lanes = 8 * SMALL_LINE / (size_t)plan->digit_bits;
@@ -62,8 +63,7 @@ bool small_kernel_load(small_kernel *small, const small_plan *plan, const jit_op
   small->batch_bytes = lines * SMALL_LINE;
   source code;
   source_init(&code);
-  if (plan->field->degree == 1 && plan->digit_bits > 1)
-    SOURCE_USE_PRIMITIVES(&code, small_primitives);
+  if (plan->has_primitives) SOURCE_USE_PRIMITIVES(&code, small_primitives);
   small_emit(&code, plan);
   source_include(&code, "templates/small/kernel.c");
   bool ok = kernel_load(&small->code, &code, options, err);

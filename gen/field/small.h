@@ -13,6 +13,7 @@ typedef struct {
   const finite_field *field; /* borrowed until the code has been written */
   size_t size, lanes;
   int digit_bits;      /* 1, 16 or 64 */
+  bool has_primitives; /* for its products under libtcc */
   bool is_large_prime; /* its products do not fit vector lanes */
 
   /* How many products of two elements may be added to a shrunken sum without overflow. */

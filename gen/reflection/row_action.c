@@ -17,14 +17,17 @@ void row_action_clear(row_action *action) {
   free(action->images);
 }
 
-/* Where this size or field has no kernel, the rows go on one at a time. */
+/* Over an odd prime field, libtcc's kernel calls vector primitives. Then hashing the images takes
+   longer than finding them, and cc would not repay its time. Over other fields, and for a size that
+   has no kernel, the rows go on one at a time. */
 static void try_kernel(row_action *action) {
   small_kernel *small = &action->small;
   small_plan plan;
   error refusal;
   action->has_tried_kernel = true;
+  if (action->jit.backend == BACKEND_AUTO) action->jit.backend = BACKEND_TCC;
   if (!small_plan_init(&plan, action->rank, &action->generators->field, &refusal) ||
-      !small_kernel_load(small, &plan, &action->jit, &refusal))
+      !plan.has_primitives || !small_kernel_load(small, &plan, &action->jit, &refusal))
     return;
   size_t area = action->rank * action->rank;
   uint64_t *copies = allocate(small->lanes * area, sizeof *copies);
