@@ -29,9 +29,9 @@ FLAGS_avx512 = -mavx2 -mbmi -mbmi2 -mfma -mpopcnt -mgfni \
 endif
 
 files = $(sort $(shell find $(1) -type f -name '$(2)'))
-SOURCES := $(filter-out gen/main.c,$(call files,gen,*.c))
+SOURCES := $(filter-out gen/cli/main.c,$(call files,gen,*.c))
 EMBEDDED := $(filter-out %sample.h,$(call files,runtime templates,*.[ch]))
-VERB_TABLES := $(patsubst gen/%/verbs.c,%,$(sort $(wildcard gen/*/verbs.c)))
+VERB_TABLES := $(sort $(basename $(notdir $(call files,gen,*_verbs.c))))
 PRIMITIVES := $(wildcard runtime/vector/*.c)
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/embedded.o $(BUILD)/verb_tables.o \
   $(foreach isa,$(INSTRUCTION_SETS),$(PRIMITIVES:%.c=$(BUILD)/%.$(isa).o))
@@ -43,7 +43,7 @@ OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/embedded.o $(BUILD)/verb_tables.
 all: $(BUILD)/weylc
 
 # The whole archive, so that two functions of one name are an error and not a silent choice.
-$(BUILD)/weylc: $(BUILD)/gen/main.o $(BUILD)/libweylc.a
+$(BUILD)/weylc: $(BUILD)/gen/cli/main.o $(BUILD)/libweylc.a
 	$(LINK) -o $@ $< -Wl,--whole-archive $(BUILD)/libweylc.a -Wl,--no-whole-archive $(LIBRARIES)
 
 $(BUILD)/libweylc.a: $(OBJECTS) $(BUILD)/file-list

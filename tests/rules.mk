@@ -4,7 +4,8 @@
 TEST_SOURCES := $(filter-out tests/fuzz/%,$(call files,tests,*.c))
 named = $(foreach file,$(TEST_SOURCES),$(if $(filter $(1)%,$(notdir $(file))),$(file)))
 TEST_SUPPORT := $(filter-out $(call named,test_) $(call named,slow_),$(TEST_SOURCES))
-programs = $(patsubst %.c,$(BUILD)/%,$(filter $(or $(ONLY:%=tests/%%),%),$(call named,$(1))))
+chosen = $(if $(ONLY),$(foreach file,$(1),$(if $(filter $(ONLY),$(subst /, ,$(file))),$(file))),$(1))
+programs = $(patsubst %.c,$(BUILD)/%,$(call chosen,$(call named,$(1))))
 
 .PHONY: test test-slow run-test_ run-slow_
 

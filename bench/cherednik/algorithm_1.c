@@ -6,9 +6,9 @@
    algorithm_1 GROUP ggor|c T */
 #include <flint/fmpq_mpoly.h>
 
-#include "gen/cherednik/numbers.h"
-#include "gen/cherednik/plan.h"
-#include "gen/read/lines.h"
+#include "gen/areas/cherednik/algebra/numbers.h"
+#include "gen/areas/cherednik/algebra/plan.h"
+#include "gen/io/read/lines.h"
 
 typedef fmpq_mpoly_struct *group_sum; /* a polynomial for each group element */
 

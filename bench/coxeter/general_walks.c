@@ -2,7 +2,7 @@
    total. Usage: general_walks enumerate GROUP LENGTH, or general_walks roots CARTAN DEPTH */
 #include <inttypes.h>
 
-#include "gen/coxeter/table.h"
+#include "gen/areas/coxeter/table.h"
 
 static int rank;
 static int32_t CARTAN_MATRIX[64][64];

@@ -1,7 +1,7 @@
 /* weylc's kernel for words, compiled once for all groups of rank up to 24 with bonds up to 6: the
    reflections and the table are run-time data. Usage: unspecialized GROUP < words */
-#include "gen/coxeter/table.h"
-#include "gen/coxeter/weights.h"
+#include "gen/areas/coxeter/table.h"
+#include "gen/areas/coxeter/weights.h"
 #include "runtime/line_pump.h"
 
 #define COXETER_PRELUDE

@@ -1,9 +1,9 @@
 /* weylc's kernels. The first argument is native, avx2 or portable, for cc; tcc, tcc-avx2 or
    tcc-portable; or `variable`, for native code in which the prime is a variable. */
 #include "bench/field/trial.h"
-#include "gen/field/code.h"
-#include "gen/field/echelon.h"
-#include "gen/field/emit.h"
+#include "gen/algebra/field/code.h"
+#include "gen/algebra/field/echelon.h"
+#include "gen/algebra/field/emit.h"
 
 static const char *path;
 static loaded_field field;

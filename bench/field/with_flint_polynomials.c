@@ -3,7 +3,7 @@
 #include <flint/fq_nmod_mat.h>
 
 #include "bench/field/trial.h"
-#include "gen/exact/finite_flint.h"
+#include "gen/algebra/exact/finite_flint.h"
 
 enum { ANSWER = MOST_SAMPLES };
 

@@ -5,10 +5,10 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "gen/field/code.h"
-#include "gen/field/echelon.h"
-#include "gen/field/emit.h"
-#include "gen/gordon/schedule.h"
+#include "gen/algebra/field/code.h"
+#include "gen/algebra/field/echelon.h"
+#include "gen/algebra/field/emit.h"
+#include "gen/areas/cherednik/gordon/schedule.h"
 
 #define WRAPPER(name) __asm__("__wrap_" #name)
 #define ORIGINAL(name) __asm__("__real_" #name)

@@ -8,8 +8,8 @@
 #include <flint/nmod_vec.h>
 #include <stdio.h>
 
-#include "gen/exact/lift.h"
-#include "gen/reflection/representation.h"
+#include "gen/algebra/exact/lift.h"
+#include "gen/areas/reflection/representation.h"
 #include "runtime/modular.h"
 #include "runtime/random.h"
 

@@ -1,6 +1,6 @@
 /* The scan's template with the rank and the order left as run-time values. Prints how many finite
    diagrams there are up to renumbering. Usage: general_scan RANK ORDER prune|all */
-#include "templates/groupoid/sample.h"
+#include "templates/nichols/groupoid/sample.h"
 
 static int order;
 #undef RANK
@@ -11,7 +11,7 @@ static int order;
 #define RANK ROOM
 #define MODULUS order
 
-#include "templates/groupoid/scan.c"
+#include "templates/nichols/groupoid/scan.c"
 
 int main(int argc, char **argv) {
   if (argc != 4) return 2;

@@ -1,6 +1,6 @@
 /* Walks E8 over and over, with the group of labels as constants or, with -DGENERAL, as run-time
    values. Prints the roots found. Usage: walk_rate WALKS */
-#include "templates/groupoid/sample.h"
+#include "templates/nichols/groupoid/sample.h"
 
 #undef RANK
 #undef MODULUS
@@ -15,7 +15,7 @@ static int order, coordinates;
 #define COORDINATES 1
 #endif
 
-#include "templates/groupoid/braiding.c"
+#include "templates/nichols/groupoid/braiding.c"
 
 int main(int argc, char **argv) {
   if (argc != 2) return 2;

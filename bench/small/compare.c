@@ -3,8 +3,8 @@
    one matrix: in batches, with packing and unpacking, and by the general kernel. It fails if their
    answers differ. */
 #include "bench/field/trial.h"
-#include "gen/field/echelon.h"
-#include "gen/field/small.h"
+#include "gen/algebra/field/echelon.h"
+#include "gen/algebra/field/small.h"
 
 enum { COUNT = 512, ROUNDS = 5 };
 

@@ -6,7 +6,7 @@
 #include "gen/base/error.h"
 #include "runtime/buffer.h"
 
-/* Appends the file's bytes to `contents`. For weylc's own files; users' go through gen/read. */
+/* Appends the file's bytes to `contents`. For weylc's own files; users' go through gen/io/read. */
 bool file_read(buffer *contents, const char *path, error *err);
 
 /* Afterwards the path has all of the new contents or is as it was, whatever happens to the disk or

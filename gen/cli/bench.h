@@ -2,6 +2,6 @@
  */
 #pragma once
 
-#include "gen/cli/verb.h"
+#include "gen/verbs/verb.h"
 
 bool bench_request(const request *req, error *err);

@@ -2,7 +2,7 @@
    So a run that fails or is killed leaves the destination as it was. */
 #pragma once
 
-#include "gen/cli/verb.h"
+#include "gen/verbs/verb.h"
 
 typedef struct {
   buffer path, draft; /* both empty if there is nothing to finish */

@@ -1,7 +1,7 @@
 /* From the words of a command line to a request. */
 #pragma once
 
-#include "gen/cli/catalog.h"
+#include "gen/verbs/catalog.h"
 
 extern const limit memory_limit;
 

@@ -1,7 +1,7 @@
 /* Every verb's example, as its help gives it and in every format. */
-#include "gen/cli/catalog.h"
-#include "gen/read/json.h"
-#include "gen/read/json_value.h"
+#include "gen/verbs/catalog.h"
+#include "gen/io/read/json.h"
+#include "gen/io/read/json_value.h"
 #include "tests/support/support.h"
 
 /* The example, with this format in place of its own. */

@@ -1,5 +1,5 @@
 /* Any bytes as a document, and that as a matrix, a list of matrices and a vector. */
-#include "gen/read/matrix.h"
+#include "gen/io/read/matrix.h"
 #include "tests/fuzz/target.h"
 
 static void read_values(document *doc) {

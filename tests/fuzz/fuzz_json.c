@@ -1,5 +1,5 @@
 /* Any bytes as JSON. Building a tree and skipping by the fast path must agree on the grammar. */
-#include "gen/read/json.h"
+#include "gen/io/read/json.h"
 #include "tests/fuzz/target.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

@@ -1,6 +1,6 @@
 /* Any bytes as a Lie algebra, which then gets a Chevalley basis or a refusal. */
-#include "gen/lie/chevalley.h"
-#include "gen/lie/read.h"
+#include "gen/areas/lie/chevalley.h"
+#include "gen/areas/lie/read.h"
 #include "tests/fuzz/target.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

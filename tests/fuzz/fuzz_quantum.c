@@ -1,6 +1,6 @@
 /* Any bytes as a line for the quantum kernels: an expression in U_q(B2), terms in JSON, and a braid
    word. The small allowance makes many of them end at a limit. */
-#include "gen/quantum/order.h"
+#include "gen/areas/quantum/order.h"
 #include "runtime/parse.h"
 #include "templates/quantum/braid_word.h"
 #include "templates/quantum/read_terms.h"

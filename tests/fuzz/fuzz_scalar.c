@@ -1,6 +1,6 @@
 /* Any bytes as a list of scalars, each of which must read back from its printed form. */
-#include "gen/exact/field_name.h"
-#include "gen/exact/scalar_read.h"
+#include "gen/algebra/exact/field_name.h"
+#include "gen/algebra/exact/scalar_read.h"
 #include "tests/fuzz/target.h"
 
 static void check_scalar(const expression *tree) {

@@ -4,9 +4,9 @@
 #include <stdint.h>
 #include <stdlib.h>
 
-#include "gen/exact/limits.h"
-#include "gen/read/limits.h"
-#include "gen/read/text.h"
+#include "gen/algebra/exact/limits.h"
+#include "gen/io/read/limits.h"
+#include "gen/io/read/text.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

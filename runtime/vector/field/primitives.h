@@ -5,7 +5,7 @@
 #include "runtime/vector/field/tasks.h"
 
 /* What a kernel tells the primitives about its field. It leaves out what the field does not have.
-   The tables are those of gen/field/tables.c. */
+   The tables are those of gen/algebra/field/tables.c. */
 typedef struct {
   uint64_t order, characteristic;
   uint64_t prime_inverse; /* modulo 2^64 */

@@ -1,0 +1,7 @@
+/* Division by the cyclotomic polynomial. Within gen/algebra/exact only. */
+#pragma once
+
+#include "gen/algebra/exact/cyclotomic.h"
+
+/* Turns a polynomial of any degree, in lowest terms or not, into its value at E(n). */
+void cyclotomic_remainder(cyclotomic *x, const cyclotomic_field *field);

@@ -1,0 +1,9 @@
+/* Refuses arithmetic on users' expressions whose result would be past the limits, before it starts.
+ */
+#pragma once
+
+#include "gen/algebra/exact/scalar.h"
+
+bool scalar_check_product(const scalar *a, const scalar *b, const scalar_field *field, error *err);
+bool scalar_check_sum(const scalar *a, const scalar *b, const scalar_field *field, error *err);
+bool scalar_check_inverse(const scalar *a, const scalar_field *field, error *err);

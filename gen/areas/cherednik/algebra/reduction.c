@@ -1,0 +1,82 @@
+#include "gen/areas/cherednik/algebra/reduction.h"
+
+#include <inttypes.h>
+
+/* The generators over a finite field, while the group is replaced. */
+typedef struct {
+  scalar_field field;
+  scalar_matrix *generators;
+  size_t count;
+} reduced_generators;
+
+/* Clear them after a failure too. */
+static bool reduce_generators(reduced_generators *reduced, const parameter_space *space,
+                              error *err) {
+  const reflection_group *group = space->group;
+  scalar_field_init_finite(&reduced->field, &space->field.finite, NULL, 0);
+  reduced->count = group->generator_count;
+  reduced->generators = allocate(reduced->count, sizeof *reduced->generators);
+  scalar image;
+  scalar_init(&image, &space->field);
+  bool ok = true;
+  for (size_t i = 0; i < reduced->count; i++) {
+    scalar_matrix_init(&reduced->generators[i], group->rank, group->rank, &reduced->field);
+    for (size_t at = 0; ok && at < group->rank * group->rank; at++)
+      ok = parameter_space_embed(&image, space, &group->generators[i].entries[at], err) &&
+           scalar_get_constant(&reduced->generators[i].entries[at], &image, &space->field);
+  }
+  scalar_clear(&image, &space->field);
+  return ok;
+}
+
+static void reduced_generators_clear(reduced_generators *reduced) {
+  for (size_t i = 0; i < reduced->count; i++)
+    scalar_matrix_clear(&reduced->generators[i], &reduced->field);
+  free(reduced->generators);
+  scalar_field_clear(&reduced->field);
+}
+
+/* The old group is cleared, whatever happens. */
+static bool replace_group(reflection_group *group, const reduced_generators *reduced, error *err) {
+  char *name = group->name ? duplicate_string(group->name) : NULL;
+  size_t reflections = group->reflection_count;
+  fmpz_t order;
+  fmpz_init_set(order, group->order);
+  reflection_group_clear(group);
+  bool exists =
+      reflection_group_init(group, reduced->generators, reduced->count, &reduced->field, err);
+  bool is_same =
+      exists && fmpz_equal(group->order, order) && group->reflection_count == reflections;
+  fmpz_clear(order);
+  if (is_same) {
+    group->name = name;
+    return true;
+  }
+  free(name);
+  if (!exists) return fail_locate(err, (place){.file = "--field"});
+  reflection_group_clear(group);
+  return fail(err, STATUS_INPUT,
+              "modulo %" PRIu64
+              " the group has another order or other reflections; give it by "
+              "matrices over the finite field",
+              reduced->field.characteristic);
+}
+
+bool restricted_group_read(reflection_group *group, const char *object,
+                           const parameter_choice *choice, error *err) {
+  if (!reflection_group_read(group, object, err)) return false;
+  parameter_space space;
+  if (!parameter_space_init(&space, group, choice, err)) {
+    reflection_group_clear(group);
+    return false;
+  }
+  bool is_reduction = space.field.characteristic != group->field.characteristic;
+  reduced_generators reduced;
+  bool ok = !is_reduction || reduce_generators(&reduced, &space, err);
+  parameter_space_clear(&space);
+  if (!is_reduction) return true;
+  if (!ok) reflection_group_clear(group);
+  ok = ok && replace_group(group, &reduced, err);
+  reduced_generators_clear(&reduced);
+  return ok;
+}

@@ -1,0 +1,203 @@
+#include "gen/areas/cherednik/gordon/coinvariant_factors.h"
+
+#include "gen/algebra/field/echelon.h"
+#include "gen/areas/reflection/coinvariants.h"
+
+/* Row j * (dimension of degree d) + k is x_j times monomial k, in the monomials of degree d + 1. */
+static void init_multiplication(dense *products, const coinvariant_algebra *algebra, size_t d,
+                                const factor_table *table) {
+  const size_t *starts = algebra->starts;
+  size_t size = starts[d + 1] - starts[d];
+  dense_init(products, algebra->variables * size, starts[d + 2] - starts[d + 1], &table->field);
+  scalar entry;
+  for (size_t row = 0; row < products->rows; row++) {
+    const coinvariant_element *product =
+        coinvariant_product(algebra, row / size, starts[d] + row % size);
+    for (size_t k = 0; k < product->count; k++) {
+      scalar_map(&entry, &table->scalars, product->coefficients + k, algebra->field, NULL);
+      dense_set(products, row, product->monomials[k] - starts[d + 1], &entry, &table->field);
+    }
+  }
+}
+
+/* Multiplication is onto and commutes with G, which carries the action up one degree. */
+static void raise_action(dense *action, const dense *on_dual, const coinvariant_algebra *algebra,
+                         size_t d, const factor_table *table) {
+  const arithmetic *field = &table->field;
+  dense products;
+  init_multiplication(&products, algebra, d, table);
+  for (size_t g = 0; g < table->generator_count; g++) {
+    dense tensor, images, next = {.rows = products.columns, .columns = products.columns};
+    dense_init_kronecker(&tensor, on_dual + g, action + g, field);
+    dense_init_product(&images, &tensor, &products, field);
+    field_matrix_init_right_solution(&next.finite, &products.finite, &images.finite,
+                                     field->kernels);
+    dense_replace(action + g, &next, field);
+    dense_clear(&tensor, field);
+    dense_clear(&images, field);
+  }
+  dense_clear(&products, field);
+}
+
+/* Learns the factors of each degree, or counts them if there is a class to fill in. */
+static bool walk_degrees(graded_class *counts, factor_table *table,
+                         const coinvariant_algebra *algebra, const reflection_group *group,
+                         error *err) {
+  size_t generators = group->generator_count;
+  dense *on_dual = factor_table_import(table, group->dual_generators, generators, &group->field);
+  dense *action = dense_array_new(generators);
+  for (size_t g = 0; g < generators; g++) dense_init_identity(action + g, 1, &table->field);
+  bool ok = true;
+  for (size_t d = 0; ok && d <= algebra->top_degree; d++) {
+    if (d > 0) raise_action(action, on_dual, algebra, d - 1, table);
+    ok = counts ? factor_table_count(graded_at(counts, d, 0), table, action, err)
+                : factor_table_learn(table, action, err);
+  }
+  dense_array_free(on_dual, generators, &table->field);
+  dense_array_free(action, generators, &table->field);
+  return ok;
+}
+
+static factor_table *find_simples(const coinvariant_algebra *algebra, const reflection_group *group,
+                                  int degree, const jit_options *jit, error *err) {
+  for (;;) {
+    factor_table *table =
+        factor_table_new(group->field.characteristic, degree, group->generator_count, jit, err);
+    bool ok = table && walk_degrees(NULL, table, algebra, group, err);
+    if (ok && table->splitting_degree == 1) return table;
+    if (ok) degree *= (int)table->splitting_degree;
+    factor_table_free(table);
+    if (!ok) return NULL;
+  }
+}
+
+static bool find_dual(size_t *dual, const factor_table *table, size_t index, error *err) {
+  dense *module = dense_array_new(table->generator_count), inverse;
+  for (size_t g = 0; g < table->generator_count; g++) {
+    dense_init_inverse(&inverse, table->simples[index] + g, &table->field);
+    dense_init_transpose(module + g, &inverse, &table->field);
+    dense_clear(&inverse, &table->field);
+  }
+  bool ok = factor_table_identify(dual, table, module, err);
+  dense_array_free(module, table->generator_count, &table->field);
+  return ok;
+}
+
+static bool has_character(const character_table *ordinary, size_t row, const uint64_t *traces,
+                          const factor_table *table) {
+  scalar exact, image;
+  for (size_t k = 0; k < ordinary->count; k++) {
+    character_value_scalar(&exact, ordinary, row, k);
+    scalar_map(&image, &table->scalars, &exact, &ordinary->group->field, NULL);
+    if (image.element != traces[k]) return false;
+  }
+  return true;
+}
+
+/* Where the group has a character table, its order is kept, so that all verbs agree on labels. */
+static size_t find_row(const character_table *ordinary, const factor_table *table, size_t index) {
+  uint64_t *traces = allocate(ordinary->count, sizeof *traces);
+  for (size_t k = 0; k < ordinary->count; k++) {
+    dense g;
+    factor_init_element(&g, table->simples[index], &ordinary->elements,
+                        ordinary->classes.classes[k].representative, &table->field);
+    traces[k] = field_matrix_trace(&g.finite, &table->kernels);
+    dense_clear(&g, &table->field);
+  }
+  size_t row = 0;
+  while (row < ordinary->count && !has_character(ordinary, row, traces, table)) row++;
+  free(traces);
+  return row;
+}
+
+/* A module occurs among the y_i where its dual does among the x_i. */
+typedef struct {
+  size_t index, dual, dimension, b;
+  size_t row; /* in the character table, or 0 if there is none */
+  dense *module;
+  const graded_class *counts;
+} ranked_simple;
+
+static int compare_simples(const void *first, const void *second) {
+  const ranked_simple *a = first, *b = second;
+  if (a->row != b->row) return a->row < b->row ? -1 : 1;
+  if (a->dimension != b->dimension) return a->dimension < b->dimension ? -1 : 1;
+  if (a->b != b->b) return a->b < b->b ? -1 : 1;
+  for (size_t d = 0; d < a->counts->degrees; d++) {
+    int64_t excess = *graded_at(a->counts, d, a->dual) - *graded_at(a->counts, d, b->dual);
+    if (excess != 0) return excess > 0 ? -1 : 1;
+  }
+  return a->index < b->index ? -1 : 1;
+}
+
+static irreducible_character *name_simples(const ranked_simple *sorted, size_t count) {
+  irreducible_character *characters = allocate_zeroed(count, sizeof *characters);
+  for (size_t i = 0; i < count; i++) {
+    size_t alike = 0, primes = 0;
+    for (size_t j = 0; j < count; j++) {
+      if (sorted[j].dimension != sorted[i].dimension || sorted[j].b != sorted[i].b) continue;
+      alike++;
+      primes += j <= i;
+    }
+    buffer label = {0};
+    buffer_printf(&label, "phi_{%zu,%zu}", sorted[i].dimension, sorted[i].b);
+    while (alike > 1 && primes-- > 0) buffer_putc(&label, '\'');
+    characters[i] = (irreducible_character){
+        .label = label.data, .degree = sorted[i].dimension, .b = sorted[i].b};
+  }
+  return characters;
+}
+
+static bool sort_simples(irreducible_character **characters, graded_class *coinvariants,
+                         factor_table *table, const graded_class *counts,
+                         const character_table *ordinary, error *err) {
+  ranked_simple *sorted = allocate(table->count, sizeof *sorted);
+  size_t *places = allocate(table->count, sizeof *places);
+  bool ok = true;
+  for (size_t i = 0; ok && i < table->count; i++) {
+    sorted[i] = (ranked_simple){.index = i,
+                                .dimension = table->simples[i]->rows,
+                                .row = ordinary ? find_row(ordinary, table, i) : 0,
+                                .module = table->simples[i],
+                                .counts = counts};
+    ok = find_dual(&sorted[i].dual, table, i, err);
+    while (ok && *graded_at(counts, sorted[i].b, sorted[i].dual) == 0) sorted[i].b++;
+  }
+  if (ok) {
+    qsort(sorted, table->count, sizeof *sorted, compare_simples);
+    for (size_t i = 0; i < table->count; i++) {
+      places[sorted[i].index] = i;
+      table->simples[i] = sorted[i].module;
+    }
+    graded_init_permuted(coinvariants, counts, places);
+    *characters = name_simples(sorted, table->count);
+  }
+  free(sorted);
+  free(places);
+  return ok;
+}
+
+bool coinvariant_factors_init(factor_table **table, irreducible_character **characters,
+                              graded_class *coinvariants, const reflection_group *group, int degree,
+                              const jit_options *jit, error *err) {
+  coinvariant_algebra algebra;
+  if (!coinvariant_algebra_init(&algebra, group, VARIABLES_X, err)) return false;
+  graded_class counts = {0};
+  factor_table *found = find_simples(&algebra, group, degree, jit, err);
+  if (found) graded_init(&counts, algebra.top_degree + 1, found->count);
+  character_table ordinary;
+  bool ok = found && walk_degrees(&counts, found, &algebra, group, err) &&
+            (group->is_modular || character_table_init(&ordinary, group, err));
+  if (ok) {
+    ok = sort_simples(characters, coinvariants, found, &counts,
+                      group->is_modular ? NULL : &ordinary, err);
+    if (!group->is_modular) character_table_clear(&ordinary);
+  }
+  if (ok)
+    *table = found;
+  else
+    factor_table_free(found);
+  graded_clear(&counts);
+  coinvariant_algebra_clear(&algebra);
+  return ok;
+}

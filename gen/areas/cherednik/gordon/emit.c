@@ -1,0 +1,224 @@
+#include "gen/areas/cherednik/gordon/emit.h"
+
+#include <inttypes.h>
+
+#include "gen/compiler/emit/program.h"
+#include "gen/algebra/exact/tasks.h"
+#include "gen/areas/cherednik/gordon/print.h"
+#include "gen/io/report/formats.h"
+
+typedef struct {
+  proved_modules *proved;
+  const study *run;
+} proof;
+
+static bool prove(void *context, size_t character, error *err) {
+  const proof *work = context;
+  return !work->run->base.is_wanted[character] ||
+         module_solver_prove(work->proved->modules + character, &work->run->solver,
+                             &work->proved->algebra, character, err);
+}
+
+bool proved_modules_init(proved_modules *proved, graded_class *simples, study *run, error *err) {
+  *proved = (proved_modules){module_solver_algebra(&run->solver, &run->base.euler),
+                             allocate_zeroed(run->count, sizeof(simple_module)), run->count};
+  if (!module_solver_prepare(&run->solver, &run->base.space, err)) return false;
+  bool ok = run_exact_tasks("simple modules", run->threads, run->count, prove,
+                            &(proof){proved, run}, err);
+  for (size_t i = 0; i < run->count; i++)
+    if (proved->modules[i].algebra) graded_init_copy(simples + i, &proved->modules[i].character);
+  return ok;
+}
+
+void proved_modules_clear(proved_modules *proved) {
+  for (size_t i = 0; i < proved->count; i++) simple_module_clear(proved->modules + i);
+  free(proved->modules);
+}
+
+static void emit_scalars(source *code, const scalar *first, size_t count, size_t step,
+                         const scalar_field *field) {
+  buffer line = {0};
+  for (size_t i = 0; i < count; i++) {
+    char *text = scalar_string(first + i * step, field);
+    if (i > 0) buffer_putc(&line, ' ');
+    source_quote(&line, text);
+    buffer_putc(&line, ',');
+    free(text);
+  }
+  source_line(code, "%s", buffer_string(&line));
+  buffer_clear(&line);
+}
+
+static void emit_matrix(source *code, const scalar_matrix *m, const scalar_field *field) {
+  for (size_t i = 0; i < m->rows; i++)
+    emit_scalars(code, scalar_matrix_at(m, i, 0), m->columns, 1, field);
+}
+
+/* The connection's matrices act on rows, and the program's on columns. */
+static void emit_transpose(source *code, const dense *m, const scalar_field *field) {
+  for (size_t j = 0; j < m->columns; j++)
+    emit_scalars(code, m->exact.entries + j, m->rows, m->columns, field);
+}
+
+static void open_strings(source *code, const char *name, const char *meaning) {
+  source_blank(code);
+  source_comment(code, "%s", meaning);
+  source_open(code, "static const char *const %s[] =", name);
+}
+
+static void close_strings(source *code) {
+  source_line(code, "NULL");
+  source_close(code, ";");
+}
+
+static void emit_string(source *code, const char *text) {
+  buffer quoted = {0};
+  source_quote(&quoted, text);
+  source_line(code, "%s,", quoted.data);
+  buffer_clear(&quoted);
+}
+
+static void emit_algebra(source *code, const parameter_space *space) {
+  const reflection_group *group = space->group;
+  source_define(code, "RANK", (int64_t)group->rank);
+  source_define(code, "ORDER", fmpz_get_si(group->order));
+  source_define(code, "GENERATORS", (int64_t)group->generator_count);
+  source_define(code, "CLASSES", (int64_t)group->class_count);
+  source_define(code, "ROOT_ORDER",
+                2 * (int64_t)scalar_field_constants(&space->field)->numbers.order);
+  open_strings(code, "PARAMETERS", "The free parameters.");
+  for (size_t j = 0; j < space->field.parameter_count; j++)
+    emit_string(code, space->field.parameters[j]);
+  close_strings(code);
+  open_strings(code, "GENERATOR_ENTRIES", "The generators on V. All matrices act on columns.");
+  for (size_t g = 0; g < group->generator_count; g++)
+    emit_matrix(code, group->generators + g, &group->field);
+  close_strings(code);
+  open_strings(code, "CLASS_ENTRIES", "A reflection s of each class, followed by c(s).");
+  for (size_t j = 0; j < group->class_count; j++) {
+    scalar_matrix s;
+    reflection_matrix_init(&s, group, group->classes[j].first);
+    emit_matrix(code, &s, &group->field);
+    emit_scalars(code, space->c + j, 1, 1, &space->field);
+    scalar_matrix_clear(&s, &group->field);
+  }
+  close_strings(code);
+}
+
+static void emit_connection(source *code, const connection *link, const study *run) {
+  const mckay_quiver *quiver = link->quiver;
+  open_strings(code, "LABELS", "The irreducible representations of G.");
+  for (size_t v = 0; v < run->count; v++) emit_string(code, run->characters[v].label);
+  close_strings(code);
+  source_define(code, "VERTICES", (int64_t)run->count);
+  source_table(code, INTEGER_TABLE(quiver->dimensions, run->count, 0),
+               "static const uint32_t DIMENSIONS[VERTICES]");
+  open_strings(code, "REPRESENTATION_ENTRIES", "The generators in each of them.");
+  for (size_t v = 0; v < run->count; v++) {
+    source_comment(code, "%s", run->characters[v].label);
+    for (size_t g = 0; g < link->group.count; g++)
+      emit_transpose(code, link->models[v].generators + g, link->field.scalars);
+  }
+  close_strings(code);
+  source_blank(code);
+  source_comment(code, "An arrow {mu, nu} for each copy of nu in V* (x) mu, counting from 0.");
+  source_define(code, "ARROWS", (int64_t)quiver->arrow_count);
+  source_open(code, "static const uint32_t ENDS[ARROWS][2] =");
+  for (size_t a = 0; a < quiver->arrow_count; a++)
+    source_line(code, "{%zu, %zu},", quiver->arrows[a].source, quiver->arrows[a].target);
+  source_close(code, ";");
+  open_strings(code, "EMBEDDING_ENTRIES",
+               "Those copies. Row i * dim(mu) + k stands for x_i (x) basis vector k.");
+  for (size_t a = 0; a < quiver->arrow_count; a++) {
+    source_comment(code, "arrow %zu", a);
+    emit_transpose(code, link->embeddings + a, link->field.scalars);
+  }
+  close_strings(code);
+}
+
+static void emit_multiplicities(source *code, const proved_modules *proved) {
+  graded_class all = {.count = proved->count};
+  for (size_t i = 0; i < proved->count; i++) {
+    const graded_class *character = &proved->modules[i].character;
+    for (size_t d = 0; proved->modules[i].algebra && d <= character->degrees; d++) {
+      int64_t *row = graded_extend(&all);
+      if (d < character->degrees) memcpy(row, graded_at(character, d, 0), all.count * sizeof *row);
+    }
+  }
+  source_blank(code);
+  source_comment(code,
+                 "Degree d of a module is the sum of the mu (x) M(d, mu). A row has the dimensions "
+                 "of the M(d, mu), and a row of zeros ends each module.");
+  source_define(code, "ROWS", (int64_t)all.degrees);
+  source_table(code, INTEGER_TABLE(all.multiplicities, all.degrees * all.count, all.count),
+               "static const uint32_t MULTIPLICITIES[ROWS][VERTICES]");
+  graded_clear(&all);
+}
+
+static void emit_maps(source *code, const proved_modules *proved, const study *run) {
+  open_strings(code, "MAP_ENTRIES",
+               "For each module, degree d and arrow {mu, nu}: the map X from M(d, mu) to "
+               "M(d + 1, nu), and the map Y back.");
+  for (size_t i = 0; i < proved->count; i++) {
+    const simple_module *module = proved->modules + i;
+    for (size_t d = 0; d + 1 < module->character.degrees; d++) {
+      source_comment(code, "L(%s), from degree %zu", run->characters[i].label, d);
+      for (size_t a = 0; a < run->solver.quiver.arrow_count; a++) {
+        emit_matrix(code, &module->raising[d][a].exact, proved->algebra.field.scalars);
+        emit_matrix(code, &module->lowering[d][a].exact, proved->algebra.field.scalars);
+      }
+    }
+  }
+  close_strings(code);
+}
+
+static void emit_report(source *code, const value *result, output_format format) {
+  buffer text = {0}, line = {0};
+  if (format == FORMAT_GAP) buffer_puts(&text, "result := ");
+  const printer printers[] = {[FORMAT_TEXT] = gordon_style.text,
+                              [FORMAT_JSON] = print_json,
+                              [FORMAT_GAP] = print_gap,
+                              [FORMAT_LATEX] = gordon_style.latex};
+  value *stamped = value_copy(result);
+  report_stamp(stamped, format);
+  printers[format](&text, stamped);
+  value_free(stamped);
+  buffer_puts(&text, format == FORMAT_GAP ? ";;\n" : format == FORMAT_JSON ? "\n" : "");
+  open_strings(code, "REPORT", "What weylc concluded from the modules.");
+  for (size_t at = 0; at < text.length; at += line.length) {
+    line.length = 0;
+    buffer_append(&line, text.data + at, FLINT_MIN(strcspn(text.data + at, "\n") + 1, 80));
+    emit_string(code, line.data);
+  }
+  close_strings(code);
+  source_line(code, "#define REPORT_CHECKSUM UINT64_C(0x%016" PRIx64 ")",
+              shard_checksum(SHARD_CHECKSUM_START, text.data, text.length));
+  buffer_clear(&text);
+  buffer_clear(&line);
+}
+
+bool emit_checker(const request *req, const study *run, const proved_modules *proved,
+                  const value *result, error *err) {
+  source code;
+  source_init(&code);
+  emit_algebra(&code, &run->base.space);
+  emit_connection(&code, &run->solver.exact, run);
+  emit_multiplicities(&code, proved);
+  emit_maps(&code, proved, run);
+  emit_report(&code, result, req->out->format);
+  source_blank(&code);
+  source_include(&code, "templates/cherednik/gordon/main.c");
+  buffer title = {0};
+  buffer_printf(&title, "Simple modules of the restricted rational Cherednik algebra of %s.",
+                run->group.name ? run->group.name : "a reflection group");
+  program_heading heading = {
+      title.data, req->command,
+      "The modules are exact, with entries in GAP's syntax. Run with no argument for weylc's "
+      "report. Run with --verify to recheck that they are simple and satisfy the defining "
+      "relations, starting from the generators of the group alone.",
+      NULL};
+  bool ok = program_save(&code, &heading, req->emit, err);
+  buffer_clear(&title);
+  source_clear(&code);
+  return ok;
+}

@@ -1,0 +1,24 @@
+/* What the user asked of `cherednik gordon`, in a form that shards can carry to `weylc merge`. */
+#pragma once
+
+#include "gen/areas/cherednik/algebra/parameters.h"
+
+/* The strings and the partition are borrowed, from a request or a shard. */
+typedef struct {
+  const char *group; /* an OBJECT */
+  parameter_choice choice;
+  const char *family;     /* a label, or NULL for all */
+  const char *compare;    /* an OBJECT, or NULL */
+  const value *partition; /* in place of `compare`, once it has been read */
+  bool is_exact, has_hyperplanes, is_brief;
+  uint64_t seed;
+} gordon_job;
+
+gordon_job gordon_job_of(const request *req);
+
+/* The group's name, or else its generators in GAP's syntax, as a string to free(). */
+char *gordon_group_text(const reflection_group *group);
+
+/* `group` stands in for the job's own OBJECT, which may be a file. */
+value *gordon_job_value(const gordon_job *job, const char *group);
+bool gordon_job_read(gordon_job *job, const value *record, error *err);

@@ -1,0 +1,141 @@
+#include "gen/areas/coxeter/emit.h"
+
+#include <flint/fmpz_poly.h>
+#include <inttypes.h>
+
+#include "gen/areas/coxeter/diagram.h"
+#include "gen/compiler/emit/program.h"
+
+static void emit_components(source *code, const coxeter_matrix *matrix) {
+  int component_of[MOST_GENERATORS], count = 0;
+  for (node_set rest = all_nodes(matrix), component; take_component(&component, &rest, matrix);
+       count++)
+    for (int s = 0; s < matrix->rank; s++)
+      if (node_set_has(&component, s)) component_of[s] = count;
+  source_define(code, "COMPONENTS", count);
+  source_table(code, INTEGER_TABLE(component_of, (size_t)matrix->rank, 0),
+               "static const uint8_t COMPONENT[RANK]");
+}
+
+static void emit_root_table(source *code, const minroot_table *table) {
+  size_t count = (size_t)table->count * table->rank;
+  uint64_t most = (uint64_t)table->count + 1;
+  uint32_t mask = most <= UINT8_MAX ? UINT8_MAX : most <= UINT16_MAX ? UINT16_MAX : UINT32_MAX;
+  uint32_t *entries = allocate(count, sizeof *entries);
+  for (size_t i = 0; i < count; i++) entries[i] = table->entries[i] & mask;
+  source_define(code, "ROOTS", table->count);
+  source_line(code, "typedef %s root_index;", narrowest_unsigned(most));
+  source_comment(code,
+                 "Row r gives the images of minimal root r under the generators. The simple roots "
+                 "come first. %" PRIu32 " is a negative root, and %" PRIu32
+                 " one that is not minimal.",
+                 mask, mask - 1);
+  source_table(code, INTEGER_TABLE(entries, count, (size_t)table->rank),
+               "static const root_index MINIMAL_ROOTS[ROOTS][RANK]");
+  free(entries);
+}
+
+void emit_group(source *code, const lazy_table *table) {
+  const coxeter_matrix *matrix = table->matrix;
+  size_t rank = (size_t)matrix->rank;
+  source_define(code, "RANK", matrix->rank);
+  source_comment(code, "A bond 0 is infinity.");
+  source_table(code, INTEGER_TABLE(matrix->bonds, rank * rank, rank),
+               "static const uint32_t COXETER_MATRIX[RANK][RANK]");
+  bool has_long_bond = false;
+  for (size_t i = 0; i < rank * rank; i++) has_long_bond |= matrix->bonds[i] > LONG_WALK;
+  source_define(code, "HAS_LONG_BOND", has_long_bond);
+  emit_components(code, matrix);
+  source_blank(code);
+  source_define(code, "TABLE_IS_BAKED", table->is_baked);
+  if (table->is_baked)
+    emit_root_table(code, &table->table);
+  else
+    source_line(code, "typedef uint32_t root_index;");
+  source_blank(code);
+}
+
+static void emit_polynomial(source *code, const char *name, const fmpz_poly_t f) {
+  source_line(code, "#define %s_TERMS %ld", name, (long)f->length);
+  source_open(code, "static const char *const %s[%s_TERMS] =", name, name);
+  buffer line = {0};
+  for (slong i = 0; i < f->length; i++) {
+    char *decimal = fmpz_get_str(NULL, 10, f->coeffs + i);
+    buffer_printf(&line, line.length ? " \"%s\"," : "\"%s\",", decimal);
+    flint_free(decimal);
+    if (line.length < 80 && i + 1 < f->length) continue;
+    source_line(code, "%s", line.data);
+    line.length = 0;
+  }
+  buffer_clear(&line);
+  source_close(code, ";");
+}
+
+void emit_series(source *code, const fmpz_poly_q_t series) {
+  source_comment(code, "The coefficients from the constant term up, in decimal.");
+  emit_polynomial(code, "NUMERATOR", series->num);
+  emit_polynomial(code, "DENOMINATOR", series->den);
+}
+
+void emit_real_roots(source *code, const cartan_matrix *matrix, bool unbounded) {
+  int rank = matrix->rank;
+  int64_t largest = 1;
+  for (int i = 0; i < rank * rank; i++) largest = FLINT_MAX(largest, -(int64_t)matrix->entries[i]);
+  source_define(code, "RANK", rank);
+  source_define(code, "UNBOUNDED", unbounded);
+  source_comment(code, "One more reflection of pairings up to this size cannot overflow.");
+  source_define(code, "LARGEST_PAIRING", INT64_MAX / (largest + 1));
+  source_table(code, INTEGER_TABLE(matrix->entries, (size_t)rank * rank, (size_t)rank),
+               "static const int32_t CARTAN_MATRIX[RANK][RANK]");
+  source_include(code, "templates/coxeter/integer.h");
+  source_comment(code,
+                 "Applies s to a root, which is given by its pairings with the simple coroots.");
+  source_open(code, "static inline void reflect(integer *p, int s)");
+  source_open(code, "switch (s)");
+  for (int s = 0; s < rank; s++) {
+    source_line(code, "case %d:", s);
+    for (int t = 0; t < rank; t++)
+      if (matrix->entries[t * rank + s] < 0)
+        source_line(code, "  integer_add_multiple(p[%d], p[%d], %d);", t, s,
+                    -matrix->entries[t * rank + s]);
+    source_line(code, "  break;");
+  }
+  source_close(code, "");
+  source_line(code, "integer_negate(p[s]);");
+  source_close(code, "");
+}
+
+word_notation notation_of(output_format format) {
+  return format == FORMAT_JSON    ? WRITE_JSON
+         : format == FORMAT_GAP   ? WRITE_GAP
+         : format == FORMAT_LATEX ? WRITE_LATEX
+                                  : WRITE_TEXT;
+}
+
+void emit_notation(source *code, const request *req) {
+  static const char *const NAMES[] = {"WRITE_TEXT", "WRITE_JSON", "WRITE_GAP", "WRITE_LATEX"};
+  source_blank(code);
+  source_line(code, "#define NOTATION %s", NAMES[notation_of(req->out->format)]);
+  source_define(code, "INVERSE_SHORTLEX", request_choice(req, "form"));
+}
+
+bool save_group_program(const source *code, const request *req, const lazy_table *table,
+                        const char *path, const char *subject, const char *libraries, error *err) {
+  buffer title = {0}, notes = {0};
+  buffer_printf(&title, "%s in ", subject);
+  coxeter_describe(&title, table->matrix);
+  buffer_putc(&title, '.');
+  if (table->is_baked)
+    buffer_printf(&notes, "Rank %d, %" PRIu32 " minimal roots.", table->matrix->rank,
+                  table->table.count);
+  else
+    buffer_printf(&notes, "Rank %d. The table of minimal roots is built when it is needed.",
+                  table->matrix->rank);
+  if (req->emit)
+    buffer_puts(&notes, " Run with --verify to check the tables against the Coxeter matrix.");
+  bool saved = program_save(
+      code, &(program_heading){title.data, req->command, notes.data, libraries}, path, err);
+  buffer_clear(&title);
+  buffer_clear(&notes);
+  return saved;
+}

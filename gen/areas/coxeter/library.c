@@ -1,0 +1,65 @@
+#include "gen/areas/coxeter/library.h"
+
+#include "gen/compiler/emit/library.h"
+
+static const struct {
+  const char *comment, *result, *name, *parameters;
+} FUNCTIONS[] = {
+    {"Replaces the word by its normal form, and returns the new length.", "ptrdiff_t", "reduce",
+     "uint8_t *letters, size_t length"},
+    {"The same for many words at once, which is faster. Returns 0.", "int", "reduce_many",
+     "uint8_t *const *words, size_t *lengths, size_t count"},
+    {"Writes the normal form of u w, and returns its length. `product` has room for both words, "
+     "and may be u.",
+     "ptrdiff_t", "multiply",
+     "uint8_t *product, const uint8_t *u, size_t u_length,\n    const uint8_t *w, size_t w_length"},
+    {"Replaces the word by the normal form of its inverse, and returns the new length.",
+     "ptrdiff_t", "inverse", "uint8_t *letters, size_t length"},
+    {"Sets left[s - 1] and right[s - 1] to whether s is a descent on that side. Returns 0.", "int",
+     "descents", "bool *left, bool *right, const uint8_t *letters, size_t length"},
+    {"Returns 1 if u <= w in Bruhat order, and otherwise 0.", "int", "bruhat_below",
+     "const uint8_t *u, size_t u_length, const uint8_t *w, size_t w_length"},
+    {"Checks the tables against the Coxeter matrix, and says on `log` what it found.", "bool",
+     "verify", "FILE *log"},
+};
+
+static void emit_header(source *header, const char *prefix, const request *req, int rank) {
+  source_line(header, "#pragma once\n");
+  source_line(
+      header,
+      "#include <stdbool.h>\n#include <stddef.h>\n#include <stdint.h>\n#include <stdio.h>\n");
+  source_line(header, "#ifdef __cplusplus\nextern \"C\" {\n#endif\n");
+  source_comment(
+      header,
+      "A word is an array of generators, numbered from 1 to the rank, and need not be "
+      "reduced. Given any other letter, a function returns -1 and changes nothing. Normal "
+      "forms are %s. Any thread may call these functions. If memory runs out, they end "
+      "the process.",
+      request_choice(req, "form") ? "InverseShortLex" : "ShortLex");
+  source_line(header, "enum { %s_rank = %d };\n", prefix, rank);
+  for (size_t i = 0; i < sizeof FUNCTIONS / sizeof *FUNCTIONS; i++) {
+    source_comment(header, "%s", FUNCTIONS[i].comment);
+    source_line(header, "%s %s_%s(%s);\n", FUNCTIONS[i].result, prefix, FUNCTIONS[i].name,
+                FUNCTIONS[i].parameters);
+  }
+  source_line(header, "#ifdef __cplusplus\n}\n#endif");
+}
+
+bool save_word_library(source *code, const request *req, const lazy_table *table, error *err) {
+  const char *prefix;
+  if (!library_prefix(&prefix, req->emit_library, err)) return false;
+  source header = {0};
+  emit_header(&header, prefix, req, table->matrix->rank);
+  source_line(code, "#include \"%s.h\"", prefix);
+  source_line(code, "#define EXPORTED(name) %s_##name", prefix);
+  source_include(code, "templates/coxeter/library.c");
+
+  buffer path = {0};
+  buffer_printf(&path, "%s.h", req->emit_library);
+  bool saved = save_group_program(&header, req, table, path.data, "Words", NULL, err);
+  path.data[path.length - 1] = 'c';
+  saved = saved && save_group_program(code, req, table, path.data, "Words", NULL, err);
+  buffer_clear(&path);
+  source_clear(&header);
+  return saved;
+}

@@ -1,0 +1,18 @@
+/* Pictures of a Coxeter group. They are the only place where this area uses floating point. */
+#pragma once
+
+#include "gen/areas/coxeter/table.h"
+#include "gen/io/report/report.h"
+
+extern const limit picture_roots_limit;
+
+/* As SVG or DOT. With a Cartan matrix, it is the Dynkin diagram. */
+void draw_diagram(buffer *out, output_format format, const coxeter_matrix *matrix,
+                  const cartan_matrix *cartan);
+
+/* The minimal roots by depth, as SVG or DOT, joined by the generators that reflect one to another.
+ */
+void draw_root_graph(buffer *out, output_format format, const minroot_table *table);
+
+/* For rank 3, as SVG: the tiling of the sphere, plane or disc, with the minimal roots' walls. */
+void draw_tiling(buffer *out, const coxeter_matrix *matrix, const minroot_table *table);

@@ -1,0 +1,35 @@
+/* Chevalley bases, after Cohen and Roozemond. Over a finite field the steps are: weight spaces
+   (graded.h), root lines (frame.h), their roots (pattern.h), and the scalars and the h_i (scale.h).
+   Over Q the weights tell the roots apart, and rational.c goes straight from them to the basis. */
+#pragma once
+
+#include "gen/areas/lie/algebra.h"
+
+extern const limit cartan_search_limit;
+
+/* It owns its parts. The vectors borrow the algebra's field. */
+typedef struct {
+  root_datum datum;
+  ground_matrix vectors; /* X_a for each root, and then h_1, ..., h_n */
+  bool *fits;            /* for each isogeny of the datum, whether it gives this algebra too */
+} chevalley_basis;
+
+typedef struct {
+  const simple_type *type; /* NULL to recognize it */
+  const char *isogeny;     /* NULL for the first that fits */
+  uint64_t seed;
+} chevalley_question;
+
+/* Finds a basis and proves it right. If the algebra has no Cartan subalgebra, this looks for one.
+ */
+bool chevalley_basis_find(chevalley_basis *basis, const lie_algebra *algebra,
+                          const chevalley_question *question, error *err);
+void chevalley_basis_clear(chevalley_basis *basis);
+
+/* Checks that the vectors are a basis, that every pair satisfies CB1 to CB4, and that the h_i span
+   the same space as `cartan`. It uses only the table and the root datum. */
+bool chevalley_basis_check(const chevalley_basis *basis, const lie_algebra *algebra,
+                           const ground_matrix *cartan, error *err);
+
+/* Appends X[1,0] or h2. */
+void chevalley_basis_name(buffer *out, const lie_roots *roots, size_t index);

@@ -1,0 +1,58 @@
+/* A family that is being read. Its values are still texts or syntax trees, since the field is known
+   only after all of them. The functions here serve the readers of this folder. */
+#pragma once
+
+#include "gen/algebra/exact/scalar_read.h"
+#include "gen/areas/module/family.h"
+#include "gen/io/read/document.h"
+#include "gen/io/read/string_table.h"
+
+/* A tree takes twenty times the memory of its text, so a text is parsed again when it is needed. */
+typedef struct {
+  const expression *tree; /* or NULL */
+  place where;
+} draft_value;
+
+typedef struct {
+  const char *name, *variable, *polynomial;
+  place where;
+  bool is_plain; /* the entries call the root by its name, and not RootOf(...) */
+} root_declaration;
+
+typedef struct {
+  module_family *family;
+  size_t module_capacity;
+  field_needs needs;
+  bool acts_on_rows; /* unless a module says how it acts */
+
+  draft_value *values;
+  size_t value_capacity;
+  root_declaration *roots;
+  size_t root_count, root_capacity;
+  arena memory;
+  document *documents;
+  size_t document_count;
+
+  string_table texts; /* of the values, in their order */
+} family_draft;
+
+/* A new module with no entries. The first one names the generators. */
+bool draft_add_module(exact_module **module, family_draft *draft, size_t dimension,
+                      const char *const *names, size_t count, place where, error *err);
+
+/* Gives the index of the value. */
+bool draft_add_text(size_t *index, family_draft *draft, const char *text, place where, error *err);
+
+/* Notes what the tree needs of the field. */
+bool draft_add_needs(family_draft *draft, const expression *tree, error *err);
+
+/* The field has a root of this polynomial or equation. Without a name it takes the variable's. */
+bool draft_declare_root(family_draft *draft, const expression *polynomial, const char *name,
+                        bool is_plain, error *err);
+
+/* Makes the family's field and its extension. The family is to be cleared after a failure too. */
+bool draft_init_field(family_draft *draft, error *err);
+
+/* Whether the text is JSON with modules in the form that weylc prints. */
+bool is_module_json(const char *text);
+bool draft_read_json(family_draft *draft, const input_text *input, error *err);

@@ -1,0 +1,212 @@
+#include "gen/areas/module/family.h"
+
+#include "gen/algebra/exact/field_name.h"
+#include "gen/algebra/exact/tasks.h"
+#include "gen/areas/module/draft.h"
+#include "gen/io/read/matrix.h"
+
+const limit module_dimension_limit = {"module-dimension", 10000, INT32_MAX,
+                                      "dimensions of a module that is read"};
+
+bool draft_add_module(exact_module **module, family_draft *draft, size_t dimension,
+                      const char *const *names, size_t count, place where, error *err) {
+  module_family *family = draft->family;
+  if (dimension > limit_value(&module_dimension_limit)) {
+    fail_limit(err, &module_dimension_limit, "the dimension is %zu", dimension);
+    return fail_locate(err, where);
+  }
+  if (family->count > 0 && count != family->generator_count)
+    return fail_at(err, where, "this module has %zu matrices, but the first has %zu", count,
+                   family->generator_count);
+  if (family->count == 0) {
+    family->generator_names = allocate(count, sizeof *family->generator_names);
+    for (size_t g = 0; g < count; g++) {
+      char numbered[24];
+      snprintf(numbered, sizeof numbered, "g%zu", g + 1);
+      family->generator_names[family->generator_count++] =
+          duplicate_string(names ? names[g] : numbered);
+    }
+  }
+  family->modules =
+      grow(family->modules, &draft->module_capacity, family->count + 1, sizeof *family->modules);
+  *module = &family->modules[family->count++];
+  **module = (exact_module){.dimension = dimension,
+                            .matrices = allocate_zeroed(count, sizeof(module_matrix))};
+  return true;
+}
+
+static bool add_value(family_draft *draft, draft_value added, const expression *tree, error *err) {
+  size_t index = draft->family->value_count++;
+  draft->values = grow(draft->values, &draft->value_capacity, index + 1, sizeof *draft->values);
+  draft->values[index] = added;
+  return draft_add_needs(draft, tree, err);
+}
+
+bool draft_add_text(size_t *index, family_draft *draft, const char *text, place where, error *err) {
+  bool is_new;
+  *index = string_table_insert(&draft->texts, text, &is_new);
+  arena memory = {0};
+  const expression *tree;
+  bool ok = !is_new || (expression_parse(&tree, &memory, text, where, err) &&
+                        add_value(draft, (draft_value){NULL, where}, tree, err));
+  arena_clear(&memory);
+  return ok;
+}
+
+/* Equal entries share a value, so that a large matrix over a small field needs few. In a large
+   matrix they share a tree too, which then need not be printed again. */
+static bool read_dense(module_matrix *matrix, family_draft *draft, const entry_matrix *dense,
+                       error *err) {
+  enum { RECENT = 256 };
+  struct recent_tree {
+    const expression *tree;
+    size_t value;
+  } recent[RECENT] = {0};
+  buffer text = {0};
+  bool ok = true;
+  for (size_t i = 0; ok && i < dense->rows; i++)
+    for (size_t j = 0; ok && j < dense->columns; j++) {
+      const expression *tree =
+          matrix_entry(dense, draft->acts_on_rows ? j : i, draft->acts_on_rows ? i : j);
+      struct recent_tree *slot = &recent[mix_bits((uintptr_t)tree) % RECENT];
+      if (slot->tree != tree) {
+        bool is_new;
+        text.length = 0;
+        expression_print(&text, tree);
+        *slot = (struct recent_tree){tree, string_table_insert(&draft->texts, text.data, &is_new)};
+        ok = !is_new || add_value(draft, (draft_value){.tree = tree}, tree, err);
+      }
+      module_matrix_append(matrix, i, j, slot->value);
+    }
+  buffer_clear(&text);
+  return ok;
+}
+
+static bool read_document(family_draft *draft, const input_text *input, error *err) {
+  document *doc = &draft->documents[draft->document_count];
+  if (!document_parse(doc, input->data, (place){input->name, 1, 1}, err)) return false;
+  draft->document_count++;
+  for (const document_variable *v = doc->variables; v && v < doc->variables + doc->count; v++) {
+    const expression *polynomial = extension_root_polynomial(v->tree);
+    if (polynomial && !draft_declare_root(draft, polynomial, v->name, false, err)) return false;
+  }
+  entry_matrix *dense;
+  size_t count;
+  exact_module *module;
+  if (!document_matrices(&dense, &count, doc, "matrices generators gens mats", err) ||
+      !draft_add_module(&module, draft, dense->rows, NULL, count, dense->where, err))
+    return false;
+  for (size_t g = 0; g < count; g++)
+    if (!read_dense(&module->matrices[g], draft, &dense[g], err)) return false;
+  return true;
+}
+
+static bool read_object(family_draft *draft, const char *object, error *err) {
+  input_text input;
+  if (!text_load(&input, object, err)) return false;
+  bool ok = is_module_json(input.data) ? draft_read_json(draft, &input, err)
+                                       : read_document(draft, &input, err);
+  text_clear(&input);
+  return ok;
+}
+
+static bool read_field_option(family_draft *draft, const request *req, error *err) {
+  const char *text = request_option(req, "field");
+  const expression *tree;
+  field_name name;
+  if (!text) return true;
+  if (!expression_parse(&tree, &draft->memory, text, (place){"--field", 0, 0}, err)) return false;
+  if (expression_is_call(tree, "NumberField", 1))
+    return draft_declare_root(draft, tree->operands[0], NULL, true, err);
+  if (tree->kind == EXPRESSION_SUM || tree->kind == EXPRESSION_EQUATION)
+    return draft_declare_root(draft, tree, NULL, true, err);
+  if (!field_name_from_tree(&name, tree, err)) return false;
+  draft->needs.characteristic = name.characteristic;
+  draft->needs.degree = name.characteristic ? name.degree : 0;
+  return true;
+}
+
+static void drop_zeros(module_matrix *matrix, const module_family *family) {
+  size_t kept = 0;
+  for (size_t k = 0; k < matrix->count; k++)
+    if (!scalar_is_zero(&family->values[matrix->entries[k].value], &family->field))
+      matrix->entries[kept++] = matrix->entries[k];
+  matrix->count = kept;
+}
+
+static bool is_homogeneous(const module_matrix *matrix, const int64_t *degrees) {
+  for (size_t i = 1; i < matrix->count; i++) {
+    const module_entry *a = &matrix->entries[i - 1], *b = &matrix->entries[i];
+    if (degrees[a->row] - degrees[a->column] != degrees[b->row] - degrees[b->column]) return false;
+  }
+  return true;
+}
+
+enum { VALUES_IN_A_TASK = 128 };
+
+static bool evaluate_values(void *context, size_t task, error *err) {
+  const family_draft *draft = context;
+  module_family *family = draft->family;
+  size_t end = FLINT_MIN((task + 1) * VALUES_IN_A_TASK, family->value_count);
+  arena memory = {0};
+  bool ok = true;
+  for (size_t i = task * VALUES_IN_A_TASK; ok && i < end; i++) {
+    draft_value v = draft->values[i];
+    ok = (v.tree || expression_parse(&v.tree, &memory, draft->texts.strings[i], v.where, err)) &&
+         extension_evaluate(&family->values[i], v.tree, &family->extension, err);
+  }
+  arena_clear(&memory);
+  return ok;
+}
+
+static bool finish(module_family *family, family_draft *draft, error *err) {
+  if (!draft_init_field(draft, err)) return false;
+  family->values = scalar_vector_new(family->value_count, &family->field);
+  if (!run_exact_tasks("Reading entries", family->threads,
+                       family->value_count / VALUES_IN_A_TASK + 1, evaluate_values, draft, err))
+    return false;
+  for (exact_module *module = family->modules; module < family->modules + family->count; module++)
+    for (size_t g = 0; g < family->generator_count; g++) {
+      drop_zeros(&module->matrices[g], family);
+      module_matrix_index(&module->matrices[g], module->dimension);
+      if (module->degrees && !is_homogeneous(&module->matrices[g], module->degrees))
+        return fail(err, STATUS_INPUT,
+                    "in module %zu, the matrix %s does not shift all the degrees alike; correct "
+                    "\"degrees\" or leave it out",
+                    (size_t)(module - family->modules) + 1, family->generator_names[g]);
+    }
+  return true;
+}
+
+bool module_family_read(module_family *family, const request *req, error *err) {
+  *family = (module_family){.acts_on_rows = request_flag(req, "rows"), .threads = req->threads};
+  family_draft draft = {.family = family, .acts_on_rows = family->acts_on_rows};
+  draft.documents = allocate(req->argument_count + 1, sizeof *draft.documents);
+  bool ok = read_field_option(&draft, req, err) && read_object(&draft, req->object, err);
+  for (size_t i = 0; ok && i < req->argument_count; i++)
+    ok = read_object(&draft, req->arguments[i], err);
+  ok = ok && finish(family, &draft, err);
+  for (size_t i = 0; i < draft.document_count; i++) document_clear(&draft.documents[i]);
+  free(draft.documents);
+  free(draft.values);
+  free(draft.roots);
+  string_table_clear(&draft.texts);
+  arena_clear(&draft.memory);
+  field_needs_clear(&draft.needs);
+  if (!ok) module_family_clear(family);
+  return ok;
+}
+
+void module_family_clear(module_family *family) {
+  for (size_t m = 0; m < family->count; m++)
+    exact_module_clear(&family->modules[m], family->generator_count);
+  for (size_t g = 0; g < family->generator_count; g++) free(family->generator_names[g]);
+  free(family->generator_names);
+  free(family->modules);
+  if (family->values) scalar_vector_free(family->values, family->value_count, &family->field);
+  if (family->extension.field) {
+    extension_clear(&family->extension);
+    scalar_field_clear(&family->field);
+  }
+  *family = (module_family){0};
+}

@@ -1,0 +1,212 @@
+/* Modules in the JSON that weylc prints: each record, at any depth, that has a "dimension" and a
+   record of sparse "matrices". A file may hold several values, such as one on each line. */
+
+#include <inttypes.h>
+
+#include "gen/algebra/exact/primes.h"
+#include "gen/areas/module/draft.h"
+#include "gen/io/read/json.h"
+#include "runtime/result_format.h"
+
+typedef struct {
+  family_draft *draft;
+  const char *file;
+} json_source;
+
+static place place_of(const value *v, const json_source *from) {
+  return (place){from->file, v->line, v->column};
+}
+
+bool is_module_json(const char *text) {
+  static const char KEY[] = "\"matrices\"";
+  const char *key = strstr(text, KEY);
+  if (!key || !strstr(text, "\"dimension\"")) return false;
+  key += strlen(KEY);
+  return key[strspn(key, ": \t\n")] == '{';
+}
+
+static bool read_integer(int64_t *number, const value *v, int64_t least, int64_t most,
+                         const char *what, const json_source *from, error *err) {
+  *number = v->kind == VALUE_INTEGER ? v->integer : least - 1;
+  return (*number >= least && *number <= most) ||
+         fail_at(err, place_of(v, from), "%s must be an integer from %" PRId64 " to %" PRId64, what,
+                 least, most);
+}
+
+static bool read_minimal_polynomial(const value *text, const json_source *from, error *err) {
+  place where = place_of(text, from);
+  if (text->kind != VALUE_STRING)
+    return fail_at(err, where, "a minimal polynomial is a string such as \"a^3-2\"");
+  where.column++;
+  const expression *tree;
+  return expression_parse(&tree, &from->draft->memory, text->text, where, err) &&
+         draft_declare_root(from->draft, tree, NULL, true, err);
+}
+
+/* Asks for the field by way of an element that generates it. */
+static bool read_field(const value *field, const json_source *from, error *err) {
+  int64_t p = 0, degree = 1, order = 1;
+  const value *characteristic = value_get(field, "characteristic");
+  const value *of_degree = value_get(field, "degree"), *root = value_get(field, "root_order");
+  if (value_get(field, "modulus"))
+    return fail_at(
+        err, place_of(field, from),
+        "a module's field takes a \"degree\" and entries such as \"Z(9)^2\", not a modulus");
+  if ((characteristic &&
+       !read_integer(&p, characteristic, 0, INT64_MAX, "the characteristic", from, err)) ||
+      (of_degree && !read_integer(&degree, of_degree, 1, INT32_MAX, "the degree", from, err)) ||
+      (root && !read_integer(&order, root, 1, INT32_MAX, "the root order", from, err)))
+    return false;
+  if (p && !is_prime((uint64_t)p))
+    return fail_at(err, place_of(characteristic, from), "the characteristic must be 0 or a prime");
+  const value *polynomial = value_get(field, "minimal_polynomial");
+  if (polynomial && !read_minimal_polynomial(polynomial, from, err)) return false;
+  char text[64];
+  size_t index;
+  if (p) snprintf(text, sizeof text, "One(GF(%" PRId64 ",%" PRId64 "))", p, degree);
+  if (!p) snprintf(text, sizeof text, "E(%" PRId64 ")", order);
+  return draft_add_text(&index, from->draft, text, place_of(field, from), err);
+}
+
+static bool read_entry(module_matrix *matrix, const value *triple, size_t dimension, bool on_rows,
+                       const json_source *from, error *err) {
+  if (triple->kind != VALUE_LIST || triple->count != 3)
+    return fail_at(err, place_of(triple, from), "an entry is [row, column, coefficient]");
+  int64_t row, column;
+  if (!read_integer(&row, triple->items[0], 1, (int64_t)dimension, "a row", from, err) ||
+      !read_integer(&column, triple->items[1], 1, (int64_t)dimension, "a column", from, err))
+    return false;
+  const value *c = triple->items[2];
+  place where = place_of(c, from);
+  char digits[24];
+  if (c->kind == VALUE_INTEGER)
+    snprintf(digits, sizeof digits, "%" PRId64, c->integer);
+  else if (c->kind != VALUE_STRING && c->kind != VALUE_BIG)
+    return fail_at(err, where, "a coefficient is an integer, or a string such as \"E(3)/2\"");
+  where.column += c->kind == VALUE_STRING;
+  size_t index;
+  if (!draft_add_text(&index, from->draft, c->kind == VALUE_INTEGER ? digits : c->text, where, err))
+    return false;
+  module_matrix_append(matrix, (size_t)(on_rows ? column : row) - 1,
+                       (size_t)(on_rows ? row : column) - 1, index);
+  return true;
+}
+
+static bool read_matrix(module_matrix *matrix, const value *list, size_t dimension, bool on_rows,
+                        const json_source *from, error *err) {
+  if (list->kind != VALUE_LIST)
+    return fail_at(err, place_of(list, from), "a matrix is a list of [row, column, coefficient]");
+  for (size_t i = 0; i < list->count; i++)
+    if (!read_entry(matrix, list->items[i], dimension, on_rows, from, err)) return false;
+  module_entry twice;
+  return module_matrix_sort(matrix, &twice) ||
+         fail_at(err, place_of(list, from), "the matrix %s has two entries at (%u,%u)", list->key,
+                 (on_rows ? twice.column : twice.row) + 1,
+                 (on_rows ? twice.row : twice.column) + 1);
+}
+
+static bool read_degrees(exact_module *module, const value *list, const json_source *from,
+                         error *err) {
+  if (list->kind != VALUE_LIST || list->count != module->dimension)
+    return fail_at(err, place_of(list, from),
+                   "\"degrees\" must list the %zu basis vectors' degrees", module->dimension);
+  module->degrees = allocate(list->count, sizeof *module->degrees);
+  for (size_t i = 0; i < list->count; i++)
+    if (!read_integer(&module->degrees[i], list->items[i], -100000, 100000, "a degree", from, err))
+      return false;
+  return true;
+}
+
+static bool is_text(const value *v, const char *text) {
+  return v && v->kind == VALUE_STRING && (!text || strcmp(v->text, text) == 0);
+}
+
+/* What stands around the matrices. */
+static bool read_heading(bool *on_rows, const value *record, const json_source *from, error *err) {
+  const value *format = value_get(record, "format"), *field = value_get(record, "field");
+  const value *parameters = value_get(record, "parameters"), *action = value_get(record, "acts_on");
+  if (format && (format->kind != VALUE_INTEGER || format->integer != RESULT_FORMAT))
+    return fail_at(err, place_of(format, from), "this weylc reads modules of format %d only",
+                   RESULT_FORMAT);
+  if (field && field->kind != VALUE_RECORD)
+    return fail_at(err, place_of(field, from),
+                   "a field is a record such as {\"characteristic\": 3}");
+  if (action && !is_text(action, "rows") && !is_text(action, "columns"))
+    return fail_at(err, place_of(action, from), "\"acts_on\" must be \"rows\" or \"columns\"");
+  *on_rows = action ? is_text(action, "rows") : from->draft->acts_on_rows;
+  if (from->draft->family->count == 0) from->draft->family->acts_on_rows = *on_rows;
+  /* The list fixes the order of the parameters. One that is no name fails in the entries. */
+  for (size_t i = 0; parameters && parameters->kind == VALUE_LIST && i < parameters->count; i++) {
+    size_t index;
+    const value *name = parameters->items[i];
+    if (is_text(name, NULL) &&
+        !draft_add_text(&index, from->draft, name->text, place_of(name, from), err))
+      return false;
+  }
+  return !field || read_field(field, from, err);
+}
+
+static bool read_module(const value *record, const value *matrices, const json_source *from,
+                        error *err) {
+  int64_t dimension;
+  bool on_rows = false;
+  if (!read_heading(&on_rows, record, from, err) ||
+      !read_integer(&dimension, value_get(record, "dimension"), 1, INT64_MAX, "the dimension", from,
+                    err))
+    return false;
+  if (matrices->count == 0) return fail_at(err, place_of(matrices, from), "there is no matrix");
+  const char **names = allocate(matrices->count, sizeof *names);
+  for (size_t g = 0; g < matrices->count; g++) names[g] = matrices->items[g]->key;
+  exact_module *module;
+  bool ok = draft_add_module(&module, from->draft, (size_t)dimension, names, matrices->count,
+                             place_of(matrices, from), err);
+  free(names);
+  for (size_t g = 0; ok && g < matrices->count; g++) {
+    const char *name = from->draft->family->generator_names[g];
+    const value *list = value_get(matrices, name);
+    ok = list ? read_matrix(&module->matrices[g], list, module->dimension, on_rows, from, err)
+              : fail_at(err, place_of(matrices, from),
+                        "the first module has a matrix %s, but this one has none", name);
+  }
+  const value *label = value_get(record, value_get(record, "name") ? "name" : "character");
+  if (ok && is_text(label, NULL)) module->name = duplicate_string(label->text);
+  const value *degrees = value_get(record, "degrees");
+  return ok && (!degrees || read_degrees(module, degrees, from, err));
+}
+
+static bool find_modules(const value *v, const json_source *from, error *err) {
+  const value *matrices = value_get(v, "matrices");
+  if (matrices && matrices->kind == VALUE_RECORD && value_get(v, "dimension"))
+    return read_module(v, matrices, from, err);
+  for (size_t i = 0; value_has_items(v) && i < v->count; i++)
+    if (!find_modules(v->items[i], from, err)) return false;
+  return true;
+}
+
+/* Up to the next line that opens a record at its margin, directly after one has closed there. */
+static size_t value_length(const char *text) {
+  for (const char *next = strstr(text, "\n{"); next; next = strstr(next + 1, "\n{")) {
+    const char *before = next;
+    while (before > text && strchr(" \t\n", *before)) before--;
+    if (*before == '}') return (size_t)(next + 1 - text);
+  }
+  return strlen(text);
+}
+
+bool draft_read_json(family_draft *draft, const input_text *input, error *err) {
+  json_source from = {draft, input->name};
+  place start = {input->name, 1, 1};
+  size_t before = draft->family->count;
+  for (const char *text = input->data; *text;) {
+    size_t length = value_length(text);
+    value *tree;
+    if (!json_parse_bytes(&tree, text, length, start, err)) return false;
+    bool ok = find_modules(tree, &from, err);
+    value_free(tree);
+    if (!ok) return false;
+    for (; length > 0; length--) start.line += *text++ == '\n';
+  }
+  return draft->family->count > before ||
+         fail_at(err, (place){input->name, 0, 0},
+                 "no record has both a \"dimension\" and \"matrices\"");
+}

@@ -1,0 +1,168 @@
+#include "gen/areas/nichols/algebra/plan.h"
+
+#include <ctype.h>
+#include <flint/fmpz_vec.h>
+
+#include "gen/base/stage.h"
+#include "gen/areas/nichols/algebra/modular_roots.h"
+#include "gen/areas/nichols/algebra/specialize.h"
+
+_Static_assert((int)MOST_VERTICES <= (int)MOST_BLOCKS, "each vertex has a block");
+
+const limit nichols_field_limit = {"nichols-field-degree", 256, 1 << 15,
+                                   "degree of the cyclotomic field of a Nichols algebra"};
+const limit nichols_memory_limit = {"nichols-memory", UINT64_C(1) << 31, UINT64_C(1) << 40,
+                                    "bytes of products that a Nichols algebra remembers"};
+
+/* Moves the text to the plan, and empties the buffer. */
+static const char *keep_text(nichols_plan *plan, buffer *text) {
+  char *kept = arena_allocate(&plan->memory, text->length + 1, 1);
+  memcpy(kept, buffer_string(text), text->length);
+  buffer_clear(text);
+  return kept;
+}
+
+/* A product's coefficient of t^k, for k < 2 degree - 1, is a sum of at most `degree` products, and
+   passes to the lower powers by t^k modulo the modulus. */
+static int word_bits_of(const cyclotomic_field *numbers) {
+  slong degree = numbers->degree;
+  fmpz *weights = _fmpz_vec_init(degree), *power = _fmpz_vec_init(degree + 1);
+  fmpz_one(power);
+  for (slong k = 0; k < 2 * degree - 1; k++) {
+    for (slong j = 0; j < degree; j++)
+      (fmpz_sgn(power + j) < 0 ? fmpz_sub : fmpz_add)(weights + j, weights + j, power + j);
+    for (slong j = degree; j > 0; j--) fmpz_swap(power + j, power + j - 1);
+    _fmpz_vec_scalar_submul_fmpz(power, numbers->modulus->coeffs, degree, power + degree);
+    fmpz_zero(power + degree);
+  }
+  int bits = 61 - (int)_fmpz_vec_max_bits(weights, degree) - (int)FLINT_BIT_COUNT((ulong)degree);
+  _fmpz_vec_clear(weights, degree);
+  _fmpz_vec_clear(power, degree + 1);
+  return bits;
+}
+
+static bool plan_numbers(nichols_plan *plan, const scalar_field *constants, error *err) {
+  const finite_field *finite = &constants->finite;
+  const cyclotomic_field *numbers = &constants->numbers;
+  uint64_t p = constants->characteristic;
+  int degree = p ? finite->degree : (int)numbers->degree;
+  if (!p && (uint64_t)degree > limit_value(&nichols_field_limit))
+    return fail_limit(err, &nichols_field_limit, "%.200s has degree %d", plan->field_name, degree);
+  if (p && !finite->generator)
+    return fail(err, STATUS_INPUT, "the Conway polynomial of %.200s is not known; take another p",
+                plan->field_name);
+  int64_t *modulus = arena_allocate(&plan->memory, (size_t)degree, sizeof *modulus);
+  for (int j = 0; j < degree; j++)
+    modulus[j] = !p           ? fmpz_get_si(numbers->modulus->coeffs + j)
+                 : degree > 1 ? (int64_t)finite->modulus[j]
+                              : -(int64_t)finite->generator;
+  plan->field = (number_field){.characteristic = p,
+                               .degree = degree,
+                               .modulus = modulus,
+                               .order = p ? finite->order - 1 : numbers->order,
+                               .word_bits = p ? 0 : word_bits_of(numbers)};
+  return true;
+}
+
+/* A kernel reads the name back, and must not take it for a hyperword. */
+static bool is_free_name(const char *name) {
+  const char *end = name;
+  while (isalnum((unsigned char)*end) || *end == '_') end++;
+  return isalpha((unsigned char)*name) && !*end &&
+         (*name != 'x' || !name[1] || name[1 + strspn(name + 1, "0123456789_")]);
+}
+
+static bool plan_field(nichols_plan *plan, const braiding *q, error *err) {
+  buffer text = {0};
+  scalar_field_print(&text, &q->field);
+  plan->field_name = keep_text(plan, &text);
+  if (!plan_numbers(plan, scalar_field_constants(&q->field), err)) return false;
+  size_t count = q->field.parameter_count;
+  const char **names = arena_allocate(&plan->memory, count, sizeof *names);
+  for (size_t p = 0; p < count; p++) {
+    if (!is_free_name(q->field.parameters[p]))
+      return fail_at(err, q->where,
+                     "a parameter cannot be called %.60s here, where x1, x2, x12, ... are elements "
+                     "of the algebra; give it a plain name such as t",
+                     q->field.parameters[p]);
+    buffer_puts(&text, q->field.parameters[p]);
+    names[p] = keep_text(plan, &text);
+  }
+  plan->field.parameters = names;
+  plan->field.parameter_count = (int)count;
+  return true;
+}
+
+static const char *const *plan_braiding(nichols_plan *plan, const braiding *q) {
+  size_t count = (size_t)q->rank * (size_t)q->rank;
+  const char **entries = arena_allocate(&plan->memory, count, sizeof *entries);
+  buffer text = {0};
+  for (size_t n = 0; n < count; n++) {
+    scalar_print(&text, &q->matrix.entries[n], &q->field);
+    entries[n] = keep_text(plan, &text);
+  }
+  return entries;
+}
+
+static const hyperword *plan_hyperwords(nichols_plan *plan, const braiding_roots *roots) {
+  int count = roots->walk.length, *order = braiding_roots_lexicographic_order(roots);
+  int *places = allocate((size_t)count, sizeof *places);
+  for (int k = 0; k < count; k++) places[order[k]] = k;
+  hyperword *hyperwords = arena_allocate(&plan->memory, (size_t)count, sizeof *hyperwords);
+  buffer name = {0};
+  for (int k = 0; k < count; k++) {
+    const lyndon_word *word = &roots->words[order[k]];
+    for (int n = 0; n < word->length; n++)
+      buffer_printf(&name, "%s%d",
+                    !n                     ? "x"
+                    : roots->walk.rank > 9 ? "_"
+                                           : "",
+                    word->letters[n] + 1);
+    hyperword *y = &hyperwords[k];
+    *y = (hyperword){keep_text(plan, &name), -1, word->letters[0], roots->walk.heights[order[k]]};
+    if (word->length == 1) continue;
+    y->left = places[word->decompositions[0][0]];
+    y->right = places[word->decompositions[0][1]];
+  }
+  free(places);
+  free(order);
+  return hyperwords;
+}
+
+static bool plan_datum(nichols_plan *plan, const braiding *q, const request *req, error *err) {
+  /* Finding one root system is never worth a wait for cc. */
+  jit_options options = req->jit;
+  if (options.backend == BACKEND_CC) options.backend = BACKEND_AUTO;
+  braiding_roots roots;
+  if (!(q->field.characteristic ? modular_roots_init : braiding_roots_init)(&roots, q, &options,
+                                                                            err))
+    return false;
+  stage_enter(STAGE_PLAN);
+  bool is_finite = roots.walk.verdict == WALK_FINITE;
+  if (is_finite)
+    plan->datum = (nichols_datum){.field = &plan->field,
+                                  .rank = q->rank,
+                                  .count = roots.walk.length,
+                                  .braiding = plan_braiding(plan, q),
+                                  .hyperwords = plan_hyperwords(plan, &roots)};
+  braiding_roots_clear(&roots);
+  return is_finite || fail_at(err, q->where,
+                              "the root system over %.200s is infinite, so there is no finite "
+                              "basis of hyperwords%s",
+                              plan->field_name,
+                              q->field.characteristic ? "" : "; `weylc nichols roots` says why");
+}
+
+bool nichols_plan_init(nichols_plan *plan, const request *req, error *err) {
+  braiding q;
+  if (!specialized_braiding_read(&q, req, err)) return false;
+  *plan = (nichols_plan){0};
+  bool ok = plan_field(plan, &q, err) && plan_datum(plan, &q, req, err);
+  braiding_clear(&q);
+  if (!ok) nichols_plan_clear(plan);
+  return ok;
+}
+
+void nichols_plan_clear(nichols_plan *plan) {
+  arena_clear(&plan->memory);
+}

@@ -1,0 +1,148 @@
+#include "gen/areas/nichols/algebra/specialize.h"
+
+#include <flint/ulong_extras.h>
+#include <inttypes.h>
+
+#include "gen/algebra/cartan/type.h"
+#include "gen/algebra/exact/field_name.h"
+#include "gen/algebra/exact/scalar_read.h"
+
+typedef struct {
+  arena memory;
+  const expression **values; /* for each parameter of the braiding, or NULL if it stays */
+  field_needs needs;
+} field_change;
+
+static bool parse_option(const expression **list, field_change *change, const char *text,
+                         const char *option_name, error *err) {
+  return expression_parse_list(list, &change->memory, text ? text : "", (place){option_name, 1, 1},
+                               err);
+}
+
+static bool read_characteristic(field_needs *needs, const char *text, error *err) {
+  field_name name;
+  place where = {"--field", 1, 1};
+  if (!field_name_parse(&name, text, where, err)) return false;
+  if (needs->characteristic && needs->characteristic != name.characteristic)
+    return fail_at(err, where, "the braiding has characteristic %" PRIu64, needs->characteristic);
+  needs->characteristic = name.characteristic;
+  needs->degree *= name.degree / (int)n_gcd((ulong)needs->degree, (ulong)name.degree);
+  return true;
+}
+
+static bool read_values(field_change *change, const scalar_field *field, const char *text,
+                        error *err) {
+  const expression *list;
+  if (!parse_option(&list, change, text, "--where", err)) return false;
+  for (size_t n = 0; n < list->count; n++) {
+    const expression *item = list->operands[n];
+    if (item->kind != EXPRESSION_EQUATION || item->operands[0]->kind != EXPRESSION_NAME)
+      return fail_unknown(err, item, "a value for a parameter, such as x=E(5)");
+    const char *name = item->operands[0]->text;
+    slong p = scalar_field_find_parameter(field, name);
+    if (p < 0) return fail_at(err, item->where, "the braiding has no parameter %.60s", name);
+    if (change->values[p]) return fail_at(err, item->where, "%.60s has two values", name);
+    change->values[p] = item->operands[1];
+  }
+  return true;
+}
+
+static bool read_change(field_change *change, const scalar_field *field, const request *req,
+                        error *err) {
+  const scalar_field *constants = scalar_field_constants(field);
+  field_needs *needs = &change->needs;
+  needs->characteristic = field->characteristic;
+  needs->root_order = field->characteristic ? 1 : constants->numbers.order;
+  needs->degree = field->characteristic ? constants->finite.degree : 1;
+  change->values = arena_allocate(&change->memory, field->parameter_count, sizeof *change->values);
+  const char *name = request_option(req, "field");
+  const expression *extras;
+  if ((name && !read_characteristic(needs, name, err)) ||
+      !read_values(change, field, request_option(req, "where"), err) ||
+      !parse_option(&extras, change, request_option(req, "adjoin"), "--adjoin", err))
+    return false;
+  for (size_t p = 0; p < field->parameter_count; p++) {
+    if (!change->values[p])
+      field_needs_add_parameter(needs, field->parameters[p]);
+    else if (!field_needs_add(needs, change->values[p], err))
+      return false;
+  }
+  return field_needs_add(needs, extras, err);
+}
+
+static bool map_entries(braiding *to, const braiding *from, const field_change *change,
+                        error *err) {
+  size_t count = from->field.parameter_count;
+  scalar *values = scalar_vector_new(count, &to->field);
+  bool ok = true;
+  for (size_t p = 0; ok && p < count; p++) {
+    slong namesake = scalar_field_find_parameter(&to->field, from->field.parameters[p]);
+    if (change->values[p])
+      ok = scalar_evaluate(&values[p], change->values[p], &to->field, err);
+    else
+      scalar_set_parameter(&values[p], (size_t)namesake, &to->field);
+  }
+  for (int n = 0; ok && n < from->rank * from->rank; n++) {
+    scalar *entry = &to->matrix.entries[n];
+    bool exists = scalar_map(entry, &to->field, &from->matrix.entries[n], &from->field, values);
+    if (!exists || scalar_is_zero(entry, &to->field))
+      ok = fail_at(err, from->where,
+                   "entry (%d,%d) %s in this field, but the entries of a braiding are invertible",
+                   n / from->rank + 1, n % from->rank + 1,
+                   exists ? "is zero" : "has a zero denominator");
+  }
+  scalar_vector_free(values, count, &to->field);
+  return ok;
+}
+
+/* The matrix of the document, if its entries name a finite field. */
+static bool find_finite_matrix(entry_matrix *entries, scalar_field *field, document *doc) {
+  error ignored;
+  if (document_find(doc, "vertices") ||
+      !document_square_matrix(entries, doc, "braiding q", &ignored) ||
+      entries->rows > limit_value(&groupoid_rank_limit) ||
+      !scalar_field_init_trees(field, entries->entries, entries->rows * entries->rows, &ignored))
+    return false;
+  if (field->characteristic) return true;
+  scalar_field_clear(field);
+  return false;
+}
+
+/* As braiding_read, which stays in characteristic 0, or else a matrix over a finite field. */
+static bool read_given(braiding *q, const request *req, error *err) {
+  if (request_option(req, "q") || cartan_type_is_name(req->object))
+    return braiding_read(q, req, err);
+  document doc;
+  if (!document_read(&doc, req->object, err)) return false;
+  entry_matrix entries;
+  bool ok;
+  if (find_finite_matrix(&entries, &q->field, &doc)) {
+    q->rank = (int)entries.rows;
+    q->where = entries.where;
+    ok = scalar_matrix_init_entries(&q->matrix, &entries, &q->field, err);
+    if (!ok) scalar_field_clear(&q->field);
+  } else {
+    ok = braiding_from_document(q, &doc, err);
+  }
+  document_clear(&doc);
+  return ok;
+}
+
+bool specialized_braiding_read(braiding *q, const request *req, error *err) {
+  braiding given;
+  if (!read_given(&given, req, err)) return false;
+  field_change change = {0};
+  bool ok = read_change(&change, &given.field, req, err) &&
+            scalar_field_init_needs(&q->field, &change.needs, err);
+  if (ok) {
+    q->rank = given.rank;
+    q->where = given.where;
+    scalar_matrix_init(&q->matrix, (size_t)q->rank, (size_t)q->rank, &q->field);
+    ok = map_entries(q, &given, &change, err);
+    if (!ok) braiding_clear(q);
+  }
+  field_needs_clear(&change.needs);
+  arena_clear(&change.memory);
+  braiding_clear(&given);
+  return ok;
+}

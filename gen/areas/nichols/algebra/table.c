@@ -1,0 +1,51 @@
+#include "gen/areas/nichols/algebra/table.h"
+
+#include "gen/base/progress.h"
+#include "templates/nichols/algebra/write.h"
+
+const limit nichols_roots_limit = {"nichols-roots", 600, 8192,
+                                   "positive roots of a Nichols algebra whose table is wanted"};
+
+bool nichols_algebra_check(const nichols_algebra *a, error *err) {
+  if (algebra_is_exhausted(a))
+    return fail_limit(err, &nichols_memory_limit, "the relations need more memory");
+  return !a->is_inconsistent ||
+         fail(err, STATUS_FAILED, "a relation fails its check; please report this braiding");
+}
+
+bool nichols_table_init(nichols_algebra *a, const nichols_plan *plan, error *err) {
+  int count = plan->datum.count;
+  if ((uint64_t)count > limit_value(&nichols_roots_limit))
+    return fail_limit(err, &nichols_roots_limit, "there are %d positive roots", count);
+  nichols_algebra_init(a, &plan->datum);
+  nichols_algebra_limit(a, limit_value(&nichols_memory_limit));
+  progress_begin("commutators", (double)pbw_pair(count, 0));
+  for (int gap = 1; gap < count && !algebra_is_exhausted(a); gap++) {
+    for (int i = 0; i + gap < count; i++) pbw_relation(&a->pbw, i + gap, i);
+    progress_advance(count - gap);
+  }
+  progress_end();
+  for (int k = 0; k < count; k++)
+    if (plan->datum.hyperwords[k].height && !power_vanishes(a, k)) a->is_inconsistent = true;
+  if (nichols_algebra_check(a, err)) return true;
+  nichols_algebra_clear(a);
+  return false;
+}
+
+static int compare_terms(const void *left, const void *right, void *pbw) {
+  return pbw_compare(pbw, ((const pbw_term *)right)->monomial, ((const pbw_term *)left)->monomial);
+}
+
+pbw_term *sorted_terms(nichols_algebra *a, pbw_sum x) {
+  pbw_term *terms = duplicate(x.terms, x.count, sizeof *terms);
+  qsort_r(terms, x.count, sizeof *terms, compare_terms, &a->pbw);
+  return terms;
+}
+
+void write_sum(buffer *out, nichols_algebra *a, pbw_sum x, notation_kind notation) {
+  collector terms = {.algebra = a};
+  collect_sum(&terms, NUMERAL_ONE, x);
+  element sum = collected(&terms, 0);
+  write_element(out, a, &sum, notation);
+  element_free(a, sum);
+}

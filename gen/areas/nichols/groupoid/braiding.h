@@ -1,0 +1,32 @@
+/* A braiding matrix of diagonal type, with exact entries that are not zero. It owns its field and
+   its entries. docs/nichols.md lists the ways to write one. */
+#pragma once
+
+#include "gen/verbs/verb.h"
+#include "gen/algebra/exact/scalar_matrix.h"
+
+typedef struct {
+  int rank;
+  scalar_field field; /* of characteristic 0 */
+  scalar_matrix matrix;
+  place where; /* for messages; it borrows the OBJECT string */
+} braiding;
+
+extern const limit groupoid_rank_limit;
+bool groupoid_check_rank(size_t rank, place where, error *err);
+
+/* A verb that reads a braiding lists this among its options. */
+#define BRAIDING_Q_OPTION \
+  { "q", "VALUE", "With a Cartan type, the label of the short roots; by default a parameter q" }
+
+/* The request's OBJECT: a matrix, a Dynkin diagram, or a Cartan type with --q. */
+bool braiding_read(braiding *q, const request *req, error *err);
+
+/* A matrix or Dynkin diagram in a document. */
+bool braiding_from_document(braiding *q, document *doc, error *err);
+
+void braiding_clear(braiding *q);
+
+static inline const scalar *braiding_entry(const braiding *q, int i, int j) {
+  return scalar_matrix_at(&q->matrix, (size_t)i, (size_t)j);
+}

@@ -1,0 +1,105 @@
+#include "gen/areas/quantum/emit.h"
+
+#include "gen/base/progress.h"
+#include "gen/base/stage.h"
+#include "gen/algebra/pbw/coefficient_list.h"
+#include "templates/quantum/open.h"
+#include "templates/quantum/show_coefficient.h"
+
+void emit_form(source *code, const root_system *system) {
+  source_define(code, "RANK", system->rank);
+  source_comment(code, "The inner products of the simple roots.");
+  source_table(code, INTEGER_TABLE(system->form, (size_t)system->rank * (size_t)system->rank, 0),
+               "static const int FORM[]");
+}
+
+void emit_root_order(source *code, const root_order *order, const char *name) {
+  size_t rank = (size_t)order->rank, count = (size_t)order->count;
+  source_blank(code);
+  source_table(code, INTEGER_TABLE(order->word, count, 0), "static const int %s_WORD[]", name);
+  source_table(code, INTEGER_TABLE(order->roots, count * rank, 0), "static const int %s_ROOTS[]",
+               name);
+  source_table(code, INTEGER_TABLE(order->simple, rank, 0), "static const int %s_SIMPLE[]", name);
+  source_table(code, INTEGER_TABLE(order->opposite, rank, 0), "static const int %s_OPPOSITE[]",
+               name);
+  source_open(code, "static const root_recipe %s_RECIPES[] =", name);
+  for (const root_recipe *r = order->recipes; r < order->recipes + count; r++)
+    source_line(code, "{%d, %d, %d},", r->left, r->right, r->multiple);
+  source_close(code, ";");
+  source_open(code, "static const root_order %s =", name);
+  source_line(code, "RANK, %zu, FORM, %s_WORD, %s_ROOTS, %s_SIMPLE, %s_OPPOSITE, %s_RECIPES", count,
+              name, name, name, name, name);
+  source_close(code, ";");
+  source_blank(code);
+}
+
+static void add_relation(pbw_table_builder *table, quantum_algebra *u, int32_t *letters, int j,
+                         int i) {
+  pbw_sum relation = pbw_relation(&u->half, j, i);
+  for (size_t t = 0; t < relation.count; t++) {
+    int32_t *end = pbw_spell(letters, &u->half, relation.terms[t].monomial, 0);
+    pbw_table_add_term(table, relation.terms[t].c, letters, (size_t)(end - letters));
+  }
+  pbw_table_end_entry(table);
+}
+
+static void add_commutator(pbw_table_builder *table, quantum_algebra *u, int32_t *letters, int i,
+                           int j) {
+  const root_order *order = &u->roots.order;
+  push_commutator(u, i, j);
+  collect_terms(&u->stack, 0);
+  for (size_t t = 0; t < u->stack.count; t++) {
+    triple m = triple_of(u, u->stack.terms[t].monomial);
+    memcpy(letters, torus_exponents(u, m.torus), (size_t)order->rank * sizeof *letters);
+    int32_t *end = pbw_spell(letters + order->rank, &u->half, m.f, 0);
+    end = pbw_spell(end, &u->half, m.x, order->count);
+    pbw_table_add_term(table, u->stack.terms[t].c, letters, (size_t)(end - letters));
+  }
+  u->stack.count = 0;
+  pbw_table_end_entry(table);
+}
+
+static void fill_tables(pbw_table_builder *alike, pbw_table_builder *mixed, quantum_algebra *u) {
+  int count = u->roots.order.count;
+  /* No term has more letters than its two roots have simple ones. */
+  int32_t *letters = allocate((size_t)u->roots.order.rank + 2 * (size_t)count, sizeof *letters);
+  progress_begin("relations", count);
+  for (int i = 0; i < count && !algebra_is_exhausted(u); i++) {
+    for (int j = 0; j < i; j++) add_relation(alike, u, letters, i, j);
+    for (int j = 0; j < count; j++) add_commutator(mixed, u, letters, i, j);
+    progress_advance(1);
+  }
+  progress_end();
+  free(letters);
+}
+
+bool emit_quantum_table(source *code, const root_order *order, error *err) {
+  stage_enter(STAGE_PLAN);
+  quantum_algebra u;
+  quantum_algebra_init(&u, order, NULL, limit_value(&quantum_memory_limit));
+  pbw_table_builder alike, mixed;
+  pbw_table_init(&alike);
+  pbw_table_init(&mixed);
+  fill_tables(&alike, &mixed, &u);
+  stage_enter(STAGE_EMIT);
+
+  coefficient_list coefficients = {0};
+  line_failure failure = {0};
+  if (algebra_is_exhausted(&u)) {
+    fail_memory(&failure);
+  } else {
+    coefficient_list_adopt(&coefficients, &u.ring, &alike);
+    coefficient_list_adopt(&coefficients, &u.ring, &mixed);
+    pbw_table_emit(code, &alike, "ALIKE");
+    pbw_table_emit(code, &mixed, "MIXED");
+    coefficient_list_emit(code, &coefficients, "COEFFICIENTS");
+    source_line(code, "static const quantum_table TABLE = {&ALIKE, &MIXED, %zu, COEFFICIENTS};",
+                coefficients.count);
+    source_line(code, "#define BAKED_TABLE (&TABLE)");
+  }
+  coefficient_list_clear(&coefficients);
+  pbw_table_clear(&alike);
+  pbw_table_clear(&mixed);
+  quantum_algebra_clear(&u);
+  return !failure.status || fail_in_kernel(err, &failure, (place){0});
+}

@@ -1,0 +1,34 @@
+/* The simple module L(lambda) of U_q(g), in a basis over Z[q, q^-1] that q -> q^-1 fixes. */
+#pragma once
+
+#include "gen/verbs/verb.h"
+#include "gen/areas/quantum/weights.h"
+#include "templates/pbw/laurent.h"
+#include "templates/pbw/terms.h"
+#include "templates/quantum/module_interface.h"
+
+typedef struct {
+  const root_system *system; /* borrowed */
+  weight_diagram diagram;
+  size_t dimension;
+  int prime_bits;      /* MODULE_PRIME_BITS; the matrices do not depend on it */
+  size_t *spaces;      /* the weight of each basis vector, by its number in the diagram */
+  basis_label *labels; /* with `origin` and `start` as numbers in the whole module */
+  /* Column a of E_i and of F_i is at i dimension + a. A term's monomial is its row. */
+  pbw_sum *raising, *lowering;
+} quantum_module;
+
+/* The weight is that of the request's option with this name, such as "--weight". This finds only
+   the weights and the dimension, so that sizes can be checked. */
+bool quantum_module_read(quantum_module *module, const root_system *system, const request *req,
+                         const char *option_name, error *err);
+
+/* The matrices are kept by the stack, and last as long as it does. */
+bool quantum_module_build(quantum_module *module, term_stack *stack, const request *req,
+                          error *err);
+
+/* Accepts a zeroed module. */
+void quantum_module_clear(quantum_module *module);
+
+const int *module_weight(const quantum_module *module, size_t vector);
+const int *module_depth(const quantum_module *module, size_t vector);

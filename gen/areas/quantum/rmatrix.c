@@ -1,0 +1,111 @@
+/* R sends v1 (x) w to q^(lambda, depth of w) w (x) v1, and commutes with the F_i. Since
+
+     F v (x) w = q^(alpha, weight of w) (F (v (x) w) - v (x) F w),
+
+   that gives R on each basis vector of V from one above it, with nothing to solve and no sum over
+   the PBW basis. */
+#include "gen/areas/quantum/rmatrix.h"
+
+#include "gen/base/progress.h"
+#include "gen/areas/quantum/setup.h"
+
+bool check_rmatrix_size(const quantum_module *v, const quantum_module *w, error *err) {
+  size_t size = v->dimension * w->dimension;
+  if (size > limit_value(&tensor_size_limit))
+    return fail_limit(err, &tensor_size_limit, "the tensor product has dimension %zu", size);
+  return 64 * size <= limit_value(&quantum_memory_limit) ||
+         fail_limit(err, &quantum_memory_limit, "the R-matrix has %zu columns", size);
+}
+
+static int simple_pairing(const quantum_module *module, size_t vector, size_t i) {
+  return module_weight(module, vector)[i] *
+         module->system->form[i * (size_t)module->system->rank + i] / 2;
+}
+
+/* Pushes F_i of a tensor in W (x) V. */
+static void push_lowered(term_stack *stack, pbw_sum tensor, const quantum_module *v,
+                         const quantum_module *w, size_t i) {
+  size_t n = v->dimension;
+  for (size_t t = 0; t < tensor.count; t++) {
+    size_t c = tensor.terms[t].monomial / n, d = tensor.terms[t].monomial % n;
+    pbw_sum left = w->lowering[i * w->dimension + c], right = v->lowering[i * n + d];
+    laurent x = tensor.terms[t].c,
+            twisted = laurent_shift(stack->ring, x, -simple_pairing(v, d, i));
+    for (size_t k = 0; k < left.count; k++)
+      push_term(stack, (pbw_monomial)(left.terms[k].monomial * n + d),
+                laurent_multiply(stack->ring, twisted, left.terms[k].c));
+    for (size_t k = 0; k < right.count; k++)
+      push_term(stack, (pbw_monomial)(c * n + right.terms[k].monomial),
+                laurent_multiply(stack->ring, x, right.terms[k].c));
+  }
+}
+
+/* From R on u (x) W to R on F_i u / [power] (x) W, in place: F_i wb has only later vectors. */
+static void lower_block(pbw_sum *block, const quantum_module *v, const quantum_module *w,
+                        term_stack *stack, size_t i, int power) {
+  laurent_ring *ring = stack->ring;
+  laurent divisor = q_number(ring, power, v->system->form[i * (size_t)v->system->rank + i] / 2);
+  for (size_t b = 0; b < w->dimension; b++) {
+    push_lowered(stack, block[b], v, w, i);
+    pbw_sum lowered = w->lowering[i * w->dimension + b];
+    for (size_t k = 0; k < lowered.count; k++)
+      push_multiple(stack, laurent_negate(lowered.terms[k].c), block[lowered.terms[k].monomial]);
+    collect_terms(stack, 0);
+    laurent below = laurent_shift(ring, divisor, -simple_pairing(w, b, i));
+    for (size_t t = 0; t < stack->count; t++)
+      stack->terms[t].c = laurent_divide(ring, stack->terms[t].c, below);
+    block[b] = keep_terms(stack, 0);
+  }
+}
+
+static bool is_exhausted(const term_stack *stack) {
+  return stack->ring->is_exhausted || stack->bytes + stack->ring->bytes > stack->ring->most_bytes;
+}
+
+bool rmatrix_build(pbw_sum **columns, const quantum_module *v, const quantum_module *w,
+                   term_stack *stack, error *err) {
+  size_t n = w->dimension;
+  pbw_sum *r = *columns = allocate(v->dimension * n, sizeof *r);
+  for (size_t b = 0; b < n; b++)
+    r[b] = keep_term(
+        stack, (pbw_monomial)(b * v->dimension),
+        q_power(stack->ring, weight_product(v->system, module_weight(v, 0), module_depth(w, b))));
+  progress_begin("R-matrix", (double)v->dimension);
+  for (size_t a = 1; a < v->dimension && !is_exhausted(stack); a++) {
+    const basis_label *label = &v->labels[a];
+    memcpy(r + a * n, r + (size_t)label->start * n, n * sizeof *r);
+    for (int power = label->start_power + 1; power <= label->power; power++)
+      lower_block(r + a * n, v, w, stack, (size_t)label->node, power);
+    progress_advance(1);
+  }
+  progress_end();
+  if (!is_exhausted(stack)) return true;
+  free(r);
+  *columns = NULL;
+  return fail_limit(err, &quantum_memory_limit, "the R-matrix is too large");
+}
+
+/* (lambda, lambda) - (weight of va, weight of vb) */
+static int64_t twist_exponent(const quantum_module *v, size_t a, size_t b) {
+  return weight_product(v->system, module_weight(v, 0), module_depth(v, a)) +
+         weight_product(v->system, module_weight(v, a), module_depth(v, b));
+}
+
+/* R is the flip, then the diagonal twist, then Lusztig's Theta, whose inverse is its image under
+   q -> q^-1 in a basis that this fixes. */
+pbw_sum *rmatrix_inverse(const pbw_sum *columns, const quantum_module *v, term_stack *stack) {
+  size_t n = v->dimension;
+  pbw_sum *inverse = allocate(n * n, sizeof *inverse);
+  for (size_t column = 0; column < n * n; column++) {
+    size_t a = column / n, b = column % n;
+    for (size_t t = 0; t < columns[column].count; t++) {
+      pbw_term term = columns[column].terms[t];
+      size_t c = term.monomial / n, d = term.monomial % n;
+      push_term(stack, (pbw_monomial)(d * n + c),
+                laurent_shift(stack->ring, laurent_bar(stack->ring, term.c),
+                              twist_exponent(v, a, b) - twist_exponent(v, c, d)));
+    }
+    inverse[b * n + a] = keep_terms(stack, 0);
+  }
+  return inverse;
+}

@@ -1,0 +1,229 @@
+#include <inttypes.h>
+#include <math.h>
+
+#include "gen/areas/reflection/action.h"
+#include "gen/io/report/formats.h"
+
+enum { MOST_UNROLLED_DEGREE = 32, MOST_UNROLLED_BITS = 24 };
+
+static size_t field_degree(const scalar_field *field) {
+  return field->characteristic ? (size_t)field->finite.degree : (size_t)field->numbers.degree;
+}
+
+static void print_theta(buffer *out, const scalar_field *field) {
+  if (!field->characteristic)
+    buffer_printf(out, "E(%lu)", field->numbers.order);
+  else if (field->finite.degree == 1)
+    buffer_printf(out, "Z(%" PRIu64 ")", field->characteristic);
+  else
+    buffer_printf(out, field->finite.logarithms ? "Z(%" PRIu64 "^%d)" : "Z(%" PRIu64 ",%d)",
+                  field->characteristic, field->finite.degree);
+}
+
+static int64_t balanced(uint64_t residue, uint64_t prime) {
+  return (int64_t)residue - (residue > prime / 2 ? (int64_t)prime : 0);
+}
+
+/* As the kernel reads it. */
+static void print_constant(buffer *out, const scalar *a, const scalar_field *field) {
+  if (field->characteristic && field->finite.degree == 1)
+    buffer_put_integer(out, balanced(a->element, field->characteristic));
+  else
+    scalar_print(out, a, field);
+}
+
+static void emit_field(source *code, const scalar_field *field) {
+  size_t degree = field_degree(field);
+  uint64_t p = field->characteristic;
+  int64_t *modulus = allocate(degree, sizeof *modulus);
+  for (size_t k = 0; k < degree; k++)
+    modulus[k] =
+        !p ? fmpz_get_si(field->numbers.modulus->coeffs + k)
+           : balanced(degree > 1 ? field->finite.modulus[k] : p - field->finite.generator, p);
+  source_define(code, "CHARACTERISTIC", (int64_t)p);
+  source_define(code, "DEGREE", (int64_t)degree);
+  source_define(code, "THETA_ORDER", (int64_t)(p ? field->finite.order - 1 : field->numbers.order));
+  source_table(code, INTEGER_TABLE(modulus, degree, 0), "static const int64_t MODULUS[DEGREE]");
+  free(modulus);
+}
+
+/* The coefficients of the powers of theta in an integral number. False if they are large. */
+static bool get_coefficients(int64_t *coefficients, const scalar *a, const scalar_field *field) {
+  uint64_t digits[FINITE_FIELD_MAX_DEGREE];
+  if (field->characteristic) finite_field_get_digits(digits, a->element, &field->finite);
+  for (size_t k = 0; k < field_degree(field); k++) {
+    if (field->characteristic)
+      coefficients[k] = balanced(digits[k], field->characteristic);
+    else if ((slong)k >= a->number.length)
+      coefficients[k] = 0;
+    else
+      coefficients[k] = fmpz_bits(a->number.coeffs + k) > MOST_UNROLLED_BITS
+                            ? INT64_MAX
+                            : fmpz_get_si(a->number.coeffs + k);
+    if (llabs(coefficients[k]) >> MOST_UNROLLED_BITS) return false;
+  }
+  return true;
+}
+
+/* Row j is a theta^j. */
+static bool get_multiplier(int64_t *rows, const scalar *a, const scalar_field *field) {
+  size_t degree = field_degree(field);
+  scalar *product = scalar_vector_new(2, field), *theta = product + 1;
+  scalar_set(product, a, field);
+  if (!field->characteristic)
+    scalar_set_root(theta, field->numbers.order, 1, field);
+  else if (degree > 1)
+    scalar_set_element(theta, field->characteristic, field);
+  bool is_small = true;
+  for (size_t j = 0; is_small && j < degree; j++) {
+    is_small = get_coefficients(rows + j * degree, product, field);
+    scalar_multiply(product, product, theta, field);
+  }
+  scalar_vector_free(product, 2, field);
+  return is_small;
+}
+
+/* Writes c[k] += a c[k + 1] for one coefficient, and returns the sum of the factors' sizes. */
+static double emit_update(source *code, const int64_t *rows, size_t degree, size_t i) {
+  buffer line = {0};
+  double size = 0;
+  for (size_t j = 0; j < degree; j++) {
+    int64_t factor = rows[j * degree + i];
+    if (factor == 0) continue;
+    buffer_puts(&line, line.length ? factor < 0 ? " - " : " + " : factor < 0 ? "-" : "");
+    if (llabs(factor) != 1) buffer_printf(&line, "%lld * ", llabs(factor));
+    buffer_printf(&line, "c[%zu]", degree + j);
+    size += (double)llabs(factor);
+  }
+  source_line(code, "c[%zu] += %s;", i, buffer_string(&line));
+  buffer_clear(&line);
+  return size;
+}
+
+/* Each round of Horner's rule multiplies by x + a and adds a coefficient, so the largest word grows
+   by a factor of at most 1 + |a|. Returns that factor, or 0 if the shift is not worth unrolling. */
+static double emit_shift(source *code, size_t index, const scalar *a, const scalar_field *field) {
+  size_t degree = field_degree(field);
+  int64_t rows[MOST_UNROLLED_DEGREE * MOST_UNROLLED_DEGREE];
+  if (degree > MOST_UNROLLED_DEGREE || !get_multiplier(rows, a, field)) return 0;
+  char *text = scalar_string(a, field);
+  source_comment(code, "f(x) -> f(x + a) for a = %s", text);
+  free(text);
+  double norm = 0;
+  source_open(code, "static void shift_%zu(int64_t *line, size_t top)", index);
+  source_open(code, "for (size_t i = top; i-- > 0;)");
+  source_open(code, "for (int64_t *c = line + i * DEGREE; c < line + top * DEGREE; c += DEGREE)");
+  for (size_t i = 0; i < degree; i++) norm = fmax(norm, emit_update(code, rows, degree, i));
+  for (int depth = 0; depth < 3; depth++) source_close(code, "");
+  source_blank(code);
+  return 1 + norm;
+}
+
+/* The first shear with the same constant, whose function the step shares. */
+static size_t first_like(const action_plan *plan, size_t index) {
+  size_t i = 0;
+  while (plan->steps[i].kind != STEP_SHEAR ||
+         !scalar_equal(&plan->steps[i].constant, &plan->steps[index].constant, &plan->group->field))
+    i++;
+  return i;
+}
+
+static void emit_steps(source *code, const action_plan *plan) {
+  static const char *const KINDS[] = {"STEP_SCALE", "STEP_SHEAR", "STEP_SWAP"};
+  const scalar_field *field = &plan->group->field;
+  double *growths = allocate_zeroed(plan->count, sizeof *growths);
+  for (size_t i = 0; i < plan->count; i++)
+    if (plan->steps[i].kind == STEP_SHEAR && first_like(plan, i) == i)
+      growths[i] = emit_shift(code, i, &plan->steps[i].constant, field);
+  source_open(code, "static const substitution STEPS[] =");
+  buffer line = {0};
+  for (size_t i = 0, g = 0; i < plan->count; i++, line.length = 0) {
+    const action_step *step = &plan->steps[i];
+    while (plan->first_steps[g] == i) source_comment(code, "g%zu", ++g);
+    print_constant(&line, &step->constant, field);
+    size_t shared = step->kind == STEP_SHEAR ? first_like(plan, i) : i;
+    if (growths[shared] > 0)
+      buffer_printf(&line, "\", shift_%zu, %.0f", shared, growths[shared]);
+    else
+      buffer_puts(&line, "\", NULL, 0");
+    source_line(code, "{%s, %zu, %zu, \"%s},", KINDS[step->kind], step->variable, step->other,
+                line.data);
+  }
+  source_close(code, ";");
+  buffer_clear(&line);
+  free(growths);
+}
+
+/* GAP's format names the indeterminates around a body, which is cut out of a sample here. */
+static void print_gap_frame(buffer *open, buffer *close, const reflection_group *group) {
+  buffer sample = {0}, whole = {0};
+  print_theta(&sample, &group->field);
+  for (size_t v = 0; v < 2 * group->rank; v++)
+    buffer_printf(&sample, "*%c%zu", v < group->rank ? 'x' : 'y', v % group->rank + 1);
+  value *coefficient = value_coefficient(sample.data);
+  print_gap(&whole, coefficient);
+  const char *body = strstr(whole.data, sample.data);
+  buffer_printf(open, "Add(result, %.*s", (int)(body - whole.data), whole.data);
+  buffer_printf(close, "%s);\n", body + sample.length);
+  value_free(coefficient);
+  buffer_clear(&sample);
+  buffer_clear(&whole);
+}
+
+static void emit_notation(source *code, const reflection_group *group, output_format format) {
+  buffer open = {0}, close = {0}, theta = {0}, typeset = {0}, line = {0};
+  action_notation style = {"", "", "\n", "*", "^", "", "", "", NULL};
+  print_theta(&theta, &group->field);
+  print_latex_coefficient(&typeset, theta.data);
+  style.theta = theta.data;
+  if (format == FORMAT_JSON) style.open = "{\"image\": \"", style.close = "\"}\n";
+  if (format == FORMAT_GAP) {
+    print_gap_frame(&open, &close, group);
+    style.heading = "result := [];;\n", style.open = open.data, style.close = close.data;
+  }
+  if (format == FORMAT_LATEX)
+    style = (action_notation){"", "$", "$\\par\n", "\\,", "^{", "}", "_{", "}", typeset.data};
+  const char *fields[] = {style.heading,  style.open,         style.close,
+                          style.times,    style.power,        style.end_power,
+                          style.variable, style.end_variable, style.theta};
+  for (size_t i = 0; i < sizeof fields / sizeof *fields; i++) {
+    if (i > 0) buffer_puts(&line, ", ");
+    source_quote(&line, fields[i]);
+  }
+  source_line(code, "static const action_notation NOTATION = {%s};", line.data);
+  buffer *all[] = {&open, &close, &theta, &typeset, &line};
+  for (size_t i = 0; i < sizeof all / sizeof *all; i++) buffer_clear(all[i]);
+}
+
+void emit_action(source *code, const action_plan *plan, output_format format) {
+  const reflection_group *group = plan->group;
+  source_include(code, "templates/reflection/interface.h");
+  source_define(code, "RANK", (int64_t)group->rank);
+  source_define(code, "GENERATORS", (int64_t)group->generator_count);
+  emit_field(code, &group->field);
+  source_blank(code);
+  emit_steps(code, plan);
+  source_table(code, INTEGER_TABLE(plan->first_steps, group->generator_count + 1, 0),
+               "static const uint32_t FIRST_STEP[GENERATORS + 1]");
+  source_table(code, INTEGER_TABLE(plan->orders, group->generator_count, 0),
+               "static const uint64_t ORDERS[GENERATORS]");
+  emit_notation(code, group, format);
+}
+
+void emit_generator_images(source *code, const reflection_group *group) {
+  source_open(code, "static const char *const IMAGES[GENERATORS * RANK] =");
+  buffer form = {0};
+  for (size_t at = 0; at < group->generator_count * group->rank; at++, form.length = 0) {
+    for (size_t i = 0; i < group->rank; i++) {
+      const scalar *entry =
+          scalar_matrix_at(&group->generators[at / group->rank], i, at % group->rank);
+      if (scalar_is_zero(entry, &group->field)) continue;
+      buffer_puts(&form, form.length ? " + (" : "(");
+      print_constant(&form, entry, &group->field);
+      buffer_printf(&form, ")*y%zu", i + 1);
+    }
+    source_line(code, "\"%s\",", form.data);
+  }
+  buffer_clear(&form);
+  source_close(code, ";");
+}

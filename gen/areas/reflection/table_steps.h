@@ -1,0 +1,16 @@
+/* The steps that make a character table. Within gen/areas/reflection only. */
+#pragma once
+
+#include "gen/areas/reflection/characters.h"
+
+/* The least n such that Q(E(n)) has the values of all characters. */
+ulong character_conductor(const conjugacy_classes *classes);
+
+/* Over a finite field: sets the reductions and the natural character. */
+void reduce_characters(character_table *table);
+
+/* Sets the coinvariant traces, and each character's fake degree and b. */
+bool find_fake_degrees(character_table *table, error *err);
+
+/* Sorts the characters, and gives them their labels. */
+void label_characters(character_table *table);

@@ -1,0 +1,116 @@
+#include "gen/areas/reflection/values.h"
+
+#include "gen/io/report/formats.h"
+
+value *reflection_scalar_value(const scalar *a, const scalar_field *field) {
+  char *text = scalar_string(a, field);
+  value *result = value_coefficient(text);
+  free(text);
+  return result;
+}
+
+value *reflection_vector_value(const scalar *entries, size_t count, const scalar_field *field) {
+  value *list = value_list();
+  for (size_t i = 0; i < count; i++) value_push(list, reflection_scalar_value(entries + i, field));
+  return list;
+}
+
+value *reflection_matrices_value(const scalar_matrix *matrices, size_t count,
+                                 const scalar_field *field) {
+  value *list = value_list();
+  for (const scalar_matrix *m = matrices; m < matrices + count; m++) {
+    value *rows = value_push(list, value_list());
+    for (size_t i = 0; i < m->rows; i++)
+      value_push(rows, reflection_vector_value(scalar_matrix_at(m, i, 0), m->columns, field));
+  }
+  return list;
+}
+
+value *named_items(value *list, char letter) {
+  value *record = value_record();
+  for (size_t i = 0; i < list->count; i++) {
+    char key[32];
+    snprintf(key, sizeof key, "%c%zu", letter, i + 1);
+    value_set(record, key, list->items[i]);
+  }
+  list->count = 0;
+  value_free(list);
+  return record;
+}
+
+value *reflection_field_value(const scalar_field *field) {
+  buffer text = {0};
+  scalar_field_print(&text, field);
+  value *result = value_string(text.data);
+  buffer_clear(&text);
+  return result;
+}
+
+value *character_heading_value(const irreducible_character *character) {
+  value *record = value_record();
+  value_set(record, "label", value_string(character->label));
+  value_set(record, "degree", value_integer((int64_t)character->degree));
+  if (character->fake_degree) value_set(record, "b", value_integer((int64_t)character->b));
+  return record;
+}
+
+void set_fake_degree(value *record, const character_table *table, size_t character) {
+  const uint32_t *coefficients = table->characters[character].fake_degree;
+  if (!coefficients) return;
+  buffer text = {0};
+  for (size_t d = 0; d <= table->group->reflection_count; d++) {
+    if (coefficients[d] == 0) continue;
+    if (text.length > 0) buffer_putc(&text, '+');
+    if (d == 0 || coefficients[d] > 1) buffer_printf(&text, d ? "%u*" : "%u", coefficients[d]);
+    if (d > 0) buffer_printf(&text, d > 1 ? "q^%zu" : "q", d);
+  }
+  value_set(record, "fake_degree", value_coefficient(text.data));
+  buffer_clear(&text);
+}
+
+/* The general layout would set a label as text. So each goes through it as a coefficient that it
+   leaves alone, such as @2,5@, and is replaced afterwards. */
+static void hide_labels(value *v) {
+  for (size_t i = 0; value_has_items(v) && i < v->count; i++) hide_labels(v->items[i]);
+  if (v->kind != VALUE_STRING || strncmp(v->text, "phi_{", 5) != 0) return;
+  buffer hidden = {0};
+  buffer_printf(&hidden, "@%.*s@%s", (int)strcspn(v->text + 5, "}"), v->text + 5,
+                strchr(v->text, '}') + 1);
+  free(v->text);
+  v->text = hidden.data;
+  v->kind = VALUE_COEFFICIENT;
+}
+
+static void print_labelled_latex(buffer *out, const value *result) {
+  value *copy = value_copy(result);
+  hide_labels(copy);
+  buffer text = {0};
+  print_latex(&text, copy);
+  bool is_open = false;
+  for (const char *c = buffer_string(&text); *c; c++) {
+    if (*c == '@')
+      buffer_puts(out, (is_open = !is_open) ? "\\phi_{" : "}");
+    else
+      buffer_putc(out, *c);
+  }
+  buffer_clear(&text);
+  value_free(copy);
+}
+
+const report_style labelled_style = {.latex = print_labelled_latex};
+
+value *group_word_value(const group_elements *elements, uint32_t g, const report *out) {
+  if (is_for_people(out)) {
+    buffer text = {0};
+    group_element_print(&text, elements, g);
+    value *product = value_coefficient(text.data);
+    buffer_clear(&text);
+    return product;
+  }
+  uint32_t *word = allocate(elements->longest, sizeof *word);
+  size_t length = group_element_word(word, elements, g);
+  value *letters = value_list();
+  for (size_t i = 0; i < length; i++) value_push(letters, value_integer(word[i] + 1));
+  free(word);
+  return letters;
+}

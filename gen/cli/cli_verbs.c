@@ -1,0 +1,94 @@
+/* The commands that belong to no area. */
+#include "gen/cli/help.h"
+#include "gen/verbs/merge.h"
+#include "gen/cli/request.h"
+#include "gen/compiler/jit/cache.h"
+#include "gen/io/read/limits.h"
+
+static bool run_cache(const request *req, error *err) {
+  int action = req->object ? choice_position("show|clear", req->object) : 0;
+  if (action < 0)
+    return fail(err, STATUS_INPUT, "the cache's actions are show and clear, and not '%s'",
+                req->object);
+  cache_usage usage = cache_trim(action == 1 ? 0 : UINT64_MAX);
+  buffer path = {0};
+  cache_directory(&path);
+  value *result = value_record();
+  value_set(result, "directory", value_string(buffer_string(&path)));
+  value_set(result, "kernels", value_integer((int64_t)usage.entries));
+  value_set(result, "bytes", value_integer((int64_t)usage.bytes));
+  value_set(result, "limit", value_big_unsigned(limit_value(&cache_size_limit)));
+  buffer_clear(&path);
+  return report_result(req->out, result, NULL, err) &&
+         (action == 0 || usage.entries == 0 ||
+          fail(err, STATUS_FAILED, "some kernels could not be removed"));
+}
+
+static bool run_limits(const request *req, error *err) {
+  value *result = value_record(), *rows = value_set(result, "limits", value_list());
+  const limit *bound;
+  for (size_t i = 0; (bound = limit_at(i)); i++) {
+    value *row = value_push(rows, value_record());
+    value_set(row, "name", value_string(bound->name));
+    value_set(row, "value", value_big_unsigned(limit_value(bound)));
+    value_set(row, "meaning", value_string(bound->meaning));
+  }
+  return report_result(req->out, result, NULL, err);
+}
+
+static bool print_document(void (*print)(buffer *), error *err) {
+  buffer text = {0};
+  print(&text);
+  return report_and_clear(&text, err);
+}
+
+static bool run_manual(const request *req, error *err) {
+  (void)req;
+  return print_document(print_manual, err);
+}
+
+static bool run_completion(const request *req, error *err) {
+  int shell = choice_position("bash|zsh", req->object);
+  if (shell < 0)
+    return fail(err, STATUS_INPUT, "the shells are bash and zsh, and not '%s'", req->object);
+  return print_document(shell == 0 ? print_bash_completion : print_zsh_completion, err);
+}
+
+static const verb VERBS[] = {
+    {.area = "merge",
+     .operands = "SHARD...",
+     .summary = "Join the shards of a job into its result",
+     .example = "for i in 1 2; do weylc coxeter enumerate A2 --shard $i/2 > part$i; done; weylc "
+                "merge part1 part2",
+     .traits = VERB_MORE_OBJECTS,
+     .run = run_merge},
+    {.area = "cache",
+     .operands = "[show|clear]",
+     .summary = "Show or clear the cache of compiled kernels",
+     .example = "weylc cache show",
+     .traits = VERB_NO_OBJECT,
+     .run = run_cache},
+    {.area = "limits",
+     .operands = "",
+     .summary = "List the limits that --limit changes",
+     .example = "weylc limits",
+     .traits = VERB_NO_OBJECT,
+     .run = run_limits},
+    {.area = "manual",
+     .operands = "",
+     .summary = "Print the man page, in roff",
+     .example = "weylc manual",
+     .traits = VERB_NO_OBJECT,
+     .run = run_manual},
+    {.area = "completion",
+     .operands = "bash|zsh",
+     .summary = "Print a shell's completion script",
+     .example = "weylc completion bash",
+     .run = run_completion},
+    {0},
+};
+
+static const limit *const LIMITS[] = {&memory_limit, &file_size_limit, &nesting_limit,
+                                      &cache_size_limit, NULL};
+
+const verb_table cli_verbs = {VERBS, LIMITS};

@@ -1,7 +1,0 @@
-/* `weylc merge`: checks that the files are all the shards of one job, and has their verb join them.
- */
-#pragma once
-
-#include "gen/cli/verb.h"
-
-bool run_merge(const request *req, error *err);

@@ -1,0 +1,169 @@
+#include "gen/compiler/jit/cc.h"
+
+#include <dlfcn.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <sys/auxv.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#ifdef __x86_64__
+#include <cpuid.h>
+#endif
+
+#include "gen/base/file.h"
+#include "gen/compiler/jit/cache.h"
+#include "runtime/descriptor.h"
+
+static bool is_program(const char *path) {
+  struct stat status;
+  return stat(path, &status) == 0 && S_ISREG(status.st_mode) && access(path, X_OK) == 0;
+}
+
+static char *find_program(const char *name) {
+  if (strchr(name, '/')) return is_program(name) ? duplicate_string(name) : NULL;
+  buffer path = {0};
+  for (const char *folder = getenv("PATH") ? getenv("PATH") : "/usr/bin"; *folder;) {
+    size_t length = strcspn(folder, ":");
+    path.length = 0;
+    buffer_printf(&path, "%.*s/%s", (int)length, folder, name);
+    if (length > 0 && is_program(path.data)) return path.data;
+    folder += length + (folder[length] == ':');
+  }
+  buffer_clear(&path);
+  return NULL;
+}
+
+static const char *target_flags(vector_path vectors) {
+  if (vectors == VECTORS_NONE) return "-DWEYLC_PORTABLE";
+#ifdef __x86_64__
+  if (vectors == VECTORS_AVX2) return "-march=native -mno-avx512f -mno-gfni";
+#endif
+  return "-march=native";
+}
+
+static bool command_init(cc_command *command, const char *optimization, vector_path vectors,
+                         error *err) {
+  const char *compiler = getenv("CC");
+  if (!compiler || !compiler[strspn(compiler, " \t")]) compiler = "cc";
+  buffer text = {0};
+  buffer_printf(&text,
+                "%s -std=gnu11 %s %s -fPIC -fvisibility=default -fno-semantic-interposition "
+                "-shared -Wl,-Bsymbolic -pipe -w",
+                compiler, optimization, target_flags(vectors));
+  *command = (cc_command){.text = text.data};
+  char *rest = NULL, *word = strtok_r(text.data, " \t", &rest);
+  for (; word && command->count < CC_MOST_WORDS; word = strtok_r(NULL, " \t", &rest))
+    command->words[command->count++] = word;
+  if (!word) command->path = find_program(command->words[0]);
+  if (command->path) return true;
+  fail(err, STATUS_FAILED,
+       "no C compiler '%s' is installed; install gcc, set CC, or use "
+       "--backend tcc",
+       compiler);
+  free(command->text);
+  return false;
+}
+
+static void describe_cpu(buffer *key) {
+  buffer_printf(key, "cpu %lx %lx", getauxval(AT_HWCAP), getauxval(AT_HWCAP2));
+#ifdef __x86_64__
+  unsigned a = 0, b = 0, c = 0, d = 0;
+  __get_cpuid(1, &a, &b, &c, &d);
+  buffer_printf(key, " %x %x %x", a, c, d);
+  __get_cpuid_count(7, 0, &a, &b, &c, &d);
+  buffer_printf(key, " %x %x %x", b, c, d);
+#endif
+  buffer_putc(key, '\n');
+}
+
+/* All that the machine code depends on besides the source. */
+static void describe_command(buffer *key, const cc_command *command) {
+  /* The compiler's size and date tell its versions apart without running it. */
+  struct stat status = {0};
+  stat(command->path, &status);
+  buffer_printf(key, "%s %lld %lld\n", command->path, (long long)status.st_size,
+                (long long)status.st_mtime);
+  for (int i = 0; i < command->count; i++) buffer_printf(key, "%s\n", command->words[i]);
+  describe_cpu(key);
+}
+
+bool cc_job_init(cc_job *job, const kernel_text *text, const jit_options *options, error *err) {
+  *job = (cc_job){.uses_cache = !options->bypass_cache};
+  if (!command_init(&job->command, text->optimization, options->vectors, err)) return false;
+  kernel_text_init_copy(&job->text, text);
+  describe_command(&job->key, &job->command);
+  for (size_t i = 0; i < text->entries.count; i++)
+    buffer_printf(&job->key, "%s\n", text->entries.names[i]);
+  buffer_append(&job->key, text->text.data, text->text.length);
+  return true;
+}
+
+void cc_job_clear(cc_job *job) {
+  free(job->command.path);
+  free(job->command.text);
+  kernel_text_clear(&job->text);
+  buffer_clear(&job->key);
+}
+
+static void *with_primitives(void *handle, const cc_job *job) {
+  if (handle) bind_primitives(dlsym(handle, PRIMITIVES_VARIABLE), &job->text);
+  return handle;
+}
+
+void *cc_open_cached(const cc_job *job) {
+  return job->uses_cache ? with_primitives(cache_open(&job->key), job) : NULL;
+}
+
+static bool write_source(const cc_job *job, error *err) {
+  const char *path = workspace_path(WORKSPACE_SOURCE);
+  buffer pruned = {0};
+  print_cc_text(&pruned, &job->text);
+  int file = open(path, O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
+  bool written = file >= 0 && descriptor_write(file, pruned.data, pruned.length);
+  if (!written) fail(err, STATUS_FAILED, "cannot write %s: %s", path, strerror(errno));
+  if (file >= 0) close(file);
+  buffer_clear(&pruned);
+  return written;
+}
+
+static bool run_compiler(const cc_command *command, error *err) {
+  const char *words[CC_MOST_WORDS + 4] = {0};
+  memcpy(words, command->words, (size_t)command->count * sizeof *words);
+  words[command->count] = "-o";
+  words[command->count + 1] = workspace_path(WORKSPACE_LIBRARY);
+  words[command->count + 2] = workspace_path(WORKSPACE_SOURCE);
+  bool succeeded;
+  if (!workspace_run(&succeeded, command->path, (char *const *)words, err)) return false;
+  if (succeeded) return true;
+
+  buffer messages = {0};
+  file_read(&messages, workspace_path(WORKSPACE_MESSAGES), err);
+  fail(err, STATUS_FAILED, "the compiler %s failed%s%s", command->path,
+       messages.length > 0 ? ":\n" : "", buffer_string(&messages));
+  buffer_clear(&messages);
+  return false;
+}
+
+static void *compile_and_store(const cc_job *job, error *err) {
+  const char *path = workspace_path(WORKSPACE_LIBRARY);
+  buffer library = {0};
+  void *handle = NULL;
+  if (write_source(job, err) && run_compiler(&job->command, err) &&
+      file_read(&library, path, err)) {
+    handle = with_primitives(dlopen(path, RTLD_NOW | RTLD_LOCAL), job);
+    if (!handle) fail(err, STATUS_FAILED, "cannot load what the compiler made: %s", dlerror());
+    if (job->uses_cache) cache_store(&job->key, &library);
+  }
+  buffer_clear(&library);
+  /* A temporary directory mounted noexec cannot load what the cache can. */
+  return handle ? handle : cc_open_cached(job);
+}
+
+void *cc_compile(cc_job *job, error *err) {
+  if (!workspace_enter(&job->claim, err)) return NULL;
+  /* Another thread or process may have compiled it meanwhile. */
+  void *handle = cc_open_cached(job);
+  if (!handle) handle = compile_and_store(job, err);
+  workspace_leave();
+  return handle;
+}

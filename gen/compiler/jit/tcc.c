@@ -1,0 +1,54 @@
+#include "gen/compiler/jit/tcc.h"
+
+#include <libtcc.h>
+#include <pthread.h>
+
+#include "runtime/buffer.h"
+
+/* libtcc keeps the compiler's state in globals. */
+static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+
+static void collect_message(void *messages, const char *message) {
+  buffer_printf(messages, "\n  %s", message);
+}
+
+static int relocate(TCCState *state) {
+#ifdef TCC_RELOCATE_AUTO
+  return tcc_relocate(state, TCC_RELOCATE_AUTO);
+#else
+  return tcc_relocate(state);
+#endif
+}
+
+void *tcc_load(const char *text, error *err) {
+  buffer messages = {0};
+  pthread_mutex_lock(&lock);
+  TCCState *state = tcc_new();
+  if (!state) out_of_memory();
+  tcc_set_error_func(state, &messages, collect_message);
+  tcc_set_options(state, "-Werror=implicit-function-declaration");
+  tcc_set_output_type(state, TCC_OUTPUT_MEMORY);
+  if (tcc_compile_string(state, text) < 0 || relocate(state) < 0) {
+    fail(err, STATUS_FAILED,
+         "libtcc cannot compile the kernel (it needs the packages tcc and "
+         "libc6-dev):%s",
+         buffer_string(&messages));
+    tcc_delete(state);
+    state = NULL;
+  } else {
+    tcc_set_error_func(state, NULL, NULL);
+  }
+  pthread_mutex_unlock(&lock);
+  buffer_clear(&messages);
+  return state;
+}
+
+void *tcc_find(void *handle, const char *name) {
+  return tcc_get_symbol(handle, name);
+}
+
+void tcc_unload(void *handle) {
+  pthread_mutex_lock(&lock);
+  tcc_delete(handle);
+  pthread_mutex_unlock(&lock);
+}

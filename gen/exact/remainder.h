@@ -1,7 +1,0 @@
-/* Division by the cyclotomic polynomial. Within gen/exact only. */
-#pragma once
-
-#include "gen/exact/cyclotomic.h"
-
-/* Turns a polynomial of any degree, in lowest terms or not, into its value at E(n). */
-void cyclotomic_remainder(cyclotomic *x, const cyclotomic_field *field);

@@ -1,9 +1,0 @@
-/* The Euler hyperplanes of a study's own space, in any characteristic. */
-#pragma once
-
-#include "gen/gordon/study.h"
-
-extern const limit gordon_hyperplane_limit;
-
-/* Fills in run->hyperplanes, which the study clears after a failure too. */
-bool study_find_hyperplanes(study *run, error *err);

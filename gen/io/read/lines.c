@@ -1,0 +1,79 @@
+#include "gen/io/read/lines.h"
+
+#include <unistd.h>
+
+#include "gen/io/read/limits.h"
+
+void line_reader_init(line_reader *reader, const char *const *arguments, size_t count) {
+  const char *name = count ? "<argument>" : "<stdin>";
+  *reader = (line_reader){.where = {name, 0, 1}, .arguments = arguments, .argument_count = count};
+  text_stream_open_descriptor(&reader->stream, name, STDIN_FILENO);
+}
+
+bool line_reader_open(line_reader *reader, const char *object, error *err) {
+  *reader = (line_reader){0};
+  if (!text_stream_open(&reader->stream, object, err)) return false;
+  reader->where = (place){reader->stream.name, 0, 1};
+  return true;
+}
+
+static bool stop(line_reader *reader) {
+  reader->failed = true;
+  return false;
+}
+
+static bool next_argument(line_reader *reader, error *err) {
+  if (reader->where.line == reader->argument_count) return false;
+  const char *argument = reader->arguments[reader->where.line++];
+  text_stream_close(&reader->stream);
+  text_stream_open_bytes(&reader->stream, reader->where.file, argument, strlen(argument));
+  if (!text_stream_fill(&reader->stream, err)) return stop(reader);
+  reader->line = reader->stream.decoded.data;
+  reader->length = reader->stream.decoded.length;
+  return true;
+}
+
+static char *find_line_end(const line_reader *reader, size_t from) {
+  const buffer *decoded = &reader->stream.decoded;
+  return memchr(decoded->data + from, '\n', decoded->length - from);
+}
+
+bool line_reader_next(line_reader *reader, error *err) {
+  if (reader->failed) return false;
+  if (reader->argument_count) return next_argument(reader, err);
+  buffer *decoded = &reader->stream.decoded;
+  char *end = find_line_end(reader, reader->used);
+  while (!end && !reader->stream.ended) {
+    size_t searched = decoded->length -= reader->used;
+    if (reader->used) memmove(decoded->data, decoded->data + reader->used, searched);
+    reader->used = 0;
+    if (searched > limit_value(&file_size_limit)) {
+      fail_limit(err, &file_size_limit, "%s:%zu: the line is too long", reader->where.file,
+                 reader->where.line + 1);
+      return stop(reader);
+    }
+    fflush(stdout);
+    if (!text_stream_fill(&reader->stream, err)) return stop(reader);
+    end = find_line_end(reader, searched);
+  }
+  if (!end && reader->used == decoded->length) return false;
+  reader->line = decoded->data + reader->used;
+  reader->length = end ? (size_t)(end - reader->line) : decoded->length - reader->used;
+  reader->used += reader->length + (end != NULL);
+  if (end) *end = '\0';
+  reader->where.line++;
+  return true;
+}
+
+bool line_reader_is_ready(const line_reader *reader) {
+  return reader->argument_count || reader->stream.ended || find_line_end(reader, reader->used);
+}
+
+bool line_reader_is_blank(const line_reader *reader) {
+  char first = reader->line[strspn(reader->line, " \t\n")];
+  return first == '\0' || first == '#';
+}
+
+void line_reader_clear(line_reader *reader) {
+  text_stream_close(&reader->stream);
+}

@@ -1,0 +1,214 @@
+#include "gen/io/read/matrix.h"
+
+#include "gen/io/read/evaluate.h"
+#include "gen/io/read/resolve.h"
+
+/* Cells that share a node are read once. */
+enum { KNOWN_CELLS = 256 };
+
+/* A quoted cell of CSV or JSON holds an expression, which is read as the others were. */
+static const expression *read_entry(document *doc, const expression *entry, error *err) {
+  if (entry->kind == EXPRESSION_STRING) {
+    place inside = entry->where;
+    inside.column++;
+    if (!expression_parse(&entry, &doc->memory, entry->text, inside, err)) return NULL;
+    resolver r = {.doc = doc, .err = err};
+    entry = resolve(&r, entry);
+    resolver_clear(&r);
+  }
+  if (!entry || entry->kind != EXPRESSION_LIST) return entry;
+  fail_unknown(err, entry, "one entry");
+  return NULL;
+}
+
+static bool from_rows(entry_matrix *matrix, document *doc, const expression *const *rows,
+                      size_t count, place where, error *err) {
+  size_t columns = rows[0]->count;
+  for (size_t i = 0; i < count; i++) {
+    if (rows[i]->kind != EXPRESSION_LIST) return fail_unknown(err, rows[i], "a row of the matrix");
+    if (rows[i]->count == 0) return fail_at(err, rows[i]->where, "row %zu is empty", i + 1);
+    if (rows[i]->count == columns) continue;
+    /* The first row is the odd one out if the second fits a square and it does not. */
+    size_t odd = i == 1 && rows[1]->count == count ? 0 : i, other = odd ? 0 : 1;
+    return fail_at(err, rows[odd]->where, "row %zu has %zu %s, but row %zu has %zu", odd + 1,
+                   rows[odd]->count, rows[odd]->count == 1 ? "entry" : "entries", other + 1,
+                   rows[other]->count);
+  }
+  *matrix = (entry_matrix){count, columns, NULL, where};
+  matrix->entries = arena_allocate(&doc->memory, count * columns, sizeof *matrix->entries);
+  const expression *quoted[KNOWN_CELLS] = {0}, *read[KNOWN_CELLS] = {0}, **entry = matrix->entries;
+  for (size_t i = 0; i < count; i++)
+    for (size_t j = 0; j < columns; j++) {
+      const expression *cell = rows[i]->operands[j];
+      size_t slot = mix_bits((uintptr_t)cell) % KNOWN_CELLS;
+      if (quoted[slot] != cell && !(read[slot] = read_entry(doc, cell, err))) return false;
+      quoted[slot] = cell, *entry++ = read[slot];
+    }
+  return true;
+}
+
+bool matrix_from_tree(entry_matrix *matrix, document *doc, const expression *tree, error *err) {
+  size_t depth = list_depth(tree);
+  if (depth == 0) return fail_unknown(err, tree, "a matrix with its entries written out");
+  if (tree->count == 0) return fail_at(err, tree->where, "the matrix is empty");
+  if (depth > 2) return fail_at(err, tree->where, "expected one matrix, but found a list of them");
+  if (depth == 1) return from_rows(matrix, doc, &tree, 1, tree->where, err);
+  return from_rows(matrix, doc, tree->operands, tree->count, tree->where, err);
+}
+
+bool vector_from_tree(entry_matrix *vector, document *doc, const expression *tree, error *err) {
+  size_t depth = list_depth(tree);
+  if (depth == 0 || depth > 2) return fail_unknown(err, tree, "a vector");
+  if (tree->count == 0) return fail_at(err, tree->where, "the vector is empty");
+  if (!matrix_from_tree(vector, doc, tree, err)) return false;
+  if (vector->rows > 1 && vector->columns > 1) return fail_unknown(err, tree, "a vector");
+  vector->columns *= vector->rows;
+  vector->rows = 1;
+  return true;
+}
+
+/* Sums and products of matrices count, so that they are refused and not passed over. */
+static size_t depth_of_value(const expression *tree) {
+  bool is_arithmetic = tree->kind == EXPRESSION_SUM || tree->kind == EXPRESSION_PRODUCT ||
+                       tree->kind == EXPRESSION_POWER;
+  for (size_t i = 0; is_arithmetic && i < tree->count; i++) {
+    size_t depth = depth_of_value(tree->operands[i]);
+    if (depth) return depth;
+  }
+  return list_depth(tree);
+}
+
+static bool is_candidate(const document *doc, size_t index, size_t depth, bool is_named) {
+  const document_variable *variable = &doc->variables[index];
+  if (variable->is_replaced || (variable->name != NULL) != is_named) return false;
+  bool is_part = variable->used_by && variable->used_by < doc->count &&
+                 depth_of_value(doc->variables[variable->used_by].tree) == depth;
+  return !is_part && depth_of_value(variable->tree) == depth;
+}
+
+/* The values that are lists of this depth, in an array to free(). A pasted session repeats its
+   variables as output, so values that stand alone count only if no variable does. */
+static size_t find_candidates(const document_variable ***found, const document *doc, size_t depth) {
+  *found = allocate(doc->count, sizeof **found);
+  size_t count = 0;
+  for (int is_named = 1; is_named >= 0 && count == 0; is_named--)
+    for (size_t i = 0; i < doc->count; i++)
+      if (is_candidate(doc, i, depth, is_named)) (*found)[count++] = &doc->variables[i];
+  return count;
+}
+
+static bool fail_choice(error *err, const document_variable *second, const char *what,
+                        const char *names) {
+  int length = names ? (int)strcspn(names, " ") : 0;
+  return fail_at(err, second->tree->where, "expected one %s, but here is a second%s%.*s", what,
+                 length ? "; name the right one " : "", length, length ? names : "");
+}
+
+/* Sets the tree to the named value, or the only one of this depth, or else NULL. */
+static bool choose(const expression **tree, const document *doc, const char *names, size_t depth,
+                   const char *what, error *err) {
+  if ((*tree = document_find(doc, names))) return true;
+  const document_variable **found;
+  size_t count = find_candidates(&found, doc, depth);
+  *tree = count ? found[0]->tree : NULL;
+  bool ok = count < 2 || fail_choice(err, found[1], what, names);
+  free(found);
+  return ok;
+}
+
+/* With no value of the right shape, one that is alone is converted, or named in the message. */
+static bool choose_or_last(const expression **tree, const document *doc, const char *names,
+                           size_t depth, const char *what, error *err) {
+  if (!choose(tree, doc, names, depth, what, err)) return false;
+  if (*tree) return true;
+  if (doc->count == 1 && (depth > 1 || !doc->variables->name))
+    return *tree = doc->variables->tree, true;
+  int length = names ? (int)strcspn(names, " ") : 0;
+  fail_at(err, (place){doc->name, 0, 0}, "found no %s%s%.*s", what,
+          length ? "; give it the name " : "", length, length ? names : "");
+  return false;
+}
+
+bool document_matrix(entry_matrix *matrix, document *doc, const char *names, error *err) {
+  const expression *tree;
+  return choose_or_last(&tree, doc, names, 2, "matrix", err) &&
+         matrix_from_tree(matrix, doc, tree, err);
+}
+
+bool document_vector(entry_matrix *vector, document *doc, const char *names, error *err) {
+  const expression *tree;
+  return choose_or_last(&tree, doc, names, 1, "vector", err) &&
+         vector_from_tree(vector, doc, tree, err);
+}
+
+static bool check_square(const entry_matrix *matrix, error *err) {
+  return matrix->rows == matrix->columns ||
+         fail_at(err, matrix->where, "the matrix must be square, but it has %zu %s and %zu %s",
+                 matrix->rows, matrix->rows == 1 ? "row" : "rows", matrix->columns,
+                 matrix->columns == 1 ? "column" : "columns");
+}
+
+bool document_square_matrix(entry_matrix *matrix, document *doc, const char *names, error *err) {
+  return document_matrix(matrix, doc, names, err) && check_square(matrix, err);
+}
+
+static bool from_trees(entry_matrix **matrices, document *doc, const expression *const *trees,
+                       size_t count, error *err) {
+  entry_matrix *m = *matrices = arena_allocate(&doc->memory, count, sizeof **matrices);
+  for (size_t i = 0; i < count; i++) {
+    if (!matrix_from_tree(&m[i], doc, trees[i], err) || !check_square(&m[i], err)) return false;
+    if (m[i].rows != m[0].rows)
+      return fail_at(err, m[i].where, "matrix %zu has size %zu, but matrix 1 has size %zu", i + 1,
+                     m[i].rows, m[0].rows);
+  }
+  return true;
+}
+
+/* Square matrices printed under one another. */
+static bool from_stack(entry_matrix **matrices, size_t *count, document *doc,
+                       const expression *tree, error *err) {
+  entry_matrix all = {0};
+  if (!matrix_from_tree(&all, doc, tree, err)) return false;
+  size_t size = all.columns;
+  if (size == 0 || all.rows % size) return check_square(&all, err);
+  *count = all.rows / size;
+  *matrices = arena_allocate(&doc->memory, *count, sizeof **matrices);
+  for (size_t i = 0; i < *count; i++) {
+    const expression **entries = all.entries + i * size * size;
+    (*matrices)[i] = (entry_matrix){size, size, entries, entries[0]->where};
+  }
+  return true;
+}
+
+static bool from_variables(entry_matrix **matrices, size_t *count, document *doc, error *err) {
+  const document_variable **found;
+  *count = find_candidates(&found, doc, 2);
+  const expression **trees = arena_allocate(&doc->memory, *count + 1, sizeof *trees);
+  for (size_t i = 0; i < *count; i++) trees[i] = found[i]->tree;
+  free(found);
+  if (*count > 1) return from_trees(matrices, doc, trees, *count, err);
+  return choose_or_last(trees, doc, NULL, 2, "matrix", err) &&
+         from_stack(matrices, count, doc, trees[0], err);
+}
+
+bool document_matrices(entry_matrix **matrices, size_t *count, document *doc, const char *names,
+                       error *err) {
+  const expression *tree;
+  if (!choose(&tree, doc, names, 3, "list of matrices", err)) return false;
+  if (!tree) return from_variables(matrices, count, doc, err);
+  if (list_depth(tree) < 3) return from_stack(matrices, count, doc, tree, err);
+  *count = tree->count;
+  return from_trees(matrices, doc, tree->operands, tree->count, err);
+}
+
+bool matrix_entry_integer(int64_t *number, bool *infinite, const entry_matrix *matrix, size_t i,
+                          size_t j, error *err) {
+  const expression *entry = matrix_entry(matrix, i, j);
+  *number = 0;
+  if (infinite && (*infinite = expression_is_infinity(entry))) return true;
+  if (expression_integer(number, entry, err)) return true;
+  if (err->status != STATUS_INPUT) return false;
+  return fail_at(err, entry->where, "entry (%zu,%zu) is %s, but it must be an integer%s%s", i + 1,
+                 j + 1, expression_quote(entry).text,
+                 strstr(err->message, "2^63") ? " below 2^63" : "", infinite ? " or infinity" : "");
+}

@@ -1,0 +1,108 @@
+#include "gen/io/read/text.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <inttypes.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "gen/io/read/limits.h"
+#include "gen/io/read/unicode.h"
+#include "runtime/result_format.h"
+
+/* "my matrix (2).txt" has spaces and brackets, but data never ends in an extension. */
+static bool has_extension(const char *object) {
+  const char *dot = strrchr(object, '.');
+  if (!dot || !is_letter(dot[1]) || strpbrk(object, "\n=[")) return false;
+  for (dot++; is_letter(*dot) || is_digit(*dot);) dot++;
+  return *dot == '\0';
+}
+
+static bool looks_like_data(const char *object) {
+  if (has_extension(object)) return false;
+  if (strpbrk(object, "[{;=&\n") || strncmp(object, "((", 2) == 0) return true;
+  if (strchr(object, ',') && !is_letter(*object)) return true;
+  return object[strspn(object, "0123456789+- \t")] == '\0';
+}
+
+bool text_is_missing_file(const char *object) {
+  struct stat status;
+  return strcmp(object, "-") != 0 && !looks_like_data(object) && stat(object, &status) != 0 &&
+         errno != EACCES;
+}
+
+static bool open_file(text_stream *stream, const char *path, const struct stat *status,
+                      error *err) {
+  place where = {path, 0, 0};
+  if (S_ISDIR(status->st_mode)) return fail_at(err, where, "this is a directory, not a file");
+  if (S_ISREG(status->st_mode) && (uint64_t)status->st_size > limit_value(&file_size_limit))
+    return fail_limit(err, &file_size_limit, "%s has %" PRIu64 " bytes", path,
+                      (uint64_t)status->st_size);
+  int descriptor = open(path, O_RDONLY | O_CLOEXEC);
+  if (descriptor < 0) return fail_at(err, where, "cannot open the file: %s", strerror(errno));
+  text_stream_open_descriptor(stream, path, descriptor);
+  stream->owns_descriptor = true;
+  return true;
+}
+
+bool text_stream_open(text_stream *stream, const char *object, error *err) {
+  *stream = (text_stream){.descriptor = -1};
+  struct stat status;
+  if (strcmp(object, "-") == 0) {
+    text_stream_open_descriptor(stream, "<stdin>", STDIN_FILENO);
+  } else if (stat(object, &status) == 0) {
+    if (!open_file(stream, object, &status, err)) return false;
+  } else {
+    int cause = errno;
+    if (!looks_like_data(object))
+      return fail_at(err, (place){object, 0, 0}, "%s",
+                     cause == ENOENT || cause == ENOTDIR ? "no such file" : strerror(cause));
+    text_stream_open_bytes(stream, "<argument>", object, strlen(object));
+  }
+  stream->most = limit_value(&file_size_limit);
+  return true;
+}
+
+static bool read_and_close(input_text *input, text_stream *stream, error *err) {
+  bool ok = true;
+  while (ok && !stream->ended) ok = text_stream_fill(stream, err);
+  if (ok) {
+    *input = (input_text){stream->name, stream->decoded.data, stream->decoded.length};
+    stream->decoded = (buffer){0};
+  }
+  text_stream_close(stream);
+  return ok;
+}
+
+/* The version in the field that opens a result of weylc's, or 0 for any other text. */
+static unsigned long result_format(const char *text) {
+  static const char *const OPENINGS[] = {
+      " { \"format\" : %n", " result := rec ( format := %n",
+      " result := CallFuncList(function(%*[^)]) return rec ( format := %n"};
+  char start[4096];
+  snprintf(start, sizeof start, "%.*s", (int)sizeof start - 1, text);
+  for (size_t i = 0; i < sizeof OPENINGS / sizeof *OPENINGS; i++) {
+    int length = 0;
+    if (sscanf(start, OPENINGS[i], &length) == 0 && length > 0 && start[length] != '-')
+      return strtoul(start + length, NULL, 10);
+  }
+  return 0;
+}
+
+bool text_load(input_text *input, const char *object, error *err) {
+  text_stream stream;
+  if (!text_stream_open(&stream, object, err) || !read_and_close(input, &stream, err)) return false;
+  unsigned long format = result_format(input->data);
+  if (format <= RESULT_FORMAT && strspn(input->data, " \t\n") < input->length) return true;
+  text_clear(input);
+  if (format > RESULT_FORMAT)
+    return fail_at(err, (place){stream.name, 1, 1},
+                   "this result has format %lu, which needs a newer weylc", format);
+  return fail_at(err, (place){stream.name, 0, 0}, "the input is empty");
+}
+
+void text_clear(input_text *input) {
+  free(input->data);
+  input->data = NULL;
+  input->length = 0;
+}

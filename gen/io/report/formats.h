@@ -1,0 +1,29 @@
+/* The general layout of a value in each format, and the pieces that a verb's own printers need. */
+#pragma once
+
+#include "gen/base/value.h"
+#include "runtime/buffer.h"
+
+/* One line, without its line end. */
+void print_json(buffer *out, const value *v);
+
+/* One GAP expression. Names in coefficients become indeterminates, and bind no global variable. */
+void print_gap(buffer *out, const value *v);
+
+/* Whole lines: a record as labelled fields, and a list of lists or of like records as a table. */
+void print_text(buffer *out, const value *v);
+void print_text_inline(buffer *out, const value *v);
+
+/* The same as a fragment of a document that uses amsmath. The inline form is for math mode. */
+void print_latex(buffer *out, const value *v);
+void print_latex_inline(buffer *out, const value *v);
+
+/* A coefficient in GAP syntax, for math mode: E(3)^2*k1_2 gives \zeta_{3}^{2}\,k_{1,2}. */
+void print_latex_coefficient(buffer *out, const char *coefficient);
+
+/* Any text, so that it stays text: in LaTeX's text mode, and in SVG. */
+void print_latex_escaped(buffer *out, const char *text);
+void print_xml_escaped(buffer *out, const char *text);
+
+/* Whether this is a list of lists, or of records with the same keys, whose cells hold no record. */
+bool value_is_table(const value *v);

@@ -1,0 +1,96 @@
+#include "gen/io/report/report.h"
+
+#include <errno.h>
+
+#include "gen/base/stage.h"
+#include "gen/io/report/formats.h"
+#include "runtime/result_format.h"
+
+static bool fail_to_write(error *err) {
+  return fail(err, STATUS_FAILED, "cannot write the output: %s", strerror(errno));
+}
+
+bool report_text(const buffer *text, error *err) {
+  return text->length == 0 || fwrite(text->data, 1, text->length, stdout) == text->length ||
+         fail_to_write(err);
+}
+
+bool report_and_clear(buffer *text, error *err) {
+  bool written = report_text(text, err);
+  buffer_clear(text);
+  return written;
+}
+
+bool report_flush(error *err) {
+  return (fflush(stdout) == 0 && !ferror(stdout)) || fail_to_write(err);
+}
+
+static printer own_printer(const report_style *style, output_format format) {
+  if (!style) return NULL;
+  const printer printers[] = {[FORMAT_TEXT] = style->text,
+                              [FORMAT_LATEX] = style->latex,
+                              [FORMAT_DOT] = style->dot,
+                              [FORMAT_SVG] = style->svg};
+  return printers[format];
+}
+
+static void print_generally(buffer *text, output_format format, const value *v, bool is_line) {
+  if (format == FORMAT_GAP) {
+    buffer_puts(text, is_line ? "Add(result, " : "result := ");
+    print_gap(text, v);
+    buffer_puts(text, is_line ? ");\n" : ";;\n");
+  } else if (format == FORMAT_JSON) {
+    print_json(text, v);
+    buffer_putc(text, '\n');
+  } else if (!is_line) {
+    (format == FORMAT_LATEX ? print_latex : print_text)(text, v);
+  } else if (format == FORMAT_LATEX) {
+    buffer_puts(text, "\\[");
+    print_latex_inline(text, v);
+    buffer_puts(text, "\\]\n");
+  } else {
+    print_text_inline(text, v);
+    buffer_putc(text, '\n');
+  }
+}
+
+static bool print_value(const report *out, value *v, const report_style *style, bool is_line,
+                        error *err) {
+  stage_enter(STAGE_REPORT);
+  buffer text = {0};
+  printer print = own_printer(style, out->format);
+  if (print)
+    print(&text, v);
+  else
+    print_generally(&text, out->format, v, is_line);
+  value_free(v);
+  return report_and_clear(&text, err);
+}
+
+void report_stamp(value *result, output_format format) {
+  if ((format != FORMAT_JSON && format != FORMAT_GAP) || result->kind != VALUE_RECORD ||
+      value_get(result, "format"))
+    return;
+  value *version = value_set(result, "format", value_integer(RESULT_FORMAT));
+  memmove(result->items + 1, result->items, (result->count - 1) * sizeof *result->items);
+  result->items[0] = version;
+}
+
+bool report_result(report *out, value *result, const report_style *style, error *err) {
+  report_stamp(result, out->format);
+  return print_value(out, result, style, false, err);
+}
+
+bool report_begin_lines(report *out, error *err) {
+  if (out->has_lines) return true;
+  out->has_lines = true;
+  if (out->format == FORMAT_GAP) fputs("result := [];;\n", stdout);
+  return report_flush(err);
+}
+
+bool report_line(report *out, value *answer, const report_style *style, error *err) {
+  bool begun = report_begin_lines(out, err);
+  bool written = print_value(out, answer, style, true, err);
+  stage_enter(STAGE_RUN);
+  return begun && written;
+}

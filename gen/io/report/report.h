@@ -1,0 +1,62 @@
+/* Printing results on standard output, in the format that the user chose. */
+#pragma once
+
+#include "gen/base/value.h"
+#include "runtime/buffer.h"
+
+typedef enum {
+  FORMAT_TEXT,
+  FORMAT_JSON,
+  FORMAT_GAP,
+  FORMAT_LATEX,
+  FORMAT_DOT,
+  FORMAT_SVG
+} output_format;
+
+typedef struct {
+  output_format format;
+  bool has_lines; /* whether report_begin_lines has run */
+} report;
+
+/* How a verb shows its result to people. A printer appends whole lines. Where the style or one of
+   its printers is NULL, the general layout serves. JSON and GAP have only the general one. */
+typedef void (*printer)(buffer *out, const value *result);
+typedef struct {
+  printer text, latex, dot, svg;
+} report_style;
+
+/* Gives a record for programs its first field, `format`, unless it has one. report_result does so
+   by itself. */
+void report_stamp(value *result, output_format format);
+
+/* Prints the one result of a verb, and frees it. */
+bool report_result(report *out, value *result, const report_style *style, error *err);
+
+/* A list that is too long to hold as values. `item` is called once for each index, in order. Its
+   coefficients may not have indeterminates. */
+typedef struct {
+  const char *key;
+  size_t count;
+  value *(*item)(const void *context, size_t index);
+  const void *context;
+} long_list;
+
+/* Prints a record, which it frees, with the list as its last field. The layout is the general one.
+ */
+bool report_long_result(report *out, value *result, const long_list *list, error *err);
+
+/* Prints the answer to one line of input as one line, and frees it. */
+bool report_line(report *out, value *answer, const report_style *style, error *err);
+
+/* Prints what must precede the first line, once. report_line calls it. A verb whose kernel writes
+   the lines itself calls it first; in GAP's format each line is then `Add(result, ...);`. */
+bool report_begin_lines(report *out, error *err);
+
+/* Prints text that is already in the chosen format. */
+bool report_text(const buffer *text, error *err);
+
+/* The same, and clears the buffer whether or not that succeeds. */
+bool report_and_clear(buffer *text, error *err);
+
+/* Fails if anything printed so far did not reach its destination. */
+bool report_flush(error *err);

@@ -1,8 +1,0 @@
-/* The verbs of `weylc module`. */
-#pragma once
-
-#include "gen/cli/verb.h"
-
-bool run_module_factors(const request *req, error *err);
-bool run_module_isomorphism(const request *req, error *err);
-bool run_module_head(const request *req, error *err);

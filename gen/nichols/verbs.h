@@ -1,9 +1,0 @@
-#pragma once
-
-#include "gen/cli/verb.h"
-
-extern const limit nichols_degree_limit;
-
-bool run_nichols_table(const request *req, error *err);
-bool run_nichols_relations(const request *req, error *err);
-bool run_nichols_multiply(const request *req, error *err);

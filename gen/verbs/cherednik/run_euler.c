@@ -1,0 +1,186 @@
+/* The Euler element, families and hyperplanes. */
+#include "gen/areas/cherednik/algebra/euler.h"
+#include "gen/verbs/cherednik/cherednik_verbs.h"
+#include "gen/io/report/formats.h"
+#include "templates/cherednik/algebra/write.h"
+
+static value *scalar_value(const scalar *a, const scalar_field *field) {
+  char *text = scalar_string(a, field);
+  value *result = value_coefficient(text);
+  free(text);
+  return result;
+}
+
+static value *classes_value(const parameter_space *space) {
+  value *list = value_list();
+  scalar coefficient;
+  scalar_init(&coefficient, &space->field);
+  for (size_t j = 0; j < space->group->class_count; j++) {
+    value *class = value_push(list, value_record());
+    euler_coefficient(&coefficient, space, j);
+    value_set(class, "class", value_integer((int64_t)j + 1));
+    value_set(class, "reflections", value_integer((int64_t)space->group->classes[j].count));
+    value_set(class, "c", scalar_value(&space->c[j], &space->field));
+    value_set(class, "coefficient", scalar_value(&coefficient, &space->field));
+  }
+  scalar_clear(&coefficient, &space->field);
+  return list;
+}
+
+/* The term c x_i y_i g, or c g if i is the rank. */
+static void push_term(value *terms, const group_elements *elements, size_t i, uint32_t g,
+                      const scalar *c, const scalar_field *field) {
+  if (scalar_is_zero(c, field)) return;
+  value *term = value_push(terms, value_record());
+  value *x = value_set(term, "x", value_list());
+  for (size_t v = 0; v < elements->group->rank; v++) value_push(x, value_integer(v == i));
+  value_set(term, "y", value_copy(x));
+  uint32_t *word = allocate(elements->longest, sizeof *word);
+  value_set(term, "g", value_integers((int *)word, group_element_word(word, elements, g), 1));
+  free(word);
+  value_set(term, "c", scalar_value(c, field));
+}
+
+static value *element_value(const parameter_space *space, const group_elements *elements) {
+  const reflection_group *group = space->group;
+  value *terms = value_list();
+  scalar c;
+  scalar_init(&c, &space->field);
+  scalar_set_integer(&c, 1, &space->field);
+  for (size_t i = 0; i < group->rank; i++) push_term(terms, elements, i, 0, &c, &space->field);
+  for (size_t s = 0; s < group->reflection_count; s++) {
+    euler_coefficient(&c, space, group->reflections[s].class_index);
+    push_term(terms, elements, group->rank, elements->reflections[s], &c, &space->field);
+  }
+  scalar_clear(&c, &space->field);
+  return terms;
+}
+
+static void add_families(value *result, const parameter_space *space,
+                         const character_table *table) {
+  euler_families families;
+  euler_families_init(&families, space, table);
+  value *list = value_set(result, "families", value_list());
+  for (size_t f = 0; f < families.count; f++) {
+    value *family = value_push(list, value_record());
+    value_set(family, "value", scalar_value(&families.values[families.first[f]], &space->field));
+    value *labels = value_set(family, "characters", value_list());
+    for (size_t i = 0; i < table->count; i++)
+      if (families.family_of[i] == f) value_push(labels, value_string(table->characters[i].label));
+  }
+  euler_hyperplanes hyperplanes;
+  euler_hyperplanes_init(&hyperplanes, &families);
+  list = value_set(result, "hyperplanes", value_list());
+  for (size_t i = 0; i < hyperplanes.count; i++)
+    value_push(list, value_coefficient(hyperplanes.forms[i]));
+  euler_hyperplanes_clear(&hyperplanes);
+  euler_families_clear(&families);
+}
+
+/* A group without a character table still has its Euler element, and gets a note. */
+static void add_what_the_group_allows(value *result, const parameter_space *space) {
+  error cause;
+  character_table table;
+  if (character_table_init(&table, space->group, &cause)) {
+    value_set(result, "terms", element_value(space, &table.elements));
+    add_families(result, space, &table);
+    character_table_clear(&table);
+    return;
+  }
+  value *note = value_printf(VALUE_STRING, "no families: %s", cause.message);
+  group_elements elements;
+  if (group_elements_init(&elements, space->group, &cause)) {
+    value_set(result, "terms", element_value(space, &elements));
+    group_elements_clear(&elements);
+  }
+  value_set(result, "note", note);
+}
+
+/* eu with S1, S2, ... for the sums of the classes of reflections. */
+static void print_formula(buffer *out, const value *result) {
+  for (int64_t i = 1; i <= value_get(result, "rank")->integer; i++)
+    buffer_printf(out, "%sx%d*y%d", i > 1 ? " + " : "eu = ", (int)i, (int)i);
+  const value *classes = value_get(result, "classes");
+  for (size_t j = 0; j < classes->count; j++) {
+    const char *coefficient = value_get(classes->items[j], "coefficient")->text;
+    if (*coefficient == '0') continue;
+    write_factor(out, coefficient, true, " + ", " - ");
+    buffer_printf(out, "S%zu", j + 1);
+  }
+}
+
+static void print_euler_text(buffer *out, const value *result) {
+  const char *where = value_get(result, "where")->text;
+  if (*where) buffer_printf(out, "where: %s\n", where);
+  print_formula(out, result);
+  const value *classes = value_get(result, "classes"), *families = value_get(result, "families");
+  for (size_t j = 0; j < classes->count; j++)
+    buffer_printf(out, "\n  S%zu is the sum of a class of %d reflections, with c = %s", j + 1,
+                  (int)value_get(classes->items[j], "reflections")->integer,
+                  value_get(classes->items[j], "c")->text);
+  if (!families) {
+    buffer_printf(out, "\n%s\n", value_get(result, "note")->text);
+    return;
+  }
+  int width = 0;
+  for (size_t f = 0; f < families->count; f++)
+    width = FLINT_MAX(width, (int)strlen(value_get(families->items[f], "value")->text));
+  buffer_printf(out, "\nfamilies: %zu\n", families->count);
+  for (size_t f = 0; f < families->count; f++) {
+    const value *labels = value_get(families->items[f], "characters");
+    buffer_printf(out, "  %-*s ", width, value_get(families->items[f], "value")->text);
+    for (size_t i = 0; i < labels->count; i++) buffer_printf(out, " %s", labels->items[i]->text);
+    buffer_putc(out, '\n');
+  }
+  const value *hyperplanes = value_get(result, "hyperplanes");
+  buffer_printf(out, "hyperplanes: %zu\n", hyperplanes->count);
+  for (size_t i = 0; i < hyperplanes->count; i++)
+    buffer_printf(out, "  %s = 0\n", hyperplanes->items[i]->text);
+}
+
+static void print_inline_math(buffer *out, const char *before, const char *text,
+                              const char *after) {
+  buffer_puts(out, before);
+  print_latex_coefficient(out, text);
+  buffer_puts(out, after);
+}
+
+/* Paragraphs, which can break across lines and pages. */
+static void print_euler_latex(buffer *out, const value *result) {
+  buffer formula = {0};
+  print_formula(&formula, result);
+  print_inline_math(out, "\\(", formula.data,
+                    "\\), where \\(S_j\\) is the sum of class \\(j\\) of reflections.\\par\n");
+  buffer_clear(&formula);
+  const value *families = value_get(result, "families");
+  const value *hyperplanes = value_get(result, "hyperplanes");
+  for (size_t f = 0; families && f < families->count; f++) {
+    const value *labels = value_get(families->items[f], "characters");
+    for (size_t i = 0; i < labels->count; i++)
+      buffer_printf(out, "%s\\%s", i ? ", " : "Family \\(\\{", labels->items[i]->text);
+    print_inline_math(out, "\\}\\): \\(", value_get(families->items[f], "value")->text,
+                      "\\)\\par\n");
+  }
+  for (size_t i = 0; hyperplanes && i < hyperplanes->count; i++)
+    print_inline_math(out, "Hyperplane \\(", hyperplanes->items[i]->text, " = 0\\)\\par\n");
+}
+
+bool run_cherednik_euler(const request *req, error *err) {
+  static const report_style STYLE = {.text = print_euler_text, .latex = print_euler_latex};
+  reflection_group group;
+  if (!reflection_group_read(&group, req->object, err)) return false;
+  parameter_choice choice = parameter_choice_of(req, "0");
+  parameter_space space;
+  bool ok = parameter_space_init(&space, &group, &choice, err);
+  if (ok) {
+    value *result = value_record();
+    value_set(result, "rank", value_integer((int64_t)group.rank));
+    describe_parameters(result, &space);
+    value_set(result, "classes", classes_value(&space));
+    add_what_the_group_allows(result, &space);
+    parameter_space_clear(&space);
+    ok = report_result(req->out, result, &STYLE, err);
+  }
+  reflection_group_clear(&group);
+  return ok;
+}

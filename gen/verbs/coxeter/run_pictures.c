@@ -1,0 +1,66 @@
+/* diagram, and the pictures of table and roots. */
+#include "gen/areas/coxeter/diagram.h"
+#include "gen/areas/coxeter/pictures.h"
+#include "gen/verbs/coxeter/coxeter_verbs.h"
+
+static void weyl_group_of(coxeter_matrix *matrix, const cartan_matrix *cartan) {
+  int rank = matrix->rank = cartan->rank;
+  matrix->bonds = allocate((size_t)rank * rank, sizeof *matrix->bonds);
+  cartan_matrix_bonds(matrix->bonds, cartan->entries, rank);
+}
+
+static value *diagram_value(const coxeter_matrix *matrix, const cartan_matrix *cartan) {
+  value *result = value_record();
+  value_set(result, "rank", value_integer(matrix->rank));
+  value *edges = value_set(result, "edges", value_list());
+  for (int s = 0; s < matrix->rank; s++)
+    for (int t = s + 1; t < matrix->rank; t++) {
+      if (!coxeter_are_joined(matrix, s, t)) continue;
+      value *edge = value_push(edges, value_record());
+      uint32_t bond = coxeter_bond(matrix, s, t);
+      value_set(edge, "nodes", value_integers((int[]){s, t}, 2, 1));
+      value_set(edge, "bond", bond == INFINITE_BOND ? value_null() : value_integer(bond));
+    }
+  if (cartan) {
+    value *rows = value_set(result, "cartan_matrix", value_list());
+    for (int s = 0; s < cartan->rank; s++)
+      value_push(rows, value_integers(cartan->entries + s * cartan->rank, (size_t)cartan->rank, 0));
+  }
+  value_set(result, "coxeter_matrix", coxeter_matrix_value(matrix));
+  return result;
+}
+
+bool run_coxeter_diagram(const request *req, error *err) {
+  coxeter_matrix matrix;
+  cartan_matrix given = {0}, *cartan = request_flag(req, "cartan") ? &given : NULL;
+  if (!(cartan ? cartan_matrix_read(cartan, req->object, err)
+               : coxeter_matrix_read(&matrix, req->object, err)))
+    return false;
+  if (cartan) weyl_group_of(&matrix, cartan);
+  buffer picture = {0};
+  if (req->out->format >= FORMAT_DOT) draw_diagram(&picture, req->out->format, &matrix, cartan);
+  bool ok = picture.data ? report_and_clear(&picture, err)
+                         : report_result(req->out, diagram_value(&matrix, cartan), NULL, err);
+  coxeter_matrix_clear(&matrix);
+  free(given.entries);
+  return ok;
+}
+
+bool report_root_picture(const request *req, const coxeter_matrix *matrix, error *err) {
+  bool is_tiling = strcmp(req->verb->name, "roots") == 0;
+  if (is_tiling && matrix->rank != 3)
+    return fail(err, STATUS_INPUT,
+                "only a group of rank 3 tiles a surface; 'weylc coxeter table "
+                "--format svg' draws the roots of any rank");
+  minroot_table table;
+  if (!minroot_table_init(&table, matrix, NULL, NULL, err)) return false;
+  buffer picture = {0};
+  if (table.count > limit_value(&picture_roots_limit))
+    fail_limit(err, &picture_roots_limit, "the group has %u minimal roots", table.count);
+  else if (is_tiling)
+    draw_tiling(&picture, matrix, &table);
+  else
+    draw_root_graph(&picture, req->out->format, &table);
+  minroot_table_clear(&table);
+  return picture.data && report_and_clear(&picture, err);
+}

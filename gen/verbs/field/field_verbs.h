@@ -1,0 +1,6 @@
+/* The verbs of `weylc field`. */
+#pragma once
+
+#include "gen/verbs/verb.h"
+
+bool run_field_matrices(const request *req, error *err);

@@ -1,0 +1,67 @@
+#include "gen/verbs/lie/lie_verbs.h"
+
+#define FIELD_OPTIONS                                                                              \
+  {"field", "FIELD", "Q or GF(q), for a type's name or an input that names no field"}, {           \
+    "modulus", "LIST", "The coefficients of its modulus, from the constant term up; else Conway's" \
+  }
+
+#define ISOGENY_OPTION \
+  { "isogeny", "NAME", "sc, adjoint, or the number of a fundamental weight to add to the roots" }
+
+static const option ALGEBRA_OPTIONS[] = {FIELD_OPTIONS, ISOGENY_OPTION, {0}};
+
+static const option CONSTRUCT_OPTIONS[] = {
+    FIELD_OPTIONS,
+    ISOGENY_OPTION,
+    {"scramble", NULL, "Use a random basis, which --seed decides"},
+    {"no-cartan", NULL, "Leave out the Cartan subalgebra"},
+    {0},
+};
+
+static const option CHEVALLEY_OPTIONS[] = {
+    {"type", "TYPE", "The type, which is otherwise recognized"},
+    ISOGENY_OPTION,
+    FIELD_OPTIONS,
+    {0},
+};
+
+static const verb VERBS[] = {
+    {.area = "lie",
+     .name = "construct",
+     .operands = "TYPE",
+     .summary = "The structure constants of a Chevalley Lie algebra",
+     .example = "weylc lie construct B2 --isogeny adjoint --field 'GF(3)'",
+     .options = CONSTRUCT_OPTIONS,
+     .traits = VERB_KERNEL,
+     .run = run_lie_construct},
+    {.area = "lie",
+     .name = "bracket",
+     .operands = "ALGEBRA [PAIR...]",
+     .summary = "The bracket of the two vectors that ; separates on each line",
+     .example = "weylc lie bracket A1 '1 0 0; 0 1/2 3'",
+     .options = ALGEBRA_OPTIONS,
+     .traits = VERB_KERNEL | VERB_EMIT | VERB_LINES,
+     .run = run_lie_bracket},
+    {.area = "lie",
+     .name = "chevalley",
+     .operands = "ALGEBRA",
+     .summary = "The root datum of a Lie algebra, and a Chevalley basis",
+     .example = "weylc lie construct G2 --field 4 --scramble --json | weylc lie chevalley -",
+     .options = CHEVALLEY_OPTIONS,
+     .traits = VERB_KERNEL | VERB_EMIT,
+     .run = run_lie_chevalley},
+    {.area = "lie",
+     .name = "isomorphism",
+     .operands = "ALGEBRA ALGEBRA",
+     .summary = "An isomorphism between two Chevalley Lie algebras",
+     .example = "weylc lie isomorphism B2 C2 --field 2",
+     .options = ALGEBRA_OPTIONS,
+     .traits = VERB_KERNEL | VERB_MORE_OBJECTS,
+     .run = run_lie_isomorphism},
+    {0},
+};
+
+static const limit *const LIMITS[] = {&lie_dimension_limit, &cartan_search_limit,
+                                      &program_constants_limit, NULL};
+
+const verb_table lie_verbs = {VERBS, LIMITS};

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "gen/verbs/verb.h"
+
+extern const limit nichols_degree_limit;
+
+bool run_nichols_table(const request *req, error *err);
+bool run_nichols_relations(const request *req, error *err);
+bool run_nichols_multiply(const request *req, error *err);

@@ -1,0 +1,119 @@
+#include "gen/areas/reflection/values.h"
+#include "gen/verbs/reflection/reflection_verbs.h"
+
+static value *classes_value(const conjugacy_classes *classes, const report *out) {
+  value *list = value_list();
+  for (size_t i = 0; i < classes->count; i++) {
+    const conjugacy_class *class = &classes->classes[i];
+    value *record = value_push(list, value_record());
+    value_set(record, "class", value_integer((int64_t)i + 1));
+    value_set(record, "size", value_integer((int64_t) class->size));
+    value_set(record, "order", value_integer((int64_t) class->order));
+    value_set(record, "word", group_word_value(classes->elements, class->representative, out));
+    if (is_for_people(out)) continue;
+    value *powers = value_set(record, "powers", value_list());
+    for (size_t k = 1; k <= class->order; k++)
+      value_push(powers, value_integer(class->powers[k % class->order] + 1));
+  }
+  return list;
+}
+
+static value *start_result(const reflection_group *group, const report *out) {
+  value *result = value_record();
+  value_set(result, "order", value_big(group->order));
+  if (!is_for_people(out))
+    value_set(result, "generators",
+              reflection_matrices_value(group->generators, group->generator_count, &group->field));
+  return result;
+}
+
+static bool report_classes(const request *req, const group_elements *elements, error *err) {
+  conjugacy_classes classes;
+  if (!conjugacy_classes_init(&classes, elements, err)) return false;
+  value *result = start_result(elements->group, req->out);
+  value_set(result, "classes", classes_value(&classes, req->out));
+  conjugacy_classes_clear(&classes);
+  return report_result(req->out, result, NULL, err);
+}
+
+bool run_reflection_classes(const request *req, error *err) {
+  reflection_group group;
+  group_elements elements;
+  if (!reflection_group_read(&group, req->object, err)) return false;
+  bool ok = group_elements_init(&elements, &group, err);
+  if (ok) {
+    ok = report_classes(req, &elements, err);
+    group_elements_clear(&elements);
+  }
+  reflection_group_clear(&group);
+  return ok;
+}
+
+/* The rows of the table, which may be too long to hold as text all at once. */
+typedef struct {
+  const character_table *table;
+  value *values; /* the distinct ones */
+} table_rows;
+
+static void push_row(value *row, const table_rows *rows, size_t character) {
+  const uint32_t *indices = rows->table->value_index + character * rows->table->count;
+  for (size_t j = 0; j < rows->table->count; j++)
+    value_push(row, value_copy(rows->values->items[indices[j]]));
+}
+
+static value *row_value(const void *rows, size_t character) {
+  value *row = value_list();
+  push_row(row, rows, character);
+  return row;
+}
+
+static value *labelled_rows_value(const table_rows *rows) {
+  const character_table *table = rows->table;
+  value *list = value_list(), *heading = value_push(list, value_list());
+  value_push(heading, value_string("class"));
+  for (size_t i = 0; i < table->count; i++) {
+    value_push(heading, value_integer((int64_t)i + 1));
+    value *row = value_push(list, value_list());
+    value_push(row, value_string(table->characters[i].label));
+    push_row(row, rows, i);
+  }
+  return list;
+}
+
+static bool report_table(const request *req, const character_table *table, error *err) {
+  table_rows rows = {table, value_list()};
+  for (size_t i = 0; i < table->value_count; i++) {
+    buffer text = {0};
+    cyclotomic_print(&text, &table->values[i], &table->field);
+    value_push(rows.values, value_coefficient(text.data));
+    buffer_clear(&text);
+  }
+  value *result = start_result(table->group, req->out);
+  value_set(result, "classes", classes_value(&table->classes, req->out));
+  bool ok;
+  if (is_for_people(req->out)) {
+    value_set(result, "table", labelled_rows_value(&rows));
+    ok = report_result(req->out, result, &labelled_style, err);
+  } else {
+    value *list = value_set(result, "characters", value_list());
+    for (size_t i = 0; i < table->count; i++)
+      set_fake_degree(value_push(list, character_heading_value(&table->characters[i])), table, i);
+    ok = report_long_result(req->out, result, &(long_list){"table", table->count, row_value, &rows},
+                            err);
+  }
+  value_free(rows.values);
+  return ok;
+}
+
+bool run_reflection_characters(const request *req, error *err) {
+  reflection_group group;
+  character_table table;
+  if (!reflection_group_read(&group, req->object, err)) return false;
+  bool ok = character_table_init_ordinary(&table, &group, err);
+  if (ok) {
+    ok = report_table(req, &table, err);
+    character_table_clear(&table);
+  }
+  reflection_group_clear(&group);
+  return ok;
+}

@@ -1,0 +1,80 @@
+#include "gen/algebra/exact/tasks.h"
+#include "gen/areas/reflection/simple_modules.h"
+#include "gen/areas/reflection/values.h"
+#include "gen/verbs/reflection/reflection_verbs.h"
+#include "runtime/memory.h"
+
+/* Consecutive representations, which the job owns. */
+typedef struct {
+  const reflection_group *group;
+  const character_table *table; /* NULL for a modular group */
+  size_t first, count;
+  representation *representations; /* without generators until they are constructed */
+  bool names_generators;
+} representation_job;
+
+static value *representation_value(const void *context, size_t index) {
+  const representation_job *job = context;
+  const representation *rho = &job->representations[index];
+  char label[32];
+  snprintf(label, sizeof label, "L%zu", index + 1);
+  irreducible_character simple = {.label = label, .degree = rho->dimension};
+  value *record =
+      character_heading_value(job->table ? &job->table->characters[job->first + index] : &simple);
+  value *matrices =
+      reflection_matrices_value(rho->generators, rho->generator_count, &job->group->field);
+  value_set(record, "generators", job->names_generators ? named_items(matrices, 'g') : matrices);
+  return record;
+}
+
+static bool report_all(const request *req, const representation_job *job, error *err) {
+  value *result = value_record();
+  value_set(result, "field", reflection_field_value(&job->group->field));
+  long_list all = {"representations", job->count, representation_value, job};
+  if (!is_for_people(req->out)) return report_long_result(req->out, result, &all, err);
+  value *list = value_set(result, all.key, value_list());
+  for (size_t i = 0; i < job->count; i++) value_push(list, representation_value(job, i));
+  return report_result(req->out, result, &labelled_style, err);
+}
+
+static bool construct_one(void *context, size_t index, error *err) {
+  representation_job *job = context;
+  representation rho;
+  if (!representation_init(&rho, job->table, job->first + index, err)) return false;
+  job->representations[index] = rho;
+  return true;
+}
+
+static bool report_irreducibles(const request *req, representation_job *job, error *err) {
+  const char *label = request_option(req, "character");
+  character_table table;
+  if (!character_table_init(&table, job->group, err)) return false;
+  bool ok = !label || character_find(&job->first, &table, label, err);
+  if (ok) {
+    job->table = &table;
+    job->count = label ? 1 : table.count;
+    job->representations = allocate_zeroed(job->count, sizeof *job->representations);
+    ok = run_exact_tasks("representations", req->threads, job->count, construct_one, job, err) &&
+         (label ? report_result(req->out, representation_value(job, 0), &labelled_style, err)
+                : report_all(req, job, err));
+    job->table = NULL;
+  }
+  character_table_clear(&table);
+  return ok;
+}
+
+bool run_reflection_representations(const request *req, error *err) {
+  reflection_group group;
+  if (!reflection_group_read(&group, req->object, err)) return false;
+  group.jit = req->jit;
+  representation_job job = {.group = &group, .names_generators = is_for_people(req->out)};
+  bool ok = group.is_modular && !request_option(req, "character")
+                ? simple_modules_new(&job.representations, &job.count, &group, err) &&
+                      report_all(req, &job, err)
+                : report_irreducibles(req, &job, err);
+  for (size_t i = 0; i < job.count; i++)
+    representation_clear(&job.representations[i], &group.field);
+  free(job.representations);
+  reflection_group_clear(&group);
+  return ok;
+}

@@ -1,0 +1,6 @@
+/* roots and groupoid, which share one kernel. */
+#pragma once
+
+#include "gen/verbs/verb.h"
+
+bool run_super(const request *req, error *err);

@@ -1,0 +1,78 @@
+/* The kernel for baby Verma modules. */
+#include "runtime/piece.h"
+#include "templates/cherednik/algebra/print.h"
+#include "templates/cherednik/algebra/verma_check.h"
+
+/* Some columns of one matrix. Each has the rows of its entries, each followed by its text. */
+typedef struct {
+  element *matrix;
+  size_t first;
+  buffer *texts;
+} printed_columns;
+
+/* A column has one degree, so descending monomials are ascending rows. */
+PIECE void print_column(const verma_module *m, size_t position, void *context) {
+  const printed_columns *printed = context;
+  element *column = &printed->matrix[position];
+  buffer entries = {0}, text = {0}, spare = {0};
+  sort_for_printing(column);
+  for (size_t start = 0; start < column->count;) {
+    size_t row = position_of(m, column->terms[start].key);
+    start = print_coefficient(&text, &spare, column, start);
+    buffer_append(&entries, &row, sizeof row);
+    buffer_append(&entries, text.data, text.length + 1);
+  }
+  printed->texts[position - printed->first] = entries;
+  buffer_clear(&text);
+  buffer_clear(&spare);
+}
+
+static void visit_column(buffer *entries, size_t position, entry_visitor visitor, void *context) {
+  for (size_t row, at = 0; at < entries->length; at += strlen(entries->data + at) + 1) {
+    memcpy(&row, entries->data + at, sizeof row);
+    at += sizeof row;
+    visitor(context, row, position, entries->data + at);
+  }
+  buffer_clear(entries);
+}
+
+static void visit_matrix(const verma_module *m, size_t matrix, entry_visitor visitor,
+                         void *context) {
+  size_t size = batch_size(m);
+  printed_columns printed = {matrix_of(m, (int)matrix), 0, allocate_zeroed(size, sizeof(buffer))};
+  for (; printed.first < m->dimension; printed.first += size) {
+    size_t end = printed.first + size < m->dimension ? printed.first + size : m->dimension;
+    run_steps(m, print_column, printed.first, end, &printed, 0);
+    for (size_t position = printed.first; position < end; position++)
+      visit_column(&printed.texts[position - printed.first], position, visitor, context);
+  }
+  free(printed.texts);
+}
+
+/* The terms of one entry differ only in their parameters. */
+static size_t count_entries(const verma_module *m, size_t matrix) {
+  size_t count = 0, *last_column = allocate_zeroed(m->dimension, sizeof *last_column);
+  for (size_t position = 0; position < m->dimension; position++) {
+    const element *column = &matrix_of(m, (int)matrix)[position];
+    for (size_t i = 0; i < column->count; i++) {
+      size_t *last = &last_column[position_of(m, column->terms[i].key)];
+      count += *last != position + 1;
+      *last = position + 1;
+    }
+  }
+  free(last_column);
+  return count;
+}
+
+const kernel_operations *cherednik_operations(void);
+
+const kernel_operations *cherednik_operations(void) {
+  static const kernel_operations OPERATIONS = {.algebra_new = algebra_new,
+                                               .algebra_free = algebra_free,
+                                               .module_new = module_new,
+                                               .module_free = module_free,
+                                               .check = check_module,
+                                               .visit_matrix = visit_matrix,
+                                               .count_entries = count_entries};
+  return &OPERATIONS;
+}

@@ -1,0 +1,158 @@
+/* The results of `nichols roots` and `super roots` on a finite root system. */
+#pragma once
+
+#include "templates/nichols/groupoid/hilbert.h"
+#include "templates/nichols/groupoid/write_labels.h"
+
+static inline bool has_traits(const root_walk *walk, int k, int traits) {
+  return (walk->traits[k] & traits) == traits;
+}
+
+static inline void data_roots(writer *w, const root_walk *walk, int traits) {
+  open_list(w);
+  for (int k = 0; k < walk->length; k++)
+    if (has_traits(walk, k, traits)) data_integers(w, walk_root(walk, k), walk->rank, 0);
+  close_list(w);
+}
+
+static inline void data_height(writer *w, uint64_t height) {
+  height ? data_integer(w, (int64_t)height) : data_infinity(w);
+}
+
+static inline void data_series(writer *w, const hilbert_series *series) {
+  key(w, "dimension");
+  series->gk_dimension ? data_infinity(w) : data_big(w, series->dimension);
+  data_integer(key(w, "gk_dimension"), series->gk_dimension);
+  key(w, "top_degree");
+  series->gk_dimension ? data_infinity(w) : data_integer(w, series->top_degree);
+  open_list(key(w, "hilbert_factors"));
+  for (int n = 0; n < series->factor_count; n++) {
+    open_record(w);
+    data_integer(key(w, "degree"), series->factors[n].degree);
+    data_height(key(w, "height"), series->factors[n].height);
+    data_integer(key(w, "multiplicity"), series->factors[n].multiplicity);
+    close_record(w);
+  }
+  close_list(w);
+  open_list(key(w, "hilbert_coefficients"));
+  for (int n = 0; n <= series->degree; n++) data_big(w, series->coefficients[n]);
+  close_list(w);
+}
+
+static inline void put_factor(writer *w, hilbert_factor factor) {
+  if (factor.height) {
+    buffer_printf(w->out, "(%llu)_", (unsigned long long)factor.height);
+    put(w, "{t");
+    put_exponent(w, factor.degree);
+    put(w, "}");
+  } else {
+    put(w, "(1-t");
+    put_exponent(w, factor.degree);
+    put(w, ")");
+  }
+  put_exponent(w, factor.height ? factor.multiplicity : -factor.multiplicity);
+}
+
+static inline void put_series(writer *w, const hilbert_series *series) {
+  open_line(w, "dimension");
+  series->gk_dimension ? put_infinity(w) : put_big_number(w, series->dimension);
+  close_line(w);
+  number_line(w, "GK dimension", series->gk_dimension);
+  if (!series->gk_dimension) number_line(w, "top degree", series->top_degree);
+  open_line(w, "Hilbert series");
+  for (int n = 0; n < series->factor_count; n++) {
+    if (n) put_either(w, " ", "\\allowbreak\n");
+    put_factor(w, series->factors[n]);
+  }
+  close_line(w);
+  open_line(w, "coefficients");
+  for (int n = 0; n <= series->degree; n++) {
+    if (n) put_either(w, ", ", ",\\allowbreak\n");
+    put_big_number(w, series->coefficients[n]);
+  }
+  if (series->gk_dimension || series->top_degree > series->degree)
+    put_either(w, ", ...", ",\\dots");
+  close_line(w);
+}
+
+static inline void put_longest_word(writer *w, const root_walk *walk) {
+  open_line(w, "longest word");
+  put_reflections(w, walk->word, walk->length);
+  close_line(w);
+  number_line(w, "positive roots", walk->length);
+}
+
+static inline void write_braiding_roots(writer *w, const root_walk *walk, int degree) {
+  hilbert_series series;
+  hilbert_series_init(&series, walk, degree);
+  if (writes_data(w)) {
+    data_integers(key(w, "longest_word"), walk->word, walk->length, 1);
+    data_roots(key(w, "positive_roots"), walk, 0);
+    open_list(key(w, "heights"));
+    for (int k = 0; k < walk->length; k++) data_height(w, walk->heights[k]);
+    close_list(w);
+    data_roots(key(w, "cartan_roots"), walk, ROOT_CARTAN);
+    data_series(w, &series);
+  } else {
+    put_series(w, &series);
+    put_longest_word(w, walk);
+    size_t table = open_table(w, "root\theight\tCartan");
+    for (int k = 0; k < walk->length; k++) {
+      put_root(w, walk_root(walk, k), walk->rank, 1);
+      put(w, "\t");
+      walk->heights[k] ? put_number(w, (int64_t)walk->heights[k]) : put_infinity(w);
+      put(w, "\t");
+      put_words(w, has_traits(walk, k, ROOT_CARTAN) ? "yes" : "no");
+      put(w, "\n");
+    }
+    close_table(w, table);
+  }
+  hilbert_series_clear(&series);
+}
+
+/* The odd non-degenerate roots are those whose doubles are roots. */
+enum { ROOT_DOUBLES = ROOT_ODD | ROOT_NONDEGENERATE };
+
+static inline void data_super_roots(writer *w, const root_walk *walk, const int dimension[2]) {
+  data_integers(key(w, "longest_word"), walk->word, walk->length, 1);
+  data_roots(key(w, "positive_roots"), walk, 0);
+  data_roots(key(w, "odd_roots"), walk, ROOT_ODD);
+  data_roots(key(w, "odd_nondegenerate_roots"), walk, ROOT_DOUBLES);
+  open_list(key(w, "all_positive_roots"));
+  for (int k = 0; k < walk->length; k++)
+    for (int multiple = 1; multiple <= 1 + has_traits(walk, k, ROOT_DOUBLES); multiple++) {
+      open_list(w);
+      for (int i = 0; i < walk->rank; i++) data_integer(w, multiple * walk_root(walk, k)[i]);
+      close_list(w);
+    }
+  close_list(w);
+  data_integers(key(w, "superdimension"), dimension, 2, 0);
+}
+
+/* The Cartan subalgebra has dimension rank + corank. */
+static inline void write_super_roots(writer *w, const root_walk *walk, int corank) {
+  int dimension[2] = {walk->rank + corank, 0};
+  for (int k = 0; k < walk->length; k++) {
+    dimension[has_traits(walk, k, ROOT_ODD)] += 2;
+    dimension[0] += 2 * has_traits(walk, k, ROOT_DOUBLES);
+  }
+  if (writes_data(w)) {
+    data_super_roots(w, walk, dimension);
+    return;
+  }
+  open_line(w, "superdimension");
+  buffer_printf(w->out, "(%d|%d)", dimension[0], dimension[1]);
+  close_line(w);
+  put_longest_word(w, walk);
+  size_t table = open_table(w, "root\tparity\tdouble");
+  for (int k = 0; k < walk->length; k++) {
+    bool doubles = has_traits(walk, k, ROOT_DOUBLES);
+    put_root(w, walk_root(walk, k), walk->rank, 1);
+    put(w, "\t");
+    put_words(w, doubles ? "odd non-degenerate" : has_traits(walk, k, ROOT_ODD) ? "odd" : "even");
+    put(w, "\t");
+    if (doubles) put_root(w, walk_root(walk, k), walk->rank, 2);
+    put(w, "\n");
+  }
+  close_table(w, table);
+}
