@@ -17,9 +17,15 @@ static inline void print_line_failure(int argc, char **argv, size_t line, size_t
           column, cause);
 }
 
+static inline bool write_standard_output(void *unused, const buffer *text) {
+  (void)unused;
+  return descriptor_write(STDOUT_FILENO, text->data, text->length);
+}
+
 /* Answers the pump's input and clears it, and returns the exit status. */
 static inline int pump_all_lines(line_pump *pump, int argc, char **argv, bool is_gap) {
   if (is_gap) fputs("result := [];;\n", stdout), fflush(stdout);
+  pump->write = write_standard_output;
   line_pump_run(pump, processor_count());
   line_input_clear(&pump->input);
   const line_outcome *outcome = &pump->outcome;

@@ -7,6 +7,7 @@
 #include "runtime/clock.h"
 #include "runtime/line_input.h"
 #include "runtime/parallel.h"
+#include "runtime/progress_hook.h"
 
 /* What a kernel says of a block. It stops at the first bad line, having answered those before. */
 typedef struct {
@@ -30,8 +31,10 @@ typedef struct {
   line_input input;
   line_answerer answer;
   const void *settings;
-  void (*progress)(double bytes); /* or NULL */
-  line_outcome outcome;           /* of the whole stream so far */
+  bool (*write)(void *writer, const buffer *text); /* on one thread at a time; it sets errno */
+  void *writer;
+  progress_hook progress; /* counts bytes */
+  line_outcome outcome;   /* of the whole stream so far */
 
   pthread_mutex_t reading, lock; /* the first guards the input, and the second what follows */
   pthread_cond_t written;
@@ -74,7 +77,7 @@ static inline void line_pump_write(line_pump *pump, line_answers *answers) {
   line_outcome outcome = answers->outcome;
   if (pump->is_stopped) return;
   pthread_mutex_unlock(&pump->lock);
-  if (!descriptor_write(STDOUT_FILENO, answers->text.data, answers->text.length)) {
+  if (!pump->write(pump->writer, &answers->text)) {
     outcome.status = 1;
     snprintf(outcome.cause, sizeof outcome.cause, "cannot write the output: %s", strerror(errno));
   }
@@ -114,14 +117,13 @@ static inline bool line_pump_step(line_pump *pump, buffer *block) {
   answers->text = text;
   answers->outcome = outcome;
   line_pump_give(pump, answers, block->length, seconds_now() - started);
-  if (pump->progress) pump->progress((double)block->length);
-  return true;
+  return report_progress(pump->progress, (double)block->length);
 }
 
-static inline void line_pump_work(void *context, size_t index, int worker) {
+static inline void line_pump_work(void *closure, size_t index, int worker) {
   (void)index, (void)worker;
   buffer block = {0};
-  while (line_pump_step(context, &block)) continue;
+  while (line_pump_step(closure, &block)) continue;
   buffer_clear(&block);
 }
 

@@ -14,14 +14,14 @@ static inline int processor_count(void) {
 }
 
 /* `worker` is below the number of threads, and no two running steps share one. */
-typedef void (*parallel_step)(void *context, size_t index, int worker);
+typedef void (*parallel_step)(void *closure, size_t index, int worker);
 
 typedef struct {
   pthread_mutex_t lock;
   size_t next, count;
   int workers;
   parallel_step step;
-  void *context;
+  void *closure;
 } parallel_loop;
 
 static inline void *parallel_work(void *argument) {
@@ -31,7 +31,7 @@ static inline void *parallel_work(void *argument) {
   while (loop->next < loop->count) {
     size_t index = loop->next++;
     pthread_mutex_unlock(&loop->lock);
-    loop->step(loop->context, index, worker);
+    loop->step(loop->closure, index, worker);
     pthread_mutex_lock(&loop->lock);
   }
   pthread_mutex_unlock(&loop->lock);
@@ -40,8 +40,8 @@ static inline void *parallel_work(void *argument) {
 
 /* Runs the steps 0..count-1, starting them in order. A thread that cannot be created leaves its
    share to the others. */
-static inline void parallel_for(int threads, size_t count, parallel_step step, void *context) {
-  parallel_loop loop = {.count = count, .step = step, .context = context};
+static inline void parallel_for(int threads, size_t count, parallel_step step, void *closure) {
+  parallel_loop loop = {.count = count, .step = step, .closure = closure};
   pthread_mutex_init(&loop.lock, NULL);
   size_t wanted = (size_t)threads < count ? (size_t)threads : count, started = 0;
   pthread_t *others = allocate(wanted, sizeof *others);

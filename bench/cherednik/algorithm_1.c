@@ -207,8 +207,8 @@ static void multiply_by_y(group_sum e, size_t i, accumulator *total) {
   polynomials_free(rest, 3);
 }
 
-static bool multiply(void *product, const void *factor, void *context, error *err) {
-  (void)context, (void)err;
+static bool multiply(void *product, const void *factor, void *closure, context *ctx) {
+  (void)closure, (void)ctx;
   static accumulator inner, outer;
   if (!inner.buckets) inner.buckets = polynomials_new(state.order * BUCKETS);
   if (!outer.buckets) outer.buckets = polynomials_new(state.order * BUCKETS);
@@ -262,52 +262,52 @@ static void load_table(fmpq_mpoly_struct *polynomials, const entry_table *table,
   fmpq_clear(coefficient);
 }
 
-static void init(void *x, void *context) {
-  (void)context;
+static void init(void *x, void *closure) {
+  (void)closure;
   *(group_sum *)x = polynomials_new(state.order);
 }
 
-static void clear(void *x, void *context) {
-  (void)context;
+static void clear(void *x, void *closure) {
+  (void)closure;
   polynomials_free(*(group_sum *)x, state.order);
 }
 
-static bool set_rational(void *x, const fmpq_t number, void *context, error *err) {
-  (void)err;
-  clear(x, context);
-  init(x, context);
+static bool set_rational(void *x, const fmpq_t number, void *closure, context *ctx) {
+  (void)ctx;
+  clear(x, closure);
+  init(x, closure);
   fmpq_mpoly_set_fmpq(*(group_sum *)x, number, CONTEXT);
   return true;
 }
 
-static bool add(void *x, const void *y, void *context, error *err) {
-  (void)context, (void)err;
+static bool add(void *x, const void *y, void *closure, context *ctx) {
+  (void)closure, (void)ctx;
   group_sum a = *(group_sum *)x;
   for (size_t g = 0; g < state.order; g++)
     fmpq_mpoly_add(a + g, a + g, *(const group_sum *)y + g, CONTEXT);
   return true;
 }
 
-static void negate(void *x, void *context) {
-  (void)context;
+static void negate(void *x, void *closure) {
+  (void)closure;
   group_sum a = *(group_sum *)x;
   for (size_t g = 0; g < state.order; g++) fmpq_mpoly_neg(a + g, a + g, CONTEXT);
 }
 
 /* Of a rational number, which is all that the benchmark divides by. */
-static bool invert(void *x, void *context, error *err) {
+static bool invert(void *x, void *closure, context *ctx) {
   fmpq_t number;
   fmpq_init(number);
   fmpq_mpoly_get_fmpq(number, *(group_sum *)x, CONTEXT);
   fmpq_inv(number, number);
-  set_rational(x, number, context, err);
+  set_rational(x, number, closure, ctx);
   fmpq_clear(number);
   return true;
 }
 
-static bool atom(void *x, const expression *node, void *context, error *err) {
-  clear(x, context);
-  init(x, context);
+static bool atom(void *x, const expression *node, void *closure, context *ctx) {
+  clear(x, closure);
+  init(x, closure);
   group_sum a = *(group_sum *)x;
   int64_t i;
   if (expression_is_name(node, "eu"))
@@ -321,7 +321,7 @@ static bool atom(void *x, const expression *node, void *context, error *err) {
   else if ((i = scalar_field_find_parameter(&state.plan.space.field, node->text)) >= 0)
     fmpq_mpoly_gen(a, 2 * (slong)state.rank + i, CONTEXT);
   else
-    return fail_unknown(err, node, "a generator or a parameter");
+    return fail_unknown(ctx, node, "a generator or a parameter");
   return true;
 }
 
@@ -388,27 +388,29 @@ int main(int argc, char **argv) {
                                        atom,
                                        NULL};
   if (argc != 4) return 2;
-  error err;
+  context ctx;
+  context_init(&ctx);
   reflection_group group;
   parameter_choice choice = {.form = *argv[2] == 'c' ? FORM_C : FORM_GGOR, .t = argv[3]};
   const entry_table *tables[] = {state.plan.tables, state.plan.tables + TABLE_COMMUTATORS};
-  bool ok = reflection_group_read(&group, argv[1], &err) &&
-            group_elements_init(&state.elements, &group, &err) &&
-            algebra_plan_init(&state.plan, &state.elements, NULL, &choice, &err) &&
-            number_ring_init(&state.ring, &state.plan.space.field, tables, 2, &err);
+  bool ok = reflection_group_read(&group, argv[1], &ctx) &&
+            group_elements_init(&state.elements, &group, &ctx) &&
+            algebra_plan_init(&state.plan, &state.elements, NULL, &choice, &ctx) &&
+            number_ring_init(&state.ring, &state.plan.space.field, tables, 2, &ctx);
   if (ok) prepare();
   line_reader lines;
-  line_reader_init(&lines, NULL, 0);
-  while (ok && line_reader_next(&lines, &err)) {
+  ctx.input = 0;
+  line_reader_init(&lines, NULL, 0, &ctx);
+  while (ok && line_reader_next(&lines, &ctx)) {
     arena memory = {0};
     const expression *tree;
     group_sum x = polynomials_new(state.order);
-    ok = expression_parse(&tree, &memory, lines.line, lines.where, &err) &&
-         expression_evaluate(&x, tree, &RING, NULL, &err);
+    ok = expression_parse(&tree, &memory, lines.line, lines.where, &ctx) &&
+         expression_evaluate(&x, tree, &RING, NULL, &ctx);
     if (ok) print_element(x);
     polynomials_free(x, state.order);
     arena_clear(&memory);
   }
-  if (!ok) fprintf(stderr, "%s\n", err.message);
+  if (!ok) fprintf(stderr, "%s\n", ctx.message);
   return !ok;
 }

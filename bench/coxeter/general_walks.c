@@ -27,8 +27,9 @@ static inline void reflect(integer *p, int s) {
 
 static bool count_elements(uint64_t *counts, const char *group, size_t length) {
   coxeter_matrix matrix;
-  error err;
-  if (!coxeter_matrix_read(&matrix, group, &err) || (rank = matrix.rank) > 64) return false;
+  context ctx;
+  context_init(&ctx);
+  if (!coxeter_matrix_read(&matrix, group, &ctx) || (rank = matrix.rank) > 64) return false;
   lazy_table table = {.matrix = &matrix, .lock = PTHREAD_MUTEX_INITIALIZER};
   return enumerate_elements(&(enumeration){
       .longest = length, .task_step = 1, .counts = counts, .table = lazy_table_source(&table)});
@@ -36,8 +37,9 @@ static bool count_elements(uint64_t *counts, const char *group, size_t length) {
 
 static bool count_roots(uint64_t *counts, const char *cartan, size_t depth) {
   cartan_matrix matrix;
-  error err;
-  if (!cartan_matrix_read(&matrix, cartan, &err) || (rank = matrix.rank) > 64) return false;
+  context ctx;
+  context_init(&ctx);
+  if (!cartan_matrix_read(&matrix, cartan, &ctx) || (rank = matrix.rank) > 64) return false;
   for (int i = 0; i < rank * rank; i++) CARTAN_MATRIX[i / rank][i % rank] = matrix.entries[i];
   free(matrix.entries);
   real_root_search job = {.depth = depth, .most = UINT64_MAX};

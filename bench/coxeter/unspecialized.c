@@ -37,8 +37,9 @@ static inline void reflect(uint64_t *w, int s) {
 
 int main(int argc, char **argv) {
   coxeter_matrix given;
-  error err;
-  if (argc != 2 || !coxeter_matrix_read(&given, argv[1], &err) || given.rank > RANK - 2) return 2;
+  context ctx;
+  context_init(&ctx);
+  if (argc != 2 || !coxeter_matrix_read(&given, argv[1], &ctx) || given.rank > RANK - 2) return 2;
   /* The two last generators, which no word uses, have the bond 5 and so give every group two parts.
    */
   uint32_t bonds[RANK][RANK];

@@ -24,24 +24,25 @@ static void make_prime_variable(source *code) {
 }
 
 static void load_field(const trial *t) {
-  error err;
+  context ctx;
+  context_init(&ctx);
   finite_field scalars;
   source code;
-  jit_options options = {strstr(path, "tcc") ? BACKEND_TCC : BACKEND_CC, VECTORS_NATIVE, false};
-  if (strstr(path, "avx2")) options.vectors = VECTORS_AVX2;
-  if (strstr(path, "portable")) options.vectors = VECTORS_NONE;
-  if (finite_field_init(&scalars, t->p, t->degree, &err)) {
-    source_init(&code);
+  ctx.jit = (jit_options){strstr(path, "tcc") ? BACKEND_TCC : BACKEND_CC, VECTORS_NATIVE, false};
+  if (strstr(path, "avx2")) ctx.jit.vectors = VECTORS_AVX2;
+  if (strstr(path, "portable")) ctx.jit.vectors = VECTORS_NONE;
+  if (finite_field_init(&scalars, t->p, t->degree, &ctx)) {
+    source_init(&code, &ctx);
     field_emit_algebra(&code, &scalars);
     if (strcmp(path, "variable") == 0) make_prime_variable(&code);
-    if (field_load_source(&field, &scalars, &code, &options, &err)) return;
+    if (field_load_source(&field, &scalars, &code, &ctx)) return;
   }
-  fprintf(stderr, "%s\n", err.message);
+  fprintf(stderr, "%s\n", ctx.message);
   exit(1);
 }
 
 static void open_matrices(const trial *t) {
-  if (!field.code) load_field(t);
+  if (!field.code.handle) load_field(t);
   size_t size = (size_t)t->size;
   for (int i = 0; i < t->samples; i++) field_matrix_init(&samples[i], size, size, &field);
   field_matrix_init(&answer, size, size, &field);

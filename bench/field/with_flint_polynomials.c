@@ -9,15 +9,16 @@ enum { ANSWER = MOST_SAMPLES };
 
 static finite_field field;
 static fq_nmod_mat_t matrices[ANSWER + 1];
-static fq_nmod_ctx_t context;
+static fq_nmod_ctx_t flint;
 
 static void open_matrices(const trial *t) {
-  error err;
-  if (!finite_field_init(&field, t->p, t->degree, &err)) exit(1);
-  finite_field_init_flint(context, &field);
+  context ctx;
+  context_init(&ctx);
+  if (!finite_field_init(&field, t->p, t->degree, &ctx)) exit(1);
+  finite_field_init_flint(flint, &field);
   for (int i = 0; i <= ANSWER; i++) {
     slong size = i < t->samples || i == ANSWER ? t->size : 0;
-    fq_nmod_mat_init(matrices[i], size, size, context);
+    fq_nmod_mat_init(matrices[i], size, size, flint);
   }
 }
 
@@ -26,15 +27,15 @@ static void set(int sample, int i, int j, uint64_t x) {
 }
 
 static void product(int left, int right) {
-  fq_nmod_mat_mul(matrices[ANSWER], matrices[left], matrices[right], context);
+  fq_nmod_mat_mul(matrices[ANSWER], matrices[left], matrices[right], flint);
 }
 
 static void echelon(int sample) {
-  fq_nmod_mat_set(matrices[ANSWER], matrices[sample], context);
+  fq_nmod_mat_set(matrices[ANSWER], matrices[sample], flint);
 #if __FLINT_RELEASE >= 30100
-  fq_nmod_mat_rref(matrices[ANSWER], matrices[ANSWER], context);
+  fq_nmod_mat_rref(matrices[ANSWER], matrices[ANSWER], flint);
 #else
-  fq_nmod_mat_rref(matrices[ANSWER], context);
+  fq_nmod_mat_rref(matrices[ANSWER], flint);
 #endif
 }
 
@@ -43,8 +44,8 @@ static uint64_t get(int i, int j) {
 }
 
 static void close_matrices(void) {
-  for (int i = 0; i <= ANSWER; i++) fq_nmod_mat_clear(matrices[i], context);
-  fq_nmod_ctx_clear(context);
+  for (int i = 0; i <= ANSWER; i++) fq_nmod_mat_clear(matrices[i], flint);
+  fq_nmod_ctx_clear(flint);
   finite_field_clear(&field);
 }
 

@@ -16,8 +16,7 @@
 static bool has_variable_prime;
 static double multiply_adds;
 
-bool load_prime(loaded_field *field, uint64_t prime, const jit_options *options, error *err)
-    WRAPPER(field_load_prime);
+bool load_prime(loaded_field *field, uint64_t prime, context *ctx) WRAPPER(field_load_prime);
 void count_product(field_matrix *product, const field_matrix *a, const field_matrix *b,
                    const loaded_field *field) WRAPPER(field_matrix_init_product);
 void count_multiple(field_matrix *target, const field_matrix *addend, uint64_t factor,
@@ -32,12 +31,12 @@ __typeof__(count_multiple) add_multiple ORIGINAL(field_matrix_add_multiple);
 __typeof__(count_echelon) find_echelon ORIGINAL(field_matrix_echelon);
 __typeof__(count_kernel) find_kernel ORIGINAL(field_matrix_init_left_kernel);
 
-bool load_prime(loaded_field *field, uint64_t prime, const jit_options *options, error *err) {
+bool load_prime(loaded_field *field, uint64_t prime, context *ctx) {
   static const char MACRO[] = "#define FIELD_CHARACTERISTIC ";
   finite_field scalars;
-  if (!finite_field_init(&scalars, prime, 1, err)) return false;
+  if (!finite_field_init(&scalars, prime, 1, ctx)) return false;
   source code;
-  source_init(&code);
+  source_init(&code, &ctx);
   field_emit_algebra(&code, &scalars);
   if (has_variable_prime) {
     buffer old = code.text;
@@ -47,7 +46,7 @@ bool load_prime(loaded_field *field, uint64_t prime, const jit_options *options,
                   (int)(line - old.data), old.data, prime, strchr(line, '\n'));
     buffer_clear(&old);
   }
-  return field_load_source(field, &scalars, &code, options, err);
+  return field_load_source(field, &scalars, &code, ctx);
 }
 
 void count_product(field_matrix *product, const field_matrix *a, const field_matrix *b,
@@ -88,16 +87,18 @@ static void print_dimension(const graded_class *simple, const study *run) {
 int main(int argc, char **argv) {
   has_variable_prime = argc > 2;
   study run;
-  error err;
+  context ctx;
+  context_init(&ctx);
+  ctx.threads = 1;
+  ctx.jit.backend = BACKEND_CC;
   gordon_job job = {.group = argv[1], .choice = {.t = "0"}, .seed = 1};
-  bool ok =
-      study_init(&run, &job, &(request){.threads = 1, .jit = {.backend = BACKEND_CC}}, NULL, &err);
+  bool ok = study_init(&run, &job, &(request){0}, NULL, &ctx);
   module_store_stay_in_memory(&run.store);
   graded_class *simples = allocate_zeroed(run.count, sizeof *simples);
-  ok = ok && schedule_modules(simples, &run, &run.base, true, &err);
+  ok = ok && schedule_modules(simples, &run, &run.base, true, &ctx);
   if (ok) printf("%.0f\n", multiply_adds);
   for (size_t i = 0; ok && i < run.count; i++) print_dimension(simples + i, &run);
-  if (!ok) fprintf(stderr, "%s\n", err.message);
+  if (!ok) fprintf(stderr, "%s\n", ctx.message);
   graded_array_free(simples, run.count);
   study_clear(&run);
   return !ok;

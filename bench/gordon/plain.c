@@ -149,9 +149,10 @@ static void print_series(const representation *rho) {
 }
 
 int main(int argc, char **argv) {
-  error err = {0};
-  bool ok = argc == 2 && reflection_group_read(&group, argv[1], &err) &&
-            character_table_init(&table, &group, &err);
+  context ctx;
+  context_init(&ctx);
+  bool ok = argc == 2 && reflection_group_read(&group, argv[1], &ctx) &&
+            character_table_init(&table, &group, &ctx);
   if (ok) {
     prime = split_prime_below(1 << 26, group.field.numbers.order);
     rank = (slong)group.rank;
@@ -161,11 +162,11 @@ int main(int argc, char **argv) {
   }
   for (size_t i = 0; ok && i < table.count; i++) {
     representation rho;
-    ok = representation_init(&rho, &table, i, &err);
+    ok = representation_init(&rho, &table, i, &ctx);
     if (!ok) break;
     print_series(&rho);
     representation_clear(&rho, &group.field);
   }
-  if (!ok) fprintf(stderr, "usage: %s GROUP\n%s\n", argv[0], err.message);
+  if (!ok) fprintf(stderr, "usage: %s GROUP\n%s\n", argv[0], ctx.message);
   return !ok;
 }

@@ -114,26 +114,27 @@ static char *draw_matrices(field_matrix *matrices, uint64_t seed) {
   return entries;
 }
 
-static bool load_kernels(char **argv, error *err) {
-  jit_options options = {.backend = BACKEND_CC};
+static bool load_kernels(char **argv, context *ctx) {
+  ctx->jit.backend = BACKEND_CC;
   finite_field scalars;
   small_plan plan;
   if (!finite_field_init(&scalars, strtoull(argv[1], NULL, 10), (int)strtol(argv[2], NULL, 10),
-                         err) ||
-      !small_plan_init(&plan, strtoull(argv[3], NULL, 10), &scalars, err) ||
-      !field_load(&field, &scalars, &options, err))
+                         ctx) ||
+      !small_plan_init(&plan, strtoull(argv[3], NULL, 10), &scalars, ctx) ||
+      !field_load(&field, &scalars, ctx))
     return false;
   plan.entry_type = narrowest_unsigned(scalars.order - 1);
   entry_size = ((size_t)field.entry_bits + 7) / 8;
-  return small_kernel_load(&small, &plan, &options, err);
+  return small_kernel_load(&small, &plan, ctx);
 }
 
 int main(int argc, char **argv) {
   static const char *const NAMES[] = {"product", "inverse", "rank", "image"};
-  error err;
+  context ctx;
+  context_init(&ctx);
   if (argc != 4) return 2;
-  if (!load_kernels(argv, &err)) {
-    fprintf(stderr, "%s\n", err.message);
+  if (!load_kernels(argv, &ctx)) {
+    fprintf(stderr, "%s\n", ctx.message);
     return 1;
   }
   batch_count = COUNT / small.lanes;

@@ -1,5 +1,5 @@
-/* A function that can fail takes an `error *` last and returns false after filling it in. It then
-   leaves nothing for its caller to release. The message is printed after "weylc: ". */
+/* A function that can fail takes a `context *` last, and returns false after recording the cause
+   there. It then leaves nothing for its caller to release. */
 #pragma once
 
 #include <stdbool.h>
@@ -12,12 +12,10 @@ typedef enum {
   STATUS_FAILED = 1, /* a check failed, or the machine did */
   STATUS_INPUT = 2,  /* bad input or usage */
   STATUS_LIMIT = 3,  /* past a stated limit */
-} exit_status;
+  STATUS_CANCELLED = 4,
+} failure_kind;
 
-typedef struct {
-  exit_status status;
-  char message[1024];
-} error;
+typedef struct context context;
 
 /* Where a piece of input stands. Lines and columns count from 1, and 0 means unknown. */
 typedef struct {
@@ -26,10 +24,10 @@ typedef struct {
 } place;
 
 /* All of these return false, so that a caller can write `return fail(...)`. */
-bool fail(error *err, exit_status status, const char *format, ...) PRINTF_LIKE(3);
+bool fail(context *ctx, failure_kind status, const char *format, ...) PRINTF_LIKE(3);
 
 /* Bad input, as "file:line:column: cause". */
-bool fail_at(error *err, place where, const char *format, ...) PRINTF_LIKE(3);
+bool fail_at(context *ctx, place where, const char *format, ...) PRINTF_LIKE(3);
 
 /* Puts the place before the message of a function that did not know it. */
-bool fail_locate(error *err, place where);
+bool fail_locate(context *ctx, place where);

@@ -8,20 +8,20 @@
 
 #include "runtime/descriptor.h"
 
-static bool fail_on(error *err, const char *action, const char *path, int cause) {
-  return fail(err, STATUS_FAILED, "cannot %s %s: %s", action, path, strerror(cause));
+static bool fail_on(context *ctx, const char *action, const char *path, int cause) {
+  return fail(ctx, STATUS_FAILED, "cannot %s %s: %s", action, path, strerror(cause));
 }
 
-bool file_read(buffer *contents, const char *path, error *err) {
+bool file_read(buffer *contents, const char *path, context *ctx) {
   int file = open(path, O_RDONLY | O_CLOEXEC);
-  if (file < 0) return fail_on(err, "read", path, errno);
+  if (file < 0) return fail_on(ctx, "read", path, errno);
   ssize_t count;
   do {
     count = descriptor_read(contents, file, 1 << 16);
   } while (count > 0);
   int cause = errno;
   close(file);
-  return count == 0 || fail_on(err, "read", path, cause);
+  return count == 0 || fail_on(ctx, "read", path, cause);
 }
 
 /* These return 0 or an errno. */
@@ -46,7 +46,7 @@ static int write_and_rename(const char *path, const void *bytes, size_t size, mo
   return cause;
 }
 
-bool file_replace(const char *path, const void *bytes, size_t size, mode_t mode, error *err) {
+bool file_replace(const char *path, const void *bytes, size_t size, mode_t mode, context *ctx) {
   struct stat status;
   bool exists = stat(path, &status) == 0;
   int cause;
@@ -63,10 +63,10 @@ bool file_replace(const char *path, const void *bytes, size_t size, mode_t mode,
     free(target);
     pthread_sigmask(SIG_SETMASK, &before, NULL);
   }
-  return !cause || fail_on(err, "write", path, cause);
+  return !cause || fail_on(ctx, "write", path, cause);
 }
 
-bool directory_create(const char *path, mode_t mode, error *err) {
+bool directory_create(const char *path, mode_t mode, context *ctx) {
   char *parents = duplicate_string(path);
   for (char *slash = strchr(parents, '/'); slash; slash = strchr(slash + 1, '/')) {
     *slash = '\0';
@@ -74,5 +74,5 @@ bool directory_create(const char *path, mode_t mode, error *err) {
     *slash = '/';
   }
   free(parents);
-  return mkdir(path, mode) == 0 || errno == EEXIST || fail_on(err, "create", path, errno);
+  return mkdir(path, mode) == 0 || errno == EEXIST || fail_on(ctx, "create", path, errno);
 }

@@ -4,38 +4,46 @@
 
 #include "runtime/buffer.h"
 
-typedef struct {
+struct limit_setting {
   const limit *bound;
   uint64_t value;
-} limit_setting;
+};
 
-static limit_setting *settings;
-static size_t setting_count, setting_capacity;
-
-uint64_t limit_value(const limit *bound) {
-  for (size_t i = setting_count; i-- > 0;)
-    if (settings[i].bound == bound) return settings[i].value;
-  return bound->usual;
+static limit_setting *find_setting(const context_shared *shared, const limit *bound) {
+  for (size_t i = 0; i < shared->limit_count; i++)
+    if (shared->limits[i].bound == bound) return &shared->limits[i];
+  return NULL;
 }
 
-void limit_set(const limit *bound, uint64_t value) {
-  settings = grow(settings, &setting_capacity, setting_count + 1, sizeof *settings);
-  settings[setting_count++] = (limit_setting){bound, value};
+uint64_t limit_value(const context *ctx, const limit *bound) {
+  const limit_setting *setting = find_setting(ctx->shared, bound);
+  return setting ? setting->value : bound->usual;
 }
 
-bool fail_limit(error *err, const limit *bound, const char *format, ...) {
+void limit_set(context *ctx, const limit *bound, uint64_t value) {
+  context_shared *shared = ctx->shared;
+  limit_setting *setting = find_setting(shared, bound);
+  if (!setting) {
+    shared->limits = grow(shared->limits, &shared->limit_capacity, shared->limit_count + 1,
+                          sizeof *shared->limits);
+    setting = &shared->limits[shared->limit_count++];
+  }
+  *setting = (limit_setting){bound, value};
+}
+
+bool fail_limit(context *ctx, const limit *bound, const char *format, ...) {
   buffer message = {0};
   va_list arguments;
   va_start(arguments, format);
   buffer_vprintf(&message, format, arguments);
   va_end(arguments);
-  uint64_t value = limit_value(bound);
+  uint64_t value = limit_value(ctx, bound);
   buffer_printf(&message, ", past the limit of %" PRIu64 " (%s); ", value, bound->meaning);
   if (value == bound->ceiling)
     buffer_printf(&message, "--limit %s=N can raise it no further", bound->name);
   else
     buffer_printf(&message, "raise it with --limit %s=N", bound->name);
-  fail(err, STATUS_LIMIT, "%s", message.data);
+  fail(ctx, STATUS_LIMIT, "%s", message.data);
   buffer_clear(&message);
   return false;
 }

@@ -1,10 +1,10 @@
 /* Stated limits, which a user raises with `--limit NAME=VALUE`. Each is a constant beside the code
-   that it guards, and is listed in that folder's verb table so that `weylc limits` shows it. */
+   that it guards, and is listed in its area's verb table so that `weylc limits` shows it. */
 #pragma once
 
 #include <stdint.h>
 
-#include "gen/base/error.h"
+#include "gen/base/context.h"
 
 typedef struct {
   const char *name;    /* "minimal-roots" */
@@ -13,10 +13,10 @@ typedef struct {
   const char *meaning; /* "minimal roots of a Coxeter group" */
 } limit;
 
-uint64_t limit_value(const limit *bound);
+uint64_t limit_value(const context *ctx, const limit *bound);
 
-/* Call before any thread starts. */
-void limit_set(const limit *bound, uint64_t value);
+/* Not while a computation runs in this context. */
+void limit_set(context *ctx, const limit *bound, uint64_t value);
 
 /* Fails with "<the formatted cause>, past the limit of N ...; raise it with --limit ...". */
-bool fail_limit(error *err, const limit *bound, const char *format, ...) PRINTF_LIKE(3);
+bool fail_limit(context *ctx, const limit *bound, const char *format, ...) PRINTF_LIKE(3);

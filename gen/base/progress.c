@@ -1,80 +1,56 @@
 #include "gen/base/progress.h"
 
-#include <pthread.h>
-#include <stdbool.h>
-#include <stdio.h>
-#include <unistd.h>
+static const double SECONDS_BETWEEN_REPORTS = 0.1;
 
-#include "gen/base/stage.h"
-
-static const double QUIET_SECONDS = 1, REDRAW_SECONDS = 0.2;
-
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
-static struct {
-  const char *task;
-  double total, done, started, next_draw;
-  bool on_terminal, drawn;
-  int open_tasks;
-} line;
-
-/* Tasks that this thread has open inside the one that is shown. */
-static _Thread_local int hidden_tasks;
-
-static void print_duration(double seconds) {
-  if (seconds < 100)
-    fprintf(stderr, "%.0f s", seconds);
-  else if (seconds < 6000)
-    fprintf(stderr, "%.0f min", seconds / 60);
-  else
-    fprintf(stderr, "%.1f h", seconds / 3600);
+bool progress_is_watched(const context *ctx) {
+  return ctx->shared->observer.on_progress != NULL;
 }
 
-static void draw(double now) {
-  fprintf(stderr, "\r\033[K%s: ", line.task);
-  if (line.done > 0 && line.done <= line.total) {
-    fprintf(stderr, "%.0f%%, about ", 100 * line.done / line.total);
-    print_duration((now - line.started) * (line.total / line.done - 1));
-    fputs(" left", stderr);
-  } else {
-    fprintf(stderr, "%.0f in ", line.done);
-    print_duration(now - line.started);
-  }
-  line.drawn = true;
-  line.next_draw = now + REDRAW_SECONDS;
+void progress_begin(context *ctx, const char *task, double total) {
+  if (++ctx->open_tasks > 1 || ctx->is_branch) return;
+  context_shared *shared = ctx->shared;
+  pthread_mutex_lock(&shared->lock);
+  shared->progress = (progress_state){.task = task, .total = total};
+  shared->task_started = seconds_now();
+  shared->next_report = SECONDS_BETWEEN_REPORTS;
+  pthread_mutex_unlock(&shared->lock);
 }
 
-void progress_begin(const char *task, double total) {
-  pthread_mutex_lock(&lock);
-  if (line.open_tasks++ > 0) {
-    hidden_tasks++;
-  } else {
-    line.task = task;
-    line.total = total;
-    line.done = 0;
-    line.started = seconds_now();
-    line.next_draw = line.started + QUIET_SECONDS;
-    line.on_terminal = isatty(STDERR_FILENO);
+bool progress_advance(const context *ctx, double amount) {
+  context_shared *shared = ctx->shared;
+  if (ctx->open_tasks != 1 || !progress_is_watched(ctx)) return !context_is_cancelled(ctx);
+  pthread_mutex_lock(&shared->lock);
+  progress_state *state = &shared->progress;
+  state->done += amount;
+  double seconds = seconds_now() - shared->task_started;
+  if (state->task && seconds >= shared->next_report) {
+    state->seconds = seconds;
+    shared->next_report = seconds + SECONDS_BETWEEN_REPORTS;
+    shared->observer.on_progress(shared->observer.closure, state);
   }
-  pthread_mutex_unlock(&lock);
+  pthread_mutex_unlock(&shared->lock);
+  return !context_is_cancelled(ctx);
 }
 
-void progress_advance(double amount) {
-  if (hidden_tasks > 0) return;
-  pthread_mutex_lock(&lock);
-  line.done += amount;
-  if (line.open_tasks > 0 && line.on_terminal) {
-    double now = seconds_now();
-    if (now >= line.next_draw) draw(now);
-  }
-  pthread_mutex_unlock(&lock);
+/* The observer hears of the end only of a task that it has heard of. */
+void progress_end(context *ctx) {
+  if (--ctx->open_tasks > 0 || ctx->is_branch) return;
+  context_shared *shared = ctx->shared;
+  pthread_mutex_lock(&shared->lock);
+  shared->progress.task = NULL;
+  if (shared->progress.seconds > 0)
+    shared->observer.on_progress(shared->observer.closure, &shared->progress);
+  pthread_mutex_unlock(&shared->lock);
 }
 
-void progress_end(void) {
-  pthread_mutex_lock(&lock);
-  if (hidden_tasks > 0) hidden_tasks--;
-  if (--line.open_tasks == 0 && line.drawn) {
-    fputs("\r\033[K", stderr);
-    line.drawn = false;
-  }
-  pthread_mutex_unlock(&lock);
+static bool advance_context(const void *ctx, double amount) {
+  return progress_advance(ctx, amount);
+}
+
+progress_hook progress_hook_of(const context *ctx) {
+  return (progress_hook){advance_context, ctx};
+}
+
+void PROGRESS_TO_PASS(double amount) {
+  progress_advance(CONTEXT_TO_PASS, amount);
 }

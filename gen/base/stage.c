@@ -2,25 +2,23 @@
 
 #include <string.h>
 
-static _Thread_local struct {
-  stage current;
-  double since, spent[STAGE_COUNT];
-} stopwatch;
+#include "gen/base/context.h"
 
-void stages_start(void) {
-  memset(&stopwatch, 0, sizeof stopwatch);
-  stopwatch.since = seconds_now();
+void stages_start(context *ctx) {
+  ctx->stopwatch = (stopwatch){.since = seconds_now()};
 }
 
-void stage_enter(stage next) {
-  if (next == stopwatch.current) return;
+void stage_enter(context *ctx, stage next) {
+  stopwatch *watch = &ctx->stopwatch;
+  if (next == watch->current) return;
   double now = seconds_now();
-  stopwatch.spent[stopwatch.current] += now - stopwatch.since;
-  stopwatch.since = now;
-  stopwatch.current = next;
+  watch->spent[watch->current] += now - watch->since;
+  watch->since = now;
+  watch->current = next;
 }
 
-void stages_read(double seconds[STAGE_COUNT]) {
-  memcpy(seconds, stopwatch.spent, sizeof stopwatch.spent);
-  seconds[stopwatch.current] += seconds_now() - stopwatch.since;
+void stages_read(double seconds[STAGE_COUNT], const context *ctx) {
+  const stopwatch *watch = &ctx->stopwatch;
+  memcpy(seconds, watch->spent, sizeof watch->spent);
+  seconds[watch->current] += seconds_now() - watch->since;
 }

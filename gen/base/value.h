@@ -6,7 +6,7 @@
 #include <flint/fmpz.h>
 #include <stdint.h>
 
-#include "gen/base/error.h"
+#include "gen/base/context.h"
 
 typedef enum {
   VALUE_NULL, /* infinity, or no value */

@@ -11,16 +11,16 @@ enum { CHUNK = 1 << 16 };
 
 typedef struct {
   bool succeeded;
-  error err;
+  context outcome;
   double seconds[STAGE_COUNT];
 } trial;
 
-static bool fail_system(error *err) {
-  return fail(err, STATUS_FAILED, "cannot run the benchmark: %s", strerror(errno));
+static bool fail_system(context *ctx) {
+  return fail(ctx, STATUS_FAILED, "cannot run the benchmark: %s", strerror(errno));
 }
 
 /* Both back ends must see the same input. */
-static bool save_input(FILE *copy, const request *req, error *err) {
+static bool save_input(FILE *copy, const request *req, context *ctx) {
   bool object_is_a_line = req->object && (req->verb->traits & VERB_NO_OBJECT);
   bool reads_lines =
       (req->verb->traits & VERB_LINES) && req->argument_count == 0 && !object_is_a_line;
@@ -28,39 +28,39 @@ static bool save_input(FILE *copy, const request *req, error *err) {
   char chunk[CHUNK];
   for (size_t count; (count = fread(chunk, 1, sizeof chunk, stdin)) > 0;)
     fwrite(chunk, 1, count, copy);
-  return (!ferror(stdin) && fflush(copy) == 0 && !ferror(copy)) || fail_system(err);
+  return (!ferror(stdin) && fflush(copy) == 0 && !ferror(copy)) || fail_system(ctx);
 }
 
-static trial time_request(request req, backend which) {
+static trial time_request(const request *req, backend which, context *ctx) {
   trial result = {0};
-  req.jit.backend = which;
-  req.jit.bypass_cache = true;
-  stages_start();
-  result.succeeded = req.verb->run(&req, &result.err) && report_flush(&result.err);
-  stages_read(result.seconds);
+  ctx->jit.backend = which;
+  ctx->jit.bypass_cache = true;
+  stages_start(ctx);
+  result.succeeded = req->verb->run(req, ctx) && report_flush(req->out, ctx);
+  result.outcome = *ctx;
+  stages_read(result.seconds, ctx);
   return result;
 }
 
 /* Each trial has a process of its own, so that it finds nothing that the other has prepared. */
 static bool run_trial(trial *result, const request *req, backend which, FILE *input, FILE *output,
-                      error *err) {
+                      context *ctx) {
   int channel[2];
-  if (lseek(fileno(input), 0, SEEK_SET) < 0 || pipe(channel) != 0) return fail_system(err);
+  if (lseek(fileno(input), 0, SEEK_SET) < 0 || pipe(channel) != 0) return fail_system(ctx);
   pid_t child = fork();
   if (child == 0) {
     dup2(fileno(input), STDIN_FILENO);
     dup2(fileno(output), STDOUT_FILENO);
     clearerr(stdin);
-    *result = time_request(*req, which);
+    *result = time_request(req, which, ctx);
     _exit(!descriptor_write(channel[1], result, sizeof *result));
   }
   close(channel[1]);
   bool answered = child > 0 && read(channel[0], result, sizeof *result) == sizeof *result;
   close(channel[0]);
   if (child > 0) waitpid(child, NULL, 0);
-  if (!answered) return fail(err, STATUS_FAILED, "a trial of the benchmark did not finish");
-  if (!result->succeeded) *err = result->err;
-  return result->succeeded;
+  if (!answered) return fail(ctx, STATUS_FAILED, "a trial of the benchmark did not finish");
+  return result->succeeded || context_take_failure(ctx, &result->outcome);
 }
 
 static bool have_same_contents(FILE *a, FILE *b) {
@@ -91,27 +91,27 @@ static value *trial_row(const char *name, const trial *result) {
   return row;
 }
 
-static bool bench_with_files(const request *req, FILE *const files[3], error *err) {
-  if (!save_input(files[0], req, err)) return false;
+static bool bench_with_files(const request *req, FILE *const files[3], context *ctx) {
+  if (!save_input(files[0], req, ctx)) return false;
   value *result = value_record(), *rows = value_set(result, "seconds", value_list());
   bool succeeded = true;
   for (backend which = BACKEND_TCC; succeeded && which <= BACKEND_CC; which++) {
     trial times;
-    if (req->jit.backend != BACKEND_AUTO && req->jit.backend != which) continue;
-    succeeded = run_trial(&times, req, which, files[0], files[which], err);
+    if (ctx->jit.backend != BACKEND_AUTO && ctx->jit.backend != which) continue;
+    succeeded = run_trial(&times, req, which, files[0], files[which], ctx);
     if (succeeded) value_push(rows, trial_row(which == BACKEND_TCC ? "tcc" : "cc", &times));
   }
   if (rows->count == 2 && !have_same_contents(files[BACKEND_TCC], files[BACKEND_CC]))
-    succeeded = fail(err, STATUS_FAILED, "the two back ends gave different answers");
-  if (succeeded) return report_result(req->out, result, NULL, err);
+    succeeded = fail(ctx, STATUS_FAILED, "the two back ends gave different answers");
+  if (succeeded) return report_result(req->out, result, NULL, ctx);
   value_free(result);
   return false;
 }
 
-bool bench_request(const request *req, error *err) {
+bool bench_request(const request *req, context *ctx) {
   FILE *files[3] = {tmpfile(), tmpfile(), tmpfile()}; /* the input, and each back end's output */
   bool succeeded =
-      files[0] && files[1] && files[2] ? bench_with_files(req, files, err) : fail_system(err);
+      files[0] && files[1] && files[2] ? bench_with_files(req, files, ctx) : fail_system(ctx);
   for (int i = 0; i < 3; i++)
     if (files[i]) fclose(files[i]);
   return succeeded;

@@ -4,4 +4,4 @@
 
 #include "gen/verbs/verb.h"
 
-bool bench_request(const request *req, error *err);
+bool bench_request(const request *req, context *ctx);

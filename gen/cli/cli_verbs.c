@@ -1,14 +1,14 @@
 /* The commands that belong to no area. */
 #include "gen/cli/help.h"
-#include "gen/verbs/merge.h"
 #include "gen/cli/request.h"
 #include "gen/compiler/jit/cache.h"
 #include "gen/io/read/limits.h"
+#include "gen/verbs/merge.h"
 
-static bool run_cache(const request *req, error *err) {
+static bool run_cache(const request *req, context *ctx) {
   int action = req->object ? choice_position("show|clear", req->object) : 0;
   if (action < 0)
-    return fail(err, STATUS_INPUT, "the cache's actions are show and clear, and not '%s'",
+    return fail(ctx, STATUS_INPUT, "the cache's actions are show and clear, and not '%s'",
                 req->object);
   cache_usage usage = cache_trim(action == 1 ? 0 : UINT64_MAX);
   buffer path = {0};
@@ -17,41 +17,41 @@ static bool run_cache(const request *req, error *err) {
   value_set(result, "directory", value_string(buffer_string(&path)));
   value_set(result, "kernels", value_integer((int64_t)usage.entries));
   value_set(result, "bytes", value_integer((int64_t)usage.bytes));
-  value_set(result, "limit", value_big_unsigned(limit_value(&cache_size_limit)));
+  value_set(result, "limit", value_big_unsigned(limit_value(ctx, &cache_size_limit)));
   buffer_clear(&path);
-  return report_result(req->out, result, NULL, err) &&
+  return report_result(req->out, result, NULL, ctx) &&
          (action == 0 || usage.entries == 0 ||
-          fail(err, STATUS_FAILED, "some kernels could not be removed"));
+          fail(ctx, STATUS_FAILED, "some kernels could not be removed"));
 }
 
-static bool run_limits(const request *req, error *err) {
+static bool run_limits(const request *req, context *ctx) {
   value *result = value_record(), *rows = value_set(result, "limits", value_list());
   const limit *bound;
   for (size_t i = 0; (bound = limit_at(i)); i++) {
     value *row = value_push(rows, value_record());
     value_set(row, "name", value_string(bound->name));
-    value_set(row, "value", value_big_unsigned(limit_value(bound)));
+    value_set(row, "value", value_big_unsigned(limit_value(ctx, bound)));
     value_set(row, "meaning", value_string(bound->meaning));
   }
-  return report_result(req->out, result, NULL, err);
+  return report_result(req->out, result, NULL, ctx);
 }
 
-static bool print_document(void (*print)(buffer *), error *err) {
+static bool print_document(void (*print)(buffer *), context *ctx) {
   buffer text = {0};
   print(&text);
-  return report_and_clear(&text, err);
+  return report_and_clear(REPORT_TO_PASS, &text, ctx);
 }
 
-static bool run_manual(const request *req, error *err) {
+static bool run_manual(const request *req, context *ctx) {
   (void)req;
-  return print_document(print_manual, err);
+  return print_document(print_manual, ctx);
 }
 
-static bool run_completion(const request *req, error *err) {
+static bool run_completion(const request *req, context *ctx) {
   int shell = choice_position("bash|zsh", req->object);
   if (shell < 0)
-    return fail(err, STATUS_INPUT, "the shells are bash and zsh, and not '%s'", req->object);
-  return print_document(shell == 0 ? print_bash_completion : print_zsh_completion, err);
+    return fail(ctx, STATUS_INPUT, "the shells are bash and zsh, and not '%s'", req->object);
+  return print_document(shell == 0 ? print_bash_completion : print_zsh_completion, ctx);
 }
 
 static const verb VERBS[] = {

@@ -7,6 +7,7 @@
 #include "gen/cli/help.h"
 #include "gen/cli/output.h"
 #include "gen/cli/request.h"
+#include "gen/cli/terminal.h"
 
 static void *allocate_bytes(size_t size) {
   return allocate(size, 1);
@@ -41,31 +42,36 @@ static void prepare_process(void) {
   signal(SIGCHLD, SIG_DFL);
 }
 
-static bool bound_memory(error *err) {
+static bool bound_memory(context *ctx) {
   struct rlimit bound;
-  if (limit_value(&memory_limit) == 0 || getrlimit(RLIMIT_DATA, &bound) != 0) return true;
-  bound.rlim_cur = limit_value(&memory_limit);
+  if (limit_value(ctx, &memory_limit) == 0 || getrlimit(RLIMIT_DATA, &bound) != 0) return true;
+  bound.rlim_cur = limit_value(ctx, &memory_limit);
   return setrlimit(RLIMIT_DATA, &bound) == 0 ||
-         fail(err, STATUS_LIMIT, "the system's limit on memory is lower; raise it with ulimit -d");
+         fail(ctx, STATUS_LIMIT, "the system's limit on memory is lower; raise it with ulimit -d");
 }
 
-static bool show_help(const request *req, error *err) {
+static bool show_help(const request *req, context *ctx) {
   buffer text = {0};
   print_help(&text, req->object, req->verb);
-  return report_and_clear(&text, err) && report_flush(err);
+  return report_and_clear(req->out, &text, ctx) && report_flush(req->out, ctx);
 }
 
-static bool run_verb(const request *req, error *err) {
-  if (request_flag(req, "bench")) return bench_request(req, err);
+static bool run_verb(const request *req, context *ctx) {
+  if (request_flag(req, "bench")) return bench_request(req, ctx);
   bool answers_lines = (req->verb->traits & VERB_LINES) && !req->emit && !req->emit_library;
-  return req->verb->run(req, err) && (!answers_lines || report_begin_lines(req->out, err));
+  return req->verb->run(req, ctx) && (!answers_lines || report_begin_lines(req->out, ctx));
 }
 
-static bool serve(const request *req, error *err) {
-  if (request_flag(req, "help")) return show_help(req, err);
+static bool serve(const request *req, context *ctx) {
+  if (request_flag(req, "help")) return show_help(req, ctx);
   output_file file;
-  bool served = output_begin(&file, req, err) && bound_memory(err) && run_verb(req, err) &&
-                report_flush(err) && output_finish(&file, err);
+  bool served = output_begin(&file, req, ctx);
+  /* A progress line must not count the time that someone takes to type. */
+  bool reads_typed_lines =
+      (req->verb->traits & VERB_LINES) && req->argument_count == 0 && isatty(STDIN_FILENO);
+  ctx->shared->observer = standard_error(!reads_typed_lines);
+  served = served && bound_memory(ctx) && run_verb(req, ctx) && report_flush(req->out, ctx) &&
+           output_finish(&file, ctx);
   output_clear(&file);
   return served;
 }
@@ -77,14 +83,18 @@ int main(int argc, char **argv) {
     return fflush(stdout) == 0 ? STATUS_OK : STATUS_FAILED;
   }
   request req;
-  report out = {0};
-  error err = {.status = STATUS_FAILED};
-  bool served = request_parse(&req, &out, argv + 1, (size_t)argc - 1, &err) && serve(&req, &err);
+  report out = {.sink = standard_output()};
+  REPORT_TO_PASS = &out;
+  context ctx;
+  context_init(&ctx);
+  ctx.input = STDIN_FILENO;
+  bool served = request_parse(&req, &out, argv + 1, (size_t)argc - 1, &ctx) && serve(&req, &ctx);
   if (!served) {
     fflush(stdout);
-    fprintf(stderr, "weylc: %s\n", err.message);
+    fprintf(stderr, "weylc: %s\n", ctx.message);
   }
   request_clear(&req);
+  context_clear(&ctx);
   flint_cleanup_master();
-  return served ? STATUS_OK : (int)err.status;
+  return served ? STATUS_OK : (int)ctx.status;
 }

@@ -33,7 +33,7 @@ static bool read_size(uint64_t *size, const char *text) {
   return !text[1] || strcasecmp(text + 1, "B") == 0;
 }
 
-static bool apply_limit(const char *setting, error *err) {
+static bool apply_limit(const char *setting, context *ctx) {
   size_t length = strcspn(setting, "=");
   suggestion guess = {.typed = setting};
   const limit *bound;
@@ -42,16 +42,16 @@ static bool apply_limit(const char *setting, error *err) {
     suggestion_offer(&guess, bound->name);
   }
   if (!bound && guess.best)
-    return fail(err, STATUS_INPUT, "--limit %s: did you mean '%s'?", setting, guess.best);
-  if (!bound) return fail(err, STATUS_INPUT, "--limit %s: 'weylc limits' lists the names", setting);
+    return fail(ctx, STATUS_INPUT, "--limit %s: did you mean '%s'?", setting, guess.best);
+  if (!bound) return fail(ctx, STATUS_INPUT, "--limit %s: 'weylc limits' lists the names", setting);
   uint64_t size;
   if (!setting[length] || !read_size(&size, setting + length + 1))
-    return fail(err, STATUS_INPUT, "--limit %s: write %s=N, where N may end in K, M, G or T",
+    return fail(ctx, STATUS_INPUT, "--limit %s: write %s=N, where N may end in K, M, G or T",
                 setting, bound->name);
   if (bound->ceiling && size > bound->ceiling)
-    return fail(err, STATUS_INPUT, "--limit %s: it can be at most %" PRIu64, setting,
+    return fail(ctx, STATUS_INPUT, "--limit %s: it can be at most %" PRIu64, setting,
                 bound->ceiling);
-  limit_set(bound, size);
+  limit_set(ctx, bound, size);
   return true;
 }
 
@@ -81,53 +81,53 @@ static bool shard_from_launcher(uint64_t *number, uint64_t *count) {
   return has_ranks || has_array;
 }
 
-static bool apply_shard(request *req, error *err) {
+static bool apply_shard(request *req, context *ctx) {
   const char *given = request_option(req, "shard"), *text = given;
   uint64_t number = 0, count = 0;
   if (!given) return true;
   if (strcmp(given, "auto") == 0) {
     if (!shard_from_launcher(&number, &count))
-      return fail(err, STATUS_INPUT,
+      return fail(ctx, STATUS_INPUT,
                   "--shard auto works under a Slurm array job, srun or mpirun; "
                   "elsewhere write --shard I/N");
   } else if (!take_count(&number, &text) || *text++ != '/' || !take_count(&count, &text) || *text) {
     number = 0;
   }
   if (number < 1 || number > count || count > MOST_SHARDS)
-    return fail(err, STATUS_INPUT, "--shard is I/N with 1 <= I <= N <= %d, or auto, and not '%s'",
+    return fail(ctx, STATUS_INPUT, "--shard is I/N with 1 <= I <= N <= %d, or auto, and not '%s'",
                 MOST_SHARDS, given);
   req->shard = (shard_part){(uint32_t)number - 1, (uint32_t)count};
   return true;
 }
 
-static bool apply_format(const request *req, error *err) {
+static bool apply_format(const request *req, context *ctx) {
   output_format format = (output_format)request_choice(req, "format");
   if (request_flag(req, "json") && request_flag(req, "format") && format != FORMAT_JSON)
-    return fail(err, STATUS_INPUT, "--json contradicts --format %s", request_option(req, "format"));
+    return fail(ctx, STATUS_INPUT, "--json contradicts --format %s", request_option(req, "format"));
   if ((format == FORMAT_DOT && !(req->verb->traits & VERB_DOT)) ||
       (format == FORMAT_SVG && !(req->verb->traits & VERB_SVG)))
-    return fail(err, STATUS_INPUT, "this verb draws no picture in --format %s",
+    return fail(ctx, STATUS_INPUT, "this verb draws no picture in --format %s",
                 request_option(req, "format"));
   req->out->format = request_flag(req, "json") ? FORMAT_JSON : format;
   return true;
 }
 
-bool request_apply_options(request *req, error *err) {
+bool request_apply_options(request *req, context *ctx) {
   int64_t threads = processor_count(), seed = 1;
-  if (!request_integer(&threads, req, "threads", 1, MOST_THREADS, err) ||
-      !request_integer(&seed, req, "seed", 0, INT64_MAX, err) || !apply_format(req, err) ||
-      !apply_shard(req, err))
+  if (!request_integer(&threads, req, "threads", 1, MOST_THREADS, ctx) ||
+      !request_integer(&seed, req, "seed", 0, INT64_MAX, ctx) || !apply_format(req, ctx) ||
+      !apply_shard(req, ctx))
     return false;
-  req->threads = (int)threads;
-  req->seed = (uint64_t)seed;
-  req->jit.backend = (backend)request_choice(req, "backend");
-  req->jit.vectors = (vector_path)request_choice(req, "vectors");
+  ctx->threads = (int)threads;
+  ctx->seed = (uint64_t)seed;
+  ctx->jit.backend = (backend)request_choice(req, "backend");
+  ctx->jit.vectors = (vector_path)request_choice(req, "vectors");
   req->emit = request_option(req, "emit");
   req->emit_library = request_option(req, "emit-library");
   if (!!req->emit + !!req->emit_library + request_flag(req, "bench") + !!req->shard.count > 1)
-    return fail(err, STATUS_INPUT, "give only one of --emit, --emit-library, --bench and --shard");
+    return fail(ctx, STATUS_INPUT, "give only one of --emit, --emit-library, --bench and --shard");
   for (size_t i = 0; i < req->given_count; i++)
-    if (strcmp(req->given[i].name, "limit") == 0 && !apply_limit(req->given[i].value, err))
+    if (strcmp(req->given[i].name, "limit") == 0 && !apply_limit(req->given[i].value, ctx))
       return false;
   return true;
 }

@@ -8,8 +8,8 @@
 
 static const char OWN_OUTPUT[] = "/proc/self/fd/1";
 
-static bool fail_to_write(const output_file *file, error *err) {
-  return fail(err, STATUS_FAILED, "cannot write %s: %s", file->path.data, strerror(errno));
+static bool fail_to_write(const output_file *file, context *ctx) {
+  return fail(ctx, STATUS_FAILED, "cannot write %s: %s", file->path.data, strerror(errno));
 }
 
 static void expand_path(buffer *path, const char *pattern, shard_part part) {
@@ -40,32 +40,32 @@ static int open_draft(output_file *file, mode_t mode) {
   return descriptor;
 }
 
-bool output_begin(output_file *file, const request *req, error *err) {
+bool output_begin(output_file *file, const request *req, context *ctx) {
   *file = (output_file){0};
   const char *pattern = request_option(req, "output");
   if (!pattern || strcmp(pattern, "-") == 0) return true;
   if (req->shard.count > 1 && strcmp(request_option(req, "shard"), "auto") == 0 &&
       !strstr(pattern, "%i"))
-    return fail(err, STATUS_INPUT, "every shard would write %s; put %%i in the name", pattern);
+    return fail(ctx, STATUS_INPUT, "every shard would write %s; put %%i in the name", pattern);
   expand_path(&file->path, pattern, req->shard);
   struct stat status;
   bool exists = stat(file->path.data, &status) == 0;
   int descriptor = exists && !S_ISREG(status.st_mode)
                        ? open(file->path.data, O_WRONLY)
                        : open_draft(file, exists ? status.st_mode & 0777 : 0666);
-  if (descriptor < 0 || dup2(descriptor, STDOUT_FILENO) < 0) return fail_to_write(file, err);
+  if (descriptor < 0 || dup2(descriptor, STDOUT_FILENO) < 0) return fail_to_write(file, ctx);
   if (descriptor != STDOUT_FILENO) close(descriptor);
   return true;
 }
 
-bool output_finish(output_file *file, error *err) {
+bool output_finish(output_file *file, context *ctx) {
   if (file->draft.length == 0) return true;
-  if (fsync(STDOUT_FILENO) != 0) return fail_to_write(file, err);
+  if (fsync(STDOUT_FILENO) != 0) return fail_to_write(file, ctx);
   if (!file->draft_exists)
     file->draft_exists =
         linkat(AT_FDCWD, OWN_OUTPUT, AT_FDCWD, file->draft.data, AT_SYMLINK_FOLLOW) == 0;
   if (!file->draft_exists || rename(file->draft.data, file->path.data) != 0)
-    return fail_to_write(file, err);
+    return fail_to_write(file, ctx);
   file->draft_exists = false;
   return true;
 }

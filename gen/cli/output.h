@@ -10,6 +10,6 @@ typedef struct {
 } output_file;
 
 /* Does nothing without --output. Call output_clear whether or not this succeeds. */
-bool output_begin(output_file *file, const request *req, error *err);
-bool output_finish(output_file *file, error *err);
+bool output_begin(output_file *file, const request *req, context *ctx);
+bool output_finish(output_file *file, context *ctx);
 void output_clear(output_file *file);

@@ -1,7 +1,7 @@
 /* Reading and exact arithmetic have no verbs, but `--limit` must find their limits. */
-#include "gen/verbs/verb.h"
 #include "gen/algebra/exact/limits.h"
 #include "gen/io/read/limits.h"
+#include "gen/verbs/verb.h"
 
 static const verb VERBS[] = {{0}};
 

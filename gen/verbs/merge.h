@@ -4,4 +4,4 @@
 
 #include "gen/verbs/verb.h"
 
-bool run_merge(const request *req, error *err);
+bool run_merge(const request *req, context *ctx);

@@ -12,4 +12,4 @@ typedef struct {
 } line_kernel;
 
 /* Answers the request's arguments, or else standard input. */
-bool stream_lines(const request *req, const line_kernel *job, error *err);
+bool stream_lines(const request *req, const line_kernel *job, context *ctx);

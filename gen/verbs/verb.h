@@ -4,6 +4,7 @@
 
 #include "gen/base/limit.h"
 #include "gen/compiler/jit/kernel.h"
+#include "gen/io/line_service.h"
 #include "gen/io/report/report.h"
 #include "gen/io/report/shard.h"
 
@@ -34,11 +35,14 @@ typedef struct {
   const char *example;     /* a whole shell command that needs no file and runs at once */
   const option *options;   /* ends with a NULL name; or NULL */
   unsigned traits;
-  bool (*run)(const request *req, error *err);
+  bool (*run)(const request *req, context *ctx);
+  /* Every verb with VERB_LINES has this. The service answers in the request's format, and borrows
+     nothing from the request. */
+  bool (*open)(line_service *service, const request *req, context *ctx);
   /* A verb with this function takes --shard, and then writes a shard in place of its result.
      It gets all the shards in order, and reports what the whole job would have. */
   bool (*merge)(const request *req, const value *job, shard_reader *const *shards, size_t count,
-                error *err);
+                context *ctx);
 } verb;
 
 typedef struct {
@@ -60,9 +64,6 @@ struct request {
   const char **arguments; /* those after the object */
   size_t argument_count;
   report *out;
-  jit_options jit;
-  int threads;
-  uint64_t seed;
   const char *emit, *emit_library; /* NULL unless given */
   shard_part shard;
   char *command; /* the command line as a shell would take it, for a program's heading */
@@ -79,7 +80,7 @@ int request_choice(const request *req, const char *name);
 
 /* Leaves *number as it is if the option was not given. */
 bool request_integer(int64_t *number, const request *req, const char *name, int64_t least,
-                     int64_t most, error *err);
+                     int64_t most, context *ctx);
 
 /* Fails unless the option was given. */
-bool request_require(const request *req, const char *name, error *err);
+bool request_require(const request *req, const char *name, context *ctx);

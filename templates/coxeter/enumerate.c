@@ -86,7 +86,7 @@ static inline bool report_element(tree_walk *walk) {
   if (walk->element.length < job->shortest) return true;
   walk->reported++;
   if (job->counts) job->counts[walk->element.length]++;
-  return !job->visit || job->visit(job->context, walk->tasks_begun - 1, walk->element);
+  return !job->visit || job->visit(job->closure, walk->tasks_begun - 1, walk->element);
 }
 
 /* The longest words need only be counted, which their parent's state allows. */

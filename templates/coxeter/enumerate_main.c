@@ -7,8 +7,8 @@
 #include "templates/coxeter/write_counts.h"
 #include "templates/coxeter/write_word.h"
 
-static bool is_normal_form(void *context, uint64_t task, word element) {
-  (void)context, (void)task;
+static bool is_normal_form(void *closure, uint64_t task, word element) {
+  (void)closure, (void)task;
   uint8_t letters[LONGEST_COUNTED + 1];
   word w = {letters, 0};
   for (size_t i = 0; i < element.length; i++)
@@ -29,9 +29,9 @@ static bool verify_enumeration(void) {
   return agree;
 }
 
-static bool print_element(void *context, uint64_t task, word element) {
+static bool print_element(void *closure, uint64_t task, word element) {
   (void)task;
-  buffer *line = context;
+  buffer *line = closure;
   line->length = 0;
   write_element_line(line, element, NOTATION, INVERSE_SHORTLEX);
   return fwrite(line->data, 1, line->length, stdout) == line->length;
@@ -49,7 +49,7 @@ static void print_counts(enumeration job) {
 static void print_elements(enumeration job) {
   buffer line = {0};
   job.visit = print_element;
-  job.context = &line;
+  job.closure = &line;
   word_notation notation = NOTATION;
   if (notation == WRITE_GAP) fputs("result := [];;\n", stdout);
   size_t longest = job.longest;

@@ -15,8 +15,8 @@ typedef enum { WRITE_TEXT, WRITE_JSON, WRITE_GAP, WRITE_LATEX } word_notation;
 /* A table of minimal roots that is too large to compile is fetched when a word first needs it.
    `fetch` returns the rows, or NULL if they are past the limit. Any thread may call it. */
 typedef struct {
-  const uint32_t *(*fetch)(void *context);
-  void *context;
+  const uint32_t *(*fetch)(void *closure);
+  void *closure;
 } table_source;
 
 typedef struct {
@@ -34,9 +34,9 @@ typedef struct {
   uint64_t first_task, task_step; /* the tasks to do */
   uint64_t *counts;               /* to add to, by length; or NULL */
   /* Sees the normal forms in dictionary order, and returns false to stop; or NULL. */
-  bool (*visit)(void *context, uint64_t task, word element);
+  bool (*visit)(void *closure, uint64_t task, word element);
   void (*progress)(double words); /* counts the elements reported; or NULL */
-  void *context;
+  void *closure;
   table_source table;
 } enumeration;
 
@@ -48,8 +48,8 @@ typedef struct {
   uint64_t most;    /* roots in all */
   uint64_t *counts; /* to add to, by depth - 1 */
   /* Sees each root, as the simple root path[0] reflected by path[1], path[2], ...; or NULL. */
-  void (*visit)(void *context, word path);
-  void *context;
+  void (*visit)(void *closure, word path);
+  void *closure;
   void (*progress)(double roots); /* or NULL */
 } real_root_search;
 

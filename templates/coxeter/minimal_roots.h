@@ -19,7 +19,7 @@ typedef struct {
 } minroot_table;
 
 /* Sees each root once, in order, when the table has its descents. */
-typedef void (*minroot_visitor)(void *context, const minroot_table *table, uint32_t depth,
+typedef void (*minroot_visitor)(void *closure, const minroot_table *table, uint32_t depth,
                                 const root_coefficient *root);
 
 /* The roots of one depth. */
@@ -226,7 +226,7 @@ static inline void minroot_builder_init(minroot_builder *b, int rank, const uint
 /* `bonds` is a Coxeter matrix of rank below 256, with 0 for infinity. Returns false, and no table,
    once there are more than `most` roots; `most` is below 2^31. The visitor may be NULL. */
 static inline bool minroot_table_build(minroot_table *table, int rank, const uint32_t *bonds,
-                                       uint32_t most, minroot_visitor visit, void *context) {
+                                       uint32_t most, minroot_visitor visit, void *closure) {
   minroot_builder b;
   minroot_builder_init(&b, rank, bonds);
   for (uint32_t root = 0; root < b.table.count && b.table.count <= most; root++) {
@@ -238,7 +238,7 @@ static inline bool minroot_table_build(minroot_table *table, int rank, const uin
       b.above.depth = b.layer.depth + 1;
     }
     if (visit)
-      visit(context, &b.table, b.layer.depth,
+      visit(closure, &b.table, b.layer.depth,
             b.layer.coefficients + (size_t)(root - b.layer.first) * rank);
     minroot_finish(&b, root);
   }

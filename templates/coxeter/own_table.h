@@ -23,9 +23,9 @@ static void build_own_table(void) {
     out_of_memory();
 }
 
-static const uint32_t *fetch_own_table(void *context) {
+static const uint32_t *fetch_own_table(void *closure) {
   static pthread_once_t once = PTHREAD_ONCE_INIT;
-  (void)context;
+  (void)closure;
   pthread_once(&once, build_own_table);
   return built_table.entries;
 }

@@ -47,7 +47,7 @@ PIECE search_outcome search_further(const real_root_search *job, root_search *at
     if (is_too_large(pairings)) return SEARCH_OVERFLOW;
     if (++at->total > job->most) return SEARCH_TOO_MANY;
     job->counts[path.length - 1]++;
-    if (job->visit) job->visit(job->context, path);
+    if (job->visit) job->visit(job->closure, path);
     int s = path.length < job->depth ? move_to_child(pairings, 0) : RANK;
     while (s == RANK) {
       if (--path.length == 0) return SEARCH_DONE;

@@ -12,6 +12,6 @@ static inline const root_index *table_from(table_source source) {
   (void)source;
   return (const root_index *)MINIMAL_ROOTS;
 #else
-  return source.fetch(source.context);
+  return source.fetch(source.closure);
 #endif
 }

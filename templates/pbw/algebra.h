@@ -33,7 +33,7 @@ struct pbw_algebra {
   term_stack stack;
   const uint32_t *heights; /* x_i^heights[i] = 0, where that is positive; or NULL. Borrowed */
   pbw_rule rule;
-  void *context; /* for the rule */
+  void *closure; /* for the rule */
 
   pbw_word *words;
   size_t word_count, word_capacity;

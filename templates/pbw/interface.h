@@ -28,8 +28,8 @@ enum { LIMIT_MEMORY, LIMIT_DEGREE, LIMIT_TENSOR_SIZE };
 /* How a kernel calls home in the middle of a line, with the part of the line that it has done since
    the last call, or 0 if it cannot tell. False means that the answer is no longer wanted. */
 typedef struct {
-  bool (*call)(void *context, double done); /* or NULL */
-  void *context;
+  bool (*call)(void *closure, double done); /* or NULL */
+  void *closure;
   size_t work; /* since the last call, in terms */
 } heartbeat;
 
@@ -38,7 +38,7 @@ enum { WORK_OF_A_BEAT = 1 << 10 };
 /* Counts the work, and calls home if it is time. */
 #define IS_STILL_WANTED(pulse, amount, done)                       \
   (((pulse).work += (amount)) < WORK_OF_A_BEAT || !(pulse).call || \
-   ((pulse).work = 0, (pulse).call((pulse).context, done)))
+   ((pulse).work = 0, (pulse).call((pulse).closure, done)))
 
 /* A kernel's function `session_kernel` returns these. A session serves one thread, remembers its
    products from line to line, and ends with its first failure. */

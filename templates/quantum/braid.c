@@ -33,8 +33,8 @@ static void *open_braiding(const void *settings, heartbeat pulse) {
   return session;
 }
 
-static void close_braiding(void *context) {
-  braid_session *session = context;
+static void close_braiding(void *closure) {
+  braid_session *session = closure;
   coefficient_writer_clear(&session->writer);
   braid_action_clear(&session->action);
   free(session->word.letters);
@@ -209,10 +209,10 @@ static bool size_up(braid_session *session, line_failure *failure) {
   return false;
 }
 
-static bool answer_braid(void *context, buffer *out, const void *question, line_failure *failure) {
+static bool answer_braid(void *closure, buffer *out, const void *question, line_failure *failure) {
   static const char *const BEFORE[] = {"", "{", "rec(", "$"}, *const AFTER[] = {"", "}", ")",
                                                                                 "$\\par"};
-  braid_session *session = context;
+  braid_session *session = closure;
   notation_kind shown = session->settings.shown;
   const char *line = question;
   failure->column = 1;

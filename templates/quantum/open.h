@@ -5,7 +5,7 @@
 #include "templates/quantum/product.h"
 
 PIECE void push_half_relation(pbw_algebra *half, int j, int i) {
-  quantum_algebra *u = half->context;
+  quantum_algebra *u = half->closure;
   if (u->table)
     pbw_push_entry(half, u->table->alike, pbw_pair(j, i), u->coefficients);
   else

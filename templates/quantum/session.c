@@ -100,8 +100,8 @@ static bool show_answer(quantum_session *session, buffer *out, element x, line_f
 }
 
 /* What earlier lines left behind does not count against this one, unless it holds an ideal. */
-static bool answer_line(void *context, buffer *out, const void *tree, line_failure *failure) {
-  quantum_session *session = context;
+static bool answer_line(void *closure, buffer *out, const void *tree, line_failure *failure) {
+  quantum_session *session = closure;
   if (!session->has_ideal && algebra_bytes(&session->ev.u) > REMEMBERED_BYTES)
     end_session(session), start_session(session);
   bool may_retry = !session->is_fresh && !session->has_ideal &&
@@ -118,8 +118,8 @@ static bool answer_line(void *context, buffer *out, const void *tree, line_failu
   return answer_line(session, out, tree, failure);
 }
 
-static bool add_generator(void *context, const syntax_node *tree, line_failure *failure) {
-  quantum_session *session = context;
+static bool add_generator(void *closure, const syntax_node *tree, line_failure *failure) {
+  quantum_session *session = closure;
   session->ev.failure = failure;
   failure->column = tree->column;
   if (session->ideal.divisors.values &&
@@ -131,8 +131,8 @@ static bool add_generator(void *context, const syntax_node *tree, line_failure *
   return check_session(session, failure);
 }
 
-static bool extend_ideal(void *context, ideal_summary *basis, line_failure *failure) {
-  quantum_session *session = context;
+static bool extend_ideal(void *closure, ideal_summary *basis, line_failure *failure) {
+  quantum_session *session = closure;
   left_ideal *ideal = &session->ideal;
   session->ev.failure = failure;
   session->has_ideal = true;
@@ -149,8 +149,8 @@ static bool extend_ideal(void *context, ideal_summary *basis, line_failure *fail
 }
 
 /* With its other terms reduced, and with 1 as the coefficient of its leading divided power. */
-static bool show_basis_element(void *context, buffer *out, size_t index, line_failure *failure) {
-  quantum_session *session = context;
+static bool show_basis_element(void *closure, buffer *out, size_t index, line_failure *failure) {
+  quantum_session *session = closure;
   quantum_algebra *u = &session->ev.u;
   divisor_list *divisors = &session->ideal.divisors;
   const ideal_element *chosen = &divisors->elements[session->ideal.basis[index]];

@@ -74,8 +74,8 @@ static inline fraction remember_value(specialization *at, pair_table *table, uin
 }
 
 /* a(q^power), modulo the cyclotomic polynomial. */
-static inline laurent at_root_of_unity(void *context, laurent a, uint64_t power) {
-  specialization *at = context;
+static inline laurent at_root_of_unity(void *closure, laurent a, uint64_t power) {
+  specialization *at = closure;
   size_t n = (size_t)at->q.order, length = laurent_span(at->ring, a);
   if (power == 1 && laurent_order(a) >= 0 && (size_t)laurent_order(a) + length <= at->degree)
     return a;
@@ -148,8 +148,8 @@ static inline fraction value_product(specialization *at, fraction x, fraction y)
                       laurent_multiply(at->ring, x.denominator, y.denominator));
 }
 
-static inline laurent multiply_conjugates(void *context, laurent a, laurent b) {
-  specialization *at = context;
+static inline laurent multiply_conjugates(void *closure, laurent a, laurent b) {
+  specialization *at = closure;
   return at_root_of_unity(at, laurent_multiply(at->ring, a, b), 1);
 }
 

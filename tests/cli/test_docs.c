@@ -58,8 +58,8 @@ static void the_docs_show_what_weylc_prints(void **state) {
   size_t commands = 0, failures = 0;
   for (size_t page = 0; page < pages.gl_pathc; page++) {
     buffer text = {0};
-    error err;
-    assert_true(file_read(&text, pages.gl_pathv[page], &err));
+    context ctx = test_context();
+    assert_true(file_read(&text, pages.gl_pathv[page], &ctx));
     bool is_console = false;
     for (const char *line = text.data; *line;) {
       if (strncmp(line, "```", 3) == 0) is_console = strncmp(line, "```console\n", 11) == 0;

@@ -1,7 +1,7 @@
 /* Every verb's example, as its help gives it and in every format. */
-#include "gen/verbs/catalog.h"
 #include "gen/io/read/json.h"
 #include "gen/io/read/json_value.h"
+#include "gen/verbs/catalog.h"
 #include "tests/support/support.h"
 
 /* The example, with this format in place of its own. */
@@ -37,8 +37,8 @@ static void json_parses(void **state) {
     char *text = duplicate_string(example_in(v, "json")), *rest = NULL;
     for (char *line = strtok_r(text, "\n", &rest); line; line = strtok_r(NULL, "\n", &rest)) {
       value *tree = NULL;
-      error err;
-      if (!json_parse(&tree, line, (place){v->example, 1, 1}, &err)) fail_msg("%s", err.message);
+      context ctx = test_context();
+      if (!json_parse(&tree, line, (place){v->example, 1, 1}, &ctx)) fail_msg("%s", ctx.message);
       if (tree && tree->kind == VALUE_RECORD && !(v->traits & VERB_LINES) &&
           !json_is_integer(value_get(tree, "format"), 1, 1))
         fail_msg("%s gives no format", v->example);

@@ -28,7 +28,7 @@ static void help_and_manual_describe_the_verbs(void **state) {
   assert_contains(output_of("weylc --help"), "coxeter ");
   assert_contains(output_of("weylc help coxeter"), "  growth ");
   assert_contains(output_of("weylc coxeter growth -h"), "Example:\n  weylc coxeter growth");
-  outcome page = shell("weylc manual | groff -man -ww -Tutf8 -P-cbou");
+  shell_result page = shell("weylc manual | groff -man -ww -Tutf8 -P-cbou");
   assert_string_equal(page.err, "");
   assert_contains(page.out, "weylc coxeter growth '[3,7]' --length 18");
 }
@@ -69,7 +69,7 @@ static void a_full_disk_leaves_no_half_written_file(void **state) {
 
 static void an_interrupted_run_ends_cleanly(void **state) {
   (void)state;
-  outcome closed = shell("weylc coxeter enumerate E8 --backend tcc | head -n 3");
+  shell_result closed = shell("weylc coxeter enumerate E8 --backend tcc | head -n 3");
   assert_string_equal(closed.out, "\n1\n2\n");
   assert_string_equal(closed.err, "");
   assert_string_equal(
@@ -108,7 +108,7 @@ static void a_result_of_a_later_format_is_refused(void **state) {
       {"cherednik verma A1 --character 'phi_{1,0}' --json", "module head"}};
   for (size_t i = 0; i < sizeof PIPES / sizeof *PIPES; i++) {
     output_of("weylc %s > saved && weylc %s saved", PIPES[i][0], PIPES[i][1]);
-    outcome later =
+    shell_result later =
         shell("sed -E 's/(format\"? ?:=? )1/\\12/' saved > later; weylc %s later", PIPES[i][1]);
     assert_int_equal(later.status, 2);
     assert_contains(later.err, "later:1:1: this result has format 2, which needs a newer weylc");

@@ -38,14 +38,14 @@ static bool is_harmless(const request *req, const char *file) {
 static void serve(char *const *words, size_t count, const char *file) {
   request req;
   report out = {0};
-  error err = {0};
+  context ctx = fuzz_context();
   buffer help = {0};
-  bool ok = request_parse(&req, &out, words, count, &err);
+  bool ok = request_parse(&req, &out, words, count, &ctx);
   if (ok && request_flag(&req, "help"))
     print_help(&help, req.object, req.verb);
   else if (ok && is_harmless(&req, file))
-    ok = fuzz_run(&req, NULL, &err) || strstr(err.message, "cannot write the output");
-  if (!ok) fuzz_require_refusal(&err);
+    ok = fuzz_run(&req, NULL, &ctx) || strstr(ctx.message, "cannot write the output");
+  if (!ok) fuzz_require_refusal(&ctx);
   if (request_flag(&req, "limit")) fuzz_lower_all_limits();
   buffer_clear(&help);
   request_clear(&req);

@@ -5,11 +5,11 @@
 static void read_values(document *doc) {
   entry_matrix matrix, *matrices;
   size_t count;
-  error err = {0};
-  if (!document_vector(&matrix, doc, "p", &err)) fuzz_require_refusal(&err);
-  if (!document_matrices(&matrices, &count, doc, "gens", &err)) fuzz_require_refusal(&err);
-  if (!document_matrix(&matrix, doc, "q", &err)) {
-    fuzz_require_refusal(&err);
+  context ctx = fuzz_context();
+  if (!document_vector(&matrix, doc, "p", &ctx)) fuzz_require_refusal(&ctx);
+  if (!document_matrices(&matrices, &count, doc, "gens", &ctx)) fuzz_require_refusal(&ctx);
+  if (!document_matrix(&matrix, doc, "q", &ctx)) {
+    fuzz_require_refusal(&ctx);
     return;
   }
   fuzz_require(matrix.rows > 0 && matrix.columns > 0);
@@ -17,8 +17,8 @@ static void read_values(document *doc) {
     int64_t number;
     bool infinite;
     if (!matrix_entry_integer(&number, &infinite, &matrix, i / matrix.columns, i % matrix.columns,
-                              &err))
-      fuzz_require_refusal(&err);
+                              &ctx))
+      fuzz_require_refusal(&ctx);
   }
 }
 
@@ -26,14 +26,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   input_text input;
   if (!fuzz_decode(&input, data, size)) return 0;
   document doc;
-  error err = {0};
-  bool ok = document_parse(&doc, input.data, (place){"fuzz", 1, 1}, &err);
+  context ctx = fuzz_context();
+  bool ok = document_parse(&doc, input.data, (place){"fuzz", 1, 1}, &ctx);
   text_clear(&input);
   if (ok) {
     read_values(&doc);
     document_clear(&doc);
   } else {
-    fuzz_require_refusal(&err);
+    fuzz_require_refusal(&ctx);
   }
   return 0;
 }

@@ -5,7 +5,7 @@
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   fuzz_lower_limits();
   value *tree = NULL;
-  error built = {0}, skipped = {0};
+  context built = fuzz_context(), skipped = fuzz_context();
   bool is_built = json_parse_bytes(&tree, data, size, (place){"fuzz", 1, 1}, &built);
   if (!is_built) fuzz_require_refusal(&built);
   value_free(tree);

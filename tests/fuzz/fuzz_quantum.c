@@ -15,9 +15,9 @@ static const root_order *order_of_b2(void) {
   static root_system system;
   static root_order order;
   cartan_type type;
-  error err;
-  fuzz_require(order.count || (quantum_system_read(&system, &type, "B2", &err) &&
-                               root_order_read(&order, &system, NULL, "", &err)));
+  context ctx = fuzz_context();
+  fuzz_require(order.count || (quantum_system_read(&system, &type, "B2", &ctx) &&
+                               root_order_read(&order, &system, NULL, "", &ctx)));
   return &order;
 }
 

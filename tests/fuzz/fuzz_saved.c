@@ -13,9 +13,9 @@ enum { MOST_SHARDS = 4 };
 static bool run_words(buffer *answer, char *const *words, size_t count) {
   request req;
   report out = {0};
-  error err = {0};
-  fuzz_require(request_parse(&req, &out, words, count, &err));
-  bool ok = fuzz_run(&req, answer, &err);
+  context ctx = fuzz_context();
+  fuzz_require(request_parse(&req, &out, words, count, &ctx));
+  bool ok = fuzz_run(&req, answer, &ctx);
   request_clear(&req);
   return ok;
 }
@@ -103,11 +103,11 @@ static void remove_checkpoint(void) {
 
 static void make_checkpoint(void) {
   char pattern[sizeof checkpoint.folder + 2];
-  error err;
+  context ctx = fuzz_context();
   fuzz_require(mkdtemp(checkpoint.folder) && run_gordon(&checkpoint.answer));
   snprintf(pattern, sizeof pattern, "%s/*", checkpoint.folder);
   fuzz_require(glob(pattern, 0, NULL, &checkpoint.files) == 0 && atexit(remove_checkpoint) == 0);
-  fuzz_require(file_read(&checkpoint.first_file, checkpoint.files.gl_pathv[0], &err));
+  fuzz_require(file_read(&checkpoint.first_file, checkpoint.files.gl_pathv[0], &ctx));
 }
 
 static bool resume(buffer *answer, const buffer *first_file) {

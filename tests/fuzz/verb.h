@@ -14,11 +14,12 @@ enum { MOST_OUTPUT = 1 << 18 };
 
 /* Every limit, whichever area adds it, becomes twice its square root. */
 static inline void fuzz_lower_all_limits(void) {
+  context ctx = fuzz_context();
   const limit *bound;
   for (size_t i = 0; (bound = limit_at(i)); i++)
-    limit_set(bound, (uint64_t)(2 * sqrt((double)bound->usual)));
-  limit_set(&root_order_limit, 120);
-  limit_set(&parameter_limit, 8);
+    limit_set(&ctx, bound, (uint64_t)(2 * sqrt((double)bound->usual)));
+  limit_set(&ctx, &root_order_limit, 120);
+  limit_set(&ctx, &parameter_limit, 8);
 }
 
 /* With no home, weylc keeps neither a cache nor checkpoints of its own accord. */
@@ -64,11 +65,11 @@ static inline void fuzz_take_output(buffer *text) {
 }
 
 /* On one thread and tcc, so that a finding can be repeated and no other program is started. */
-static inline bool fuzz_run(request *req, buffer *output, error *err) {
-  req->threads = 1;
-  req->jit.backend = BACKEND_TCC;
-  bool ok = req->verb->run(req, err);
+static inline bool fuzz_run(request *req, buffer *output, context *ctx) {
+  ctx->threads = 1;
+  ctx->jit.backend = BACKEND_TCC;
+  bool ok = req->verb->run(req, ctx);
   fuzz_take_output(output);
-  fuzz_require(ok || (err->status != STATUS_OK && err->message[0]));
+  fuzz_require(ok || (ctx->status != STATUS_OK && ctx->message[0]));
   return ok;
 }

@@ -63,12 +63,12 @@ void write_file(const char *name, const char *contents) {
 
 static const char *read_scratch(const char *name) {
   buffer contents = {0};
-  error err;
+  context err = test_context();
   if (!file_read(&contents, scratch_path(name), &err)) fail_msg("%s", err.message);
   return keep(&contents);
 }
 
-static outcome run_command(const char *command) {
+static shell_result run_command(const char *command) {
   write_file(".command", command);
   const char *words[] = {
       "bash", "-c", "cd \"$0\" && bash -o pipefail .command </dev/null >.out 2>.err", folder, NULL};
@@ -76,8 +76,8 @@ static outcome run_command(const char *command) {
   int status = -1;
   assert_int_equal(posix_spawnp(&child, "bash", NULL, NULL, (char *const *)words, environ), 0);
   waitpid(child, &status, 0);
-  return (outcome){WIFEXITED(status) ? WEXITSTATUS(status) : -1, read_scratch(".out"),
-                   read_scratch(".err")};
+  return (shell_result){WIFEXITED(status) ? WEXITSTATUS(status) : -1, read_scratch(".out"),
+                        read_scratch(".err")};
 }
 
 static const char *format_command(const char *format, va_list arguments) {
@@ -86,7 +86,7 @@ static const char *format_command(const char *format, va_list arguments) {
   return keep(&command);
 }
 
-outcome shell(const char *format, ...) {
+shell_result shell(const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);
   const char *command = format_command(format, arguments);
@@ -99,7 +99,7 @@ const char *output_of(const char *format, ...) {
   va_start(arguments, format);
   const char *command = format_command(format, arguments);
   va_end(arguments);
-  outcome result = run_command(command);
+  shell_result result = run_command(command);
   if (result.status != 0)
     fail_msg("%.300s\nexited %d: %.500s%.200s", command, result.status, result.err, result.out);
   return result.out;
@@ -110,7 +110,7 @@ void assert_contains(const char *text, const char *part) {
 }
 
 void assert_refused(int status, const char *mention, const char *command) {
-  outcome result = run_command(command);
+  shell_result result = run_command(command);
   if (result.status != status || *result.out || !strstr(result.err, mention))
     fail_msg("%.300s\nshould exit %d and mention \"%s\", but exited %d: %.400s%.100s", command,
              status, mention, result.status, result.err, result.out);
@@ -127,7 +127,7 @@ const char *gap_output(const char *script) {
   buffer flushed = {0};
   buffer_printf(&flushed, "%s\nPrint(\"\\c\");\n", script);
   write_file(".script.g", keep(&flushed));
-  outcome result = shell("gap -q -b -A -r --bare --quitonbreak -x 4096 .script.g");
+  shell_result result = shell("gap -q -b -A -r --bare --quitonbreak -x 4096 .script.g");
   if (result.status != 0 || *result.err)
     fail_msg("GAP failed: %.600s%.300s", result.err, result.out);
   return result.out;
@@ -142,4 +142,12 @@ void assert_latex_compiles(const char *name) {
       "{ pdflatex -draftmode -no-shell-escape -halt-on-error document.tex >.log || "
       "{ grep -A4 '^!' .log; false; }; }",
       name);
+}
+
+context test_context(void) {
+  static context root;
+  if (!root.shared) context_init(&root);
+  root.threads = 1;
+  root.jit.backend = BACKEND_TCC;
+  return context_branch(&root);
 }

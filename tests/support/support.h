@@ -7,7 +7,7 @@
 #include <stdint.h>
 
 /* Comes before cmocka.h, whose fail() macro has the same name as weylc's function. */
-#include "gen/base/error.h"
+#include "gen/base/context.h"
 
 #include <cmocka.h>
 #undef fail
@@ -18,11 +18,11 @@
 typedef struct {
   int status;
   const char *out, *err;
-} outcome;
+} shell_result;
 
 /* Runs a bash command, with pipefail, in this test program's own scratch folder. `weylc` in it is
    the program under test. Standard input is empty. */
-outcome shell(const char *format, ...) PRINTF_LIKE(1);
+shell_result shell(const char *format, ...) PRINTF_LIKE(1);
 
 /* The standard output of a command that must succeed. */
 const char *output_of(const char *format, ...) PRINTF_LIKE(1);
@@ -46,3 +46,6 @@ const char *gap_output(const char *script);
 
 /* The file holds a fragment that pdflatex must accept, given amsmath. */
 void assert_latex_compiles(const char *name);
+
+/* One thread and tcc. All such contexts of a test program share their limits. */
+context test_context(void);

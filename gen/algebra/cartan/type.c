@@ -84,14 +84,14 @@ static bool exists(simple_type type) {
   }
 }
 
-bool cartan_type_read(cartan_type *type, const char *text, error *err) {
+bool cartan_type_read(cartan_type *type, const char *text, context *ctx) {
   bool is_type = parse(type, text);
   type->rank = 0;
   for (int k = 0; is_type && k < type->count; k++) {
     is_type = exists(type->factors[k]);
     type->rank += simple_type_rank(type->factors[k]);
   }
-  return is_type || fail(err, STATUS_INPUT,
+  return is_type || fail(ctx, STATUS_INPUT,
                          "there is no type '%.100s'; the types are An, Bn, Cn, Dn (n >= 3), En "
                          "(n >= 6), F4, G2, H3, H4 and I2(m), affine ones such as E~8, and "
                          "products such as A2xB3",
@@ -104,11 +104,11 @@ bool cartan_type_is_crystallographic(const cartan_type *type) {
   return true;
 }
 
-bool cartan_type_read_finite(cartan_type *type, const char *text, error *err) {
-  bool is_finite = cartan_type_read(type, text, err) && cartan_type_is_crystallographic(type);
+bool cartan_type_read_finite(cartan_type *type, const char *text, context *ctx) {
+  bool is_finite = cartan_type_read(type, text, ctx) && cartan_type_is_crystallographic(type);
   for (int k = 0; is_finite && k < type->count; k++)
     is_finite = simple_type_is_finite(type->factors[k]);
-  return is_finite || fail(err, STATUS_INPUT,
+  return is_finite || fail(ctx, STATUS_INPUT,
                            "'%.100s' is no finite Cartan type; these are An, Bn, Cn, Dn (n >= 3), "
                            "E6, E7, E8, F4, G2, and products such as A2xB3",
                            text);

@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-#include "gen/base/error.h"
+#include "gen/base/context.h"
 #include "runtime/buffer.h"
 
 enum { MOST_FACTORS = 255 };
@@ -26,10 +26,10 @@ typedef struct {
 bool cartan_type_is_name(const char *text);
 
 /* E9, E10, ... continue the long arm of E8. They are read, but are not finite. */
-bool cartan_type_read(cartan_type *type, const char *text, error *err);
+bool cartan_type_read(cartan_type *type, const char *text, context *ctx);
 
 /* For areas that need a finite root system over the integers: A to G, and their products. */
-bool cartan_type_read_finite(cartan_type *type, const char *text, error *err);
+bool cartan_type_read_finite(cartan_type *type, const char *text, context *ctx);
 
 void simple_type_print(buffer *out, simple_type type);
 void cartan_type_print(buffer *out, const cartan_type *type);

@@ -83,16 +83,16 @@ static bool is_irreducible(const scalar *f, const scalar_field *field) {
 }
 
 bool extension_init(field_extension *extension, const scalar *f, const scalar_field *field,
-                    error *err) {
+                    context *ctx) {
   slong degree = degree_in_root(f, field), whole = degree * field->numbers.degree;
   if (degree < 1 || !polynomial_is_one(&f->fraction->denominator, field->ring))
-    return fail(err, STATUS_INPUT, "a number field needs a polynomial of degree 1 or more");
-  if ((uint64_t)whole > limit_value(&number_field_limit))
-    return fail_limit(err, &number_field_limit, "the number field has degree %ld", whole);
+    return fail(ctx, STATUS_INPUT, "a number field needs a polynomial of degree 1 or more");
+  if ((uint64_t)whole > limit_value(ctx, &number_field_limit))
+    return fail_limit(ctx, &number_field_limit, "the number field has degree %ld", whole);
   if (!is_irreducible(f, field))
     return field->numbers.degree == 1
-               ? fail(err, STATUS_INPUT, "this polynomial is reducible; give one of its factors")
-               : fail(err, STATUS_INPUT,
+               ? fail(ctx, STATUS_INPUT, "this polynomial is reducible; give one of its factors")
+               : fail(ctx, STATUS_INPUT,
                       "this polynomial is reducible over Q(E(%lu)), which the input needs; give "
                       "one of its factors there",
                       field->numbers.order);

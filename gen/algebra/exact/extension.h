@@ -9,9 +9,9 @@
 #include <flint/flint.h>
 #include <flint/fmpz_mat.h>
 
-#include "gen/base/limit.h"
 #include "gen/algebra/exact/lift.h"
 #include "gen/algebra/exact/scalar_read.h"
+#include "gen/base/limit.h"
 
 extern const limit number_field_limit;
 
@@ -24,7 +24,7 @@ typedef struct {
 
 /* Fails, with nothing to clear, unless f is an irreducible polynomial. Only a occurs in it. */
 bool extension_init(field_extension *extension, const scalar *f, const scalar_field *field,
-                    error *err);
+                    context *ctx);
 void extension_clear(field_extension *extension);
 
 /* The number of parameters that are free. */
@@ -48,7 +48,7 @@ const expression *extension_root_polynomial(const expression *node);
 
 /* As scalar_evaluate. Every RootOf stands for a. */
 bool extension_evaluate(scalar *x, const expression *tree, const field_extension *extension,
-                        error *err);
+                        context *ctx);
 
 /* A simple root of f modulo the prime, or false if this prime is passed over. The roots that are
    given are spread evenly over the prime ideals of degree 1. */

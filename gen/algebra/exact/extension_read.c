@@ -27,19 +27,19 @@ static void clear(void *x, void *extension) {
   scalar_clear(x, field_of(extension));
 }
 
-static bool set_rational(void *x, const fmpq_t number, void *extension, error *err) {
-  (void)err;
+static bool set_rational(void *x, const fmpq_t number, void *extension, context *ctx) {
+  (void)ctx;
   return scalar_set_rational(x, number, field_of(extension));
 }
 
-static bool add(void *x, const void *y, void *extension, error *err) {
-  if (!scalar_check_sum(x, y, field_of(extension), err)) return false;
+static bool add(void *x, const void *y, void *extension, context *ctx) {
+  if (!scalar_check_sum(x, y, field_of(extension), ctx)) return false;
   scalar_add(x, x, y, field_of(extension));
   return true;
 }
 
-static bool multiply(void *x, const void *y, void *extension, error *err) {
-  if (!scalar_check_product(x, y, field_of(extension), err)) return false;
+static bool multiply(void *x, const void *y, void *extension, context *ctx) {
+  if (!scalar_check_product(x, y, field_of(extension), ctx)) return false;
   extension_multiply(x, x, y, extension);
   return true;
 }
@@ -48,9 +48,9 @@ static void negate(void *x, void *extension) {
   scalar_negate(x, x, field_of(extension));
 }
 
-static bool invert(void *x, void *extension, error *err) {
-  if (scalar_is_zero(x, field_of(extension))) return fail(err, STATUS_INPUT, "division by zero");
-  if (!scalar_check_inverse(x, field_of(extension), err)) return false;
+static bool invert(void *x, void *extension, context *ctx) {
+  if (scalar_is_zero(x, field_of(extension))) return fail(ctx, STATUS_INPUT, "division by zero");
+  if (!scalar_check_inverse(x, field_of(extension), ctx)) return false;
   extension_invert(x, x, extension);
   return true;
 }
@@ -63,34 +63,34 @@ static bool has_name(const expression *tree) {
 
 /* Numbers are far quicker among themselves than as polynomials. Without a root to reduce by, a
    power is left to scalar_evaluate. */
-static bool claims(const expression *node, void *context) {
-  const field_extension *extension = context;
+static bool claims(const expression *node, void *closure) {
+  const field_extension *extension = closure;
   return !has_name(node) || (node->kind == EXPRESSION_POWER && !extension->degree);
 }
 
 static bool evaluate_constant(scalar *x, const expression *tree, const scalar_field *field,
-                              error *err) {
+                              context *ctx) {
   scalar constant;
   scalar_init(&constant, field->constants);
-  bool ok = scalar_evaluate(&constant, tree, field->constants, err);
+  bool ok = scalar_evaluate(&constant, tree, field->constants, ctx);
   scalar_set_constant(x, &constant, field);
   scalar_clear(&constant, field->constants);
   return ok;
 }
 
-static bool atom(void *x, const expression *node, void *context, error *err) {
-  const field_extension *extension = context;
-  if (!has_name(node)) return evaluate_constant(x, node, extension->field, err);
+static bool atom(void *x, const expression *node, void *closure, context *ctx) {
+  const field_extension *extension = closure;
+  if (!has_name(node)) return evaluate_constant(x, node, extension->field, ctx);
   if (extension_root_polynomial(node))
     scalar_set_parameter(x, extension_variables(extension), extension->field);
-  else if (!scalar_evaluate(x, node, extension->field, err))
+  else if (!scalar_evaluate(x, node, extension->field, ctx))
     return false;
   extension_reduce(x, extension);
   return true;
 }
 
 bool extension_evaluate(scalar *x, const expression *tree, const field_extension *extension,
-                        error *err) {
+                        context *ctx) {
   static const ring_operations ELEMENTS = {.size = sizeof(scalar),
                                            .init = init,
                                            .clear = clear,
@@ -102,6 +102,6 @@ bool extension_evaluate(scalar *x, const expression *tree, const field_extension
                                            .atom = atom,
                                            .claims = claims};
   bool has_parameters = extension->field->ring && !extension->field->characteristic;
-  return has_parameters ? expression_evaluate(x, tree, &ELEMENTS, (void *)extension, err)
-                        : scalar_evaluate(x, tree, extension->field, err);
+  return has_parameters ? expression_evaluate(x, tree, &ELEMENTS, (void *)extension, ctx)
+                        : scalar_evaluate(x, tree, extension->field, ctx);
 }

@@ -10,11 +10,11 @@ typedef struct {
 } field_name;
 
 /* `where` is the option or other place that the string comes from. */
-bool field_name_parse(field_name *name, const char *string, place where, error *err);
-bool field_name_from_tree(field_name *name, const expression *tree, error *err);
+bool field_name_parse(field_name *name, const char *string, place where, context *ctx);
+bool field_name_from_tree(field_name *name, const expression *tree, context *ctx);
 
 /* The finite field of a call f(q) or f(p, k), such as GAP's Z(9). */
-bool field_name_from_arguments(field_name *name, const expression *call, error *err);
+bool field_name_from_arguments(field_name *name, const expression *call, context *ctx);
 
 /* Appends Q, GF(5) or GF(3^3). */
 void field_name_print(buffer *out, field_name name);

@@ -7,7 +7,7 @@
 #include <flint/fmpq.h>
 #include <stdint.h>
 
-#include "gen/base/error.h"
+#include "gen/base/context.h"
 #include "runtime/buffer.h"
 
 enum { FINITE_FIELD_MAX_DEGREE = 62 };
@@ -21,12 +21,12 @@ typedef struct {
 } finite_field;
 
 /* With the Conway polynomial, or where that is not known, a fixed small one. */
-bool finite_field_init(finite_field *field, uint64_t characteristic, int degree, error *err);
+bool finite_field_init(finite_field *field, uint64_t characteristic, int degree, context *ctx);
 
 /* The modulus has degree + 1 coefficients, from the constant term up. They are reduced modulo p
    and made monic. */
 bool finite_field_init_modulus(finite_field *field, uint64_t characteristic, const int64_t *modulus,
-                               int degree, error *err);
+                               int degree, context *ctx);
 
 void finite_field_init_copy(finite_field *field, const finite_field *original);
 void finite_field_clear(finite_field *field);

@@ -22,12 +22,12 @@ static void init_modulus_polynomial(nmod_poly_t polynomial, const finite_field *
   for (int i = field->degree; i >= 0; i--) nmod_poly_set_coeff_ui(polynomial, i, field->modulus[i]);
 }
 
-void finite_field_init_flint(fq_nmod_ctx_t context, const finite_field *field) {
+void finite_field_init_flint(fq_nmod_ctx_t flint, const finite_field *field) {
   nmod_poly_t modulus;
   init_modulus_polynomial(modulus, field);
   /* FLINT wants a modulus with a constant term, and any linear one gives the same prime field. */
   if (field->degree == 1) nmod_poly_set_coeff_ui(modulus, 0, field->characteristic - 1);
-  fq_nmod_ctx_init_modulus(context, modulus, "t");
+  fq_nmod_ctx_init_modulus(flint, modulus, "t");
   nmod_poly_clear(modulus);
 }
 
@@ -43,15 +43,15 @@ uint64_t finite_field_from_flint(const fq_nmod_t a, const finite_field *field) {
   return element;
 }
 
-static bool start_field(finite_field *field, uint64_t p, int degree, error *err) {
+static bool start_field(finite_field *field, uint64_t p, int degree, context *ctx) {
   *field = (finite_field){.characteristic = p, .order = 1, .degree = degree};
   if (!is_prime(p))
-    return fail(err, STATUS_INPUT, "the characteristic must be a prime, but it is %" PRIu64, p);
-  if (p >> 62) return fail(err, STATUS_INPUT, "the characteristic must be below 2^62");
-  if (degree < 1) return fail(err, STATUS_INPUT, "the degree of a finite field must be at least 1");
+    return fail(ctx, STATUS_INPUT, "the characteristic must be a prime, but it is %" PRIu64, p);
+  if (p >> 62) return fail(ctx, STATUS_INPUT, "the characteristic must be below 2^62");
+  if (degree < 1) return fail(ctx, STATUS_INPUT, "the degree of a finite field must be at least 1");
   for (int i = 0; i < degree; i++, field->order *= p)
     if (field->order > INT64_MAX / p)
-      return fail(err, STATUS_INPUT,
+      return fail(ctx, STATUS_INPUT,
                   "GF(%" PRIu64 "^%d) is too large: the order must be below 2^63", p, degree);
   field->modulus[degree] = 1;
   return true;
@@ -59,13 +59,13 @@ static bool start_field(finite_field *field, uint64_t p, int degree, error *err)
 
 static bool find_conway(uint64_t *coefficients, uint64_t characteristic, int degree) {
   fmpz_t p;
-  fq_ctx_t context;
+  fq_ctx_t flint;
   fmpz_init_set_ui(p, characteristic);
-  bool is_known = _fq_ctx_init_conway(context, p, degree, "t");
+  bool is_known = _fq_ctx_init_conway(flint, p, degree, "t");
   fmpz_clear(p);
   if (!is_known) return false;
-  for (int i = 0; i <= degree; i++) coefficients[i] = fmpz_get_ui(context->modulus->coeffs + i);
-  fq_ctx_clear(context);
+  for (int i = 0; i <= degree; i++) coefficients[i] = fmpz_get_ui(flint->modulus->coeffs + i);
+  fq_ctx_clear(flint);
   return true;
 }
 
@@ -79,29 +79,29 @@ static bool is_irreducible(const finite_field *field) {
 
 /* Of a polynomial over the prime field that has the field's degree and splits in it. */
 static uint64_t least_root(const uint64_t *coefficients, const finite_field *field) {
-  fq_nmod_ctx_t context;
+  fq_nmod_ctx_t flint;
   fq_nmod_poly_t polynomial;
   fq_nmod_poly_factor_t roots;
   fq_nmod_t x;
-  finite_field_init_flint(context, field);
-  fq_nmod_poly_init(polynomial, context);
-  fq_nmod_poly_factor_init(roots, context);
-  fq_nmod_init(x, context);
+  finite_field_init_flint(flint, field);
+  fq_nmod_poly_init(polynomial, flint);
+  fq_nmod_poly_factor_init(roots, flint);
+  fq_nmod_init(x, flint);
   for (int i = 0; i <= field->degree; i++) {
     finite_field_to_flint(x, coefficients[i], field);
-    fq_nmod_poly_set_coeff(polynomial, i, x, context);
+    fq_nmod_poly_set_coeff(polynomial, i, x, flint);
   }
-  fq_nmod_poly_roots(roots, polynomial, 0, context);
+  fq_nmod_poly_roots(roots, polynomial, 0, flint);
   uint64_t least = field->order;
   for (slong i = 0; i < roots->num; i++) {
-    fq_nmod_poly_get_coeff(x, roots->poly + i, 0, context);
+    fq_nmod_poly_get_coeff(x, roots->poly + i, 0, flint);
     uint64_t root = finite_field_negate(finite_field_from_flint(x, field), field);
     if (root < least) least = root;
   }
-  fq_nmod_clear(x, context);
-  fq_nmod_poly_factor_clear(roots, context);
-  fq_nmod_poly_clear(polynomial, context);
-  fq_nmod_ctx_clear(context);
+  fq_nmod_clear(x, flint);
+  fq_nmod_poly_factor_clear(roots, flint);
+  fq_nmod_poly_clear(polynomial, flint);
+  fq_nmod_ctx_clear(flint);
   return least;
 }
 
@@ -130,8 +130,8 @@ static void choose_small_modulus(finite_field *field) {
   }
 }
 
-bool finite_field_init(finite_field *field, uint64_t characteristic, int degree, error *err) {
-  if (!start_field(field, characteristic, degree, err)) return false;
+bool finite_field_init(finite_field *field, uint64_t characteristic, int degree, context *ctx) {
+  if (!start_field(field, characteristic, degree, ctx)) return false;
   if (degree == 1)
     field->generator = least_primitive_root(characteristic);
   else if (find_conway(field->modulus, characteristic, degree))
@@ -143,19 +143,19 @@ bool finite_field_init(finite_field *field, uint64_t characteristic, int degree,
 }
 
 bool finite_field_init_modulus(finite_field *field, uint64_t characteristic, const int64_t *modulus,
-                               int degree, error *err) {
+                               int degree, context *ctx) {
   uint64_t p = characteristic, conway[FINITE_FIELD_MAX_DEGREE + 1] = {0};
-  if (!start_field(field, p, degree, err)) return false;
+  if (!start_field(field, p, degree, ctx)) return false;
   uint64_t leading = finite_field_from_integer(modulus[degree], field);
   if (leading == 0)
-    return fail(err, STATUS_INPUT,
+    return fail(ctx, STATUS_INPUT,
                 "the last coefficient of the modulus is its leading one, but it is zero");
-  if (degree == 1) return finite_field_init(field, p, 1, err);
+  if (degree == 1) return finite_field_init(field, p, 1, ctx);
   for (int i = 0; i < degree; i++)
     field->modulus[i] =
         multiply_mod(finite_field_from_integer(modulus[i], field), invert_mod(leading, p), p);
   if (!is_irreducible(field))
-    return fail(err, STATUS_INPUT,
+    return fail(ctx, STATUS_INPUT,
                 "the modulus is reducible over GF(%" PRIu64 "), so it defines no field", p);
   if (find_conway(conway, p, degree))
     field->generator =

@@ -18,4 +18,4 @@ typedef struct {
   field_name field;
 } named_constant;
 
-bool named_constant_read(named_constant *constant, const expression *node, error *err);
+bool named_constant_read(named_constant *constant, const expression *node, context *ctx);

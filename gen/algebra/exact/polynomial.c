@@ -50,10 +50,10 @@ polynomial_ring *polynomial_ring_new(const scalar_field *constants, size_t varia
   ring->variables = variables;
   ring->is_finite = constants->characteristic != 0;
   if (ring->is_finite) {
-    fq_nmod_ctx_t context;
-    finite_field_init_flint(context, &constants->finite);
-    fq_nmod_mpoly_ctx_init(ring->finite, (slong)variables, ORD_LEX, context);
-    fq_nmod_ctx_clear(context);
+    fq_nmod_ctx_t flint;
+    finite_field_init_flint(flint, &constants->finite);
+    fq_nmod_mpoly_ctx_init(ring->finite, (slong)variables, ORD_LEX, flint);
+    fq_nmod_ctx_clear(flint);
   } else {
     init_over_cyclotomics(ring);
   }

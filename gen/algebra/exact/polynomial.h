@@ -1,5 +1,5 @@
-/* The polynomials behind scalars with parameters, in lexicographic order. Within gen/algebra/exact only.
-   Over Q(E(n)), E(n) is one more variable, the last, of degree below phi(n). */
+/* The polynomials behind scalars with parameters, in lexicographic order. Within gen/algebra/exact
+   only. Over Q(E(n)), E(n) is one more variable, the last, of degree below phi(n). */
 #pragma once
 
 #include <flint/flint.h>

@@ -21,28 +21,28 @@ static void require(int succeeded) {
 /* False if a denominator or the leading coefficient vanishes. Otherwise the image of the true gcd
    divides the gcd of the images, and keeps its leading monomial. */
 static bool reduce_terms(nmod_mpoly_t image, const scalar_terms *terms, size_t variables,
-                         split_prime at, const nmod_mpoly_ctx_t context) {
+                         split_prime at, const nmod_mpoly_ctx_t flint) {
   for (size_t i = 0; i < terms->count; i++) {
     uint64_t residue = 0;
     if (!cyclotomic_reduce(&residue, &terms->coefficients[i].number, at.prime, at.root) ||
         (i == 0 && residue == 0))
       return false;
     if (residue)
-      nmod_mpoly_push_term_ui_ui(image, residue, terms->exponents + i * variables, context);
+      nmod_mpoly_push_term_ui_ui(image, residue, terms->exponents + i * variables, flint);
   }
   return true;
 }
 
 static bool gcd_of_images(nmod_mpoly_t gcd, const modular_gcd *job, split_prime at,
-                          const nmod_mpoly_ctx_t context) {
+                          const nmod_mpoly_ctx_t flint) {
   nmod_mpoly_t a, b;
-  nmod_mpoly_init(a, context);
-  nmod_mpoly_init(b, context);
-  bool ok = reduce_terms(a, &job->operands[0], job->ring->variables, at, context) &&
-            reduce_terms(b, &job->operands[1], job->ring->variables, at, context);
-  if (ok) require(nmod_mpoly_gcd(gcd, a, b, context));
-  nmod_mpoly_clear(a, context);
-  nmod_mpoly_clear(b, context);
+  nmod_mpoly_init(a, flint);
+  nmod_mpoly_init(b, flint);
+  bool ok = reduce_terms(a, &job->operands[0], job->ring->variables, at, flint) &&
+            reduce_terms(b, &job->operands[1], job->ring->variables, at, flint);
+  if (ok) require(nmod_mpoly_gcd(gcd, a, b, flint));
+  nmod_mpoly_clear(a, flint);
+  nmod_mpoly_clear(b, flint);
   return ok;
 }
 
@@ -54,22 +54,22 @@ static void forget_images(modular_gcd *job) {
 }
 
 static void take_monomials(modular_gcd *job, const nmod_mpoly_t image,
-                           const nmod_mpoly_ctx_t context) {
+                           const nmod_mpoly_ctx_t flint) {
   size_t count = (size_t)image->length, n = job->ring->variables;
   job->gcd = (scalar_terms){count, scalar_vector_new(count, job->ring->constants),
                             allocate(count, n * sizeof(ulong))};
   for (size_t i = 0; i < count; i++)
-    nmod_mpoly_get_term_exp_ui(job->gcd.exponents + i * n, image, (slong)i, context);
+    nmod_mpoly_get_term_exp_ui(job->gcd.exponents + i * n, image, (slong)i, flint);
   cyclotomic_lift_init(&job->lift, count, &job->ring->constants->numbers);
 }
 
 /* False if the image has other monomials than the earlier ones. */
 static bool get_coefficients(uint64_t *coefficients, const modular_gcd *job,
-                             const nmod_mpoly_t image, const nmod_mpoly_ctx_t context) {
+                             const nmod_mpoly_t image, const nmod_mpoly_ctx_t flint) {
   bool is_same = (size_t)image->length == job->gcd.count;
   for (size_t i = 0; is_same && i < job->gcd.count; i++) {
     coefficients[i] =
-        nmod_mpoly_get_coeff_ui_ui(image, job->gcd.exponents + i * job->ring->variables, context);
+        nmod_mpoly_get_coeff_ui_ui(image, job->gcd.exponents + i * job->ring->variables, flint);
     is_same = coefficients[i] != 0;
   }
   return is_same;
@@ -77,14 +77,14 @@ static bool get_coefficients(uint64_t *coefficients, const modular_gcd *job,
 
 /* `image` is the first conjugate, and is overwritten. */
 static bool add_conjugates(modular_gcd *job, nmod_mpoly_t image, split_prime at,
-                           const nmod_mpoly_ctx_t context) {
+                           const nmod_mpoly_ctx_t flint) {
   size_t degree = (size_t)job->lift.field->degree, count = job->gcd.count;
   uint64_t *images = allocate(degree, count * sizeof *images);
   bool ok = true;
   for (size_t c = 0; ok && c < degree; c++) {
     split_prime conjugate = {at.prime, power_mod(at.root, job->lift.units[c], at.prime)};
-    ok = (c == 0 || gcd_of_images(image, job, conjugate, context)) &&
-         get_coefficients(images + c * count, job, image, context);
+    ok = (c == 0 || gcd_of_images(image, job, conjugate, flint)) &&
+         get_coefficients(images + c * count, job, image, flint);
   }
   if (ok) cyclotomic_lift_add(&job->lift, images, at);
   free(images);
@@ -94,25 +94,25 @@ static bool add_conjugates(modular_gcd *job, nmod_mpoly_t image, split_prime at,
 /* Whether this prime gives a candidate. Only finitely many primes give other monomials than the
    true ones, so starting again at each disagreement comes to an end. */
 static bool try_prime(modular_gcd *job, split_prime at) {
-  nmod_mpoly_ctx_t context;
+  nmod_mpoly_ctx_t flint;
   nmod_mpoly_t image;
-  nmod_mpoly_ctx_init(context, (slong)job->ring->variables, ORD_LEX, at.prime);
-  nmod_mpoly_init(image, context);
-  bool ok = gcd_of_images(image, job, at, context);
+  nmod_mpoly_ctx_init(flint, (slong)job->ring->variables, ORD_LEX, at.prime);
+  nmod_mpoly_init(image, flint);
+  bool ok = gcd_of_images(image, job, at, flint);
   if (ok && job->gcd.count <= 1) {
     forget_images(job);
-    take_monomials(job, image, context);
+    take_monomials(job, image, flint);
   }
   if (ok && job->gcd.count == 1) {
     cyclotomic_set_integer(&job->gcd.coefficients[0].number, 1);
   } else if (ok) {
-    ok = add_conjugates(job, image, at, context);
+    ok = add_conjugates(job, image, at, flint);
     if (!ok) forget_images(job);
     for (size_t i = 0; ok && i < job->gcd.count; i++)
       ok = cyclotomic_lift_get(&job->gcd.coefficients[i].number, &job->lift, i);
   }
-  nmod_mpoly_clear(image, context);
-  nmod_mpoly_ctx_clear(context);
+  nmod_mpoly_clear(image, flint);
+  nmod_mpoly_ctx_clear(flint);
   return ok;
 }
 

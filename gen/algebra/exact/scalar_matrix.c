@@ -46,10 +46,10 @@ void scalar_matrix_init_product(scalar_matrix *m, const scalar_matrix *a, const 
 }
 
 bool scalar_matrix_init_entries(scalar_matrix *m, const entry_matrix *entries,
-                                const scalar_field *field, error *err) {
+                                const scalar_field *field, context *ctx) {
   scalar_matrix_init(m, entries->rows, entries->columns, field);
   for (size_t i = 0; i < m->rows * m->columns; i++) {
-    if (scalar_evaluate(m->entries + i, entries->entries[i], field, err)) continue;
+    if (scalar_evaluate(m->entries + i, entries->entries[i], field, ctx)) continue;
     scalar_matrix_clear(m, field);
     return false;
   }

@@ -22,7 +22,7 @@ void scalar_matrix_init_transpose(scalar_matrix *m, const scalar_matrix *a,
 void scalar_matrix_init_product(scalar_matrix *m, const scalar_matrix *a, const scalar_matrix *b,
                                 const scalar_field *field);
 bool scalar_matrix_init_entries(scalar_matrix *m, const entry_matrix *entries,
-                                const scalar_field *field, error *err);
+                                const scalar_field *field, context *ctx);
 
 /* False if the square matrix is singular. */
 bool scalar_matrix_init_inverse(scalar_matrix *m, const scalar_matrix *a,

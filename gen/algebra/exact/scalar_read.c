@@ -16,19 +16,19 @@ static void clear(void *x, void *field) {
   scalar_clear(x, field);
 }
 
-static bool set_rational(void *x, const fmpq_t number, void *field, error *err) {
+static bool set_rational(void *x, const fmpq_t number, void *field, context *ctx) {
   return scalar_set_rational(x, number, field) ||
-         fail(err, STATUS_INPUT, "division by zero: the characteristic divides this denominator");
+         fail(ctx, STATUS_INPUT, "division by zero: the characteristic divides this denominator");
 }
 
-static bool add(void *x, const void *y, void *field, error *err) {
-  if (!scalar_check_sum(x, y, field, err)) return false;
+static bool add(void *x, const void *y, void *field, context *ctx) {
+  if (!scalar_check_sum(x, y, field, ctx)) return false;
   scalar_add(x, x, y, field);
   return true;
 }
 
-static bool multiply(void *x, const void *y, void *field, error *err) {
-  if (!scalar_check_product(x, y, field, err)) return false;
+static bool multiply(void *x, const void *y, void *field, context *ctx) {
+  if (!scalar_check_product(x, y, field, ctx)) return false;
   scalar_multiply(x, x, y, field);
   return true;
 }
@@ -37,20 +37,20 @@ static void negate(void *x, void *field) {
   scalar_negate(x, x, field);
 }
 
-static bool invert(void *x, void *context, error *err) {
-  const scalar_field *field = context;
+static bool invert(void *x, void *closure, context *ctx) {
+  const scalar_field *field = closure;
   if (scalar_is_zero(x, field) && field->characteristic)
-    return fail(err, STATUS_INPUT, "division by zero in characteristic %" PRIu64,
+    return fail(ctx, STATUS_INPUT, "division by zero in characteristic %" PRIu64,
                 field->characteristic);
-  if (scalar_is_zero(x, field)) return fail(err, STATUS_INPUT, "division by zero");
-  if (!scalar_check_inverse(x, field, err)) return false;
+  if (scalar_is_zero(x, field)) return fail(ctx, STATUS_INPUT, "division by zero");
+  if (!scalar_check_inverse(x, field, ctx)) return false;
   scalar_invert(x, x, field);
   return true;
 }
 
 /* Unless the powers repeat, each step is checked. */
-static bool power(void *x, uint64_t n, void *context, error *err) {
-  scalar_field *field = context;
+static bool power(void *x, uint64_t n, void *closure, context *ctx) {
+  scalar_field *field = closure;
   ulong order, exponent;
   if (!field->ring &&
       (field->characteristic ||
@@ -62,7 +62,7 @@ static bool power(void *x, uint64_t n, void *context, error *err) {
   scalar_set_integer(x, 1, field);
   bool ok = true;
   for (int bit = (int)FLINT_BIT_COUNT(n); ok && bit-- > 0;)
-    ok = multiply(x, x, field, err) && (!(n >> bit & 1) || multiply(x, &base, field, err));
+    ok = multiply(x, x, field, ctx) && (!(n >> bit & 1) || multiply(x, &base, field, ctx));
   scalar_clear(&base, field);
   return ok;
 }
@@ -70,7 +70,7 @@ static bool power(void *x, uint64_t n, void *context, error *err) {
 static bool set_sqrt(scalar *x, const named_constant *constant, const scalar_field *field) {
   /* A Gauss sum needs the roots of unity that it is made of. */
   if (!scalar_set_root(x, constant->order, 1, field)) return false;
-  if (constant->order > limit_value(&root_order_limit)) return false;
+  if (constant->order > limit_value(CONTEXT_TO_PASS, &root_order_limit)) return false;
   scalar_field home;
   scalar root;
   scalar_field_init_cyclotomic(&home, constant->order, NULL, 0);
@@ -100,17 +100,17 @@ static bool set_named_constant(scalar *x, const named_constant *constant,
   return true;
 }
 
-static bool fail_outside(error *err, const expression *node, const scalar_field *field) {
+static bool fail_outside(context *ctx, const expression *node, const scalar_field *field) {
   buffer name = {0};
   scalar_field_print(&name, field);
   expression_excerpt quoted = expression_quote(node);
   if (node->kind == EXPRESSION_NAME)
-    fail_at(err, node->where, "unknown name %s; the field is %.200s", quoted.text, name.data);
+    fail_at(ctx, node->where, "unknown name %s; the field is %.200s", quoted.text, name.data);
   else if (field->characteristic && !field->finite.generator)
-    fail_at(err, node->where, "%s needs the Conway polynomial of %.200s, which is not known",
+    fail_at(ctx, node->where, "%s needs the Conway polynomial of %.200s, which is not known",
             quoted.text, name.data);
   else
-    fail_at(err, node->where, "%s does not lie in the field %.200s", quoted.text, name.data);
+    fail_at(ctx, node->where, "%s does not lie in the field %.200s", quoted.text, name.data);
   buffer_clear(&name);
   return false;
 }
@@ -119,8 +119,8 @@ static bool claims(const expression *node, void *field) {
   return short_form_fits(node, field);
 }
 
-static bool atom(void *x, const expression *node, void *context, error *err) {
-  const scalar_field *field = context;
+static bool atom(void *x, const expression *node, void *closure, context *ctx) {
+  const scalar_field *field = closure;
   if (short_form_fits(node, field)) return short_form_evaluate(x, node, field), true;
   if (node->kind == EXPRESSION_NAME) {
     slong index = scalar_field_find_parameter(field, node->text);
@@ -129,14 +129,14 @@ static bool atom(void *x, const expression *node, void *context, error *err) {
     else if (field->finite.degree > 1 && expression_is_name(node, "modulus_root"))
       scalar_set_element(x, field->characteristic, field);
     else
-      return fail_outside(err, node, field);
+      return fail_outside(ctx, node, field);
     return true;
   }
   named_constant constant;
-  if (!named_constant_read(&constant, node, err)) return false;
+  if (!named_constant_read(&constant, node, ctx)) return false;
   if (constant.kind == CONSTANT_NONE)
-    return fail_unknown(err, node, "a number, a parameter, E(n), Z(q) or Sqrt(n)");
-  return set_named_constant(x, &constant, field) || fail_outside(err, node, field);
+    return fail_unknown(ctx, node, "a number, a parameter, E(n), Z(q) or Sqrt(n)");
+  return set_named_constant(x, &constant, field) || fail_outside(ctx, node, field);
 }
 
 static const ring_operations scalars = {
@@ -153,16 +153,16 @@ static const ring_operations scalars = {
     .claims = claims,
 };
 
-bool scalar_evaluate(scalar *x, const expression *tree, const scalar_field *field, error *err) {
-  return expression_evaluate(x, tree, &scalars, (void *)field, err);
+bool scalar_evaluate(scalar *x, const expression *tree, const scalar_field *field, context *ctx) {
+  return expression_evaluate(x, tree, &scalars, (void *)field, ctx);
 }
 
 bool scalar_parse(scalar *x, const char *string, place start, const scalar_field *field,
-                  error *err) {
+                  context *ctx) {
   arena memory = {0};
   const expression *tree;
   bool ok =
-      expression_parse(&tree, &memory, string, start, err) && scalar_evaluate(x, tree, field, err);
+      expression_parse(&tree, &memory, string, start, ctx) && scalar_evaluate(x, tree, field, ctx);
   arena_clear(&memory);
   return ok;
 }

@@ -15,24 +15,24 @@ typedef struct {
   size_t parameter_count, capacity;
 
   /* Optional: names and functions, such as an algebra's generators, that are not scalars. */
-  bool (*is_reserved)(const expression *node, void *context);
-  void *context;
+  bool (*is_reserved)(const expression *node, void *closure);
+  void *closure;
 } field_needs;
 
 /* Clear the needs after a failure too. */
-bool field_needs_add(field_needs *needs, const expression *tree, error *err);
+bool field_needs_add(field_needs *needs, const expression *tree, context *ctx);
 void field_needs_add_parameter(field_needs *needs, const char *name);
 void field_needs_clear(field_needs *needs);
 
 /* The least field that has every root of unity, finite field and parameter that was named. */
-bool scalar_field_init_needs(scalar_field *field, const field_needs *needs, error *err);
+bool scalar_field_init_needs(scalar_field *field, const field_needs *needs, context *ctx);
 
 /* The same for an array of trees, such as the entries of a matrix. */
 bool scalar_field_init_trees(scalar_field *field, const expression *const *trees, size_t count,
-                             error *err);
+                             context *ctx);
 
 /* `x` is initialized, and still is after a failure. It also serves as the last line of an
    algebra's `atom`, for parameters and E(n). */
-bool scalar_evaluate(scalar *x, const expression *tree, const scalar_field *field, error *err);
+bool scalar_evaluate(scalar *x, const expression *tree, const scalar_field *field, context *ctx);
 bool scalar_parse(scalar *x, const char *string, place start, const scalar_field *field,
-                  error *err);
+                  context *ctx);

@@ -4,6 +4,7 @@
 
 #include "gen/algebra/exact/scalar.h"
 
-bool scalar_check_product(const scalar *a, const scalar *b, const scalar_field *field, error *err);
-bool scalar_check_sum(const scalar *a, const scalar *b, const scalar_field *field, error *err);
-bool scalar_check_inverse(const scalar *a, const scalar_field *field, error *err);
+bool scalar_check_product(const scalar *a, const scalar *b, const scalar_field *field,
+                          context *ctx);
+bool scalar_check_sum(const scalar *a, const scalar *b, const scalar_field *field, context *ctx);
+bool scalar_check_inverse(const scalar *a, const scalar_field *field, context *ctx);

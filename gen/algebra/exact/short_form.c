@@ -23,7 +23,7 @@ static bool is_parameter_power(slong *index, int64_t *exponent, const expression
   if (tree->kind != EXPRESSION_POWER || tree->operands[0]->kind != EXPRESSION_NAME) return false;
   *index = scalar_field_find_parameter(field, tree->operands[0]->text);
   return *index >= 0 && is_integer(exponent, tree->operands[1]) &&
-         (uint64_t)llabs(*exponent) <= limit_value(&exponent_limit);
+         (uint64_t)llabs(*exponent) <= limit_value(CONTEXT_TO_PASS, &exponent_limit);
 }
 
 /* The coefficient times the power of E(lcm(2, n)). */

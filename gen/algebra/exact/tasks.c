@@ -8,9 +8,9 @@
 
 typedef struct {
   exact_task task;
-  void *context;
+  void *closure;
   pthread_t caller;
-  error *err;
+  context *ctx;
   atomic_bool failed;
 } task_loop;
 
@@ -25,24 +25,24 @@ static void create_key(void) {
   pthread_key_create(&has_cache, release_cache);
 }
 
-static void run_task(void *context, size_t index, int worker) {
+static void run_task(void *closure, size_t index, int worker) {
   (void)worker;
-  task_loop *loop = context;
+  task_loop *loop = closure;
   if (!pthread_equal(pthread_self(), loop->caller)) pthread_setspecific(has_cache, &has_cache);
-  error cause;
-  if (!loop->failed && !loop->task(loop->context, index, &cause) &&
+  context cause = context_branch(loop->ctx);
+  if (!loop->failed && !(context_goes_on(&cause) && loop->task(loop->closure, index, &cause)) &&
       !atomic_exchange(&loop->failed, true))
-    *loop->err = cause;
-  progress_advance(1);
+    context_take_failure(loop->ctx, &cause);
+  progress_advance(loop->ctx, 1);
 }
 
-bool run_exact_tasks(const char *title, int threads, size_t count, exact_task task, void *context,
-                     error *err) {
+bool run_exact_tasks(const char *title, int threads, size_t count, exact_task task, void *closure,
+                     context *ctx) {
   static pthread_once_t once = PTHREAD_ONCE_INIT;
   pthread_once(&once, create_key);
-  task_loop loop = {task, context, pthread_self(), err, false};
-  progress_begin(title, (double)count);
+  task_loop loop = {task, closure, pthread_self(), ctx, false};
+  progress_begin(ctx, title, (double)count);
   parallel_for(threads, count, run_task, &loop);
-  progress_end();
+  progress_end(ctx);
   return !loop.failed;
 }

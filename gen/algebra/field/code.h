@@ -10,4 +10,4 @@ const field_operations *field_operations_of(const loaded_field *field);
 /* Loads a kernel from `text`, which it takes over. That has the field's algebra, and perhaps
    changes to it that a benchmark wants to measure. */
 bool field_load_source(loaded_field *field, const finite_field *scalars, source *text,
-                       const jit_options *options, error *err);
+                       context *ctx);

@@ -1,4 +1,5 @@
-/* Echelon forms, kernels and subspaces over a loaded field. Names follow gen/algebra/field/matrix.h. */
+/* Echelon forms, kernels and subspaces over a loaded field. Names follow
+ * gen/algebra/field/matrix.h. */
 #pragma once
 
 #include "gen/algebra/field/matrix.h"

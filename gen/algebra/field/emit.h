@@ -4,8 +4,8 @@
    templates/field/algebra.h, from its own sample.h. */
 #pragma once
 
-#include "gen/compiler/emit/source.h"
 #include "gen/algebra/exact/finite_field.h"
+#include "gen/compiler/emit/source.h"
 
 /* Defines FIELD_CHARACTERISTIC, FIELD_DEGREE, FIELD_ORDER, field_modulus[FIELD_DEGREE + 1], the
    narrowest unsigned type field_element, and on it field_add, field_subtract, field_negate,

@@ -4,12 +4,12 @@
 #include "gen/algebra/field/emit.h"
 
 bool field_load_source(loaded_field *field, const finite_field *scalars, source *text,
-                       const jit_options *options, error *err) {
+                       context *ctx) {
   *field = (loaded_field){.entry_bits = field_entry_bits(scalars->order)};
   source_include(text, "templates/field/kernel.c");
   source_export(text, "list_field_operations");
   text->optimization = "-O1";
-  bool ok = kernel_load(&field->code, text, options, err);
+  bool ok = kernel_load(&field->code, text, ctx);
   source_clear(text);
   if (!ok) return false;
   finite_field_init_copy(&field->scalars, scalars);
@@ -17,18 +17,17 @@ bool field_load_source(loaded_field *field, const finite_field *scalars, source 
   return true;
 }
 
-bool field_load(loaded_field *field, const finite_field *scalars, const jit_options *options,
-                error *err) {
+bool field_load(loaded_field *field, const finite_field *scalars, context *ctx) {
   source text;
-  source_init(&text);
+  source_init(&text, ctx);
   field_emit_algebra(&text, scalars);
-  return field_load_source(field, scalars, &text, options, err);
+  return field_load_source(field, scalars, &text, ctx);
 }
 
-bool field_load_prime(loaded_field *field, uint64_t prime, const jit_options *options, error *err) {
+bool field_load_prime(loaded_field *field, uint64_t prime, context *ctx) {
   finite_field scalars;
-  if (!finite_field_init(&scalars, prime, 1, err)) return false;
-  bool loaded = field_load(field, &scalars, options, err);
+  if (!finite_field_init(&scalars, prime, 1, ctx)) return false;
+  bool loaded = field_load(field, &scalars, ctx);
   finite_field_clear(&scalars);
   return loaded;
 }

@@ -17,10 +17,9 @@ typedef struct {
 } loaded_field;
 
 /* Keeps its own copy of the scalars. */
-bool field_load(loaded_field *field, const finite_field *scalars, const jit_options *options,
-                error *err);
+bool field_load(loaded_field *field, const finite_field *scalars, context *ctx);
 
-bool field_load_prime(loaded_field *field, uint64_t prime, const jit_options *options, error *err);
+bool field_load_prime(loaded_field *field, uint64_t prime, context *ctx);
 
 /* Accepts a zeroed field. */
 void field_clear(loaded_field *field);

@@ -38,12 +38,12 @@ static void choose_digits(small_plan *plan) {
   }
 }
 
-bool small_plan_init(small_plan *plan, size_t size, const finite_field *field, error *err) {
+bool small_plan_init(small_plan *plan, size_t size, const finite_field *field, context *ctx) {
   if (size < 1 || size > SMALL_MAX_SIZE)
-    return fail(err, STATUS_INPUT, "small matrices have a size from 1 to %d, not %zu",
+    return fail(ctx, STATUS_INPUT, "small matrices have a size from 1 to %d, not %zu",
                 SMALL_MAX_SIZE, size);
   if (field->degree > 1 && field->order > SMALL_MAX_EXTENSION_ORDER)
-    return fail(err, STATUS_INPUT,
+    return fail(ctx, STATUS_INPUT,
                 "small matrices need a prime field or one of order at most %d, not GF(%" PRIu64
                 "^%d)",
                 SMALL_MAX_EXTENSION_ORDER, field->characteristic, field->degree);
@@ -56,17 +56,16 @@ bool small_plan_init(small_plan *plan, size_t size, const finite_field *field, e
   return true;
 }
 
-bool small_kernel_load(small_kernel *small, const small_plan *plan, const jit_options *options,
-                       error *err) {
+bool small_kernel_load(small_kernel *small, const small_plan *plan, context *ctx) {
   size_t lines = plan->size * plan->size * (size_t)plan->field->degree;
   *small = (small_kernel){.size = plan->size, .lanes = plan->lanes};
   small->batch_bytes = lines * SMALL_LINE;
   source code;
-  source_init(&code);
+  source_init(&code, ctx);
   if (plan->has_primitives) SOURCE_USE_PRIMITIVES(&code, small_primitives);
   small_emit(&code, plan);
   source_include(&code, "templates/small/kernel.c");
-  bool ok = kernel_load(&small->code, &code, options, err);
+  bool ok = kernel_load(&small->code, &code, ctx);
   source_clear(&code);
   if (!ok) return false;
   small->pack = (small_packer *)kernel_find(&small->code, "small_pack");

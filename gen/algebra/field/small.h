@@ -28,13 +28,14 @@ typedef struct {
 } small_plan;
 
 /* Fails if there is no kernel for this size or this field. */
-bool small_plan_init(small_plan *plan, size_t size, const finite_field *field, error *err);
+bool small_plan_init(small_plan *plan, size_t size, const finite_field *field, context *ctx);
 
 /* Writes the static functions of templates/small/batch.h, and all that they need. */
 void small_emit(source *code, const small_plan *plan);
 
 /* Writes NAME.h and NAME.c. `command` is quoted in their headings. */
-bool small_save_library(const small_plan *plan, const char *name, const char *command, error *err);
+bool small_save_library(const small_plan *plan, const char *name, const char *command,
+                        context *ctx);
 
 typedef struct {
   size_t size, lanes;
@@ -47,8 +48,7 @@ typedef struct {
   kernel code;
 } small_kernel;
 
-bool small_kernel_load(small_kernel *small, const small_plan *plan, const jit_options *options,
-                       error *err);
+bool small_kernel_load(small_kernel *small, const small_plan *plan, context *ctx);
 
 /* Accepts a zeroed struct. */
 void small_kernel_clear(small_kernel *small);

@@ -1,9 +1,9 @@
 /* A kernel for small matrices, as a C library for users. */
 #include <inttypes.h>
 
+#include "gen/algebra/field/small.h"
 #include "gen/compiler/emit/library.h"
 #include "gen/compiler/emit/program.h"
-#include "gen/algebra/field/small.h"
 
 /* The public interface. An @ stands for the prefix. */
 static const struct {
@@ -116,13 +116,14 @@ static void describe_field(buffer *out, const finite_field *field) {
   buffer_putc(out, ')');
 }
 
-bool small_save_library(const small_plan *plan, const char *name, const char *command, error *err) {
+bool small_save_library(const small_plan *plan, const char *name, const char *command,
+                        context *ctx) {
   const char *prefix;
-  if (!library_prefix(&prefix, name, err)) return false;
+  if (!library_prefix(&prefix, name, ctx)) return false;
   small_plan narrow = *plan;
   narrow.entry_type = narrowest_unsigned(plan->field->order - 1);
   source header = {0}, code;
-  source_init(&code);
+  source_init(&code, ctx);
   emit_header(&header, &narrow, prefix);
   emit_functions(&code, &narrow, prefix);
 
@@ -135,9 +136,9 @@ bool small_save_library(const small_plan *plan, const char *name, const char *co
                              "C file is a program, whose --verify checks the library.",
                              NULL};
   buffer_printf(&path, "%s.h", name);
-  bool saved = program_save(&header, &heading, path.data, err);
+  bool saved = PROGRAM_SAVE_TO_REPLACE(&header, &heading, path.data, ctx);
   path.data[path.length - 1] = 'c';
-  saved = saved && program_save(&code, &heading, path.data, err);
+  saved = saved && PROGRAM_SAVE_TO_REPLACE(&code, &heading, path.data, ctx);
   buffer_clear(&title);
   buffer_clear(&path);
   source_clear(&header);

@@ -1,8 +1,8 @@
 /* The tables of a small field, for gen/algebra/field/emit.c. */
 #pragma once
 
-#include "gen/compiler/emit/source.h"
 #include "gen/algebra/exact/finite_field.h"
+#include "gen/compiler/emit/source.h"
 
 /* Which tables a program reads depends on its vector path. */
 #define FIELD_TABLE "static const __attribute__((unused)) "

@@ -8,11 +8,11 @@
 #include "runtime/parallel.h"
 
 bool session_pool_open(session_pool *pool, const source *code, const void *settings, int threads,
-                       const request *req, error *err) {
+                       context *ctx) {
   *pool = (session_pool){.settings = settings,
                          .workers = allocate_zeroed((size_t)threads, sizeof *pool->workers),
                          .worker_count = threads};
-  if (!kernel_load(&pool->loaded, code, &req->jit, err)) return false;
+  if (!kernel_load(&pool->loaded, code, ctx)) return false;
   pool->find_calls = (const session_calls *(*)(void))kernel_find(&pool->loaded, "session_kernel");
   return true;
 }
@@ -24,10 +24,10 @@ void session_pool_close(session_pool *pool) {
   kernel_clear(&pool->loaded);
 }
 
-static bool hear_from_kernel(void *context, double done) {
-  session_worker *w = context;
+static bool hear_from_kernel(void *closure, double done) {
+  session_worker *w = closure;
   w->credited += done;
-  progress_advance(done);
+  progress_advance(CONTEXT_TO_PASS, done);
   return !w->pool->is_stopped;
 }
 
@@ -47,7 +47,7 @@ typedef struct {
   const char *text;
   place where;
   buffer answer;
-  error *cause; /* if it failed */
+  context *cause; /* if it failed */
   bool is_done;
 } pending_line;
 
@@ -62,15 +62,15 @@ typedef struct {
   pthread_mutex_t lock; /* guards what follows, and the output */
   pthread_cond_t has_printed;
   size_t printed, waiting_bytes;
-  error *err;
+  context *ctx;
 } line_round;
 
 /* A progress line must not stand among the answers, nor count the time that someone takes to type.
  */
 static void restart_progress(const line_round *round) {
   if (!round->is_interactive) return;
-  progress_end();
-  progress_begin("lines answered", (double)round->lines_left);
+  progress_end(round->ctx);
+  progress_begin(round->ctx, "lines answered", (double)round->lines_left);
 }
 
 static void print_finished_lines(line_round *round) {
@@ -78,8 +78,9 @@ static void print_finished_lines(line_round *round) {
     pending_line *line = &round->lines[round->printed];
     if (round->lines_left > 0) round->lines_left--;
     restart_progress(round);
-    if (!round->pool->is_stopped && line->cause) *round->err = *line->cause;
-    if (!round->pool->is_stopped && (line->cause || !report_text(&line->answer, round->err)))
+    if (!round->pool->is_stopped && line->cause) context_take_failure(round->ctx, line->cause);
+    if (!round->pool->is_stopped &&
+        (line->cause || !report_text(REPORT_TO_PASS, &line->answer, round->ctx)))
       round->pool->is_stopped = true;
     round->waiting_bytes -= line->answer.length;
     buffer_clear(&line->answer);
@@ -88,16 +89,16 @@ static void print_finished_lines(line_round *round) {
   pthread_cond_broadcast(&round->has_printed);
 }
 
-static void answer_line(void *context, size_t index, int number) {
-  line_round *round = context;
+static void answer_line(void *closure, size_t index, int number) {
+  line_round *round = closure;
   pending_line *line = &round->lines[index];
   buffer answer = {0};
-  error cause, *kept = NULL;
+  context cause = context_branch(round->ctx), *kept = NULL;
   if (!round->pool->is_stopped) {
     session_worker *w = session_pool_worker(round->pool, number);
     if (!round->reply(w, &answer, line->text, line->where, &cause))
       kept = duplicate(&cause, 1, sizeof cause);
-    progress_advance(1 - w->credited);
+    progress_advance(CONTEXT_TO_PASS, 1 - w->credited);
     w->credited = 0;
   }
   pthread_mutex_lock(&round->lock);
@@ -111,10 +112,10 @@ static void answer_line(void *context, size_t index, int number) {
 }
 
 /* False once the input has ended or failed. */
-static bool read_round(line_round *round, arena *memory, line_reader *reader, error *err) {
+static bool read_round(line_round *round, arena *memory, line_reader *reader, context *ctx) {
   round->count = round->printed = 0;
   do {
-    if (!line_reader_next(reader, err)) return false;
+    if (!line_reader_next(reader, ctx)) return false;
     char *text =
         memcpy(arena_allocate(memory, reader->length + 1, 1), reader->line, reader->length);
     round->lines = grow(round->lines, &round->capacity, round->count + 1, sizeof *round->lines);
@@ -123,26 +124,26 @@ static bool read_round(line_round *round, arena *memory, line_reader *reader, er
   return true;
 }
 
-bool session_pool_answer(session_pool *pool, line_reply reply, const request *req, error *err) {
-  if (!report_begin_lines(req->out, err)) return false;
+bool session_pool_answer(session_pool *pool, line_reply reply, const request *req, context *ctx) {
+  if (!report_begin_lines(req->out, ctx)) return false;
   line_round round = {.pool = pool,
                       .reply = reply,
                       .is_interactive = isatty(STDIN_FILENO) || isatty(STDOUT_FILENO),
                       .lines_left = req->argument_count,
                       .lock = PTHREAD_MUTEX_INITIALIZER,
                       .has_printed = PTHREAD_COND_INITIALIZER,
-                      .err = err};
+                      .ctx = ctx};
   line_reader reader;
-  line_reader_init(&reader, req->arguments, req->argument_count);
-  progress_begin("lines answered", (double)round.lines_left);
+  line_reader_init(&reader, req->arguments, req->argument_count, ctx);
+  progress_begin(ctx, "lines answered", (double)round.lines_left);
   for (bool has_more = true; has_more && !pool->is_stopped;) {
     arena memory = {0};
-    has_more = read_round(&round, &memory, &reader, err);
+    has_more = read_round(&round, &memory, &reader, ctx);
     restart_progress(&round);
     parallel_for(pool->worker_count, round.count, answer_line, &round);
     arena_clear(&memory);
   }
-  progress_end();
+  progress_end(ctx);
   line_reader_clear(&reader);
   free(round.lines);
   return !pool->is_stopped && !reader.failed;

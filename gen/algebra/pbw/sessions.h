@@ -27,7 +27,7 @@ struct session_pool {
 
 /* The pool may not be moved. It can be closed after a failure, or if it is all zeros. */
 bool session_pool_open(session_pool *pool, const source *code, const void *settings, int threads,
-                       const request *req, error *err);
+                       context *ctx);
 void session_pool_close(session_pool *pool);
 
 /* With its session open, and on the best code that there is by now. */
@@ -35,10 +35,10 @@ session_worker *session_pool_worker(session_pool *pool, int number);
 
 /* Appends the answer to a line. It runs on several threads at once. */
 typedef bool (*line_reply)(session_worker *worker, buffer *out, const char *line, place where,
-                           error *err);
+                           context *ctx);
 
 /* Prints the answers to the request's lines in order, and stops at the first that fails. */
-bool session_pool_answer(session_pool *pool, line_reply reply, const request *req, error *err);
+bool session_pool_answer(session_pool *pool, line_reply reply, const request *req, context *ctx);
 
 notation_kind requested_notation(const request *req);
 

@@ -18,10 +18,11 @@ static syntax_node *integer_node(arena *memory, const fmpz_t n, const expression
   return node;
 }
 
-static bool convert_decimal(syntax_node **node, arena *memory, const expression *tree, error *err) {
+static bool convert_decimal(syntax_node **node, arena *memory, const expression *tree,
+                            context *ctx) {
   fmpq_t number;
   fmpq_init(number);
-  bool is_read = expression_rational(number, tree, err);
+  bool is_read = expression_rational(number, tree, ctx);
   syntax_node *numerator = *node = integer_node(memory, fmpq_numref(number), tree);
   if (!fmpz_is_one(fmpq_denref(number))) {
     numerator->next = node_new(memory, NODE_RECIPROCAL, tree);
@@ -33,7 +34,8 @@ static bool convert_decimal(syntax_node **node, arena *memory, const expression 
   return is_read;
 }
 
-bool syntax_from_expression(syntax_node **node, arena *memory, const expression *tree, error *err) {
+bool syntax_from_expression(syntax_node **node, arena *memory, const expression *tree,
+                            context *ctx) {
   static const struct {
     expression_kind read;
     node_kind kind;
@@ -43,23 +45,23 @@ bool syntax_from_expression(syntax_node **node, arena *memory, const expression 
                {EXPRESSION_SUM, NODE_SUM},           {EXPRESSION_CALL, NODE_CALL},
                {EXPRESSION_LIST, NODE_LIST},         {EXPRESSION_SUBSCRIPT, NODE_SUBSCRIPT}};
   if (tree->kind == EXPRESSION_NUMBER && tree->text[strspn(tree->text, "0123456789")])
-    return convert_decimal(node, memory, tree, err);
+    return convert_decimal(node, memory, tree, ctx);
   size_t k = 0, count = sizeof KINDS / sizeof *KINDS;
   while (k < count && KINDS[k].read != tree->kind) k++;
-  if (k == count) return fail_unknown(err, tree, "an element of the algebra");
+  if (k == count) return fail_unknown(ctx, tree, "an element of the algebra");
   *node = node_new(memory, KINDS[k].kind, tree);
   syntax_node *first = NULL, **link = &first;
   for (size_t i = 0; i < tree->count; link = &(*link)->next, i++)
-    if (!syntax_from_expression(link, memory, tree->operands[i], err)) return false;
+    if (!syntax_from_expression(link, memory, tree->operands[i], ctx)) return false;
   (*node)->operands = first;
   return true;
 }
 
 bool syntax_from_line(syntax_node **node, arena *memory, const char *line, place where,
-                      error *err) {
+                      context *ctx) {
   *node = NULL;
   const expression *tree;
   return line_reader_is_blank(&(line_reader){.line = line}) ||
-         (expression_parse(&tree, memory, line, where, err) &&
-          syntax_from_expression(node, memory, tree, err));
+         (expression_parse(&tree, memory, line, where, ctx) &&
+          syntax_from_expression(node, memory, tree, ctx));
 }

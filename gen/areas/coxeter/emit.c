@@ -120,7 +120,8 @@ void emit_notation(source *code, const request *req) {
 }
 
 bool save_group_program(const source *code, const request *req, const lazy_table *table,
-                        const char *path, const char *subject, const char *libraries, error *err) {
+                        const char *path, const char *subject, const char *libraries,
+                        context *ctx) {
   buffer title = {0}, notes = {0};
   buffer_printf(&title, "%s in ", subject);
   coxeter_describe(&title, table->matrix);
@@ -133,8 +134,8 @@ bool save_group_program(const source *code, const request *req, const lazy_table
                   table->matrix->rank);
   if (req->emit)
     buffer_puts(&notes, " Run with --verify to check the tables against the Coxeter matrix.");
-  bool saved = program_save(
-      code, &(program_heading){title.data, req->command, notes.data, libraries}, path, err);
+  bool saved = PROGRAM_SAVE_TO_REPLACE(
+      code, &(program_heading){title.data, req->command, notes.data, libraries}, path, ctx);
   buffer_clear(&title);
   buffer_clear(&notes);
   return saved;

@@ -1,10 +1,10 @@
 /* The preludes of the Coxeter templates. */
 #pragma once
 
-#include "gen/verbs/verb.h"
 #include "gen/areas/coxeter/series.h"
 #include "gen/areas/coxeter/table.h"
 #include "gen/areas/coxeter/weights.h"
+#include "gen/verbs/verb.h"
 
 /* The Coxeter matrix, its components, and the minimal root table if it is baked. */
 void emit_group(source *code, const lazy_table *table);
@@ -25,4 +25,4 @@ void emit_notation(source *code, const request *req);
 
 /* Saves to `path` under the title "<subject> in the Coxeter group ...". */
 bool save_group_program(const source *code, const request *req, const lazy_table *table,
-                        const char *path, const char *subject, const char *libraries, error *err);
+                        const char *path, const char *subject, const char *libraries, context *ctx);

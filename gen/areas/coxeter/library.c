@@ -45,9 +45,9 @@ static void emit_header(source *header, const char *prefix, const request *req, 
   source_line(header, "#ifdef __cplusplus\n}\n#endif");
 }
 
-bool save_word_library(source *code, const request *req, const lazy_table *table, error *err) {
+bool save_word_library(source *code, const request *req, const lazy_table *table, context *ctx) {
   const char *prefix;
-  if (!library_prefix(&prefix, req->emit_library, err)) return false;
+  if (!library_prefix(&prefix, req->emit_library, ctx)) return false;
   source header = {0};
   emit_header(&header, prefix, req, table->matrix->rank);
   source_line(code, "#include \"%s.h\"", prefix);
@@ -56,9 +56,9 @@ bool save_word_library(source *code, const request *req, const lazy_table *table
 
   buffer path = {0};
   buffer_printf(&path, "%s.h", req->emit_library);
-  bool saved = save_group_program(&header, req, table, path.data, "Words", NULL, err);
+  bool saved = save_group_program(&header, req, table, path.data, "Words", NULL, ctx);
   path.data[path.length - 1] = 'c';
-  saved = saved && save_group_program(code, req, table, path.data, "Words", NULL, err);
+  saved = saved && save_group_program(code, req, table, path.data, "Words", NULL, ctx);
   buffer_clear(&path);
   source_clear(&header);
   return saved;

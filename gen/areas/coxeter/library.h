@@ -4,4 +4,4 @@
 #include "gen/areas/coxeter/emit.h"
 
 /* `code` holds the group's prelude. */
-bool save_word_library(source *code, const request *req, const lazy_table *table, error *err);
+bool save_word_library(source *code, const request *req, const lazy_table *table, context *ctx);

@@ -1,15 +1,15 @@
 #include "gen/areas/coxeter/listing.h"
 
 #include "gen/areas/coxeter/emit.h"
-#include "gen/verbs/coxeter/coxeter_verbs.h"
 #include "gen/io/read/json_value.h"
+#include "gen/verbs/coxeter/coxeter_verbs.h"
 #include "templates/coxeter/write_word.h"
 
 enum { LETTERS_IN_A_RECORD = 1 << 12, BYTES_IN_A_WRITE = 1 << 16 };
 
 static bool write_waiting(element_listing *listing) {
-  bool written = listing->record ? shard_write(listing->shard, listing->record, listing->err)
-                                 : report_text(&listing->text, listing->err);
+  bool written = listing->record ? shard_write(listing->shard, listing->record, listing->ctx)
+                                 : report_text(REPORT_TO_PASS, &listing->text, listing->ctx);
   listing->record = NULL;
   listing->text.length = listing->record_letters = 0;
   return written;
@@ -31,8 +31,8 @@ static bool record_element(element_listing *listing, uint64_t task, word element
   return true;
 }
 
-bool list_element(void *context, uint64_t task, word element) {
-  element_listing *listing = context;
+bool list_element(void *closure, uint64_t task, word element) {
+  element_listing *listing = closure;
   if (listing->shard) return record_element(listing, task, element);
   if (listing->held_count > 0 && element.length >= listing->first_held) {
     buffer_append(&listing->held[element.length - listing->first_held], element.letters,
@@ -72,13 +72,13 @@ value *counts_value(const uint64_t *counts, size_t longest) {
   return result;
 }
 
-static bool fail_malformed(error *err) {
-  return fail(err, STATUS_INPUT, "a shard holds a record that 'coxeter enumerate' does not write");
+static bool fail_malformed(context *ctx) {
+  return fail(ctx, STATUS_INPUT, "a shard holds a record that 'coxeter enumerate' does not write");
 }
 
-static bool add_counts(uint64_t *counts, size_t longest, shard_reader *shard, error *err) {
+static bool add_counts(uint64_t *counts, size_t longest, shard_reader *shard, context *ctx) {
   value *record;
-  if (!shard_read(&record, shard, err)) return false;
+  if (!shard_read(&record, shard, ctx)) return false;
   const value *list = value_get(record, "counts");
   bool ok = list && list->kind == VALUE_LIST && list->count == longest + 1;
   for (size_t n = 0; ok && n <= longest; n++) {
@@ -86,31 +86,31 @@ static bool add_counts(uint64_t *counts, size_t longest, shard_reader *shard, er
     if (ok) counts[n] += strtoull(list->items[n]->text, NULL, 10);
   }
   value_free(record);
-  return ok || fail_malformed(err);
+  return ok || fail_malformed(ctx);
 }
 
 static bool merge_counts(const request *req, const value *job, shard_reader *const *shards,
-                         size_t count, error *err) {
-  if (!json_is_integer(value_get(job, "length"), 0, INT32_MAX)) return fail_malformed(err);
+                         size_t count, context *ctx) {
+  if (!json_is_integer(value_get(job, "length"), 0, INT32_MAX)) return fail_malformed(ctx);
   size_t longest = (size_t)value_get(job, "length")->integer;
   uint64_t *counts = allocate_zeroed(longest + 1, sizeof *counts);
   bool ok = true;
-  for (size_t i = 0; ok && i < count; i++) ok = add_counts(counts, longest, shards[i], err);
-  ok = ok && report_result(req->out, counts_value(counts, longest), NULL, err);
+  for (size_t i = 0; ok && i < count; i++) ok = add_counts(counts, longest, shards[i], ctx);
+  ok = ok && report_result(req->out, counts_value(counts, longest), NULL, ctx);
   free(counts);
   return ok;
 }
 
 /* Replaces *record by the shard's next. */
-static bool advance(value **record, shard_reader *shard, error *err) {
+static bool advance(value **record, shard_reader *shard, context *ctx) {
   value_free(*record);
   *record = NULL;
-  if (!shard_read(record, shard, err)) return false;
+  if (!shard_read(record, shard, ctx)) return false;
   const value *r = *record;
   return !r ||
          (r->kind == VALUE_LIST && r->count >= 2 && json_is_integer(r->items[0], 0, INT64_MAX) &&
           json_is_integer(r->items[1], 0, INT64_MAX)) ||
-         fail_malformed(err);
+         fail_malformed(ctx);
 }
 
 static bool comes_before(const value *a, const value *b) {
@@ -123,10 +123,10 @@ static bool list_record(element_listing *listing, const value *record) {
   bool ok = true;
   for (size_t k = 2; ok && k < record->count; k++) {
     const value *letters = record->items[k];
-    if (letters->kind != VALUE_LIST) return fail_malformed(listing->err);
+    if (letters->kind != VALUE_LIST) return fail_malformed(listing->ctx);
     word w = {allocate(letters->count, 1), letters->count};
     for (size_t i = 0; ok && i < w.length; i++) {
-      ok = json_is_integer(letters->items[i], 1, MOST_GENERATORS) || fail_malformed(listing->err);
+      ok = json_is_integer(letters->items[i], 1, MOST_GENERATORS) || fail_malformed(listing->ctx);
       if (ok) w.letters[i] = (uint8_t)(letters->items[i]->integer - 1);
     }
     ok = ok && list_element(listing, 0, w);
@@ -136,20 +136,20 @@ static bool list_record(element_listing *listing, const value *record) {
 }
 
 bool merge_coxeter_enumerate(const request *req, const value *job, shard_reader *const *shards,
-                             size_t count, error *err) {
-  if (json_is_true(value_get(job, "count"))) return merge_counts(req, job, shards, count, err);
+                             size_t count, context *ctx) {
+  if (json_is_true(value_get(job, "count"))) return merge_counts(req, job, shards, count, ctx);
   element_listing listing = {.notation = notation_of(req->out->format),
                              .backwards = json_is_true(value_get(job, "inverse_shortlex")),
-                             .err = err};
+                             .ctx = ctx};
   value **next = allocate_zeroed(count, sizeof *next);
-  bool ok = report_begin_lines(req->out, err);
-  for (size_t i = 0; ok && i < count; i++) ok = advance(&next[i], shards[i], err);
+  bool ok = report_begin_lines(req->out, ctx);
+  for (size_t i = 0; ok && i < count; i++) ok = advance(&next[i], shards[i], ctx);
   while (ok) {
     size_t first = 0;
     for (size_t i = 1; i < count; i++)
       if (comes_before(next[i], next[first])) first = i;
     if (!next[first]) break;
-    ok = list_record(&listing, next[first]) && advance(&next[first], shards[first], err);
+    ok = list_record(&listing, next[first]) && advance(&next[first], shards[first], ctx);
   }
   for (size_t i = 0; i < count; i++) value_free(next[i]);
   free(next);

@@ -18,7 +18,7 @@ typedef struct {
   int64_t pass;
   size_t first_held, held_count;
   buffer *held; /* the letters of the elements of each length that is held back */
-  error *err;
+  context *ctx;
 } element_listing;
 
 /* An enumeration's visitor, whose context is a listing. */

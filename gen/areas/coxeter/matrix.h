@@ -17,7 +17,7 @@ typedef struct {
 } coxeter_matrix;
 
 /* From a name such as E~8, a Coxeter symbol such as [5,3,3,5], or a matrix in any notation. */
-bool coxeter_matrix_read(coxeter_matrix *matrix, const char *object, error *err);
+bool coxeter_matrix_read(coxeter_matrix *matrix, const char *object, context *ctx);
 void coxeter_matrix_clear(coxeter_matrix *matrix);
 
 /* Rows of integers, with 0 for infinity. */
@@ -37,4 +37,4 @@ typedef struct {
   int *entries;
 } cartan_matrix;
 
-bool cartan_matrix_read(cartan_matrix *matrix, const char *object, error *err);
+bool cartan_matrix_read(cartan_matrix *matrix, const char *object, context *ctx);

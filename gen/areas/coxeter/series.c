@@ -5,9 +5,9 @@
  */
 #include "gen/areas/coxeter/series.h"
 
-#include "gen/base/progress.h"
 #include "gen/areas/coxeter/diagram.h"
 #include "gen/areas/coxeter/t_fraction.h"
+#include "gen/base/progress.h"
 #include "runtime/key_table.h"
 
 const limit series_degree_limit = {"series-degree", 1 << 17, 0, "degree of a growth series"};
@@ -21,14 +21,14 @@ typedef struct {
   size_t capacity;
   bool is_rehearsal; /* with all numerators 0, which only counts the work */
   uint64_t work, reported;
-  error *err;
+  context *ctx;
 } summation;
 
 static bool is_within_limits(const summation *sum, const t_fraction *f) {
-  if (t_fraction_denominator_degree(f) > limit_value(&series_degree_limit))
-    return fail_limit(sum->err, &series_degree_limit, "the series has a high degree");
-  return sum->work <= limit_value(&series_work_limit) ||
-         fail_limit(sum->err, &series_work_limit, "this diagram has too many finite parts");
+  if (t_fraction_denominator_degree(f) > limit_value(CONTEXT_TO_PASS, &series_degree_limit))
+    return fail_limit(sum->ctx, &series_degree_limit, "the series has a high degree");
+  return sum->work <= limit_value(CONTEXT_TO_PASS, &series_work_limit) ||
+         fail_limit(sum->ctx, &series_work_limit, "this diagram has too many finite parts");
 }
 
 static void unit_fraction_init(t_fraction *f, const summation *sum, const uint32_t *factors,
@@ -73,7 +73,7 @@ static bool add_terms(t_fraction *total, summation *sum, const node_set *whole, 
   }
   t_fraction_clear(&term);
   ok = ok && is_within_limits(sum, total);
-  if (!sum->is_rehearsal) progress_advance((double)(sum->work - sum->reported));
+  if (!sum->is_rehearsal) progress_advance(CONTEXT_TO_PASS, (double)(sum->work - sum->reported));
   sum->reported = sum->work;
 
   for (int t = 0; ok && t < sum->matrix->rank; t++) {
@@ -147,11 +147,11 @@ static bool sum_series(fmpz_poly_q_t series, summation *sum) {
   return ok;
 }
 
-bool growth_series(fmpz_poly_q_t series, const coxeter_matrix *matrix, error *err) {
-  summation rehearsal = {.matrix = matrix, .is_rehearsal = true, .err = err};
+bool growth_series(fmpz_poly_q_t series, const coxeter_matrix *matrix, context *ctx) {
+  summation rehearsal = {.matrix = matrix, .is_rehearsal = true, .ctx = ctx};
   if (!sum_series(series, &rehearsal)) return false;
-  progress_begin("summing the series", (double)rehearsal.work);
-  bool ok = sum_series(series, &(summation){.matrix = matrix, .err = err});
-  progress_end();
+  progress_begin(ctx, "summing the series", (double)rehearsal.work);
+  bool ok = sum_series(series, &(summation){.matrix = matrix, .ctx = ctx});
+  progress_end(ctx);
   return ok;
 }

@@ -9,4 +9,4 @@
 extern const limit series_degree_limit, series_work_limit;
 
 /* In lowest terms, and with constant terms 1. */
-bool growth_series(fmpz_poly_q_t series, const coxeter_matrix *matrix, error *err);
+bool growth_series(fmpz_poly_q_t series, const coxeter_matrix *matrix, context *ctx);

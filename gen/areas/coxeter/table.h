@@ -12,7 +12,7 @@ extern const limit root_table_limit;
 
 /* The visitor may be NULL. */
 bool minroot_table_init(minroot_table *table, const coxeter_matrix *matrix, minroot_visitor visit,
-                        void *context, error *err);
+                        void *closure, context *ctx);
 void minroot_table_clear(minroot_table *table);
 
 /* A table that is built at once if it is small enough to compile, and otherwise on first use. */
@@ -28,4 +28,4 @@ void lazy_table_clear(lazy_table *lazy);
 table_source lazy_table_source(lazy_table *lazy);
 
 /* Builds it now. */
-bool lazy_table_require(lazy_table *lazy, error *err);
+bool lazy_table_require(lazy_table *lazy, context *ctx);

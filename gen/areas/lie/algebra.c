@@ -3,26 +3,24 @@
 /* The ceiling keeps each weight space of a Chevalley algebra within a graded_vector. */
 const limit lie_dimension_limit = {"lie-dimension", 512, 2048, "dimensions of a Lie algebra"};
 
-bool lie_dimension_check(size_t dimension, error *err) {
-  return dimension <= limit_value(&lie_dimension_limit) ||
-         fail_limit(err, &lie_dimension_limit, "the algebra has dimension %zu", dimension);
+bool lie_dimension_check(size_t dimension, context *ctx) {
+  return dimension <= limit_value(ctx, &lie_dimension_limit) ||
+         fail_limit(ctx, &lie_dimension_limit, "the algebra has dimension %zu", dimension);
 }
 
 bool lie_algebra_init(lie_algebra *algebra, const finite_field *scalars, size_t dimension,
-                      const jit_options *options, error *err) {
+                      context *ctx) {
   *algebra = (lie_algebra){.dimension = dimension};
-  if (!lie_dimension_check(dimension, err) ||
-      !ground_field_init(&algebra->field, scalars, options, err))
+  if (!lie_dimension_check(dimension, ctx) || !ground_field_init(&algebra->field, scalars, ctx))
     return false;
   ground_matrix_init(&algebra->table, dimension * dimension, dimension, &algebra->field);
   return true;
 }
 
 bool lie_algebra_init_chevalley(lie_algebra *algebra, const root_datum *datum,
-                                const finite_field *scalars, const jit_options *options,
-                                error *err) {
+                                const finite_field *scalars, context *ctx) {
   size_t d = root_datum_dimension(datum), rank = (size_t)datum->roots.rank;
-  if (!lie_algebra_init(algebra, scalars, d, options, err)) return false;
+  if (!lie_algebra_init(algebra, scalars, d, ctx)) return false;
   basis_term *terms = allocate(rank, sizeof *terms);
   for (size_t row = 0; row < d * d; row++)
     for (int t = root_datum_bracket(terms, datum, (int)(row / d), (int)(row % d)); t-- > 0;)

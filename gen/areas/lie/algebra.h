@@ -2,9 +2,9 @@
    e_d. It owns its field and its matrices, which point to the field, so it must not be moved. */
 #pragma once
 
-#include "gen/base/limit.h"
 #include "gen/areas/lie/datum.h"
 #include "gen/areas/lie/ground.h"
+#include "gen/base/limit.h"
 
 extern const limit lie_dimension_limit;
 
@@ -22,17 +22,16 @@ typedef struct {
 
 /* The abelian algebra. `scalars` is NULL for Q. */
 bool lie_algebra_init(lie_algebra *algebra, const finite_field *scalars, size_t dimension,
-                      const jit_options *options, error *err);
+                      context *ctx);
 
 /* In its Chevalley basis. */
 bool lie_algebra_init_chevalley(lie_algebra *algebra, const root_datum *datum,
-                                const finite_field *scalars, const jit_options *options,
-                                error *err);
+                                const finite_field *scalars, context *ctx);
 
 /* Accepts a zeroed struct, and leaves one. */
 void lie_algebra_clear(lie_algebra *algebra);
 
-bool lie_dimension_check(size_t dimension, error *err);
+bool lie_dimension_check(size_t dimension, context *ctx);
 
 /* Sets [e_j, e_i], which is still zero, from [e_i, e_j]. */
 void lie_algebra_mirror(lie_algebra *algebra, size_t i, size_t j);
@@ -52,13 +51,13 @@ static inline ground_matrix lie_action(const ground_matrix *actions, size_t inde
    in any order and on any of the algebra's threads. It may change that matrix, and may be NULL.
    `nonzero` may be NULL too. If not, this stops and returns false at the first pair, by b and then
    by a, whose row is not zero after the visit. */
-typedef void (*bracket_visitor)(void *context, size_t b, ground_matrix *brackets);
+typedef void (*bracket_visitor)(void *closure, size_t b, ground_matrix *brackets);
 typedef struct {
   size_t a, b;
 } basis_pair;
 bool lie_algebra_visit_brackets(basis_pair *nonzero, const lie_algebra *algebra,
-                                const ground_matrix *vectors, bracket_visitor visit, void *context);
+                                const ground_matrix *vectors, bracket_visitor visit, void *closure);
 
 /* Fails with three basis elements that break the Jacobi identity. The test is random, and passes a
    table that does break it with probability below 2^-20. */
-bool lie_algebra_test_jacobi(const lie_algebra *algebra, random_stream *stream, error *err);
+bool lie_algebra_test_jacobi(const lie_algebra *algebra, random_stream *stream, context *ctx);

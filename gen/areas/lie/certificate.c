@@ -66,10 +66,10 @@ static void emit_datum(source *code, const root_datum *datum) {
 }
 
 bool save_certificate(const request *req, const lie_algebra *algebra, const chevalley_basis *basis,
-                      error *err) {
+                      context *ctx) {
   const root_datum *datum = &basis->datum;
   source code;
-  source_init(&code);
+  source_init(&code, ctx);
   emit_ground(&code, algebra, false);
   source_line(&code, "#define TYPE \"%c%d\"", datum->roots.type.letter, datum->roots.rank);
   emit_string(&code, "ISOGENY", root_datum_isogeny(datum)->name);
@@ -82,7 +82,7 @@ bool save_certificate(const request *req, const lie_algebra *algebra, const chev
       &code, req, algebra, "A certificate for a Chevalley basis of",
       "It holds the algebra and the basis. It checks every relation and prints the basis as JSON;\n"
       "with --verify it says what it checked instead.",
-      err);
+      ctx);
   source_clear(&code);
   return saved;
 }

@@ -13,8 +13,8 @@ void chevalley_basis_name(buffer *out, const lie_roots *roots, size_t index) {
 }
 
 /* Takes from each bracket what CB1 to CB4 say that it is. */
-static void subtract_relations(void *context, size_t b, ground_matrix *brackets) {
-  const chevalley_basis *basis = context;
+static void subtract_relations(void *closure, size_t b, ground_matrix *brackets) {
+  const chevalley_basis *basis = closure;
   basis_term *terms = allocate((size_t)basis->datum.roots.rank, sizeof *terms);
   for (size_t a = 0; a < b; a++)
     for (int t = root_datum_bracket(terms, &basis->datum, (int)a, (int)b); t-- > 0;)
@@ -22,12 +22,12 @@ static void subtract_relations(void *context, size_t b, ground_matrix *brackets)
   free(terms);
 }
 
-static bool fail_relation(basis_pair wrong, const lie_roots *roots, error *err) {
+static bool fail_relation(basis_pair wrong, const lie_roots *roots, context *ctx) {
   buffer pair = {0};
   chevalley_basis_name(&pair, roots, wrong.a);
   buffer_puts(&pair, ", ");
   chevalley_basis_name(&pair, roots, wrong.b);
-  fail(err, STATUS_FAILED, "the bracket [%s] breaks the relations CB1 to CB4", pair.data);
+  fail(ctx, STATUS_FAILED, "the bracket [%s] breaks the relations CB1 to CB4", pair.data);
   buffer_clear(&pair);
   return false;
 }
@@ -44,14 +44,14 @@ static bool spans_cartan(const chevalley_basis *basis, const ground_matrix *cart
 }
 
 bool chevalley_basis_check(const chevalley_basis *basis, const lie_algebra *algebra,
-                           const ground_matrix *cartan, error *err) {
+                           const ground_matrix *cartan, context *ctx) {
   size_t d = algebra->dimension;
   if (root_datum_dimension(&basis->datum) != d || ground_matrix_rank(&basis->vectors) != d)
-    return fail(err, STATUS_FAILED, "the root vectors and the h_i are no basis");
+    return fail(ctx, STATUS_FAILED, "the root vectors and the h_i are no basis");
   if (!spans_cartan(basis, cartan))
-    return fail(err, STATUS_FAILED, "the h_i do not span the Cartan subalgebra");
+    return fail(ctx, STATUS_FAILED, "the h_i do not span the Cartan subalgebra");
   basis_pair wrong;
   return lie_algebra_visit_brackets(&wrong, algebra, &basis->vectors, subtract_relations,
                                     (void *)basis) ||
-         fail_relation(wrong, &basis->datum.roots, err);
+         fail_relation(wrong, &basis->datum.roots, ctx);
 }

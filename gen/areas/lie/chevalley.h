@@ -23,13 +23,13 @@ typedef struct {
 /* Finds a basis and proves it right. If the algebra has no Cartan subalgebra, this looks for one.
  */
 bool chevalley_basis_find(chevalley_basis *basis, const lie_algebra *algebra,
-                          const chevalley_question *question, error *err);
+                          const chevalley_question *question, context *ctx);
 void chevalley_basis_clear(chevalley_basis *basis);
 
 /* Checks that the vectors are a basis, that every pair satisfies CB1 to CB4, and that the h_i span
    the same space as `cartan`. It uses only the table and the root datum. */
 bool chevalley_basis_check(const chevalley_basis *basis, const lie_algebra *algebra,
-                           const ground_matrix *cartan, error *err);
+                           const ground_matrix *cartan, context *ctx);
 
 /* Appends X[1,0] or h2. */
 void chevalley_basis_name(buffer *out, const lie_roots *roots, size_t index);

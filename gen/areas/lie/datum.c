@@ -108,7 +108,7 @@ void root_datum_clear(root_datum *datum) {
   lie_roots_clear(&datum->roots);
 }
 
-bool root_datum_choose(root_datum *datum, const char *name, error *err) {
+bool root_datum_choose(root_datum *datum, const char *name, context *ctx) {
   char *end, wanted[sizeof datum->isogenies->name];
   long node = strtol(name, &end, 10);
   if (strcasecmp(name, "sc") == 0 || strcasecmp(name, "simply-connected") == 0)
@@ -119,7 +119,7 @@ bool root_datum_choose(root_datum *datum, const char *name, error *err) {
     node = least_node(&datum->roots, (int)node);
   else
     return fail_at(
-        err, (place){"--isogeny", 0, 0},
+        ctx, (place){"--isogeny", 0, 0},
         "expected sc, adjoint, or the number from 1 to %d of a fundamental weight to add "
         "to the root lattice, but found '%s'",
         datum->roots.rank, name);

@@ -22,7 +22,7 @@ void root_datum_init(root_datum *datum, simple_type type);
 void root_datum_clear(root_datum *datum);
 
 /* Chooses by a user's name: adjoint, sc, or the number of a fundamental weight. */
-bool root_datum_choose(root_datum *datum, const char *name, error *err);
+bool root_datum_choose(root_datum *datum, const char *name, context *ctx);
 
 static inline const isogeny *root_datum_isogeny(const root_datum *datum) {
   return &datum->isogenies[datum->chosen];

@@ -1,8 +1,8 @@
 /* What the programs of `bracket` and `chevalley` share. */
 #pragma once
 
-#include "gen/verbs/verb.h"
 #include "gen/areas/lie/algebra.h"
+#include "gen/verbs/verb.h"
 
 /* Defines DIMENSION and IS_RATIONAL, and the field for templates/lie/number.h. */
 void emit_ground(source *code, const lie_algebra *algebra, bool needs_matrices);
@@ -11,4 +11,4 @@ void emit_ground(source *code, const lie_algebra *algebra, bool needs_matrices);
 void emit_string(source *code, const char *name, const char *text);
 
 bool save_lie_program(const source *code, const request *req, const lie_algebra *algebra,
-                      const char *subject, const char *notes, error *err);
+                      const char *subject, const char *notes, context *ctx);

@@ -34,7 +34,7 @@ static bool locate_bracket(int *found, const root_lines *known, int a, int b) {
 }
 
 static bool identify_roots(chevalley_basis *basis, root_lines *known, const recognition *job,
-                           error *err) {
+                           context *ctx) {
   int count = known->line_count;
   bracket_pattern pattern = {count, job->algebra->field.characteristic,
                              allocate((size_t)count * count, sizeof(int))};
@@ -44,8 +44,8 @@ static bool identify_roots(chevalley_basis *basis, root_lines *known, const reco
       ok = locate_bracket(&pattern.brackets[a * count + b], known, a, b);
       pattern.brackets[b * count + a] = pattern.brackets[a * count + b];
     }
-  ok = ok ? recognize_type(basis, known->line_of, &pattern, job, err)
-          : refuse_type(err, "the weight spaces do not split into root lines");
+  ok = ok ? recognize_type(basis, known->line_of, &pattern, job, ctx)
+          : refuse_type(ctx, "the weight spaces do not split into root lines");
   free(pattern.brackets);
   return ok;
 }
@@ -108,25 +108,25 @@ static bool fit_isogenies(chevalley_basis *basis, const root_lines *known, const
   return best < datum->isogeny_count;
 }
 
-static bool refuse_isogeny(const chevalley_basis *basis, error *err) {
+static bool refuse_isogeny(const chevalley_basis *basis, context *ctx) {
   const root_datum *datum = &basis->datum;
   for (int i = 0; i < datum->isogeny_count; i++)
     if (basis->fits[i])
-      return fail(err, STATUS_INPUT, "the algebra has type %c%d with the isogeny %s, and not %s",
+      return fail(ctx, STATUS_INPUT, "the algebra has type %c%d with the isogeny %s, and not %s",
                   datum->roots.type.letter, datum->roots.rank, datum->isogenies[i].name,
                   root_datum_isogeny(datum)->name);
-  return refuse_type(err, "the roots and coroots belong to no lattice in the subalgebra");
+  return refuse_type(ctx, "the roots and coroots belong to no lattice in the subalgebra");
 }
 
-bool recognize_finite(chevalley_basis *basis, const recognition *job, error *err) {
+bool recognize_finite(chevalley_basis *basis, const recognition *job, context *ctx) {
   root_lines known;
-  if (!graded_algebra_init(&known.graded, job->algebra, job->cartan, err)) return false;
+  if (!graded_algebra_init(&known.graded, job->algebra, job->cartan, ctx)) return false;
   known.line_count = (int)(known.graded.dimension - known.graded.rank);
   known.lines = find_root_lines(&known.graded, job->stream);
   known.line_of = allocate((size_t)known.line_count, sizeof(int));
-  bool ok = identify_roots(basis, &known, job, err);
+  bool ok = identify_roots(basis, &known, job, ctx);
   if (ok && !fit_isogenies(basis, &known, job)) {
-    ok = refuse_isogeny(basis, err);
+    ok = refuse_isogeny(basis, ctx);
     chevalley_basis_clear(basis);
   }
   free(known.lines);

@@ -50,8 +50,8 @@ static int space_of_bracket(const table_in_progress *table, size_t a, size_t b) 
 
 /* The other coordinates vanish in a Lie algebra, and the check of the finished basis sees to that.
  */
-static void store_brackets(void *context, size_t b, ground_matrix *brackets) {
-  table_in_progress *table = context;
+static void store_brackets(void *closure, size_t b, ground_matrix *brackets) {
+  table_in_progress *table = closure;
   graded_algebra *graded = table->graded;
   field_matrix coordinates;
   field_matrix_init_product(&coordinates, &brackets->finite, &table->inverse, graded->field);
@@ -88,20 +88,20 @@ static void multiply_basis(graded_algebra *graded, const lie_algebra *algebra) {
 }
 
 /* Only the long roots of the simply connected C_n vanish on H, and only in characteristic 2. */
-static bool check_sizes(const graded_algebra *graded, error *err) {
+static bool check_sizes(const graded_algebra *graded, context *ctx) {
   size_t centralizer = graded_size(graded, 0);
   bool may_be_symplectic = graded->field->scalars.characteristic == 2 &&
                            graded->dimension == graded->rank * (2 * graded->rank + 1);
   if (centralizer != graded->rank && !(may_be_symplectic && centralizer == 3 * graded->rank))
-    return refuse_type(err, "the subalgebra is smaller than its centralizer");
+    return refuse_type(ctx, "the subalgebra is smaller than its centralizer");
   for (int s = 0; s < graded->space_count; s++)
     if (graded_size(graded, s) > LARGEST_SPACE)
-      return refuse_type(err, "a weight space is too large");
+      return refuse_type(ctx, "a weight space is too large");
   return true;
 }
 
 bool graded_algebra_init(graded_algebra *graded, const lie_algebra *algebra,
-                         const ground_matrix *cartan, error *err) {
+                         const ground_matrix *cartan, context *ctx) {
   size_t d = algebra->dimension;
   *graded = (graded_algebra){.field = &algebra->field.finite, .dimension = d, .rank = cartan->rows};
   graded->starts = allocate_zeroed(d + 2, sizeof *graded->starts);
@@ -110,9 +110,9 @@ bool graded_algebra_init(graded_algebra *graded, const lie_algebra *algebra,
 
   ground_matrix actions;
   lie_algebra_init_actions(&actions, algebra, cartan);
-  bool ok = graded_algebra_decompose(graded, &actions, err) &&
-            (start_with_cartan(graded, &cartan->finite) || refuse_not_toral(err)) &&
-            check_sizes(graded, err);
+  bool ok = graded_algebra_decompose(graded, &actions, ctx) &&
+            (start_with_cartan(graded, &cartan->finite) || refuse_not_toral(ctx)) &&
+            check_sizes(graded, ctx);
   ground_matrix_clear(&actions);
   if (!ok) {
     graded_algebra_clear(graded);

@@ -2,10 +2,9 @@
 
 #include <flint/fmpq_vec.h>
 
-bool ground_field_init(ground_field *field, const finite_field *scalars, const jit_options *options,
-                       error *err) {
+bool ground_field_init(ground_field *field, const finite_field *scalars, context *ctx) {
   *field = (ground_field){0};
-  if (scalars && !field_load(&field->finite, scalars, options, err)) return false;
+  if (scalars && !field_load(&field->finite, scalars, ctx)) return false;
   field->characteristic = scalars ? scalars->characteristic : 0;
   return true;
 }

@@ -14,8 +14,7 @@ typedef struct {
 } ground_field;
 
 /* `scalars` is NULL for Q. */
-bool ground_field_init(ground_field *field, const finite_field *scalars, const jit_options *options,
-                       error *err);
+bool ground_field_init(ground_field *field, const finite_field *scalars, context *ctx);
 void ground_field_clear(ground_field *field);
 
 field_name ground_field_name(const ground_field *field);

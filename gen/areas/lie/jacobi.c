@@ -29,19 +29,19 @@ static void set_basis_element(ground_matrix *pair, size_t row, size_t index) {
 }
 
 static bool fail_with_triple(const lie_algebra *algebra, ground_matrix *pair, size_t k,
-                             error *err) {
+                             context *ctx) {
   set_basis_element(pair, 1, k);
   size_t j = first_violation(algebra, pair);
   set_basis_element(pair, 0, j);
   size_t i = first_violation(algebra, pair);
   size_t least = FLINT_MIN(i, FLINT_MIN(j, k)), most = FLINT_MAX(i, FLINT_MAX(j, k));
   return fail(
-      err, STATUS_INPUT,
+      ctx, STATUS_INPUT,
       "this is no Lie algebra: the basis elements %zu, %zu and %zu break the Jacobi identity",
       least + 1, i + j + k - least - most + 1, most + 1);
 }
 
-bool lie_algebra_test_jacobi(const lie_algebra *algebra, random_stream *stream, error *err) {
+bool lie_algebra_test_jacobi(const lie_algebra *algebra, random_stream *stream, context *ctx) {
   const ground_field *field = &algebra->field;
   double q = field->characteristic ? (double)field->finite.scalars.order : 1 << 20, doubt = 1;
   ground_matrix pair;
@@ -50,7 +50,7 @@ bool lie_algebra_test_jacobi(const lie_algebra *algebra, random_stream *stream, 
   while (holds && doubt >= 0x1p-20) {
     ground_matrix_randomize(&pair, stream);
     size_t k = first_violation(algebra, &pair);
-    holds = k == algebra->dimension || fail_with_triple(algebra, &pair, k, err);
+    holds = k == algebra->dimension || fail_with_triple(algebra, &pair, k, ctx);
     doubt *= (2 - 1 / q) / q;
   }
   ground_matrix_clear(&pair);

@@ -27,15 +27,15 @@ static void init_generic_action(fmpz_mat_t integers, const recognition *job) {
   ground_matrix_clear(&mixing), ground_matrix_clear(&h), ground_matrix_clear(&action);
 }
 
-static bool find_weights(generic_element *h, const recognition *job, error *err) {
+static bool find_weights(generic_element *h, const recognition *job, context *ctx) {
   slong d = fmpz_mat_nrows(h->action);
-  if (!integer_eigenvalues(h->values, h->action)) return refuse_not_split(err);
+  if (!integer_eigenvalues(h->values, h->action)) return refuse_not_split(ctx);
   for (slong i = 0; i < d; i++)
     if (!fmpz_is_zero(h->values + i)) fmpz_swap(h->values + h->count++, h->values + i);
   if ((size_t)(d - h->count) == job->cartan->rows) return true;
   return fmpz_mat_rank(h->action) > h->count
-             ? refuse_not_toral(err)
-             : refuse_type(err, "the subalgebra is smaller than its centralizer");
+             ? refuse_not_toral(ctx)
+             : refuse_type(ctx, "the subalgebra is smaller than its centralizer");
 }
 
 static int compare_weights(const void *a, const void *b) {
@@ -43,7 +43,7 @@ static int compare_weights(const void *a, const void *b) {
 }
 
 static bool identify_roots(chevalley_basis *basis, int *line_of, const generic_element *h,
-                           const recognition *job, error *err) {
+                           const recognition *job, context *ctx) {
   int count = h->count;
   bracket_pattern pattern = {count, 0, allocate((size_t)count * count, sizeof(int))};
   fmpz_t sum;
@@ -56,7 +56,7 @@ static bool identify_roots(chevalley_basis *basis, int *line_of, const generic_e
                                                  : BRACKET_ZERO;
   }
   fmpz_clear(sum);
-  bool ok = recognize_type(basis, line_of, &pattern, job, err);
+  bool ok = recognize_type(basis, line_of, &pattern, job, ctx);
   free(pattern.brackets);
   return ok;
 }
@@ -166,14 +166,14 @@ static bool set_vectors(chevalley_basis *basis, const generic_element *h, const 
   return found;
 }
 
-static bool try_generic_element(chevalley_basis *basis, const recognition *job, error *err) {
+static bool try_generic_element(chevalley_basis *basis, const recognition *job, context *ctx) {
   size_t d = job->algebra->dimension;
   generic_element h = {.values = _fmpz_vec_init((slong)d)};
   int *line_of = allocate(d, sizeof *line_of);
   init_generic_action(h.action, job);
-  bool ok = find_weights(&h, job, err) && identify_roots(basis, line_of, &h, job, err);
+  bool ok = find_weights(&h, job, ctx) && identify_roots(basis, line_of, &h, job, ctx);
   if (ok && !set_vectors(basis, &h, line_of, job)) {
-    ok = refuse_type(err, "the root vectors of opposite roots span no sl_2");
+    ok = refuse_type(ctx, "the root vectors of opposite roots span no sl_2");
     chevalley_basis_clear(basis);
   }
   for (int i = 0; ok && i < basis->datum.isogeny_count; i++) basis->fits[i] = true;
@@ -185,8 +185,8 @@ static bool try_generic_element(chevalley_basis *basis, const recognition *job, 
 
 /* There are fewer than d^3 / 4 relations to avoid, each of which holds with probability at most
    1 / (4 d^3), so that a try is unlucky with probability below 1/16. */
-bool recognize_rational(chevalley_basis *basis, const recognition *job, error *err) {
+bool recognize_rational(chevalley_basis *basis, const recognition *job, context *ctx) {
   for (int tries = 0; tries < 8; tries++)
-    if (try_generic_element(basis, job, err)) return true;
+    if (try_generic_element(basis, job, ctx)) return true;
   return false;
 }

@@ -12,9 +12,9 @@
 #include <flint/fmpz_mat.h>
 #include <flint/fmpz_vec.h>
 
-#include "gen/base/progress.h"
 #include "gen/areas/lie/recognize.h"
 #include "gen/areas/lie/spectrum.h"
+#include "gen/base/progress.h"
 
 /* After PATIENCE candidates in a row that leave C as it is, the search starts again. */
 enum { CANDIDATES_IN_A_ROUND = 24, PATIENCE = 24 };
@@ -173,7 +173,7 @@ static bool shrink(levi_subalgebra *levi, uint64_t number, random_stream *stream
   set_candidate(x, number, stream);
   if (move_to_nilpotent(x, levi) && move_to_semisimple(x, levi)) centralize(levi, x);
   fmpq_mat_clear(x);
-  progress_advance(1);
+  progress_advance(CONTEXT_TO_PASS, 1);
   return levi->basis.rows < before;
 }
 
@@ -196,8 +196,9 @@ static bool is_last(const levi_subalgebra *levi) {
 
 bool init_rational_torus(ground_matrix *torus, const lie_algebra *algebra, random_stream *stream) {
   levi_subalgebra levi = {algebra, .pivots = allocate(algebra->dimension, sizeof(size_t))};
-  uint64_t rounds = limit_value(&cartan_search_limit);
-  progress_begin("Searching for a Cartan subalgebra", (double)rounds * CANDIDATES_IN_A_ROUND);
+  uint64_t rounds = limit_value(CONTEXT_TO_PASS, &cartan_search_limit);
+  progress_begin(CONTEXT_TO_PASS, "Searching for a Cartan subalgebra",
+                 (double)rounds * CANDIDATES_IN_A_ROUND);
   bool found = false;
   for (uint64_t number = 0, idle = PATIENCE; !found && number / CANDIDATES_IN_A_ROUND < rounds;
        number++) {
@@ -205,7 +206,7 @@ bool init_rational_torus(ground_matrix *torus, const lie_algebra *algebra, rando
     idle = shrink(&levi, number, stream) ? 0 : idle + 1;
     found = idle == 0 && is_last(&levi);
   }
-  progress_end();
+  progress_end(CONTEXT_TO_PASS);
   free(levi.pivots);
   *torus = levi.basis;
   if (!found) ground_matrix_clear(torus);

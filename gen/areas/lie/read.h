@@ -13,7 +13,7 @@ typedef struct {
 } field_choice;
 
 /* With the Conway polynomial. */
-bool field_choice_init(field_choice *choice, field_name name, error *err);
+bool field_choice_init(field_choice *choice, field_name name, context *ctx);
 void field_choice_clear(field_choice *choice);
 
 static inline const finite_field *field_choice_scalars(const field_choice *choice) {
@@ -22,17 +22,16 @@ static inline const finite_field *field_choice_scalars(const field_choice *choic
 
 /* `field` serves where the input names none, and must agree with one that it does name. */
 bool lie_algebra_read(lie_algebra *algebra, const char *object, const field_choice *field,
-                      const jit_options *options, error *err);
+                      context *ctx);
 
 /* The same from text, which it overwrites. */
 bool lie_algebra_parse(lie_algebra *algebra, input_text *input, const field_choice *field,
-                       const jit_options *options, error *err);
+                       context *ctx);
 
 /* The rest is shared by the readers of each form. */
 
 typedef struct {
   lie_algebra *algebra; /* zeroed until it is started */
-  const jit_options *options;
   place start;
   const field_choice *given;
   field_choice own; /* what the input names, or needs */
@@ -43,26 +42,26 @@ typedef struct {
   bool *is_set; /* for each row of the table */
 } algebra_reader;
 
-bool read_json_algebra(algebra_reader *reader, const input_text *input, error *err);
-bool read_document_algebra(algebra_reader *reader, input_text *input, error *err);
+bool read_json_algebra(algebra_reader *reader, const input_text *input, context *ctx);
+bool read_document_algebra(algebra_reader *reader, input_text *input, context *ctx);
 
 /* Settles the field. `where` is the place at which the input names its own. */
-bool reader_settle_field(algebra_reader *reader, place where, error *err);
+bool reader_settle_field(algebra_reader *reader, place where, context *ctx);
 
 /* After that, starts the algebra; and once its rows are set, completes and checks them. */
-bool reader_start_table(algebra_reader *reader, size_t dimension, error *err);
-bool reader_finish_table(algebra_reader *reader, error *err);
+bool reader_start_table(algebra_reader *reader, size_t dimension, context *ctx);
+bool reader_finish_table(algebra_reader *reader, context *ctx);
 
-bool reader_entry(fmpq_t entry, const algebra_reader *reader, const expression *tree, error *err);
+bool reader_entry(fmpq_t entry, const algebra_reader *reader, const expression *tree, context *ctx);
 
 /* Makes a row of each matrix, over the settled field. */
 bool reader_init_rows(ground_matrix *rows, const algebra_reader *reader, const ground_field *field,
-                      const entry_matrix *matrices, size_t count, error *err);
+                      const entry_matrix *matrices, size_t count, context *ctx);
 
 /* Sets the Cartan subalgebra from a list of vectors, which may be NULL. */
-bool reader_cartan(algebra_reader *reader, document *doc, const expression *tree, error *err);
+bool reader_cartan(algebra_reader *reader, document *doc, const expression *tree, context *ctx);
 
 /* The algebra that matrices span. Its Cartan subalgebra is a list of matrices or vectors, or NULL.
  */
 bool reader_span(algebra_reader *reader, document *doc, const entry_matrix *matrices, size_t count,
-                 const expression *cartan, error *err);
+                 const expression *cartan, context *ctx);

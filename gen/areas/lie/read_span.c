@@ -1,6 +1,6 @@
 /* The Lie algebra that matrices span. Its basis is those that do not depend on earlier ones. */
-#include "gen/base/progress.h"
 #include "gen/areas/lie/read.h"
+#include "gen/base/progress.h"
 
 /* A member's coordinates are found from as many of its entries as the span has dimensions. */
 typedef struct {
@@ -54,7 +54,7 @@ static void init_commutators(ground_matrix *commutators, const ground_matrix *sq
 }
 
 static bool set_table(lie_algebra *algebra, const matrix_span *span, const entry_matrix *given,
-                      error *err) {
+                      context *ctx) {
   size_t d = algebra->dimension, size = algebra->matrix_size;
   ground_matrix squares, commutators;
   ground_matrix_init(&squares, d * size, size, &algebra->field);
@@ -62,7 +62,7 @@ static bool set_table(lie_algebra *algebra, const matrix_span *span, const entry
     ground_matrix square = lie_action(&squares, i);
     ground_matrix_unflatten(&square, &algebra->matrices, i);
   }
-  progress_begin("commutators", (double)d * (double)(d - 1) / 2);
+  progress_begin(ctx, "commutators", (double)d * (double)(d - 1) / 2);
   bool is_closed = true;
   for (size_t i = 0; is_closed && i + 1 < d; i++) {
     ground_matrix brackets = ground_matrix_rows(&algebra->table, i * d + i + 1, d - i - 1);
@@ -71,35 +71,35 @@ static bool set_table(lie_algebra *algebra, const matrix_span *span, const entry
     ground_matrix_clear(&commutators);
     for (size_t j = i + 1; j < d; j++) lie_algebra_mirror(algebra, i, j);
     is_closed = outside == d ||
-                fail_at(err, given[algebra->positions[i]].where,
+                fail_at(ctx, given[algebra->positions[i]].where,
                         "the matrices span no Lie algebra: the commutator of matrices %zu and %zu "
                         "is not in their span",
                         algebra->positions[i] + 1, algebra->positions[outside] + 1);
-    progress_advance((double)brackets.rows);
+    progress_advance(ctx, (double)brackets.rows);
   }
-  progress_end();
+  progress_end(ctx);
   ground_matrix_clear(&squares);
   return is_closed;
 }
 
 static bool read_cartan_matrices(algebra_reader *reader, document *doc, const matrix_span *span,
-                                 const expression *list, error *err) {
+                                 const expression *list, context *ctx) {
   lie_algebra *algebra = reader->algebra;
   entry_matrix *matrices = arena_allocate(&doc->memory, list->count, sizeof *matrices);
   for (size_t i = 0; i < list->count; i++) {
-    if (!matrix_from_tree(&matrices[i], doc, list->operands[i], err)) return false;
+    if (!matrix_from_tree(&matrices[i], doc, list->operands[i], ctx)) return false;
     if (matrices[i].rows != algebra->matrix_size || matrices[i].columns != algebra->matrix_size)
-      return fail_at(err, matrices[i].where,
+      return fail_at(ctx, matrices[i].where,
                      "expected a square matrix of size %zu, as the others are",
                      algebra->matrix_size);
   }
   ground_matrix rows;
-  if (!reader_init_rows(&rows, reader, &algebra->field, matrices, list->count, err)) return false;
+  if (!reader_init_rows(&rows, reader, &algebra->field, matrices, list->count, ctx)) return false;
   ground_matrix_init(&algebra->cartan, list->count, algebra->dimension, &algebra->field);
   size_t outside = set_coordinates(&algebra->cartan, span, &rows);
   ground_matrix_clear(&rows);
   return outside == list->count ||
-         fail_at(err, matrices[outside].where, "this matrix of `cartan` is not in the algebra");
+         fail_at(ctx, matrices[outside].where, "this matrix of `cartan` is not in the algebra");
 }
 
 static bool is_list_of_matrices(const expression *tree) {
@@ -110,32 +110,32 @@ static bool is_list_of_matrices(const expression *tree) {
 
 /* The field comes first here, since the dimension is a rank over it. */
 static bool choose_basis(algebra_reader *reader, const entry_matrix *matrices, size_t count,
-                         error *err) {
+                         context *ctx) {
   lie_algebra *algebra = reader->algebra;
   const finite_field *finite = reader->scalars.characteristic ? &reader->scalars.finite : NULL;
   ground_matrix rows;
-  if (!ground_field_init(&algebra->field, finite, reader->options, err) ||
-      !reader_init_rows(&rows, reader, &algebra->field, matrices, count, err))
+  if (!ground_field_init(&algebra->field, finite, ctx) ||
+      !reader_init_rows(&rows, reader, &algebra->field, matrices, count, ctx))
     return false;
   algebra->matrix_size = matrices->rows;
   algebra->positions = ground_matrix_independent_rows(&algebra->dimension, &rows);
   size_t d = algebra->dimension;
   ground_matrix_init_rows(&algebra->matrices, &rows, algebra->positions, d);
   ground_matrix_clear(&rows);
-  if (d == 0) return fail_at(err, matrices->where, "the matrices are all zero");
-  if (!lie_dimension_check(d, err)) return false;
+  if (d == 0) return fail_at(ctx, matrices->where, "the matrices are all zero");
+  if (!lie_dimension_check(d, ctx)) return false;
   ground_matrix_init(&algebra->table, d * d, d, &algebra->field);
   return true;
 }
 
 bool reader_span(algebra_reader *reader, document *doc, const entry_matrix *matrices, size_t count,
-                 const expression *cartan, error *err) {
-  if (!choose_basis(reader, matrices, count, err)) return false;
+                 const expression *cartan, context *ctx) {
+  if (!choose_basis(reader, matrices, count, ctx)) return false;
   matrix_span span;
   matrix_span_init(&span, &reader->algebra->matrices);
-  bool ok = set_table(reader->algebra, &span, matrices, err) &&
-            (is_list_of_matrices(cartan) ? read_cartan_matrices(reader, doc, &span, cartan, err)
-                                         : reader_cartan(reader, doc, cartan, err));
+  bool ok = set_table(reader->algebra, &span, matrices, ctx) &&
+            (is_list_of_matrices(cartan) ? read_cartan_matrices(reader, doc, &span, cartan, ctx)
+                                         : reader_cartan(reader, doc, cartan, ctx));
   free(span.pivots);
   ground_matrix_clear(&span.inverse);
   return ok;

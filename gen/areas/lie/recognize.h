@@ -12,19 +12,19 @@ typedef struct {
 } recognition;
 
 /* Both leave the check of the basis to the caller. */
-bool recognize_finite(chevalley_basis *basis, const recognition *job, error *err);
-bool recognize_rational(chevalley_basis *basis, const recognition *job, error *err);
+bool recognize_finite(chevalley_basis *basis, const recognition *job, context *ctx);
+bool recognize_rational(chevalley_basis *basis, const recognition *job, context *ctx);
 
 /* Starts a basis, without vectors, of the type whose roots multiply as the pattern's lines do. Its
    chosen isogeny is the question's, if that has one. */
 bool recognize_type(chevalley_basis *basis, int *line_of, const bracket_pattern *pattern,
-                    const recognition *job, error *err);
+                    const recognition *job, context *ctx);
 
 /* Over a finite field: independent rows that span a split toral subalgebra, which random steps
    could not enlarge. Sets *is_cartan to whether it is its own centralizer. Fails if the search
    shows the algebra to be of no Chevalley type. */
 bool init_random_torus(ground_matrix *torus, bool *is_cartan, const lie_algebra *algebra,
-                       random_stream *stream, error *err);
+                       random_stream *stream, context *ctx);
 
 /* Over Q: independent rows that span an abelian centralizer of a split torus. False, with nothing
    to clear, if the search gives up, as it may on a split algebra too. */

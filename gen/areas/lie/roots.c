@@ -1,11 +1,11 @@
 #include "gen/areas/lie/roots.h"
 
-bool lie_type_read(simple_type *type, const char *text, error *err) {
+bool lie_type_read(simple_type *type, const char *text, context *ctx) {
   cartan_type product;
-  if (!cartan_type_read_finite(&product, text, err)) return false;
+  if (!cartan_type_read_finite(&product, text, ctx)) return false;
   *type = product.factors[0];
   if (product.count > 1)
-    return fail(err, STATUS_INPUT, "%s is not irreducible; give one of its factors", text);
+    return fail(ctx, STATUS_INPUT, "%s is not irreducible; give one of its factors", text);
   return true;
 }
 

@@ -18,7 +18,7 @@ typedef struct {
 } lie_roots;
 
 /* Refuses a product and the types that have no Lie algebra. */
-bool lie_type_read(simple_type *type, const char *text, error *err);
+bool lie_type_read(simple_type *type, const char *text, context *ctx);
 
 size_t lie_type_dimension(simple_type type);
 

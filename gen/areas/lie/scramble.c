@@ -53,8 +53,8 @@ typedef struct {
   ground_matrix table, inverse;
 } new_basis;
 
-static void store_brackets(void *context, size_t b, ground_matrix *brackets) {
-  new_basis *basis = context;
+static void store_brackets(void *closure, size_t b, ground_matrix *brackets) {
+  new_basis *basis = closure;
   size_t d = brackets->columns;
   ground_matrix coordinates;
   ground_matrix_init_product(&coordinates, brackets, &basis->inverse);

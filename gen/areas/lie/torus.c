@@ -6,9 +6,9 @@
    centralizer's Weyl group, so F has a new fixed point there unless that element is elliptic. */
 #include <flint/ulong_extras.h>
 
-#include "gen/base/progress.h"
 #include "gen/areas/lie/eigen.h"
 #include "gen/areas/lie/recognize.h"
+#include "gen/base/progress.h"
 
 /* After this many steps in a row that find nothing new, a loop ends. */
 enum { PATIENCE = 40 };
@@ -108,7 +108,7 @@ static bool init_relation(field_matrix *relation, field_matrix *orbit, const tor
   bool found = false;
   for (size_t i = 0; !found && i < orbit->rows; i++) {
     if (i > 0) raise_to_order(&action, field);
-    progress_advance(0);
+    progress_advance(CONTEXT_TO_PASS, 0);
     field_matrix_init_product(&images, &search->probes, &action, field);
     field_matrix_init_reshaped(&signature, &images, 1, orbit->columns);
     field_matrix_copy_block(orbit, i, 0, &signature, 0, 0, 1, orbit->columns);
@@ -166,15 +166,15 @@ static bool try_to_enlarge(torus_search *search) {
   return is_restricted;
 }
 
-static bool grow_torus(torus_search *search, error *err) {
+static bool grow_torus(torus_search *search, context *ctx) {
   const field_matrix *found = &search->torus.basis;
   if (found->rows > LARGEST_CENTER)
-    return fail(err, STATUS_INPUT,
+    return fail(ctx, STATUS_INPUT,
                 "the algebra is of no Chevalley type: its center has dimension %zu", found->rows);
   for (int idle = 0; idle < PATIENCE && found->rows < search->centralizer.rows;) {
     size_t before = found->rows;
     if (!try_to_enlarge(search))
-      return fail(err, STATUS_INPUT,
+      return fail(ctx, STATUS_INPUT,
                   "the algebra is of no Chevalley type: it is not restricted, or its tori are too "
                   "large");
     idle = found->rows > before ? 0 : idle + 1;
@@ -183,12 +183,12 @@ static bool grow_torus(torus_search *search, error *err) {
 }
 
 bool init_random_torus(ground_matrix *torus, bool *is_cartan, const lie_algebra *algebra,
-                       random_stream *stream, error *err) {
+                       random_stream *stream, context *ctx) {
   torus_search search = {.algebra = algebra, .field = &algebra->field.finite, .stream = stream};
   field_span_init(&search.torus, algebra->dimension, search.field);
   field_matrix_init_identity(&search.centralizer, algebra->dimension, search.field);
   choose_probes(&search);
-  bool ok = grow_torus(&search, err);
+  bool ok = grow_torus(&search, ctx);
   if (ok) {
     ground_matrix_init(torus, search.torus.basis.rows, algebra->dimension, &algebra->field);
     field_matrix_copy(&torus->finite, &search.torus.basis);

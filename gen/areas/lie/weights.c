@@ -33,7 +33,8 @@ static void init_action_on(field_matrix *restricted, field_matrix *space,
 
 /* Replaces the rows of the space by eigenvectors of operator number k, and lists the new spaces. */
 static bool split_space(partition *finer, graded_algebra *graded, field_matrix *space,
-                        const uint64_t *weight, const field_matrix *action, size_t k, error *err) {
+                        const uint64_t *weight, const field_matrix *action, size_t k,
+                        context *ctx) {
   const loaded_field *field = graded->field;
   field_matrix restricted, old, vectors;
   init_action_on(&restricted, space, action, field);
@@ -56,19 +57,19 @@ static bool split_space(partition *finer, graded_algebra *graded, field_matrix *
   free(values);
   field_matrix_clear(&restricted);
   field_matrix_clear(&old);
-  if (!splits) return refuse_not_split(err);
-  return filled == space->rows || refuse_not_toral(err);
+  if (!splits) return refuse_not_split(ctx);
+  return filled == space->rows || refuse_not_toral(ctx);
 }
 
 static bool refine(partition *parts, graded_algebra *graded, const field_matrix *action, size_t k,
-                   error *err) {
+                   context *ctx) {
   partition finer;
   partition_init(&finer, graded->dimension, graded->rank);
   bool ok = true;
   for (size_t s = 0; ok && s < parts->count; s++) {
     field_matrix space = field_matrix_rows(&graded->basis, parts->starts[s],
                                            parts->starts[s + 1] - parts->starts[s]);
-    ok = split_space(&finer, graded, &space, parts->weights + s * graded->rank, action, k, err);
+    ok = split_space(&finer, graded, &space, parts->weights + s * graded->rank, action, k, ctx);
   }
   partition_clear(parts);
   *parts = finer;
@@ -98,14 +99,14 @@ static void store_spaces(graded_algebra *graded, const partition *parts) {
   free(rows);
 }
 
-bool graded_algebra_decompose(graded_algebra *graded, const ground_matrix *actions, error *err) {
+bool graded_algebra_decompose(graded_algebra *graded, const ground_matrix *actions, context *ctx) {
   partition parts;
   partition_init(&parts, graded->dimension, graded->rank);
   parts.starts[++parts.count] = graded->dimension;
   bool ok = true;
   for (size_t k = 0; ok && k < graded->rank; k++) {
     ground_matrix action = lie_action(actions, k);
-    ok = refine(&parts, graded, &action.finite, k, err);
+    ok = refine(&parts, graded, &action.finite, k, ctx);
   }
   if (ok) store_spaces(graded, &parts);
   partition_clear(&parts);

@@ -38,21 +38,22 @@ typedef struct {
 
 /* A new module with no entries. The first one names the generators. */
 bool draft_add_module(exact_module **module, family_draft *draft, size_t dimension,
-                      const char *const *names, size_t count, place where, error *err);
+                      const char *const *names, size_t count, place where, context *ctx);
 
 /* Gives the index of the value. */
-bool draft_add_text(size_t *index, family_draft *draft, const char *text, place where, error *err);
+bool draft_add_text(size_t *index, family_draft *draft, const char *text, place where,
+                    context *ctx);
 
 /* Notes what the tree needs of the field. */
-bool draft_add_needs(family_draft *draft, const expression *tree, error *err);
+bool draft_add_needs(family_draft *draft, const expression *tree, context *ctx);
 
 /* The field has a root of this polynomial or equation. Without a name it takes the variable's. */
 bool draft_declare_root(family_draft *draft, const expression *polynomial, const char *name,
-                        bool is_plain, error *err);
+                        bool is_plain, context *ctx);
 
 /* Makes the family's field and its extension. The family is to be cleared after a failure too. */
-bool draft_init_field(family_draft *draft, error *err);
+bool draft_init_field(family_draft *draft, context *ctx);
 
 /* Whether the text is JSON with modules in the form that weylc prints. */
 bool is_module_json(const char *text);
-bool draft_read_json(family_draft *draft, const input_text *input, error *err);
+bool draft_read_json(family_draft *draft, const input_text *input, context *ctx);

@@ -9,14 +9,14 @@ const limit module_dimension_limit = {"module-dimension", 10000, INT32_MAX,
                                       "dimensions of a module that is read"};
 
 bool draft_add_module(exact_module **module, family_draft *draft, size_t dimension,
-                      const char *const *names, size_t count, place where, error *err) {
+                      const char *const *names, size_t count, place where, context *ctx) {
   module_family *family = draft->family;
-  if (dimension > limit_value(&module_dimension_limit)) {
-    fail_limit(err, &module_dimension_limit, "the dimension is %zu", dimension);
-    return fail_locate(err, where);
+  if (dimension > limit_value(ctx, &module_dimension_limit)) {
+    fail_limit(ctx, &module_dimension_limit, "the dimension is %zu", dimension);
+    return fail_locate(ctx, where);
   }
   if (family->count > 0 && count != family->generator_count)
-    return fail_at(err, where, "this module has %zu matrices, but the first has %zu", count,
+    return fail_at(ctx, where, "this module has %zu matrices, but the first has %zu", count,
                    family->generator_count);
   if (family->count == 0) {
     family->generator_names = allocate(count, sizeof *family->generator_names);
@@ -35,20 +35,22 @@ bool draft_add_module(exact_module **module, family_draft *draft, size_t dimensi
   return true;
 }
 
-static bool add_value(family_draft *draft, draft_value added, const expression *tree, error *err) {
+static bool add_value(family_draft *draft, draft_value added, const expression *tree,
+                      context *ctx) {
   size_t index = draft->family->value_count++;
   draft->values = grow(draft->values, &draft->value_capacity, index + 1, sizeof *draft->values);
   draft->values[index] = added;
-  return draft_add_needs(draft, tree, err);
+  return draft_add_needs(draft, tree, ctx);
 }
 
-bool draft_add_text(size_t *index, family_draft *draft, const char *text, place where, error *err) {
+bool draft_add_text(size_t *index, family_draft *draft, const char *text, place where,
+                    context *ctx) {
   bool is_new;
   *index = string_table_insert(&draft->texts, text, &is_new);
   arena memory = {0};
   const expression *tree;
-  bool ok = !is_new || (expression_parse(&tree, &memory, text, where, err) &&
-                        add_value(draft, (draft_value){NULL, where}, tree, err));
+  bool ok = !is_new || (expression_parse(&tree, &memory, text, where, ctx) &&
+                        add_value(draft, (draft_value){NULL, where}, tree, ctx));
   arena_clear(&memory);
   return ok;
 }
@@ -56,7 +58,7 @@ bool draft_add_text(size_t *index, family_draft *draft, const char *text, place 
 /* Equal entries share a value, so that a large matrix over a small field needs few. In a large
    matrix they share a tree too, which then need not be printed again. */
 static bool read_dense(module_matrix *matrix, family_draft *draft, const entry_matrix *dense,
-                       error *err) {
+                       context *ctx) {
   enum { RECENT = 256 };
   struct recent_tree {
     const expression *tree;
@@ -74,7 +76,7 @@ static bool read_dense(module_matrix *matrix, family_draft *draft, const entry_m
         text.length = 0;
         expression_print(&text, tree);
         *slot = (struct recent_tree){tree, string_table_insert(&draft->texts, text.data, &is_new)};
-        ok = !is_new || add_value(draft, (draft_value){.tree = tree}, tree, err);
+        ok = !is_new || add_value(draft, (draft_value){.tree = tree}, tree, ctx);
       }
       module_matrix_append(matrix, i, j, slot->value);
     }
@@ -82,45 +84,45 @@ static bool read_dense(module_matrix *matrix, family_draft *draft, const entry_m
   return ok;
 }
 
-static bool read_document(family_draft *draft, const input_text *input, error *err) {
+static bool read_document(family_draft *draft, const input_text *input, context *ctx) {
   document *doc = &draft->documents[draft->document_count];
-  if (!document_parse(doc, input->data, (place){input->name, 1, 1}, err)) return false;
+  if (!document_parse(doc, input->data, (place){input->name, 1, 1}, ctx)) return false;
   draft->document_count++;
   for (const document_variable *v = doc->variables; v && v < doc->variables + doc->count; v++) {
     const expression *polynomial = extension_root_polynomial(v->tree);
-    if (polynomial && !draft_declare_root(draft, polynomial, v->name, false, err)) return false;
+    if (polynomial && !draft_declare_root(draft, polynomial, v->name, false, ctx)) return false;
   }
   entry_matrix *dense;
   size_t count;
   exact_module *module;
-  if (!document_matrices(&dense, &count, doc, "matrices generators gens mats", err) ||
-      !draft_add_module(&module, draft, dense->rows, NULL, count, dense->where, err))
+  if (!document_matrices(&dense, &count, doc, "matrices generators gens mats", ctx) ||
+      !draft_add_module(&module, draft, dense->rows, NULL, count, dense->where, ctx))
     return false;
   for (size_t g = 0; g < count; g++)
-    if (!read_dense(&module->matrices[g], draft, &dense[g], err)) return false;
+    if (!read_dense(&module->matrices[g], draft, &dense[g], ctx)) return false;
   return true;
 }
 
-static bool read_object(family_draft *draft, const char *object, error *err) {
+static bool read_object(family_draft *draft, const char *object, context *ctx) {
   input_text input;
-  if (!text_load(&input, object, err)) return false;
-  bool ok = is_module_json(input.data) ? draft_read_json(draft, &input, err)
-                                       : read_document(draft, &input, err);
+  if (!text_load(&input, object, ctx)) return false;
+  bool ok = is_module_json(input.data) ? draft_read_json(draft, &input, ctx)
+                                       : read_document(draft, &input, ctx);
   text_clear(&input);
   return ok;
 }
 
-static bool read_field_option(family_draft *draft, const request *req, error *err) {
+static bool read_field_option(family_draft *draft, const request *req, context *ctx) {
   const char *text = request_option(req, "field");
   const expression *tree;
   field_name name;
   if (!text) return true;
-  if (!expression_parse(&tree, &draft->memory, text, (place){"--field", 0, 0}, err)) return false;
+  if (!expression_parse(&tree, &draft->memory, text, (place){"--field", 0, 0}, ctx)) return false;
   if (expression_is_call(tree, "NumberField", 1))
-    return draft_declare_root(draft, tree->operands[0], NULL, true, err);
+    return draft_declare_root(draft, tree->operands[0], NULL, true, ctx);
   if (tree->kind == EXPRESSION_SUM || tree->kind == EXPRESSION_EQUATION)
-    return draft_declare_root(draft, tree, NULL, true, err);
-  if (!field_name_from_tree(&name, tree, err)) return false;
+    return draft_declare_root(draft, tree, NULL, true, ctx);
+  if (!field_name_from_tree(&name, tree, ctx)) return false;
   draft->needs.characteristic = name.characteristic;
   draft->needs.degree = name.characteristic ? name.degree : 0;
   return true;
@@ -144,33 +146,33 @@ static bool is_homogeneous(const module_matrix *matrix, const int64_t *degrees) 
 
 enum { VALUES_IN_A_TASK = 128 };
 
-static bool evaluate_values(void *context, size_t task, error *err) {
-  const family_draft *draft = context;
+static bool evaluate_values(void *closure, size_t task, context *ctx) {
+  const family_draft *draft = closure;
   module_family *family = draft->family;
   size_t end = FLINT_MIN((task + 1) * VALUES_IN_A_TASK, family->value_count);
   arena memory = {0};
   bool ok = true;
   for (size_t i = task * VALUES_IN_A_TASK; ok && i < end; i++) {
     draft_value v = draft->values[i];
-    ok = (v.tree || expression_parse(&v.tree, &memory, draft->texts.strings[i], v.where, err)) &&
-         extension_evaluate(&family->values[i], v.tree, &family->extension, err);
+    ok = (v.tree || expression_parse(&v.tree, &memory, draft->texts.strings[i], v.where, ctx)) &&
+         extension_evaluate(&family->values[i], v.tree, &family->extension, ctx);
   }
   arena_clear(&memory);
   return ok;
 }
 
-static bool finish(module_family *family, family_draft *draft, error *err) {
-  if (!draft_init_field(draft, err)) return false;
+static bool finish(module_family *family, family_draft *draft, context *ctx) {
+  if (!draft_init_field(draft, ctx)) return false;
   family->values = scalar_vector_new(family->value_count, &family->field);
   if (!run_exact_tasks("Reading entries", family->threads,
-                       family->value_count / VALUES_IN_A_TASK + 1, evaluate_values, draft, err))
+                       family->value_count / VALUES_IN_A_TASK + 1, evaluate_values, draft, ctx))
     return false;
   for (exact_module *module = family->modules; module < family->modules + family->count; module++)
     for (size_t g = 0; g < family->generator_count; g++) {
       drop_zeros(&module->matrices[g], family);
       module_matrix_index(&module->matrices[g], module->dimension);
       if (module->degrees && !is_homogeneous(&module->matrices[g], module->degrees))
-        return fail(err, STATUS_INPUT,
+        return fail(ctx, STATUS_INPUT,
                     "in module %zu, the matrix %s does not shift all the degrees alike; correct "
                     "\"degrees\" or leave it out",
                     (size_t)(module - family->modules) + 1, family->generator_names[g]);
@@ -178,14 +180,14 @@ static bool finish(module_family *family, family_draft *draft, error *err) {
   return true;
 }
 
-bool module_family_read(module_family *family, const request *req, error *err) {
-  *family = (module_family){.acts_on_rows = request_flag(req, "rows"), .threads = req->threads};
+bool module_family_read(module_family *family, const request *req, context *ctx) {
+  *family = (module_family){.acts_on_rows = request_flag(req, "rows"), .threads = ctx->threads};
   family_draft draft = {.family = family, .acts_on_rows = family->acts_on_rows};
   draft.documents = allocate(req->argument_count + 1, sizeof *draft.documents);
-  bool ok = read_field_option(&draft, req, err) && read_object(&draft, req->object, err);
+  bool ok = read_field_option(&draft, req, ctx) && read_object(&draft, req->object, ctx);
   for (size_t i = 0; ok && i < req->argument_count; i++)
-    ok = read_object(&draft, req->arguments[i], err);
-  ok = ok && finish(family, &draft, err);
+    ok = read_object(&draft, req->arguments[i], ctx);
+  ok = ok && finish(family, &draft, ctx);
   for (size_t i = 0; i < draft.document_count; i++) document_clear(&draft.documents[i]);
   free(draft.documents);
   free(draft.values);

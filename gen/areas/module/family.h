@@ -2,9 +2,9 @@
    same generators. A family owns everything that it points to, and must not be moved. */
 #pragma once
 
-#include "gen/verbs/verb.h"
 #include "gen/algebra/exact/extension.h"
 #include "gen/areas/module/sparse.h"
+#include "gen/verbs/verb.h"
 
 extern const limit module_dimension_limit;
 
@@ -30,7 +30,7 @@ typedef struct {
   { "rows", NULL, "The matrices act on rows from the right, as in GAP and Magma" }
 
 /* Reads the object and the further arguments. Each holds at least one module. */
-bool module_family_read(module_family *family, const request *req, error *err);
+bool module_family_read(module_family *family, const request *req, context *ctx);
 void module_family_clear(module_family *family);
 
 /* Whether its field is finite, with no parameters. */

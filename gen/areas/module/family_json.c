@@ -26,55 +26,55 @@ bool is_module_json(const char *text) {
 }
 
 static bool read_integer(int64_t *number, const value *v, int64_t least, int64_t most,
-                         const char *what, const json_source *from, error *err) {
+                         const char *what, const json_source *from, context *ctx) {
   *number = v->kind == VALUE_INTEGER ? v->integer : least - 1;
   return (*number >= least && *number <= most) ||
-         fail_at(err, place_of(v, from), "%s must be an integer from %" PRId64 " to %" PRId64, what,
+         fail_at(ctx, place_of(v, from), "%s must be an integer from %" PRId64 " to %" PRId64, what,
                  least, most);
 }
 
-static bool read_minimal_polynomial(const value *text, const json_source *from, error *err) {
+static bool read_minimal_polynomial(const value *text, const json_source *from, context *ctx) {
   place where = place_of(text, from);
   if (text->kind != VALUE_STRING)
-    return fail_at(err, where, "a minimal polynomial is a string such as \"a^3-2\"");
+    return fail_at(ctx, where, "a minimal polynomial is a string such as \"a^3-2\"");
   where.column++;
   const expression *tree;
-  return expression_parse(&tree, &from->draft->memory, text->text, where, err) &&
-         draft_declare_root(from->draft, tree, NULL, true, err);
+  return expression_parse(&tree, &from->draft->memory, text->text, where, ctx) &&
+         draft_declare_root(from->draft, tree, NULL, true, ctx);
 }
 
 /* Asks for the field by way of an element that generates it. */
-static bool read_field(const value *field, const json_source *from, error *err) {
+static bool read_field(const value *field, const json_source *from, context *ctx) {
   int64_t p = 0, degree = 1, order = 1;
   const value *characteristic = value_get(field, "characteristic");
   const value *of_degree = value_get(field, "degree"), *root = value_get(field, "root_order");
   if (value_get(field, "modulus"))
     return fail_at(
-        err, place_of(field, from),
+        ctx, place_of(field, from),
         "a module's field takes a \"degree\" and entries such as \"Z(9)^2\", not a modulus");
   if ((characteristic &&
-       !read_integer(&p, characteristic, 0, INT64_MAX, "the characteristic", from, err)) ||
-      (of_degree && !read_integer(&degree, of_degree, 1, INT32_MAX, "the degree", from, err)) ||
-      (root && !read_integer(&order, root, 1, INT32_MAX, "the root order", from, err)))
+       !read_integer(&p, characteristic, 0, INT64_MAX, "the characteristic", from, ctx)) ||
+      (of_degree && !read_integer(&degree, of_degree, 1, INT32_MAX, "the degree", from, ctx)) ||
+      (root && !read_integer(&order, root, 1, INT32_MAX, "the root order", from, ctx)))
     return false;
   if (p && !is_prime((uint64_t)p))
-    return fail_at(err, place_of(characteristic, from), "the characteristic must be 0 or a prime");
+    return fail_at(ctx, place_of(characteristic, from), "the characteristic must be 0 or a prime");
   const value *polynomial = value_get(field, "minimal_polynomial");
-  if (polynomial && !read_minimal_polynomial(polynomial, from, err)) return false;
+  if (polynomial && !read_minimal_polynomial(polynomial, from, ctx)) return false;
   char text[64];
   size_t index;
   if (p) snprintf(text, sizeof text, "One(GF(%" PRId64 ",%" PRId64 "))", p, degree);
   if (!p) snprintf(text, sizeof text, "E(%" PRId64 ")", order);
-  return draft_add_text(&index, from->draft, text, place_of(field, from), err);
+  return draft_add_text(&index, from->draft, text, place_of(field, from), ctx);
 }
 
 static bool read_entry(module_matrix *matrix, const value *triple, size_t dimension, bool on_rows,
-                       const json_source *from, error *err) {
+                       const json_source *from, context *ctx) {
   if (triple->kind != VALUE_LIST || triple->count != 3)
-    return fail_at(err, place_of(triple, from), "an entry is [row, column, coefficient]");
+    return fail_at(ctx, place_of(triple, from), "an entry is [row, column, coefficient]");
   int64_t row, column;
-  if (!read_integer(&row, triple->items[0], 1, (int64_t)dimension, "a row", from, err) ||
-      !read_integer(&column, triple->items[1], 1, (int64_t)dimension, "a column", from, err))
+  if (!read_integer(&row, triple->items[0], 1, (int64_t)dimension, "a row", from, ctx) ||
+      !read_integer(&column, triple->items[1], 1, (int64_t)dimension, "a column", from, ctx))
     return false;
   const value *c = triple->items[2];
   place where = place_of(c, from);
@@ -82,10 +82,10 @@ static bool read_entry(module_matrix *matrix, const value *triple, size_t dimens
   if (c->kind == VALUE_INTEGER)
     snprintf(digits, sizeof digits, "%" PRId64, c->integer);
   else if (c->kind != VALUE_STRING && c->kind != VALUE_BIG)
-    return fail_at(err, where, "a coefficient is an integer, or a string such as \"E(3)/2\"");
+    return fail_at(ctx, where, "a coefficient is an integer, or a string such as \"E(3)/2\"");
   where.column += c->kind == VALUE_STRING;
   size_t index;
-  if (!draft_add_text(&index, from->draft, c->kind == VALUE_INTEGER ? digits : c->text, where, err))
+  if (!draft_add_text(&index, from->draft, c->kind == VALUE_INTEGER ? digits : c->text, where, ctx))
     return false;
   module_matrix_append(matrix, (size_t)(on_rows ? column : row) - 1,
                        (size_t)(on_rows ? row : column) - 1, index);
@@ -93,26 +93,26 @@ static bool read_entry(module_matrix *matrix, const value *triple, size_t dimens
 }
 
 static bool read_matrix(module_matrix *matrix, const value *list, size_t dimension, bool on_rows,
-                        const json_source *from, error *err) {
+                        const json_source *from, context *ctx) {
   if (list->kind != VALUE_LIST)
-    return fail_at(err, place_of(list, from), "a matrix is a list of [row, column, coefficient]");
+    return fail_at(ctx, place_of(list, from), "a matrix is a list of [row, column, coefficient]");
   for (size_t i = 0; i < list->count; i++)
-    if (!read_entry(matrix, list->items[i], dimension, on_rows, from, err)) return false;
+    if (!read_entry(matrix, list->items[i], dimension, on_rows, from, ctx)) return false;
   module_entry twice;
   return module_matrix_sort(matrix, &twice) ||
-         fail_at(err, place_of(list, from), "the matrix %s has two entries at (%u,%u)", list->key,
+         fail_at(ctx, place_of(list, from), "the matrix %s has two entries at (%u,%u)", list->key,
                  (on_rows ? twice.column : twice.row) + 1,
                  (on_rows ? twice.row : twice.column) + 1);
 }
 
 static bool read_degrees(exact_module *module, const value *list, const json_source *from,
-                         error *err) {
+                         context *ctx) {
   if (list->kind != VALUE_LIST || list->count != module->dimension)
-    return fail_at(err, place_of(list, from),
+    return fail_at(ctx, place_of(list, from),
                    "\"degrees\" must list the %zu basis vectors' degrees", module->dimension);
   module->degrees = allocate(list->count, sizeof *module->degrees);
   for (size_t i = 0; i < list->count; i++)
-    if (!read_integer(&module->degrees[i], list->items[i], -100000, 100000, "a degree", from, err))
+    if (!read_integer(&module->degrees[i], list->items[i], -100000, 100000, "a degree", from, ctx))
       return false;
   return true;
 }
@@ -122,17 +122,18 @@ static bool is_text(const value *v, const char *text) {
 }
 
 /* What stands around the matrices. */
-static bool read_heading(bool *on_rows, const value *record, const json_source *from, error *err) {
+static bool read_heading(bool *on_rows, const value *record, const json_source *from,
+                         context *ctx) {
   const value *format = value_get(record, "format"), *field = value_get(record, "field");
   const value *parameters = value_get(record, "parameters"), *action = value_get(record, "acts_on");
   if (format && (format->kind != VALUE_INTEGER || format->integer != RESULT_FORMAT))
-    return fail_at(err, place_of(format, from), "this weylc reads modules of format %d only",
+    return fail_at(ctx, place_of(format, from), "this weylc reads modules of format %d only",
                    RESULT_FORMAT);
   if (field && field->kind != VALUE_RECORD)
-    return fail_at(err, place_of(field, from),
+    return fail_at(ctx, place_of(field, from),
                    "a field is a record such as {\"characteristic\": 3}");
   if (action && !is_text(action, "rows") && !is_text(action, "columns"))
-    return fail_at(err, place_of(action, from), "\"acts_on\" must be \"rows\" or \"columns\"");
+    return fail_at(ctx, place_of(action, from), "\"acts_on\" must be \"rows\" or \"columns\"");
   *on_rows = action ? is_text(action, "rows") : from->draft->acts_on_rows;
   if (from->draft->family->count == 0) from->draft->family->acts_on_rows = *on_rows;
   /* The list fixes the order of the parameters. One that is no name fails in the entries. */
@@ -140,46 +141,46 @@ static bool read_heading(bool *on_rows, const value *record, const json_source *
     size_t index;
     const value *name = parameters->items[i];
     if (is_text(name, NULL) &&
-        !draft_add_text(&index, from->draft, name->text, place_of(name, from), err))
+        !draft_add_text(&index, from->draft, name->text, place_of(name, from), ctx))
       return false;
   }
-  return !field || read_field(field, from, err);
+  return !field || read_field(field, from, ctx);
 }
 
 static bool read_module(const value *record, const value *matrices, const json_source *from,
-                        error *err) {
+                        context *ctx) {
   int64_t dimension;
   bool on_rows = false;
-  if (!read_heading(&on_rows, record, from, err) ||
+  if (!read_heading(&on_rows, record, from, ctx) ||
       !read_integer(&dimension, value_get(record, "dimension"), 1, INT64_MAX, "the dimension", from,
-                    err))
+                    ctx))
     return false;
-  if (matrices->count == 0) return fail_at(err, place_of(matrices, from), "there is no matrix");
+  if (matrices->count == 0) return fail_at(ctx, place_of(matrices, from), "there is no matrix");
   const char **names = allocate(matrices->count, sizeof *names);
   for (size_t g = 0; g < matrices->count; g++) names[g] = matrices->items[g]->key;
   exact_module *module;
   bool ok = draft_add_module(&module, from->draft, (size_t)dimension, names, matrices->count,
-                             place_of(matrices, from), err);
+                             place_of(matrices, from), ctx);
   free(names);
   for (size_t g = 0; ok && g < matrices->count; g++) {
     const char *name = from->draft->family->generator_names[g];
     const value *list = value_get(matrices, name);
-    ok = list ? read_matrix(&module->matrices[g], list, module->dimension, on_rows, from, err)
-              : fail_at(err, place_of(matrices, from),
+    ok = list ? read_matrix(&module->matrices[g], list, module->dimension, on_rows, from, ctx)
+              : fail_at(ctx, place_of(matrices, from),
                         "the first module has a matrix %s, but this one has none", name);
   }
   const value *label = value_get(record, value_get(record, "name") ? "name" : "character");
   if (ok && is_text(label, NULL)) module->name = duplicate_string(label->text);
   const value *degrees = value_get(record, "degrees");
-  return ok && (!degrees || read_degrees(module, degrees, from, err));
+  return ok && (!degrees || read_degrees(module, degrees, from, ctx));
 }
 
-static bool find_modules(const value *v, const json_source *from, error *err) {
+static bool find_modules(const value *v, const json_source *from, context *ctx) {
   const value *matrices = value_get(v, "matrices");
   if (matrices && matrices->kind == VALUE_RECORD && value_get(v, "dimension"))
-    return read_module(v, matrices, from, err);
+    return read_module(v, matrices, from, ctx);
   for (size_t i = 0; value_has_items(v) && i < v->count; i++)
-    if (!find_modules(v->items[i], from, err)) return false;
+    if (!find_modules(v->items[i], from, ctx)) return false;
   return true;
 }
 
@@ -193,20 +194,20 @@ static size_t value_length(const char *text) {
   return strlen(text);
 }
 
-bool draft_read_json(family_draft *draft, const input_text *input, error *err) {
+bool draft_read_json(family_draft *draft, const input_text *input, context *ctx) {
   json_source from = {draft, input->name};
   place start = {input->name, 1, 1};
   size_t before = draft->family->count;
   for (const char *text = input->data; *text;) {
     size_t length = value_length(text);
     value *tree;
-    if (!json_parse_bytes(&tree, text, length, start, err)) return false;
-    bool ok = find_modules(tree, &from, err);
+    if (!json_parse_bytes(&tree, text, length, start, ctx)) return false;
+    bool ok = find_modules(tree, &from, ctx);
     value_free(tree);
     if (!ok) return false;
     for (; length > 0; length--) start.line += *text++ == '\n';
   }
   return draft->family->count > before ||
-         fail_at(err, (place){input->name, 0, 0},
+         fail_at(ctx, (place){input->name, 0, 0},
                  "no record has both a \"dimension\" and \"matrices\"");
 }

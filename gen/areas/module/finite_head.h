@@ -21,7 +21,7 @@ typedef struct {
 
 /* `degrees` may be NULL. With them, the head may be found without the composition factors. */
 bool finite_head_init(finite_head *head, const finite_module *dual, const int64_t *degrees,
-                      uint64_t seed, const loaded_field *field, error *err);
+                      uint64_t seed, const loaded_field *field, context *ctx);
 
 /* Accepts a zeroed head. */
 void finite_head_clear(finite_head *head);

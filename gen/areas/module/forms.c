@@ -56,7 +56,7 @@ static bool span_by_meataxe(field_span *forms, form_sampler *sampler) {
   const loaded_field *field = &sampler->map->field;
   finite_module dual;
   composition found;
-  error ignored;
+  context ignored = context_branch(CONTEXT_TO_PASS);
   if (!exact_module_init_specialized(&dual, task->module, task->family->generator_count,
                                      &sampler->images))
     return false;
@@ -126,8 +126,8 @@ bool form_sampler_find_functions(module_entry **places, exact_quotient *quotient
   return count == wanted;
 }
 
-static bool evaluate(uint64_t *values, const uint64_t *point, void *context) {
-  form_sampler *sampler = context;
+static bool evaluate(uint64_t *values, const uint64_t *point, void *closure) {
+  form_sampler *sampler = closure;
   field_span forms;
   if (!sample_forms(&forms, sampler, point)) return false;
   for (size_t f = 0; f < sampler->count; f++)

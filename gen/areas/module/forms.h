@@ -13,7 +13,6 @@ typedef struct {
   const exact_module *module;
   const finite_head *model; /* the head at one specialization */
   random_stream *stream;
-  const jit_options *options;
 } lift_task;
 
 /* Samples the forms at the points of one specialization, which it borrows and moves. */

@@ -1,8 +1,8 @@
 #include "gen/areas/module/head.h"
 
-#include "gen/base/progress.h"
 #include "gen/areas/module/lift.h"
 #include "gen/areas/module/series.h"
+#include "gen/base/progress.h"
 #include "runtime/memory.h"
 
 const limit specialization_limit = {"specializations", 12, 0,
@@ -31,15 +31,14 @@ typedef struct {
   composition *factors; /* of each module; zeroed where they were not needed yet */
 } finite_view;
 
-static bool start_map(specialization *map, head_job *job, error *err) {
+static bool start_map(specialization *map, head_job *job, context *ctx) {
   uint64_t bound = MEATAXE_BOUND - random_below(&job->stream, MEATAXE_BOUND / 2);
-  return specialization_init_extension(map, &job->family->extension, bound, &job->stream,
-                                       &job->options->jit, err);
+  return specialization_init_extension(map, &job->family->extension, bound, &job->stream, ctx);
 }
 
-static bool finite_view_init(finite_view *view, head_job *job, error *err) {
+static bool finite_view_init(finite_view *view, head_job *job, context *ctx) {
   const module_family *family = job->family;
-  if (!start_map(&view->map, job, err)) return false;
+  if (!start_map(&view->map, job, ctx)) return false;
   scalar_images_init(&view->images, family->values, family->value_count, &view->map);
   view->factors = allocate_zeroed(family->count, sizeof *view->factors);
   return true;
@@ -53,13 +52,13 @@ static void finite_view_clear(finite_view *view, size_t count) {
 }
 
 static las_vegas find_model(finite_head *model, finite_view *view, size_t m, head_job *job,
-                            error *err) {
+                            context *ctx) {
   const exact_module *module = &job->family->modules[m];
   finite_module dual;
   if (!exact_module_init_specialized(&dual, module, job->family->generator_count, &view->images))
     return LAS_VEGAS_UNLUCKY;
   bool ok = finite_head_init(model, &dual, job->options->uses_degrees ? module->degrees : NULL,
-                             random_word(&job->stream), &view->map.field, err);
+                             random_word(&job->stream), &view->map.field, ctx);
   finite_module_clear(&dual);
   view->factors[m] = model->factors;
   model->factors = (composition){0};
@@ -110,11 +109,11 @@ typedef struct {
 /* A module is simple if one specialization is. Over the closure, the summands of a simple module
    are conjugate, so they are alike in dimension and multiplicity. */
 static las_vegas judge(module_head *head, rational_kinds *kinds, const specialization *map,
-                       head_job *job, error *err) {
+                       head_job *job, context *ctx) {
   finite_module dual;
   composition found;
   if (!init_specialized_head(&dual, &head->quotient, map, job->family)) return LAS_VEGAS_UNLUCKY;
-  bool ok = composition_init(&found, &dual, random_word(&job->stream), &map->field, err);
+  bool ok = composition_init(&found, &dual, random_word(&job->stream), &map->field, ctx);
   if (ok && !head->parts) list_parts(head, &found);
   head->verdict = found.length == 1 ? HEAD_SIMPLE : HEAD_UNDECIDED;
   size_t rational = 0;
@@ -139,72 +138,71 @@ static las_vegas judge(module_head *head, rational_kinds *kinds, const specializ
    Chebotarev's theorem that fails to split modulo at least half of the primes, and has no root
    modulo at least 1/k of them. */
 static las_vegas decide_simplicity(module_head *head, const specialization *first, head_job *job,
-                                   error *err) {
+                                   context *ctx) {
   rational_kinds kinds = {!job->family->field.characteristic, !job->family->field.characteristic};
-  las_vegas result = judge(head, &kinds, first, job, err);
+  las_vegas result = judge(head, &kinds, first, job, ctx);
   for (size_t trial = 0; result == LAS_VEGAS_DONE && head->verdict == HEAD_UNDECIDED; trial++) {
     kinds.some = kinds.some && (kinds.all || head->part_count <= FEW_SUMMANDS);
     bool needs_more = kinds.some && !kinds.all && trial < TRIALS_FOR_A_SUMMAND * head->part_count;
     if (trial >= SPLITTING_TRIALS && !needs_more) break;
     specialization map;
-    if (!start_map(&map, job, err)) return LAS_VEGAS_FAILED;
-    if (judge(head, &kinds, &map, job, err) == LAS_VEGAS_FAILED) result = LAS_VEGAS_FAILED;
+    if (!start_map(&map, job, ctx)) return LAS_VEGAS_FAILED;
+    if (judge(head, &kinds, &map, job, ctx) == LAS_VEGAS_FAILED) result = LAS_VEGAS_FAILED;
     specialization_clear(&map);
   }
   if (head->verdict == HEAD_UNDECIDED && kinds.some) head->verdict = HEAD_NOT_SIMPLE;
   return result;
 }
 
-static las_vegas find_head(finite_view *view, size_t m, head_job *job, error *err) {
+static las_vegas find_head(finite_view *view, size_t m, head_job *job, context *ctx) {
   module_head *head = &job->found->heads[m];
   finite_head model = {0};
-  lift_task task = {job->family, &job->family->modules[m], &model, &job->stream,
-                    &job->options->jit};
-  las_vegas result = find_model(&model, view, m, job, err);
+  lift_task task = {job->family, &job->family->modules[m], &model, &job->stream};
+  las_vegas result = find_model(&model, view, m, job, ctx);
   if (result == LAS_VEGAS_DONE)
-    result = exact_quotient_init_lift(&head->quotient, &task, job->lift_bound, err);
-  if (result == LAS_VEGAS_DONE) result = decide_simplicity(head, &view->map, job, err);
+    result = exact_quotient_init_lift(&head->quotient, &task, job->lift_bound, ctx);
+  if (result == LAS_VEGAS_DONE) result = decide_simplicity(head, &view->map, job, ctx);
   bool is_whole = head->quotient.dimension == task.module->dimension;
   head->is_proved = module_family_is_finite(job->family) ||
                     (head->verdict == HEAD_SIMPLE && (model.proves_local || is_whole));
   head->is_local_there = model.is_absolutely_simple;
   finite_head_clear(&model);
-  progress_advance((double)task.module->dimension);
+  progress_advance(ctx, (double)task.module->dimension);
   return result;
 }
 
 /* Specializing can make a head smaller or larger, so one that is not proved is found again. */
-static las_vegas confirm_head(finite_view *view, size_t m, head_job *job, error *err) {
+static las_vegas confirm_head(finite_view *view, size_t m, head_job *job, context *ctx) {
   finite_head model = {0};
-  las_vegas result = find_model(&model, view, m, job, err);
+  las_vegas result = find_model(&model, view, m, job, ctx);
   if (result == LAS_VEGAS_DONE && model.forms.basis.rows != job->found->heads[m].quotient.dimension)
     result = LAS_VEGAS_UNLUCKY;
   finite_head_clear(&model);
   return result;
 }
 
-static las_vegas find_factors(finite_view *view, size_t m, head_job *job, error *err) {
+static las_vegas find_factors(finite_view *view, size_t m, head_job *job, context *ctx) {
   finite_module dual;
   if (view->factors[m].count > 0) return LAS_VEGAS_DONE;
   if (!exact_module_init_specialized(&dual, &job->family->modules[m], job->family->generator_count,
                                      &view->images))
     return LAS_VEGAS_UNLUCKY;
   bool ok =
-      composition_init(&view->factors[m], &dual, random_word(&job->stream), &view->map.field, err);
+      composition_init(&view->factors[m], &dual, random_word(&job->stream), &view->map.field, ctx);
   finite_module_clear(&dual);
   return ok ? LAS_VEGAS_DONE : LAS_VEGAS_FAILED;
 }
 
 /* A head that splits in this specialization is counted by its first summand. */
 static las_vegas count_head(size_t *matrix, size_t h, finite_view *view, head_job *job,
-                            error *err) {
+                            context *ctx) {
   size_t count = job->family->count;
   const loaded_field *field = &view->map.field;
   const exact_quotient *quotient = &job->found->heads[h].quotient;
   finite_module dual;
   composition own;
   if (!init_specialized_head(&dual, quotient, &view->map, job->family)) return LAS_VEGAS_UNLUCKY;
-  bool ok = composition_init(&own, &dual, random_word(&job->stream), field, err);
+  bool ok = composition_init(&own, &dual, random_word(&job->stream), field, ctx);
   for (size_t m = 0; ok && m < count; m++) {
     size_t *row = matrix + m * (count + 1);
     for (size_t k = 0; k < own.count; k++) {
@@ -223,7 +221,7 @@ static las_vegas count_head(size_t *matrix, size_t h, finite_view *view, head_jo
 }
 
 /* The first view makes the matrix, and the second must agree with it. */
-static las_vegas decompose(finite_view *view, head_job *job, error *err) {
+static las_vegas decompose(finite_view *view, head_job *job, context *ctx) {
   size_t count = job->family->count, size = count * (count + 1);
   for (size_t m = 0; m < count; m++)
     if (job->found->heads[m].verdict != HEAD_SIMPLE) return LAS_VEGAS_DONE;
@@ -231,11 +229,11 @@ static las_vegas decompose(finite_view *view, head_job *job, error *err) {
   las_vegas result = LAS_VEGAS_DONE;
   for (size_t m = 0; m < count && result == LAS_VEGAS_DONE; m++) {
     matrix[m * (count + 1) + count] = job->family->modules[m].dimension;
-    result = find_factors(view, m, job, err);
+    result = find_factors(view, m, job, ctx);
   }
   job->are_heads_apart = true;
   for (size_t h = 0; h < count && result == LAS_VEGAS_DONE; h++)
-    result = count_head(matrix, h, view, job, err);
+    result = count_head(matrix, h, view, job, ctx);
   size_t *earlier = job->found->decomposition;
   if (result == LAS_VEGAS_DONE && earlier && memcmp(earlier, matrix, size * sizeof *matrix) != 0)
     result = LAS_VEGAS_UNLUCKY;
@@ -244,18 +242,18 @@ static las_vegas decompose(finite_view *view, head_job *job, error *err) {
   return result;
 }
 
-static las_vegas run_view(bool is_first, head_job *job, error *err) {
+static las_vegas run_view(bool is_first, head_job *job, context *ctx) {
   finite_view view;
-  if (!finite_view_init(&view, job, err)) return LAS_VEGAS_FAILED;
+  if (!finite_view_init(&view, job, ctx)) return LAS_VEGAS_FAILED;
   las_vegas result = LAS_VEGAS_DONE;
   for (size_t m = 0; m < job->family->count && result == LAS_VEGAS_DONE; m++) {
     if (is_first)
-      result = find_head(&view, m, job, err);
+      result = find_head(&view, m, job, ctx);
     else if (!job->found->heads[m].is_proved)
-      result = confirm_head(&view, m, job, err);
+      result = confirm_head(&view, m, job, ctx);
   }
   if (result == LAS_VEGAS_DONE && job->options->decomposes && !job->found->is_decomposition_proved)
-    result = decompose(&view, job, err);
+    result = decompose(&view, job, ctx);
   finite_view_clear(&view, job->family->count);
   return result;
 }
@@ -272,35 +270,35 @@ static void prove_decomposition(head_job *job) {
     found->heads[m].is_proved |= job->are_heads_apart && found->heads[m].is_local_there;
 }
 
-static las_vegas attempt(head_job *job, error *err) {
+static las_vegas attempt(head_job *job, context *ctx) {
   const module_family *family = job->family;
   *job->found =
       (family_heads){allocate_zeroed(family->count, sizeof(module_head)), .count = family->count};
   double total = 0;
   for (size_t m = 0; m < family->count; m++) total += (double)family->modules[m].dimension;
-  progress_begin("Finding heads", total);
-  las_vegas result = run_view(true, job, err);
-  progress_end();
+  progress_begin(ctx, "Finding heads", total);
+  las_vegas result = run_view(true, job, ctx);
+  progress_end(ctx);
   if (result == LAS_VEGAS_DONE && job->found->decomposition) prove_decomposition(job);
   bool is_in_doubt = job->found->decomposition && !job->found->is_decomposition_proved;
   for (size_t m = 0; m < family->count; m++) is_in_doubt |= !job->found->heads[m].is_proved;
   if (result == LAS_VEGAS_DONE && is_in_doubt && !module_family_is_finite(family))
-    result = run_view(false, job, err);
+    result = run_view(false, job, ctx);
   if (result != LAS_VEGAS_DONE) family_heads_clear(job->found, family);
   return result;
 }
 
 bool family_heads_init(family_heads *found, const module_family *family,
-                       const head_options *options, error *err) {
+                       const head_options *options, context *ctx) {
   /* The lift starts with the same primes whatever the seed, so that their kernels are cached. */
   head_job job = {family, options, found, random_start(options->seed, 0), .lift_bound = LIFT_BOUND};
   size_t attempts = 0;
-  for (; attempts < limit_value(&specialization_limit); attempts++) {
-    las_vegas result = attempt(&job, err);
+  for (; attempts < limit_value(ctx, &specialization_limit); attempts++) {
+    las_vegas result = attempt(&job, ctx);
     if (result != LAS_VEGAS_UNLUCKY) return result == LAS_VEGAS_DONE;
     job.lift_bound = LIFT_BOUND - random_below(&job.stream, LIFT_BOUND / 2);
   }
-  return fail_limit(err, &specialization_limit, "the heads need more than %zu attempts", attempts);
+  return fail_limit(ctx, &specialization_limit, "the heads need more than %zu attempts", attempts);
 }
 
 void family_heads_clear(family_heads *found, const module_family *family) {

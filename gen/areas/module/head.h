@@ -32,9 +32,8 @@ typedef struct {
 typedef struct {
   bool uses_degrees, decomposes;
   uint64_t seed;
-  jit_options jit;
 } head_options;
 
 bool family_heads_init(family_heads *found, const module_family *family,
-                       const head_options *options, error *err);
+                       const head_options *options, context *ctx);
 void family_heads_clear(family_heads *found, const module_family *family);

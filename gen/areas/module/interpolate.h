@@ -3,16 +3,16 @@
    The result is a candidate, which the caller checks. */
 #pragma once
 
-#include "gen/base/limit.h"
 #include "gen/algebra/field/matrix.h"
+#include "gen/base/limit.h"
 
 extern const limit interpolation_limit;
 
 typedef struct {
   size_t variables, count;
   /* Gives the `count` values at a point, or false if the point is bad. */
-  bool (*evaluate)(uint64_t *values, const uint64_t *point, void *context);
-  void *context;
+  bool (*evaluate)(uint64_t *values, const uint64_t *point, void *closure);
+  void *closure;
   const loaded_field *field;
   random_stream *stream;
 } black_box;
@@ -39,7 +39,7 @@ typedef struct {
 typedef enum { LAS_VEGAS_DONE, LAS_VEGAS_UNLUCKY, LAS_VEGAS_FAILED } las_vegas;
 
 /* Clear the shapes whatever happens. */
-las_vegas function_shapes_init(function_shapes *shapes, const black_box *box, error *err);
+las_vegas function_shapes_init(function_shapes *shapes, const black_box *box, context *ctx);
 void function_shapes_clear(function_shapes *shapes);
 
 size_t function_shapes_size(const function_shapes *shapes);

@@ -1,9 +1,9 @@
 /* Finds all the homomorphisms, and searches among them for one of full rank. */
 #include "gen/areas/module/isomorphism.h"
 
-#include "gen/base/progress.h"
 #include "gen/areas/module/meataxe.h"
 #include "gen/areas/module/standard_basis.h"
+#include "gen/base/progress.h"
 #include "runtime/memory.h"
 
 const limit homomorphism_limit = {"homomorphism-entries", 1000000000, 0,
@@ -36,7 +36,7 @@ static size_t count_entries(const seed_choice *choice) {
 /* A choice that is past the limit is left unfinished. */
 static bool needs_seeds(const seed_choice *choice) {
   return choice->are_alike && choice->basis.vectors.rows < choice->basis.module->dimension &&
-         count_entries(choice) <= limit_value(&homomorphism_limit);
+         count_entries(choice) <= limit_value(CONTEXT_TO_PASS, &homomorphism_limit);
 }
 
 static void add_seeds(seed_choice *choice, const field_factor *factor, const field_matrix theta[2],
@@ -55,7 +55,7 @@ static void add_seeds(seed_choice *choice, const field_factor *factor, const fie
   }
   for (int side = 0; side < 2 && choice->basis.seeds == before; side++)
     field_matrix_clear(&components[side]);
-  progress_advance(1);
+  progress_advance(CONTEXT_TO_PASS, 1);
 }
 
 static bool has_characteristic(const field_matrix *theta, const field_polynomial *f,
@@ -134,7 +134,7 @@ static bool find_invertible(field_matrix *best, const homomorphisms *maps, size_
     stalled = next_rank > rank ? 0 : stalled + 1;
     field_matrix_clear(next_rank >= rank ? best : &next);
     if (next_rank >= rank) *best = next, rank = next_rank;
-    progress_advance(1);
+    progress_advance(CONTEXT_TO_PASS, 1);
   }
   if (rank < size) field_matrix_clear(best);
   return rank == size;
@@ -186,21 +186,21 @@ static isomorphism_verdict search(field_matrix *map, const seed_choice *choice,
 
 bool module_isomorphism(isomorphism_verdict *verdict, field_matrix *map, const finite_module *a,
                         const finite_module *b, uint64_t seed, const loaded_field *field,
-                        error *err) {
+                        context *ctx) {
   *map = (field_matrix){0};
   *verdict = NOT_ISOMORPHIC;
   if (a->dimension != b->dimension) return true;
   random_stream stream = random_start(seed, 0);
   seed_choice choice;
-  progress_begin("Steps in the search for an isomorphism", 0);
+  progress_begin(ctx, "Steps in the search for an isomorphism", 0);
   choose_seeds(&choice, a, b, &stream, field);
   size_t entries = count_entries(&choice);
-  bool ok = !choice.are_alike || entries <= limit_value(&homomorphism_limit) ||
-            fail_limit(err, &homomorphism_limit, "these modules need %zu entries or more", entries);
+  bool ok = !choice.are_alike || entries <= limit_value(ctx, &homomorphism_limit) ||
+            fail_limit(ctx, &homomorphism_limit, "these modules need %zu entries or more", entries);
   if (ok && choice.are_alike) *verdict = search(map, &choice, b, &stream, field);
-  progress_end();
+  progress_end(ctx);
   seed_choice_clear(&choice);
   if (*verdict != ISOMORPHIC || intertwines(map, a, b, field)) return ok;
   field_matrix_clear(map);
-  return fail(err, STATUS_FAILED, "the isomorphism that was found fails its check");
+  return fail(ctx, STATUS_FAILED, "the isomorphism that was found fails its check");
 }

@@ -1,8 +1,8 @@
 /* Isomorphism of any two modules over a finite field, with equally many generators. */
 #pragma once
 
-#include "gen/base/limit.h"
 #include "gen/areas/module/module.h"
+#include "gen/base/limit.h"
 
 extern const limit homomorphism_limit;
 
@@ -12,4 +12,4 @@ typedef enum { ISOMORPHIC, NOT_ISOMORPHIC, PROBABLY_NOT_ISOMORPHIC } isomorphism
    checked. Otherwise it is zeroed. */
 bool module_isomorphism(isomorphism_verdict *verdict, field_matrix *map, const finite_module *a,
                         const finite_module *b, uint64_t seed, const loaded_field *field,
-                        error *err);
+                        context *ctx);

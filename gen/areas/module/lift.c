@@ -15,9 +15,8 @@ typedef struct {
   uint64_t *images; /* of the coefficients, for each conjugate */
 } lifter;
 
-static bool start_map(specialization *map, const lift_task *task, uint64_t bound, error *err) {
-  return specialization_init_extension(map, &task->family->extension, bound, task->stream,
-                                       task->options, err);
+static bool start_map(specialization *map, const lift_task *task, uint64_t bound, context *ctx) {
+  return specialization_init_extension(map, &task->family->extension, bound, task->stream, ctx);
 }
 
 /* A coefficient takes one constant for each power of a number field's generator. */
@@ -75,7 +74,7 @@ static bool try_candidate(lifter *l, const scalar *constants) {
 }
 
 /* The first sample finds the functions and their monomials, and fits them. */
-static las_vegas explore(lifter *l, specialization *map, error *err) {
+static las_vegas explore(lifter *l, specialization *map, context *ctx) {
   form_sampler sampler;
   form_sampler_init(&sampler, l->task, map);
   las_vegas result = LAS_VEGAS_UNLUCKY;
@@ -83,7 +82,7 @@ static las_vegas explore(lifter *l, specialization *map, error *err) {
     sampler.places = l->places, sampler.count = l->quotient->value_count;
     l->quotient->values = scalar_vector_new(sampler.count, map->from);
     black_box box = form_sampler_box(&sampler);
-    result = function_shapes_init(&l->shapes, &box, err);
+    result = function_shapes_init(&l->shapes, &box, ctx);
     if (result == LAS_VEGAS_DONE) {
       l->images = allocate(function_shapes_size(&l->shapes), sizeof *l->images);
       if (!function_shapes_fit(l->images, &l->shapes, &box)) result = LAS_VEGAS_UNLUCKY;
@@ -129,16 +128,16 @@ static bool get_number(scalar *constants, const number_lift *lift, size_t index)
 
 /* The first prime is in the map already, with its first conjugate fitted. */
 static las_vegas add_primes(lifter *l, specialization *map, number_lift *lift, scalar *constants,
-                            error *err) {
+                            context *ctx) {
   for (size_t primes = 0, mishaps = 0, known = 0; mishaps < MOST_MISHAPS; primes++) {
-    if (primes == limit_value(&lift_prime_limit)) {
-      fail_limit(err, &lift_prime_limit, "the head's coefficients need more than %zu primes",
+    if (primes == limit_value(ctx, &lift_prime_limit)) {
+      fail_limit(ctx, &lift_prime_limit, "the head's coefficients need more than %zu primes",
                  primes);
       return LAS_VEGAS_FAILED;
     }
     uint64_t bound = map->prime.prime;
     if (primes > 0) specialization_clear(map);
-    if (primes > 0 && !start_map(map, l->task, bound, err)) return LAS_VEGAS_FAILED;
+    if (primes > 0 && !start_map(map, l->task, bound, ctx)) return LAS_VEGAS_FAILED;
     if (!add_prime(lift, l, map, primes == 0)) {
       mishaps++;
       continue;
@@ -152,7 +151,7 @@ static las_vegas add_primes(lifter *l, specialization *map, number_lift *lift, s
   return LAS_VEGAS_UNLUCKY;
 }
 
-static las_vegas lift_from_primes(lifter *l, specialization *map, scalar *constants, error *err) {
+static las_vegas lift_from_primes(lifter *l, specialization *map, scalar *constants, context *ctx) {
   const field_extension *extension = &l->task->family->extension;
   const cyclotomic_field *numbers = &extension->field->numbers;
   number_lift lift = {.count = function_shapes_size(&l->shapes),
@@ -163,7 +162,7 @@ static las_vegas lift_from_primes(lifter *l, specialization *map, scalar *consta
   else
     extension_lift_init(&lift.general, lift.count, extension);
   l->images = reallocate(l->images, lift.count * lift.conjugates, sizeof *l->images);
-  las_vegas result = add_primes(l, map, &lift, constants, err);
+  las_vegas result = add_primes(l, map, &lift, constants, ctx);
   if (lift.is_cyclotomic)
     cyclotomic_lift_clear(&lift.cyclotomic);
   else
@@ -188,16 +187,16 @@ static las_vegas lift_from_extension(lifter *l, const specialization *map, scala
   return are_inside && try_candidate(l, constants) ? LAS_VEGAS_DONE : LAS_VEGAS_UNLUCKY;
 }
 
-static las_vegas interpolate(lifter *l, uint64_t bound, error *err) {
+static las_vegas interpolate(lifter *l, uint64_t bound, context *ctx) {
   const scalar_field *field = &l->task->family->field;
   specialization map;
-  if (!start_map(&map, l->task, bound, err)) return LAS_VEGAS_FAILED;
-  las_vegas result = explore(l, &map, err);
+  if (!start_map(&map, l->task, bound, ctx)) return LAS_VEGAS_FAILED;
+  las_vegas result = explore(l, &map, ctx);
   if (result == LAS_VEGAS_DONE) {
     size_t count = function_shapes_size(&l->shapes) * coefficient_width(l);
     scalar *constants = scalar_vector_new(count, scalar_field_constants(field));
     result = field->characteristic ? lift_from_extension(l, &map, constants)
-                                   : lift_from_primes(l, &map, constants, err);
+                                   : lift_from_primes(l, &map, constants, ctx);
     scalar_vector_free(constants, count, scalar_field_constants(field));
   }
   specialization_clear(&map);
@@ -219,7 +218,7 @@ static las_vegas copy_model(exact_quotient *q, const lift_task *task) {
 }
 
 las_vegas exact_quotient_init_lift(exact_quotient *quotient, const lift_task *task, uint64_t bound,
-                                   error *err) {
+                                   context *ctx) {
   const field_span *forms = &task->model->forms;
   *quotient =
       (exact_quotient){.dimension = forms->basis.rows,
@@ -227,7 +226,7 @@ las_vegas exact_quotient_init_lift(exact_quotient *quotient, const lift_task *ta
   if (forms->basis.rows == forms->basis.columns || module_family_is_finite(task->family))
     return copy_model(quotient, task);
   lifter l = {.task = task, .quotient = quotient};
-  las_vegas result = interpolate(&l, bound, err);
+  las_vegas result = interpolate(&l, bound, ctx);
   function_shapes_clear(&l.shapes);
   free(l.images);
   free(l.places);

@@ -8,4 +8,4 @@ extern const limit lift_prime_limit;
 /* Interpolates in the parameters, reconstructs the coefficients from primes below the bound, and
    checks the result exactly. Clear the quotient whatever happens. */
 las_vegas exact_quotient_init_lift(exact_quotient *quotient, const lift_task *task, uint64_t bound,
-                                   error *err);
+                                   context *ctx);

@@ -1,7 +1,7 @@
 #include "gen/areas/module/meataxe.h"
 
-#include "gen/base/progress.h"
 #include "gen/areas/module/standard_basis.h"
+#include "gen/base/progress.h"
 #include "runtime/memory.h"
 
 static void init_maps(homomorphisms *maps, const composition_factor *factor,
@@ -113,13 +113,13 @@ static void push_parts(module_stack *stack, const piece *whole, field_span *span
 }
 
 static bool chop(composition *found, module_stack *stack, const piece *whole, random_stream *stream,
-                 const loaded_field *field, error *err) {
+                 const loaded_field *field, context *ctx) {
   const finite_module *module = &whole->module;
   size_t index = composition_find(found, module, field);
   if (index == found->count) {
     field_span span;
     norton_witness witness;
-    if (!module_split(&span, &witness, module, stream, field, err)) return false;
+    if (!module_split(&span, &witness, module, stream, field, ctx)) return false;
     bool is_simple = span.basis.rows == 0;
     if (is_simple) add_factor(found, module, witness, field);
     if (!is_simple) push_parts(stack, whole, &span, stream, field);
@@ -128,7 +128,7 @@ static bool chop(composition *found, module_stack *stack, const piece *whole, ra
   }
   found->factors[index].multiplicity++;
   found->series[found->length++] = index;
-  progress_advance((double)module->dimension);
+  progress_advance(ctx, (double)module->dimension);
   return true;
 }
 
@@ -148,20 +148,20 @@ static void sort_by_dimension(composition *found) {
 }
 
 bool composition_init(composition *found, const finite_module *module, uint64_t seed,
-                      const loaded_field *field, error *err) {
+                      const loaded_field *field, context *ctx) {
   size_t most = module->dimension;
   *found = (composition){.factors = allocate(most, sizeof *found->factors),
                          .series = allocate(most, sizeof *found->series)};
   module_stack stack = {allocate(most, sizeof *stack.pieces), 0};
   random_stream stream = random_start(seed, 0);
-  progress_begin("Finding composition factors", (double)most);
-  bool ok = most == 0 || chop(found, &stack, &(piece){*module, 0}, &stream, field, err);
+  progress_begin(ctx, "Finding composition factors", (double)most);
+  bool ok = most == 0 || chop(found, &stack, &(piece){*module, 0}, &stream, field, ctx);
   while (stack.count > 0) {
     piece next = stack.pieces[--stack.count];
-    ok = ok && chop(found, &stack, &next, &stream, field, err);
+    ok = ok && chop(found, &stack, &next, &stream, field, ctx);
     finite_module_clear(&next.module);
   }
-  progress_end();
+  progress_end(ctx);
   free(stack.pieces);
   if (ok) sort_by_dimension(found);
   if (!ok) composition_clear(found);
@@ -196,7 +196,7 @@ void module_init_socle(field_span *socle, size_t *multiplicities, const finite_m
 }
 
 bool module_init_simple_submodule(field_span *span, const finite_module *module, uint64_t seed,
-                                  const loaded_field *field, error *err) {
+                                  const loaded_field *field, context *ctx) {
   random_stream stream = random_start(seed, 0);
   finite_module current;
   field_matrix rows; /* the basis of `current` in the module */
@@ -206,7 +206,7 @@ bool module_init_simple_submodule(field_span *span, const finite_module *module,
   for (bool is_simple = false; !is_simple;) {
     field_span lower;
     norton_witness witness;
-    ok = module_split(&lower, &witness, &current, &stream, field, err);
+    ok = module_split(&lower, &witness, &current, &stream, field, ctx);
     if (!ok) break;
     is_simple = lower.basis.rows == 0;
     if (!is_simple) {

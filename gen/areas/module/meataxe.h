@@ -21,7 +21,7 @@ typedef struct {
 } composition;
 
 bool composition_init(composition *found, const finite_module *module, uint64_t seed,
-                      const loaded_field *field, error *err);
+                      const loaded_field *field, context *ctx);
 
 /* Accepts a zeroed composition. */
 void composition_clear(composition *found);
@@ -41,4 +41,4 @@ void module_init_socle(field_span *socle, size_t *multiplicities, const finite_m
 
 /* Some simple submodule of a module that is not zero: the whole, if that is simple. */
 bool module_init_simple_submodule(field_span *span, const finite_module *module, uint64_t seed,
-                                  const loaded_field *field, error *err);
+                                  const loaded_field *field, context *ctx);

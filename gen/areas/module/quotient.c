@@ -77,8 +77,8 @@ static bool is_combination(exact_row *image, row_sum *sum, const checker *c) {
   return holds;
 }
 
-static bool check_row(void *context, size_t task, error *err) {
-  const checker *c = context;
+static bool check_row(void *closure, size_t task, context *ctx) {
+  const checker *c = closure;
   const exact_quotient *q = c->quotient;
   size_t row = task % q->dimension;
   const module_matrix *g = &c->module->matrices[task / q->dimension];
@@ -94,14 +94,14 @@ static bool check_row(void *context, size_t task, error *err) {
   row_sum_clear(&sum);
   for (struct row_entry *x = image->entries; holds && x < image->entries + image->count; x++)
     scalar_divide(&x->value, &x->value, denominator, &c->family->field);
-  return holds || fail(err, STATUS_FAILED, "the forms are not invariant");
+  return holds || fail(ctx, STATUS_FAILED, "the forms are not invariant");
 }
 
 static bool check_generators(checker *c) {
   exact_quotient *q = c->quotient;
   size_t count = c->family->generator_count, tasks = count * q->dimension, total = 0;
   c->action = allocate_zeroed(tasks, sizeof *c->action);
-  error ignored;
+  context ignored = context_branch(CONTEXT_TO_PASS);
   bool holds =
       run_exact_tasks("Checking the head", c->family->threads, tasks, check_row, c, &ignored);
   q->action = (exact_module){.dimension = q->dimension,

@@ -32,7 +32,7 @@ bool sample_set_extend(sample_set *samples, size_t count) {
                                  finite_field_multiply(*t, samples->direction[j], field), field)
               : t[j];
     bool is_good =
-        box->evaluate(samples->values + samples->count * box->count, point, box->context);
+        box->evaluate(samples->values + samples->count * box->count, point, box->closure);
     samples->count += is_good;
     bad = is_good ? 0 : bad + 1;
   }

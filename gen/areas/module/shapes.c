@@ -40,14 +40,14 @@ static bool fit_on_line(line_shape *found, const sample_set *samples, size_t deg
 }
 
 static las_vegas study_line(line_shape *found, const black_box *box, const uint64_t *origin,
-                            const uint64_t *direction, error *err) {
+                            const uint64_t *direction, context *ctx) {
   sample_set samples;
   sample_set_init(&samples, box, origin, direction);
   las_vegas result = LAS_VEGAS_DONE;
   for (size_t degree = 0; result == LAS_VEGAS_DONE; degree += 1 + degree / 2) {
-    if (LINE_SHARE * degree > limit_value(&interpolation_limit)) {
+    if (LINE_SHARE * degree > limit_value(ctx, &interpolation_limit)) {
       result = LAS_VEGAS_FAILED;
-      fail_limit(err, &interpolation_limit,
+      fail_limit(ctx, &interpolation_limit,
                  "the head has entries of degree near %zu or more, which counts as %zu terms",
                  degree, LINE_SHARE * degree);
     } else if (!sample_set_extend(&samples, 2 * degree + 1 + SPARE_SAMPLES)) {
@@ -94,7 +94,7 @@ static bool test_homogeneity(survey *s, const uint64_t *direction) {
   return ok;
 }
 
-static las_vegas take_survey(survey *s, error *err) {
+static las_vegas take_survey(survey *s, context *ctx) {
   const black_box *box = s->box;
   size_t n = box->variables;
   uint64_t *origin = allocate(2 * n, sizeof *origin), *direction = origin + n;
@@ -104,7 +104,7 @@ static las_vegas take_survey(survey *s, error *err) {
       origin[j] = random_below(box->stream, box->field->scalars.order);
       direction[j] = line < n ? line == j : random_below(box->stream, box->field->scalars.order);
     }
-    result = study_line(s->lines + line * box->count, box, origin, direction, err);
+    result = study_line(s->lines + line * box->count, box, origin, direction, ctx);
   }
   if (result == LAS_VEGAS_DONE && !test_homogeneity(s, direction)) result = LAS_VEGAS_UNLUCKY;
   free(origin);
@@ -121,7 +121,8 @@ typedef struct {
 static void list_monomials(monomial_list *list, monomial_search *search, size_t j, size_t degree) {
   size_t n = search->variables, reach = 0;
   for (size_t k = j; k < n; k++) reach += search->most[k];
-  if ((search->is_homogeneous && reach < degree) || list->count > limit_value(&interpolation_limit))
+  if ((search->is_homogeneous && reach < degree) ||
+      list->count > limit_value(CONTEXT_TO_PASS, &interpolation_limit))
     return;
   if (j == n) {
     list->exponents = grow(list->exponents, &list->capacity, list->count + 1, n * sizeof(ulong));
@@ -162,21 +163,21 @@ static void form_groups(function_shapes *shapes, const survey *s) {
   key_table_clear(&kinds);
 }
 
-las_vegas function_shapes_init(function_shapes *shapes, const black_box *box, error *err) {
+las_vegas function_shapes_init(function_shapes *shapes, const black_box *box, context *ctx) {
   *shapes =
       (function_shapes){allocate_zeroed(box->count, sizeof *shapes->groups), 0, box->variables};
   survey s = {box, allocate_zeroed((box->variables + 1) * box->count, sizeof *s.lines),
               allocate_zeroed(box->count, sizeof *s.is_homogeneous)};
-  las_vegas result = box->variables > 0 && box->count > 0 ? take_survey(&s, err) : LAS_VEGAS_DONE;
+  las_vegas result = box->variables > 0 && box->count > 0 ? take_survey(&s, ctx) : LAS_VEGAS_DONE;
   if (result == LAS_VEGAS_DONE) form_groups(shapes, &s);
   for (size_t i = 0; i < shapes->count && result == LAS_VEGAS_DONE; i++) {
     function_group *group = &shapes->groups[i];
     list_part(&group->numerator, group, 0, &s);
     list_part(&group->denominator, group, 1, &s);
     size_t terms = group->numerator.count + group->denominator.count;
-    if (terms <= limit_value(&interpolation_limit)) continue;
+    if (terms <= limit_value(ctx, &interpolation_limit)) continue;
     result = LAS_VEGAS_FAILED;
-    fail_limit(err, &interpolation_limit, "an entry of the head may have %zu terms or more", terms);
+    fail_limit(ctx, &interpolation_limit, "an entry of the head may have %zu terms or more", terms);
   }
   free(s.is_homogeneous);
   free(s.lines);

@@ -17,41 +17,40 @@ static int extension_degree(uint64_t order, uint64_t bound) {
 }
 
 static bool load_extension(loaded_field *field, const scalar_field *from, uint64_t bound,
-                           const jit_options *options, error *err) {
+                           context *ctx) {
   const finite_field *base = &from->finite;
   int degree = from->parameter_count ? extension_degree(base->order, bound) : 1;
-  if (degree == 1) return field_load(field, base, options, err);
+  if (degree == 1) return field_load(field, base, ctx);
   finite_field larger;
-  if (!finite_field_init(&larger, base->characteristic, base->degree * degree, err)) return false;
-  bool ok = field_load(field, &larger, options, err);
+  if (!finite_field_init(&larger, base->characteristic, base->degree * degree, ctx)) return false;
+  bool ok = field_load(field, &larger, ctx);
   finite_field_clear(&larger);
   return ok;
 }
 
 static bool choose_prime(specialization *map, const field_extension *from, uint64_t bound,
-                         error *err) {
+                         context *ctx) {
   ulong order = from->field->numbers.order;
   for (;; bound = map->prime.prime) {
     map->prime = split_prime_below(bound, order);
     map->root = map->prime.root;
     if (!map->prime.prime)
-      return fail(err, STATUS_FAILED, "too few primes split in Q(E(%lu))", order);
+      return fail(ctx, STATUS_FAILED, "too few primes split in Q(E(%lu))", order);
     if (!from->degree || extension_choose_root(map->point + map->variables, map->prime, from))
       return true;
   }
 }
 
 bool specialization_init_extension(specialization *map, const field_extension *from, uint64_t bound,
-                                   random_stream *stream, const jit_options *options, error *err) {
+                                   random_stream *stream, context *ctx) {
   *map = (specialization){.from = from->field,
                           .variables = extension_variables(from),
                           .point = allocate(from->field->parameter_count, sizeof *map->point),
                           .root_changes = 1,
                           .point_changes = 1};
-  bool ok = from->field->characteristic
-                ? load_extension(&map->field, from->field, bound, options, err)
-                : choose_prime(map, from, bound, err) &&
-                      field_load_prime(&map->field, map->prime.prime, options, err);
+  bool ok = from->field->characteristic ? load_extension(&map->field, from->field, bound, ctx)
+                                        : choose_prime(map, from, bound, ctx) &&
+                                              field_load_prime(&map->field, map->prime.prime, ctx);
   for (size_t j = 0; ok && j < map->variables; j++)
     map->point[j] = random_below(stream, map->field.scalars.order);
   if (!ok) specialization_clear(map);
@@ -59,9 +58,8 @@ bool specialization_init_extension(specialization *map, const field_extension *f
 }
 
 bool specialization_init(specialization *map, const scalar_field *from, uint64_t bound,
-                         random_stream *stream, const jit_options *options, error *err) {
-  return specialization_init_extension(map, &(field_extension){.field = from}, bound, stream,
-                                       options, err);
+                         random_stream *stream, context *ctx) {
+  return specialization_init_extension(map, &(field_extension){.field = from}, bound, stream, ctx);
 }
 
 void specialization_clear(specialization *map) {

@@ -19,11 +19,11 @@ typedef struct {
 /* Takes the largest split prime below the bound, and a random point. In characteristic p the bound
    only varies the extension; a finite field without parameters is kept as it is. */
 bool specialization_init(specialization *map, const scalar_field *from, uint64_t bound,
-                         random_stream *stream, const jit_options *options, error *err);
+                         random_stream *stream, context *ctx);
 
 /* The same for a field that may be given by a polynomial, of which the prime then has a root. */
 bool specialization_init_extension(specialization *map, const field_extension *from, uint64_t bound,
-                                   random_stream *stream, const jit_options *options, error *err);
+                                   random_stream *stream, context *ctx);
 void specialization_clear(specialization *map);
 
 void specialization_set_point(specialization *map, const uint64_t *point);

@@ -161,19 +161,19 @@ static verdict test_word(splitter *s, norton_witness *witness, size_t attempt) {
 }
 
 bool module_split(field_span *submodule, norton_witness *witness, const finite_module *module,
-                  random_stream *stream, const loaded_field *field, error *err) {
+                  random_stream *stream, const loaded_field *field, context *ctx) {
   splitter s = {.module = module, .submodule = submodule, .stream = stream, .field = field};
   verdict result = UNDECIDED;
   size_t attempt = 0;
-  for (; result == UNDECIDED && attempt < limit_value(&meataxe_attempt_limit); attempt++) {
+  for (; result == UNDECIDED && attempt < limit_value(ctx, &meataxe_attempt_limit); attempt++) {
     size_t products = 2 + attempt < MOST_PRODUCTS ? 2 + attempt : MOST_PRODUCTS;
     *witness = (norton_witness){.word = {random_word(stream), products}};
     result = test_word(&s, witness, attempt);
-    progress_advance(0);
+    progress_advance(ctx, 0);
   }
   finite_module_clear(&s.dual);
   if (result == SIMPLE) field_span_init(submodule, module->dimension, field);
-  return result != UNDECIDED || fail_limit(err, &meataxe_attempt_limit,
+  return result != UNDECIDED || fail_limit(ctx, &meataxe_attempt_limit,
                                            "a module of dimension %zu needs more than %zu attempts",
                                            module->dimension, attempt);
 }

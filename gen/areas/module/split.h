@@ -1,9 +1,9 @@
 /* One step of the MeatAxe: a proper submodule, or a proof that there is none. */
 #pragma once
 
-#include "gen/base/limit.h"
 #include "gen/algebra/field/polynomial.h"
 #include "gen/areas/module/module.h"
+#include "gen/base/limit.h"
 
 extern const limit meataxe_attempt_limit;
 
@@ -16,7 +16,7 @@ typedef struct {
 /* The module is not zero. If it is simple, the submodule is zero and the witness is made; clear its
    polynomial, and the submodule, in either case. Fails only at the limit on attempts. */
 bool module_split(field_span *submodule, norton_witness *witness, const finite_module *module,
-                  random_stream *stream, const loaded_field *field, error *err);
+                  random_stream *stream, const loaded_field *field, context *ctx);
 
 /* The submodule that the first few rows generate. False, with nothing to clear, if that is zero or
    the whole module. */

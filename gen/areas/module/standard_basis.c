@@ -109,7 +109,7 @@ static void impose(homomorphisms *maps, const field_matrix *on_basis, const fiel
     combine_in_blocks(&maps->images, on_basis->rows, &combinations, field);
     maps->count = combinations.rows;
     field_matrix_clear(&combinations);
-    progress_advance(0);
+    progress_advance(CONTEXT_TO_PASS, 0);
   }
   field_matrix_clear(&defects);
 }

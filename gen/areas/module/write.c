@@ -14,8 +14,8 @@ value *module_matrix_value(matrix_printer matrix, const module_family *family,
     value *row = format == FORMAT_JSON ? NULL : value_push(list, value_list());
     for (size_t j = 0; j < columns; j++) {
       text.length = 0;
-      bool is_present = family->acts_on_rows ? matrix.print(&text, matrix.context, j, i)
-                                             : matrix.print(&text, matrix.context, i, j);
+      bool is_present = family->acts_on_rows ? matrix.print(&text, matrix.closure, j, i)
+                                             : matrix.print(&text, matrix.closure, i, j);
       if (row) {
         value_push(row, value_coefficient(is_present ? text.data : zero.data));
       } else if (is_present) {
@@ -34,8 +34,8 @@ typedef struct {
   const finite_field *field;
 } finite_entries;
 
-static bool print_element(buffer *out, const void *context, size_t row, size_t column) {
-  const finite_entries *entries = context;
+static bool print_element(buffer *out, const void *closure, size_t row, size_t column) {
+  const finite_entries *entries = closure;
   uint64_t element = field_matrix_get(entries->matrix, row, column);
   if (element) finite_field_print(out, element, entries->field);
   return element != 0;

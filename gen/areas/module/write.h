@@ -6,9 +6,9 @@
 /* A matrix on its way to the user: sparse in JSON, and dense elsewhere. */
 typedef struct {
   size_t rows, columns;
-  const void *context;
+  const void *closure;
   /* Appends the entry, or returns false if it is zero. */
-  bool (*print)(buffer *out, const void *context, size_t row, size_t column);
+  bool (*print)(buffer *out, const void *closure, size_t row, size_t column);
 } matrix_printer;
 
 /* `matrix` acts on columns, and is turned back if the user's act on rows. */

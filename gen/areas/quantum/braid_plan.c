@@ -1,8 +1,8 @@
 #include "gen/areas/quantum/braid_plan.h"
 
-#include "gen/base/stage.h"
 #include "gen/areas/quantum/emit.h"
 #include "gen/areas/quantum/rmatrix.h"
+#include "gen/base/stage.h"
 
 /* With an inner dimension, each row is written as the two factors of a tensor. */
 static void add_table(braid_plan *plan, pbw_table_builder *table, const laurent_ring *ring,
@@ -48,21 +48,20 @@ static void fill_plan(braid_plan *plan, const quantum_module *module, term_stack
                        plan->charges, plan->coefficients.count, plan->coefficients.numbers};
 }
 
-bool braid_plan_init(braid_plan *plan, quantum_module *module, const request *req, error *err) {
+bool braid_plan_init(braid_plan *plan, quantum_module *module, context *ctx) {
   *plan = (braid_plan){0};
   laurent_ring ring;
   term_stack stack;
-  laurent_ring_init(&ring, limit_value(&quantum_memory_limit));
+  laurent_ring_init(&ring, limit_value(ctx, &quantum_memory_limit));
   term_stack_init(&stack, &ring);
   pbw_sum *forward = NULL;
-  bool ok =
-      check_rmatrix_size(module, module, err) && quantum_module_build(module, &stack, req, err);
-  stage_enter(STAGE_PLAN);
-  ok = ok && rmatrix_build(&forward, module, module, &stack, err);
+  bool ok = check_rmatrix_size(module, module, ctx) && quantum_module_build(module, &stack, ctx);
+  stage_enter(ctx, STAGE_PLAN);
+  ok = ok && rmatrix_build(&forward, module, module, &stack, ctx);
   if (ok) fill_plan(plan, module, &stack, forward);
   if (ok && ring.is_exhausted) {
     braid_plan_clear(plan);
-    ok = fail_limit(err, &quantum_memory_limit, "the inverse of the R-matrix is too large");
+    ok = fail_limit(ctx, &quantum_memory_limit, "the inverse of the R-matrix is too large");
   }
   free(forward);
   term_stack_clear(&stack);

@@ -14,7 +14,7 @@ typedef struct {
 } braid_plan;
 
 /* Builds the matrices of a module that has been read. They do not outlast the call. */
-bool braid_plan_init(braid_plan *plan, quantum_module *module, const request *req, error *err);
+bool braid_plan_init(braid_plan *plan, quantum_module *module, context *ctx);
 void braid_plan_clear(braid_plan *plan);
 
 /* Defines BRAIDING and BAKED_BRAIDING, after DIMENSION. */

@@ -1,8 +1,8 @@
 #include "gen/areas/quantum/emit.h"
 
+#include "gen/algebra/pbw/coefficient_list.h"
 #include "gen/base/progress.h"
 #include "gen/base/stage.h"
-#include "gen/algebra/pbw/coefficient_list.h"
 #include "templates/quantum/open.h"
 #include "templates/quantum/show_coefficient.h"
 
@@ -63,25 +63,25 @@ static void fill_tables(pbw_table_builder *alike, pbw_table_builder *mixed, quan
   int count = u->roots.order.count;
   /* No term has more letters than its two roots have simple ones. */
   int32_t *letters = allocate((size_t)u->roots.order.rank + 2 * (size_t)count, sizeof *letters);
-  progress_begin("relations", count);
+  progress_begin(CONTEXT_TO_PASS, "relations", count);
   for (int i = 0; i < count && !algebra_is_exhausted(u); i++) {
     for (int j = 0; j < i; j++) add_relation(alike, u, letters, i, j);
     for (int j = 0; j < count; j++) add_commutator(mixed, u, letters, i, j);
-    progress_advance(1);
+    progress_advance(CONTEXT_TO_PASS, 1);
   }
-  progress_end();
+  progress_end(CONTEXT_TO_PASS);
   free(letters);
 }
 
-bool emit_quantum_table(source *code, const root_order *order, error *err) {
-  stage_enter(STAGE_PLAN);
+bool emit_quantum_table(source *code, const root_order *order, context *ctx) {
+  stage_enter(ctx, STAGE_PLAN);
   quantum_algebra u;
-  quantum_algebra_init(&u, order, NULL, limit_value(&quantum_memory_limit));
+  quantum_algebra_init(&u, order, NULL, limit_value(ctx, &quantum_memory_limit));
   pbw_table_builder alike, mixed;
   pbw_table_init(&alike);
   pbw_table_init(&mixed);
   fill_tables(&alike, &mixed, &u);
-  stage_enter(STAGE_EMIT);
+  stage_enter(ctx, STAGE_EMIT);
 
   coefficient_list coefficients = {0};
   line_failure failure = {0};
@@ -101,5 +101,5 @@ bool emit_quantum_table(source *code, const root_order *order, error *err) {
   pbw_table_clear(&alike);
   pbw_table_clear(&mixed);
   quantum_algebra_clear(&u);
-  return !failure.status || fail_in_kernel(err, &failure, (place){0});
+  return !failure.status || fail_in_kernel(ctx, &failure, (place){0});
 }

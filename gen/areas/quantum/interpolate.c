@@ -8,10 +8,10 @@
 #include <flint/nmod_poly.h>
 #include <flint/ulong_extras.h>
 
-#include "gen/base/progress.h"
 #include "gen/algebra/exact/lift.h"
 #include "gen/areas/quantum/setup.h"
 #include "gen/areas/quantum/weights.h"
+#include "gen/base/progress.h"
 #include "runtime/modular.h"
 #include "runtime/parallel.h"
 #include "templates/pbw/laurent.h"
@@ -75,9 +75,9 @@ static outcome find_classes(interpolation *work) {
   return is_lucky ? SETTLED : UNLUCKY;
 }
 
-static void evaluate_lane(void *context, size_t lane, int worker) {
+static void evaluate_lane(void *closure, size_t lane, int worker) {
   (void)worker;
-  interpolation *work = context;
+  interpolation *work = closure;
   if (!work->build(work->job->layout, work->values + lane * work->job->entry_count, work->prime,
                    work->points[lane], false))
     work->points[lane] = 0;
@@ -138,10 +138,11 @@ static outcome sample_prime(interpolation *work, size_t longest_lifted, int thre
     for (size_t lane = 0; lane < work->lanes; lane++)
       if (!add_point(work, work->values + lane * work->job->entry_count, work->points[lane]))
         return UNLUCKY;
-    if (2 * work->longest > limit_value(&entry_degree_limit) + 2) return PAST_DEGREE;
-    if (4 * sizeof(uint64_t) * work->stored > limit_value(&quantum_memory_limit))
+    if (2 * work->longest > limit_value(CONTEXT_TO_PASS, &entry_degree_limit) + 2)
+      return PAST_DEGREE;
+    if (4 * sizeof(uint64_t) * work->stored > limit_value(CONTEXT_TO_PASS, &quantum_memory_limit))
       return PAST_MEMORY;
-    progress_advance((double)work->lanes);
+    progress_advance(CONTEXT_TO_PASS, (double)work->lanes);
   }
   return SETTLED;
 }
@@ -219,23 +220,22 @@ static outcome attempt(laurent *entries, laurent_ring *ring, interpolation *work
   return result == SETTLED && ring->is_exhausted ? PAST_MEMORY : result;
 }
 
-bool interpolate_module(laurent *entries, laurent_ring *ring, const module_job *job,
-                        const request *req, error *err) {
+bool interpolate_module(laurent *entries, laurent_ring *ring, const module_job *job, context *ctx) {
   interpolation work = {.job = job};
-  if (!kernel_load(&work.loaded, job->code, &req->jit, err)) return false;
+  if (!kernel_load(&work.loaded, job->code, ctx)) return false;
   work.build = (module_builder)kernel_find(&work.loaded, "build_module");
-  work.random = random_start(req->seed, 0);
-  work.lanes = job->products < PRODUCTS_FOR_A_THREAD ? 1 : (size_t)FLINT_MIN(req->threads, 8);
+  work.random = random_start(ctx->seed, 0);
+  work.lanes = job->products < PRODUCTS_FOR_A_THREAD ? 1 : (size_t)FLINT_MIN(ctx->threads, 8);
   work.values = allocate(work.lanes * job->entry_count, sizeof *work.values);
   work.points = allocate(work.lanes, sizeof *work.points);
   work.numbers = allocate(job->entry_count, sizeof *work.numbers);
   fmpz_init(work.modulus);
 
-  progress_begin("values of q", 0);
+  progress_begin(ctx, "values of q", 0);
   outcome result = UNLUCKY;
   for (int n = 0; result == UNLUCKY && n < MOST_ATTEMPTS; n++)
-    result = attempt(entries, ring, &work, req->threads);
-  progress_end();
+    result = attempt(entries, ring, &work, ctx->threads);
+  progress_end(ctx);
 
   fmpz_clear(work.modulus);
   free(work.nodes);
@@ -244,9 +244,9 @@ bool interpolate_module(laurent *entries, laurent_ring *ring, const module_job *
   free(work.values);
   kernel_clear(&work.loaded);
   if (result == PAST_DEGREE)
-    return fail_limit(err, &entry_degree_limit, "the matrices have entries of high degree");
+    return fail_limit(ctx, &entry_degree_limit, "the matrices have entries of high degree");
   if (result == PAST_MEMORY)
-    return fail_limit(err, &quantum_memory_limit, "the matrices are too large");
+    return fail_limit(ctx, &quantum_memory_limit, "the matrices are too large");
   return result == SETTLED ||
-         fail(err, STATUS_FAILED, "the module did not have its dimension at random values of q");
+         fail(ctx, STATUS_FAILED, "the module did not have its dimension at random values of q");
 }

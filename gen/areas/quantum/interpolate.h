@@ -19,5 +19,4 @@ typedef struct {
 } module_job;
 
 /* Chooses the layout's labels, and sets each entry to a word of the ring. */
-bool interpolate_module(laurent *entries, laurent_ring *ring, const module_job *job,
-                        const request *req, error *err);
+bool interpolate_module(laurent *entries, laurent_ring *ring, const module_job *job, context *ctx);

@@ -12,14 +12,14 @@ const int *module_depth(const quantum_module *module, size_t vector) {
 }
 
 bool quantum_module_read(quantum_module *module, const root_system *system, const request *req,
-                         const char *option_name, error *err) {
+                         const char *option_name, context *ctx) {
   *module = (quantum_module){.system = system, .prime_bits = MODULE_PRIME_BITS};
   int *highest;
-  if (!request_require(req, option_name + 2, err) ||
+  if (!request_require(req, option_name + 2, ctx) ||
       !dominant_weight_read(&highest, system, request_option(req, option_name + 2), option_name,
-                            err))
+                            ctx))
     return false;
-  bool ok = weight_diagram_init(&module->diagram, system, highest, err);
+  bool ok = weight_diagram_init(&module->diagram, system, highest, ctx);
   free(highest);
   if (!ok) return false;
   module->spaces = allocate(module->diagram.dimension, sizeof *module->spaces);
@@ -100,24 +100,23 @@ static void renumber_labels(quantum_module *module, const module_layout *layout)
   }
 }
 
-bool quantum_module_build(quantum_module *module, term_stack *stack, const request *req,
-                          error *err) {
+bool quantum_module_build(quantum_module *module, term_stack *stack, context *ctx) {
   module->labels = allocate_zeroed(module->dimension, sizeof *module->labels);
   source code;
   module_layout layout;
   module_job job = {.layout = &layout, .prime_bits = module->prime_bits, .code = &code};
   lay_out(&layout, &job, module);
-  source_init(&code);
+  source_init(&code, ctx);
   code.optimization = "-O2";
   emit_form(&code, module->system);
   source_include(&code, "templates/quantum/module.c");
 
-  bool ok =
-      (layout.widest <= UINT16_MAX && 64 * job.entry_count <= limit_value(&quantum_memory_limit)) ||
-      fail_limit(err, &quantum_memory_limit, "the module's matrices have room for %zu entries",
-                 job.entry_count);
+  bool ok = (layout.widest <= UINT16_MAX &&
+             64 * job.entry_count <= limit_value(ctx, &quantum_memory_limit)) ||
+            fail_limit(ctx, &quantum_memory_limit,
+                       "the module's matrices have room for %zu entries", job.entry_count);
   laurent *entries = ok ? allocate(job.entry_count, sizeof *entries) : NULL;
-  ok = ok && interpolate_module(entries, stack->ring, &job, req, err);
+  ok = ok && interpolate_module(entries, stack->ring, &job, ctx);
   if (ok) {
     gather_matrices(module, stack, &layout, entries);
     renumber_labels(module, &layout);

@@ -1,8 +1,8 @@
 /* The simple module L(lambda) of U_q(g), in a basis over Z[q, q^-1] that q -> q^-1 fixes. */
 #pragma once
 
-#include "gen/verbs/verb.h"
 #include "gen/areas/quantum/weights.h"
+#include "gen/verbs/verb.h"
 #include "templates/pbw/laurent.h"
 #include "templates/pbw/terms.h"
 #include "templates/quantum/module_interface.h"
@@ -21,11 +21,10 @@ typedef struct {
 /* The weight is that of the request's option with this name, such as "--weight". This finds only
    the weights and the dimension, so that sizes can be checked. */
 bool quantum_module_read(quantum_module *module, const root_system *system, const request *req,
-                         const char *option_name, error *err);
+                         const char *option_name, context *ctx);
 
 /* The matrices are kept by the stack, and last as long as it does. */
-bool quantum_module_build(quantum_module *module, term_stack *stack, const request *req,
-                          error *err);
+bool quantum_module_build(quantum_module *module, term_stack *stack, context *ctx);
 
 /* Accepts a zeroed module. */
 void quantum_module_clear(quantum_module *module);

@@ -18,11 +18,11 @@ static uint64_t count_positive_roots(const cartan_type *type) {
   return count;
 }
 
-bool quantum_system_read(root_system *system, cartan_type *type, const char *name, error *err) {
-  if (!cartan_type_read_finite(type, name, err)) return false;
+bool quantum_system_read(root_system *system, cartan_type *type, const char *name, context *ctx) {
+  if (!cartan_type_read_finite(type, name, ctx)) return false;
   uint64_t count = count_positive_roots(type);
-  if (count > limit_value(&quantum_roots_limit))
-    return fail_limit(err, &quantum_roots_limit, "%s has %llu positive roots", name,
+  if (count > limit_value(ctx, &quantum_roots_limit))
+    return fail_limit(ctx, &quantum_roots_limit, "%s has %llu positive roots", name,
                       (unsigned long long)count);
   root_system_init(system, type);
   return true;
@@ -46,17 +46,17 @@ static void append_letter(int *images, const root_system *system, int t) {
 }
 
 static bool read_letters(int *word, const root_system *system, const char *text, const char *option,
-                         error *err) {
+                         context *ctx) {
   int64_t *letters;
   size_t count;
-  if (!integers_parse(&letters, &count, text, option, err)) return false;
+  if (!integers_parse(&letters, &count, text, option, ctx)) return false;
   bool ok = count == (size_t)system->count ||
-            fail(err, STATUS_INPUT,
+            fail(ctx, STATUS_INPUT,
                  "%s: a reduced word of the longest element has %d letters, but this has %zu",
                  option, system->count, count);
   for (size_t k = 0; ok && k < count; k++) {
     ok = (letters[k] >= 1 && letters[k] <= system->rank) ||
-         fail(err, STATUS_INPUT, "%s: letter %zu is %lld, but the nodes are 1 to %d", option, k + 1,
+         fail(ctx, STATUS_INPUT, "%s: letter %zu is %lld, but the nodes are 1 to %d", option, k + 1,
               (long long)letters[k], system->rank);
     if (ok) word[k] = (int)letters[k] - 1;
   }
@@ -112,7 +112,7 @@ static root_recipe find_recipe(const root_system *system, const int *roots, cons
 }
 
 bool root_order_read(root_order *order, const root_system *system, const char *word,
-                     const char *option, error *err) {
+                     const char *option, context *ctx) {
   size_t rank = (size_t)system->rank, count = (size_t)system->count;
   int *letters = allocate(count, sizeof(int)), *roots = allocate(count * rank, sizeof(int));
   int *positions = allocate(count, sizeof(int)), *opposite = allocate(rank, sizeof(int));
@@ -120,10 +120,10 @@ bool root_order_read(root_order *order, const root_system *system, const char *w
   /* The system lists the simple roots first, so their positions come first too. */
   *order = (root_order){system->rank, system->count, system->form, letters,
                         roots,        positions,     opposite,     recipes};
-  bool ok = !word || read_letters(letters, system, word, option, err);
+  bool ok = !word || read_letters(letters, system, word, option, ctx);
   int reduced = ok ? walk_word(letters, word != NULL, roots, opposite, system) : 0;
   if (ok && reduced < system->count)
-    ok = fail(err, STATUS_INPUT, "%s: the word is not reduced, since letter %d shortens it", option,
+    ok = fail(ctx, STATUS_INPUT, "%s: the word is not reduced, since letter %d shortens it", option,
               reduced + 1);
   if (!ok) {
     root_order_clear(order);

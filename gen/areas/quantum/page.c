@@ -114,7 +114,7 @@ void page_root_order(page *p) {
 }
 
 void page_begin(page *p, const quantum_setup *setup) {
-  stage_enter(STAGE_REPORT);
+  stage_enter(CONTEXT_TO_PASS, STAGE_REPORT);
   *p = (page){.setup = setup, .is_latex = setup->shown == NOTATION_LATEX};
   p->is_for_people = p->is_latex || setup->shown == NOTATION_TEXT;
   if (is_gap(p)) buffer_puts(&p->text, "result := "), open_gap_scope(&p->text, &setup->q);
@@ -123,11 +123,12 @@ void page_begin(page *p, const quantum_setup *setup) {
   page_string(p, "type", setup->name.data);
 }
 
-bool page_finish(page *p, const line_failure *failure, error *err) {
+bool page_finish(page *p, const line_failure *failure, context *ctx) {
   page_close_record(p);
   if (is_gap(p)) close_gap_scope(&p->text, &p->setup->q), buffer_puts(&p->text, ";;");
   if (!p->is_for_people) buffer_putc(&p->text, '\n');
-  bool ok = failure->status ? fail_in_kernel(err, failure, (place){0}) : report_text(&p->text, err);
+  bool ok = failure->status ? fail_in_kernel(ctx, failure, (place){0})
+                            : report_text(REPORT_TO_PASS, &p->text, ctx);
   buffer_clear(&p->text);
   return ok;
 }

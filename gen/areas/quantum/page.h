@@ -15,7 +15,7 @@ typedef struct {
 void page_begin(page *p, const quantum_setup *setup);
 
 /* Prints the page unless the failure has a status, and releases it. */
-bool page_finish(page *p, const line_failure *failure, error *err);
+bool page_finish(page *p, const line_failure *failure, context *ctx);
 
 /* These write JSON or GAP, and nothing for people. A key is NULL for an item of a list. After
    page_key the caller writes the value into `text`. */

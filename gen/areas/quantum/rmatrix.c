@@ -6,15 +6,15 @@
    the PBW basis. */
 #include "gen/areas/quantum/rmatrix.h"
 
-#include "gen/base/progress.h"
 #include "gen/areas/quantum/setup.h"
+#include "gen/base/progress.h"
 
-bool check_rmatrix_size(const quantum_module *v, const quantum_module *w, error *err) {
+bool check_rmatrix_size(const quantum_module *v, const quantum_module *w, context *ctx) {
   size_t size = v->dimension * w->dimension;
-  if (size > limit_value(&tensor_size_limit))
-    return fail_limit(err, &tensor_size_limit, "the tensor product has dimension %zu", size);
-  return 64 * size <= limit_value(&quantum_memory_limit) ||
-         fail_limit(err, &quantum_memory_limit, "the R-matrix has %zu columns", size);
+  if (size > limit_value(ctx, &tensor_size_limit))
+    return fail_limit(ctx, &tensor_size_limit, "the tensor product has dimension %zu", size);
+  return 64 * size <= limit_value(ctx, &quantum_memory_limit) ||
+         fail_limit(ctx, &quantum_memory_limit, "the R-matrix has %zu columns", size);
 }
 
 static int simple_pairing(const quantum_module *module, size_t vector, size_t i) {
@@ -63,26 +63,26 @@ static bool is_exhausted(const term_stack *stack) {
 }
 
 bool rmatrix_build(pbw_sum **columns, const quantum_module *v, const quantum_module *w,
-                   term_stack *stack, error *err) {
+                   term_stack *stack, context *ctx) {
   size_t n = w->dimension;
   pbw_sum *r = *columns = allocate(v->dimension * n, sizeof *r);
   for (size_t b = 0; b < n; b++)
     r[b] = keep_term(
         stack, (pbw_monomial)(b * v->dimension),
         q_power(stack->ring, weight_product(v->system, module_weight(v, 0), module_depth(w, b))));
-  progress_begin("R-matrix", (double)v->dimension);
+  progress_begin(ctx, "R-matrix", (double)v->dimension);
   for (size_t a = 1; a < v->dimension && !is_exhausted(stack); a++) {
     const basis_label *label = &v->labels[a];
     memcpy(r + a * n, r + (size_t)label->start * n, n * sizeof *r);
     for (int power = label->start_power + 1; power <= label->power; power++)
       lower_block(r + a * n, v, w, stack, (size_t)label->node, power);
-    progress_advance(1);
+    progress_advance(ctx, 1);
   }
-  progress_end();
+  progress_end(ctx);
   if (!is_exhausted(stack)) return true;
   free(r);
   *columns = NULL;
-  return fail_limit(err, &quantum_memory_limit, "the R-matrix is too large");
+  return fail_limit(ctx, &quantum_memory_limit, "the R-matrix is too large");
 }
 
 /* (lambda, lambda) - (weight of va, weight of vb) */

@@ -6,10 +6,10 @@
 #include "gen/areas/quantum/module.h"
 
 /* Call it before the modules are built. */
-bool check_rmatrix_size(const quantum_module *v, const quantum_module *w, error *err);
+bool check_rmatrix_size(const quantum_module *v, const quantum_module *w, context *ctx);
 
 bool rmatrix_build(pbw_sum **columns, const quantum_module *v, const quantum_module *w,
-                   term_stack *stack, error *err);
+                   term_stack *stack, context *ctx);
 
 /* The inverse of the braiding of V (x) V. */
 pbw_sum *rmatrix_inverse(const pbw_sum *columns, const quantum_module *v, term_stack *stack);

@@ -18,11 +18,11 @@ typedef struct {
 
 /* The order is that of this option, such as "--word". With NULL there is none. */
 bool quantum_setup_read(quantum_setup *setup, const request *req, const char *word_option,
-                        error *err);
+                        context *ctx);
 void quantum_setup_clear(quantum_setup *setup);
 
 /* Turns a kernel's failure into weylc's. `where` may have no file. */
-bool fail_in_kernel(error *err, const line_failure *failure, place where);
+bool fail_in_kernel(context *ctx, const line_failure *failure, place where);
 
 /* Defines Q_VALUE, NOTATION and MOST_BYTES for a standalone program. */
 void emit_program_settings(source *code, const quantum_setup *setup);

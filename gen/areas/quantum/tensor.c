@@ -12,11 +12,11 @@ typedef struct {
 } tensor_reader;
 
 static bool read_coefficient(tensor_reader *reader, laurent *c, const expression *tree,
-                             error *err) {
+                             context *ctx) {
   const scalar_field *field = &reader->field;
   scalar x;
   scalar_init(&x, field);
-  bool is_scalar = scalar_evaluate(&x, tree, field, err);
+  bool is_scalar = scalar_evaluate(&x, tree, field, ctx);
   scalar_terms above, below;
   scalar_terms_init(&above, &x, SCALAR_NUMERATOR, field);
   scalar_terms_init(&below, &x, SCALAR_DENOMINATOR, field);
@@ -38,23 +38,24 @@ static bool read_coefficient(tensor_reader *reader, laurent *c, const expression
   scalar_terms_clear(&below, field);
   scalar_clear(&x, field);
   return is_scalar &&
-         (is_integral || fail_unknown(err, tree, "a Laurent polynomial over the integers"));
+         (is_integral || fail_unknown(ctx, tree, "a Laurent polynomial over the integers"));
 }
 
-static bool add_basis_tensor(tensor_reader *reader, laurent c, const expression *list, error *err) {
+static bool add_basis_tensor(tensor_reader *reader, laurent c, const expression *list,
+                             context *ctx) {
   tensor_input *tensor = reader->tensor;
-  if (list->count == 0) return fail_at(err, list->where, "a tensor needs at least one factor");
+  if (list->count == 0) return fail_at(ctx, list->where, "a tensor needs at least one factor");
   if (tensor->strands && list->count != (size_t)tensor->strands)
-    return fail_at(err, list->where, "this tensor has %zu factors, but the first has %d",
+    return fail_at(ctx, list->where, "this tensor has %zu factors, but the first has %d",
                    list->count, tensor->strands);
   tensor->strands = (int)list->count;
   size_t first = tensor->coefficients.count * list->count;
   tensor->factors = grow(tensor->factors, &tensor->capacity, first + list->count, sizeof(int));
   for (size_t k = 0; k < list->count; k++) {
     int64_t index;
-    if (!expression_integer(&index, list->operands[k], err)) return false;
+    if (!expression_integer(&index, list->operands[k], ctx)) return false;
     if (index < 1 || (uint64_t)index > reader->dimension)
-      return fail_at(err, list->operands[k]->where, "the basis vectors are numbered 1 to %zu",
+      return fail_at(ctx, list->operands[k]->where, "the basis vectors are numbered 1 to %zu",
                      reader->dimension);
     tensor->factors[first + k] = (int)index - 1;
   }
@@ -63,39 +64,39 @@ static bool add_basis_tensor(tensor_reader *reader, laurent c, const expression 
 }
 
 /* Adds c times the tree, in whose products the tensor comes last. */
-static bool add_terms(tensor_reader *reader, laurent c, const expression *tree, error *err) {
+static bool add_terms(tensor_reader *reader, laurent c, const expression *tree, context *ctx) {
   if (tree->kind == EXPRESSION_SUBSCRIPT && expression_is_name(tree->operands[0], "v") &&
       tree->operands[1]->kind == EXPRESSION_LIST)
-    return add_basis_tensor(reader, c, tree->operands[1], err);
+    return add_basis_tensor(reader, c, tree->operands[1], ctx);
   if (tree->kind == EXPRESSION_NEGATIVE)
-    return add_terms(reader, laurent_negate(c), tree->operands[0], err);
+    return add_terms(reader, laurent_negate(c), tree->operands[0], ctx);
   if (tree->kind != EXPRESSION_SUM && tree->kind != EXPRESSION_PRODUCT)
-    return fail_unknown(err, tree, "a basis tensor such as v[1,2]");
+    return fail_unknown(ctx, tree, "a basis tensor such as v[1,2]");
   for (size_t i = 0; i < tree->count; i++) {
     laurent factor = LAURENT_ONE;
     bool is_tensor = tree->kind == EXPRESSION_SUM || i + 1 == tree->count;
-    if (is_tensor ? !add_terms(reader, c, tree->operands[i], err)
-                  : !read_coefficient(reader, &factor, tree->operands[i], err))
+    if (is_tensor ? !add_terms(reader, c, tree->operands[i], ctx)
+                  : !read_coefficient(reader, &factor, tree->operands[i], ctx))
       return false;
     c = laurent_multiply(&reader->ring, c, factor);
   }
   return true;
 }
 
-bool tensor_input_read(tensor_input *tensor, const char *text, size_t dimension, error *err) {
+bool tensor_input_read(tensor_input *tensor, const char *text, size_t dimension, context *ctx) {
   *tensor = (tensor_input){0};
   tensor_reader reader = {.tensor = tensor, .dimension = dimension};
   scalar_field_init_cyclotomic(&reader.field, 1, (const char *[]){"q"}, 1);
-  laurent_ring_init(&reader.ring, limit_value(&quantum_memory_limit));
+  laurent_ring_init(&reader.ring, limit_value(ctx, &quantum_memory_limit));
   arena memory = {0};
   const expression *tree;
   place start = {"--tensor", 1, 1};
-  bool ok = strchr(text, 'v') ? expression_parse(&tree, &memory, text, start, err) &&
-                                    add_terms(&reader, LAURENT_ONE, tree, err)
-                              : expression_parse_list(&tree, &memory, text, start, err) &&
-                                    add_basis_tensor(&reader, LAURENT_ONE, tree, err);
+  bool ok = strchr(text, 'v') ? expression_parse(&tree, &memory, text, start, ctx) &&
+                                    add_terms(&reader, LAURENT_ONE, tree, ctx)
+                              : expression_parse_list(&tree, &memory, text, start, ctx) &&
+                                    add_basis_tensor(&reader, LAURENT_ONE, tree, ctx);
   if (ok && reader.ring.is_exhausted)
-    ok = fail_limit(err, &quantum_memory_limit, "--tensor: a coefficient is too large");
+    ok = fail_limit(ctx, &quantum_memory_limit, "--tensor: a coefficient is too large");
   arena_clear(&memory);
   laurent_ring_clear(&reader.ring);
   scalar_field_clear(&reader.field);

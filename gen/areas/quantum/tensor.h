@@ -12,5 +12,5 @@ typedef struct {
 } tensor_input;
 
 /* Clear it after a failure too. */
-bool tensor_input_read(tensor_input *tensor, const char *text, size_t dimension, error *err);
+bool tensor_input_read(tensor_input *tensor, const char *text, size_t dimension, context *ctx);
 void tensor_input_clear(tensor_input *tensor);

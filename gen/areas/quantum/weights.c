@@ -10,28 +10,28 @@ const limit entry_degree_limit = {"quantum-entry-degree", 2000, 1 << 20,
 enum { LARGEST_COORDINATE = 1 << 30 };
 
 static bool check_dominant(const int64_t *numbers, size_t count, int rank, const char *option,
-                           error *err) {
+                           context *ctx) {
   if (count != (size_t)rank)
-    return fail(err, STATUS_INPUT,
+    return fail(ctx, STATUS_INPUT,
                 "%s: expected %d coordinate%s, one for each fundamental weight, but found %zu",
                 option, rank, rank == 1 ? "" : "s", count);
   for (size_t i = 0; i < count; i++) {
     if (numbers[i] < 0)
-      return fail(err, STATUS_INPUT, "%s: the weight must be dominant, but coordinate %zu is %lld",
+      return fail(ctx, STATUS_INPUT, "%s: the weight must be dominant, but coordinate %zu is %lld",
                   option, i + 1, (long long)numbers[i]);
     if (numbers[i] >= LARGEST_COORDINATE)
-      return fail_limit(err, &quantum_dimension_limit, "%s: the dimension is more than %lld",
+      return fail_limit(ctx, &quantum_dimension_limit, "%s: the dimension is more than %lld",
                         option, (long long)numbers[i]);
   }
   return true;
 }
 
 bool dominant_weight_read(int **weight, const root_system *system, const char *text,
-                          const char *option, error *err) {
+                          const char *option, context *ctx) {
   int64_t *numbers;
   size_t count;
-  if (!integers_parse(&numbers, &count, text, option, err)) return false;
-  bool ok = check_dominant(numbers, count, system->rank, option, err);
+  if (!integers_parse(&numbers, &count, text, option, ctx)) return false;
+  bool ok = check_dominant(numbers, count, system->rank, option, ctx);
   *weight = ok ? allocate(count, sizeof **weight) : NULL;
   for (size_t i = 0; ok && i < count; i++) (*weight)[i] = (int)numbers[i];
   free(numbers);
@@ -53,7 +53,7 @@ static int64_t rho_product(const root_system *system, const int *coordinates) {
 }
 
 /* Weyl's formula. The q-number of (lambda, beta) is an entry of the matrices for some root beta. */
-static bool check_size(const root_system *system, const int *highest, error *err) {
+static bool check_size(const root_system *system, const int *highest, context *ctx) {
   fmpz_t above, below;
   fmpz_init_set_ui(above, 1);
   fmpz_init_set_ui(below, 1);
@@ -67,16 +67,16 @@ static bool check_size(const root_system *system, const int *highest, error *err
   }
   fmpz_divexact(above, above, below);
   char *digits = fmpz_get_str(NULL, 10, above);
-  bool ok = fmpz_cmp_ui(above, limit_value(&quantum_dimension_limit)) <= 0 ||
+  bool ok = fmpz_cmp_ui(above, limit_value(ctx, &quantum_dimension_limit)) <= 0 ||
             (strlen(digits) <= 30
-                 ? fail_limit(err, &quantum_dimension_limit, "the module has dimension %s", digits)
-                 : fail_limit(err, &quantum_dimension_limit,
+                 ? fail_limit(ctx, &quantum_dimension_limit, "the module has dimension %s", digits)
+                 : fail_limit(ctx, &quantum_dimension_limit,
                               "the module's dimension has %zu digits", strlen(digits)));
   flint_free(digits);
   fmpz_clear(above);
   fmpz_clear(below);
-  return ok && ((uint64_t)degree <= limit_value(&entry_degree_limit) ||
-                fail_limit(err, &entry_degree_limit,
+  return ok && ((uint64_t)degree <= limit_value(ctx, &entry_degree_limit) ||
+                fail_limit(ctx, &entry_degree_limit,
                            "the matrices have entries of degree about %lld", (long long)degree));
 }
 
@@ -154,8 +154,8 @@ static void find_weights(weight_search *search, const int *highest) {
 }
 
 bool weight_diagram_init(weight_diagram *diagram, const root_system *system, const int *highest,
-                         error *err) {
-  if (!check_size(system, highest, err)) return false;
+                         context *ctx) {
+  if (!check_size(system, highest, ctx)) return false;
   size_t rank = (size_t)system->rank;
   *diagram = (weight_diagram){0};
   key_table_init(&diagram->weights, rank * sizeof(int));

@@ -2,14 +2,14 @@
    coordinates in the fundamental weights. */
 #pragma once
 
-#include "gen/base/limit.h"
 #include "gen/algebra/cartan/root_system.h"
+#include "gen/base/limit.h"
 
 extern const limit quantum_dimension_limit, entry_degree_limit;
 
 /* The text of an option such as --weight, in an array to free(). */
 bool dominant_weight_read(int **weight, const root_system *system, const char *text,
-                          const char *option, error *err);
+                          const char *option, context *ctx);
 
 /* By ascending depth, so lambda comes first. The diagram owns its arrays. */
 typedef struct {
@@ -22,7 +22,7 @@ typedef struct {
 
 /* Refuses at once a module whose dimension, by Weyl's formula, is past the limit. */
 bool weight_diagram_init(weight_diagram *diagram, const root_system *system, const int *highest,
-                         error *err);
+                         context *ctx);
 void weight_diagram_clear(weight_diagram *diagram);
 
 /* (weight, the sum of coordinates[i] alpha_i) */

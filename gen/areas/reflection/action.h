@@ -2,8 +2,8 @@
    that each change one variable or swap two. The plan borrows the group, and owns the rest. */
 #pragma once
 
-#include "gen/compiler/emit/source.h"
 #include "gen/areas/reflection/group.h"
+#include "gen/compiler/emit/source.h"
 #include "gen/io/report/report.h"
 #include "templates/reflection/interface.h"
 

@@ -29,9 +29,9 @@ ulong character_conductor(const conjugacy_classes *classes) {
 }
 
 static void reduce_polynomial(fq_nmod_poly_t x, const fmpz *coefficients, slong length,
-                              const fq_nmod_ctx_t context) {
-  fq_nmod_poly_zero(x, context);
-  for (slong i = 0; i < length; i++) fq_nmod_poly_set_coeff_fmpz(x, i, coefficients + i, context);
+                              const fq_nmod_ctx_t flint) {
+  fq_nmod_poly_zero(x, flint);
+  for (slong i = 0; i < length; i++) fq_nmod_poly_set_coeff_fmpz(x, i, coefficients + i, flint);
 }
 
 /* Whether a is the less of two monic polynomials of one degree, from the top down. */
@@ -47,52 +47,52 @@ static bool precedes(const fq_nmod_poly_t a, const fq_nmod_poly_t b, const finit
 /* The minimal polynomial of the image of E(n): the least factor of the cyclotomic polynomial that
    agrees with the field's own roots of unity. */
 static void find_place(fq_nmod_poly_t minimal, const character_table *table,
-                       const fq_nmod_ctx_t context) {
+                       const fq_nmod_ctx_t flint) {
   const scalar_field *field = &table->group->field;
   ulong n = table->field.order, shared = n_gcd(n, field->finite.order - 1);
   fq_nmod_t coefficient;
   fq_nmod_poly_t binomial;
   fq_nmod_poly_factor_t factors;
-  fq_nmod_init(coefficient, context);
-  fq_nmod_poly_init(binomial, context);
-  fq_nmod_poly_factor_init(factors, context);
-  reduce_polynomial(minimal, table->field.modulus->coeffs, table->field.degree + 1, context);
+  fq_nmod_init(coefficient, flint);
+  fq_nmod_poly_init(binomial, flint);
+  fq_nmod_poly_factor_init(factors, flint);
+  reduce_polynomial(minimal, table->field.modulus->coeffs, table->field.degree + 1, flint);
   scalar root;
   if (scalar_set_root(&root, shared, 1, field)) {
-    fq_nmod_one(coefficient, context);
-    fq_nmod_poly_set_coeff(binomial, (slong)(n / shared), coefficient, context);
+    fq_nmod_one(coefficient, flint);
+    fq_nmod_poly_set_coeff(binomial, (slong)(n / shared), coefficient, flint);
     finite_field_to_flint(coefficient, finite_field_negate(root.element, &field->finite),
                           &field->finite);
-    fq_nmod_poly_set_coeff(binomial, 0, coefficient, context);
-    fq_nmod_poly_gcd(minimal, minimal, binomial, context);
+    fq_nmod_poly_set_coeff(binomial, 0, coefficient, flint);
+    fq_nmod_poly_gcd(minimal, minimal, binomial, flint);
   }
-  fq_nmod_poly_factor(factors, coefficient, minimal, context);
+  fq_nmod_poly_factor(factors, coefficient, minimal, flint);
   for (slong i = 0; i < factors->num; i++)
     if (i == 0 || precedes(factors->poly + i, minimal, &field->finite))
-      fq_nmod_poly_set(minimal, factors->poly + i, context);
-  fq_nmod_poly_factor_clear(factors, context);
-  fq_nmod_poly_clear(binomial, context);
-  fq_nmod_clear(coefficient, context);
+      fq_nmod_poly_set(minimal, factors->poly + i, flint);
+  fq_nmod_poly_factor_clear(factors, flint);
+  fq_nmod_poly_clear(binomial, flint);
+  fq_nmod_clear(coefficient, flint);
 }
 
 /* The traces on V generate the field of the characters, so each remainder is a constant. */
 static void reduce_values(character_table *table) {
   const finite_field *field = &table->group->field.finite;
-  fq_nmod_ctx_t context;
+  fq_nmod_ctx_t flint;
   fq_nmod_poly_t minimal, value;
-  finite_field_init_flint(context, field);
-  fq_nmod_poly_init(minimal, context);
-  fq_nmod_poly_init(value, context);
-  find_place(minimal, table, context);
+  finite_field_init_flint(flint, field);
+  fq_nmod_poly_init(minimal, flint);
+  fq_nmod_poly_init(value, flint);
+  find_place(minimal, table, flint);
   table->reductions = allocate_zeroed(table->value_count, sizeof *table->reductions);
   for (size_t i = 0; i < table->value_count; i++) {
-    reduce_polynomial(value, table->values[i].coeffs, table->values[i].length, context);
-    fq_nmod_poly_rem(value, value, minimal, context);
+    reduce_polynomial(value, table->values[i].coeffs, table->values[i].length, flint);
+    fq_nmod_poly_rem(value, value, minimal, flint);
     if (value->length > 0) table->reductions[i] = finite_field_from_flint(value->coeffs, field);
   }
-  fq_nmod_poly_clear(minimal, context);
-  fq_nmod_poly_clear(value, context);
-  fq_nmod_ctx_clear(context);
+  fq_nmod_poly_clear(minimal, flint);
+  fq_nmod_poly_clear(value, flint);
+  fq_nmod_ctx_clear(flint);
 }
 
 /* The sum of the traces on V* over a class. */

@@ -19,17 +19,17 @@ matrix_shape seed_list_offer(seed_list *seeds, const scalar_matrix *m, const sca
 void seed_list_clear(seed_list *seeds, const reflection_group *group);
 
 /* In characteristic 0: fails if it finds an element of infinite order. */
-bool check_element_orders(const reflection_group *group, error *err);
+bool check_element_orders(const reflection_group *group, context *ctx);
 
 /* Fails, for a group in which two elements have one shadow. */
-bool refuse_unfaithful(error *err);
+bool refuse_unfaithful(context *ctx);
 
 /* Lists the elements, sets the order, and adds reflections until the seeds generate the group.
    The first seeds are the generators that are reflections. */
-bool search_reflections(seed_list *seeds, reflection_group *group, error *err);
+bool search_reflections(seed_list *seeds, reflection_group *group, context *ctx);
 
 /* Sets the hyperplanes, orbits, classes and reflections. This proves that the group is finite. */
-bool find_hyperplanes(reflection_group *group, const seed_list *seeds, error *err);
+bool find_hyperplanes(reflection_group *group, const seed_list *seeds, context *ctx);
 
 /* For a group that is not modular: sets the order, the degrees and the type. */
-bool classify_group(reflection_group *group, error *err);
+bool classify_group(reflection_group *group, context *ctx);

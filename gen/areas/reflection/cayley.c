@@ -24,11 +24,11 @@ static void find_tree(cayley_graph *graph) {
   }
 }
 
-bool cayley_graph_init(cayley_graph *graph, const reflection_group *group, error *err) {
+bool cayley_graph_init(cayley_graph *graph, const reflection_group *group, context *ctx) {
   const scalar_matrix *generators = group->generators;
   const scalar_field *field = &group->field;
   size_t n = generators[0].rows, count = group->generator_count;
-  size_t capacity = 0, most = limit_value(&group_order_limit);
+  size_t capacity = 0, most = limit_value(ctx, &group_order_limit);
   *graph = (cayley_graph){.rank = n, .generator_count = count};
   shadow_matrices_init(&graph->shadow, generators, count, field, SHADOW_PRIME_BOUND);
   key_table_init(&graph->rows, n * sizeof(uint64_t));
@@ -36,7 +36,7 @@ bool cayley_graph_init(cayley_graph *graph, const reflection_group *group, error
   uint32_t *element = allocate(2 * n, sizeof *element), *product = element + n;
   insert_identity(graph, element);
   row_action action;
-  row_action_init(&action, &graph->rows, &graph->shadow, n, count, &group->jit);
+  row_action_init(&action, &graph->rows, &graph->shadow, n, count);
   for (size_t g = 0; g < graph->matrices.count && graph->matrices.count <= most; g++) {
     memcpy(element, key_table_key(&graph->matrices, g), n * sizeof *element);
     for (size_t k = 0; k < n; k++)
@@ -53,7 +53,7 @@ bool cayley_graph_init(cayley_graph *graph, const reflection_group *group, error
   if (graph->count > most) {
     cayley_graph_clear(graph);
     return fail_limit(
-        err, &group_order_limit, "%s, the elements must be listed, and there are more than %zu",
+        ctx, &group_order_limit, "%s, the elements must be listed, and there are more than %zu",
         field->characteristic ? "over a finite field" : "unless every generator is a reflection",
         most);
   }

@@ -15,7 +15,7 @@ typedef struct {
 } cayley_graph;
 
 /* Needs only the group's field and generators. Fails past the limit on the order. */
-bool cayley_graph_init(cayley_graph *graph, const reflection_group *group, error *err);
+bool cayley_graph_init(cayley_graph *graph, const reflection_group *group, context *ctx);
 void cayley_graph_clear(cayley_graph *graph);
 
 void cayley_graph_matrix(uint64_t *entries, const cayley_graph *graph, size_t element);

@@ -174,38 +174,38 @@ static void change_prime(character_table *table) {
   table->root = next.root;
 }
 
-static bool fill_table(character_table *table, error *err) {
+static bool fill_table(character_table *table, context *ctx) {
   table->prime = SHADOW_PRIME_BOUND;
   int tried = 0;
   do {
     if (tried++ == MOST_PRIMES)
-      return fail(err, STATUS_FAILED, "no prime gave the character table");
+      return fail(ctx, STATUS_FAILED, "no prime gave the character table");
     change_prime(table);
   } while (!find_values(table));
   for (size_t i = 0; i < table->count; i++)
     table->characters[i].degree = character_residue(table, i, 0);
   if (!table->group->is_modular) {
     if (table->group->field.characteristic) reduce_characters(table);
-    if (!find_fake_degrees(table, err)) return false;
+    if (!find_fake_degrees(table, ctx)) return false;
   }
   label_characters(table);
   return true;
 }
 
-bool character_table_init(character_table *table, const reflection_group *group, error *err) {
+bool character_table_init(character_table *table, const reflection_group *group, context *ctx) {
   if (group->is_modular)
-    return fail(err, STATUS_INPUT,
+    return fail(ctx, STATUS_INPUT,
                 "the characteristic %lu divides the order of the group, so ordinary characters do "
                 "not describe its modules",
                 (ulong)group->field.characteristic);
-  return character_table_init_ordinary(table, group, err);
+  return character_table_init_ordinary(table, group, ctx);
 }
 
 bool character_table_init_ordinary(character_table *table, const reflection_group *group,
-                                   error *err) {
+                                   context *ctx) {
   *table = (character_table){.group = group};
-  if (!group_elements_init(&table->elements, group, err)) return false;
-  if (!conjugacy_classes_init(&table->classes, &table->elements, err)) {
+  if (!group_elements_init(&table->elements, group, ctx)) return false;
+  if (!conjugacy_classes_init(&table->classes, &table->elements, ctx)) {
     group_elements_clear(&table->elements);
     return false;
   }
@@ -216,7 +216,7 @@ bool character_table_init_ordinary(character_table *table, const reflection_grou
   table->characters = allocate_zeroed(count, sizeof *table->characters);
   table->value_index = allocate(count * count, sizeof *table->value_index);
   table->natural = allocate_zeroed(count, sizeof *table->natural);
-  if (fill_table(table, err)) return true;
+  if (fill_table(table, ctx)) return true;
   character_table_clear(table);
   return false;
 }

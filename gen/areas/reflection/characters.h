@@ -38,7 +38,7 @@ typedef struct {
 } character_table;
 
 /* Fails past the limits on the order and the classes, and for a modular group. */
-bool character_table_init(character_table *table, const reflection_group *group, error *err);
+bool character_table_init(character_table *table, const reflection_group *group, context *ctx);
 void character_table_clear(character_table *table);
 
 static inline const cyclotomic *character_value(const character_table *table, size_t character,
@@ -56,7 +56,8 @@ void character_value_scalar(scalar *x, const character_table *table, size_t char
                             size_t class_index);
 
 /* The character with a label, typed as phi_{2,5}', phi2,5', phi_2_5' or 2,5', or with a number. */
-bool character_find(size_t *character, const character_table *table, const char *label, error *err);
+bool character_find(size_t *character, const character_table *table, const char *label,
+                    context *ctx);
 
 /* The product with a character of degree 1. */
 size_t character_twist(const character_table *table, size_t character, size_t linear);
@@ -71,4 +72,4 @@ void character_decompose(int64_t *multiplicities, const character_table *table,
 /* As character_table_init, for a modular group too. Its table has only the classes, the values, the
    degrees, and labels chi_1, chi_2, ... */
 bool character_table_init_ordinary(character_table *table, const reflection_group *group,
-                                   error *err);
+                                   context *ctx);

@@ -42,7 +42,7 @@ static void find_powers(conjugacy_classes *classes, uint32_t *scratch, size_t in
 }
 
 bool conjugacy_classes_init(conjugacy_classes *classes, const group_elements *elements,
-                            error *err) {
+                            context *ctx) {
   size_t order = elements->count, capacity = 0;
   *classes = (conjugacy_classes){elements, .class_of = allocate(order, sizeof(uint32_t))};
   memset(classes->class_of, 0xFF, order * sizeof(uint32_t));
@@ -54,8 +54,8 @@ bool conjugacy_classes_init(conjugacy_classes *classes, const group_elements *el
         grow(classes->classes, &capacity, classes->count + 1, sizeof *classes->classes);
     classes->classes[classes->count++] = (conjugacy_class){.representative = g, .size = size};
   }
-  bool ok = classes->count <= limit_value(&class_count_limit) ||
-            fail_limit(err, &class_count_limit, "the group has %zu classes", classes->count);
+  bool ok = classes->count <= limit_value(ctx, &class_count_limit) ||
+            fail_limit(ctx, &class_count_limit, "the group has %zu classes", classes->count);
   for (size_t i = 0; ok && i < classes->count; i++)
     if (!classes->classes[i].powers) find_powers(classes, scratch, i);
   free(scratch);

@@ -19,7 +19,8 @@ typedef struct {
 } conjugacy_classes;
 
 /* Fails past the limit on the number of classes. */
-bool conjugacy_classes_init(conjugacy_classes *classes, const group_elements *elements, error *err);
+bool conjugacy_classes_init(conjugacy_classes *classes, const group_elements *elements,
+                            context *ctx);
 void conjugacy_classes_clear(conjugacy_classes *classes);
 
 /* The class of the k-th powers of a class. k may be negative. */

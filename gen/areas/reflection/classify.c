@@ -90,7 +90,7 @@ static int compare_degrees(const void *a, const void *b) {
   return (x > y) - (x < y);
 }
 
-bool classify_group(reflection_group *group, error *err) {
+bool classify_group(reflection_group *group, context *ctx) {
   size_t count = group->hyperplane_count, found = 0;
   size_t *leaders = allocate(2 * count, sizeof *leaders), *ranks = leaders + count;
   arrangement planes;
@@ -116,5 +116,5 @@ bool classify_group(reflection_group *group, error *err) {
   arrangement_clear(&planes);
   free(leaders);
   return ok ||
-         fail(err, STATUS_FAILED, "a component of the group is not in Shephard and Todd's list");
+         fail(ctx, STATUS_FAILED, "a component of the group is not in Shephard and Todd's list");
 }

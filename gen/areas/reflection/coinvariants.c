@@ -1,14 +1,14 @@
 #include "gen/areas/reflection/coinvariants.h"
 
-#include "gen/base/progress.h"
 #include "gen/algebra/exact/lift.h"
 #include "gen/areas/reflection/limits.h"
 #include "gen/areas/reflection/quotient.h"
+#include "gen/base/progress.h"
 
-static bool check_dimension(const reflection_group *group, error *err) {
-  if (fmpz_cmp_ui(group->order, limit_value(&coinvariant_limit)) <= 0) return true;
+static bool check_dimension(const reflection_group *group, context *ctx) {
+  if (fmpz_cmp_ui(group->order, limit_value(ctx, &coinvariant_limit)) <= 0) return true;
   char *order = fmpz_get_str(NULL, 10, group->order);
-  fail_limit(err, &coinvariant_limit, "the coinvariant algebra has dimension %.200s", order);
+  fail_limit(ctx, &coinvariant_limit, "the coinvariant algebra has dimension %.200s", order);
   flint_free(order);
   return false;
 }
@@ -33,11 +33,11 @@ static void drop_products(coinvariant_algebra *algebra, size_t first, size_t end
 /* `generators` has the terms of each invariant, over the field. */
 static bool build(coinvariant_algebra *algebra, const reflection_group *group,
                   const fundamental_invariants *invariants, const scalar_terms *generators,
-                  const scalar_field *field, bool keeps_products, error *err) {
+                  const scalar_field *field, bool keeps_products, context *ctx) {
   size_t *dimensions = group->is_modular ? NULL : coinvariant_dimensions_new(group), used = 0;
   quotient_builder builder;
   quotient_start(&builder, algebra, group->rank, field);
-  progress_begin("coinvariants", fmpz_get_d(group->order));
+  progress_begin(ctx, "coinvariants", fmpz_get_d(group->order));
   bool ok = true;
   while (ok && !quotient_is_complete(&builder)) {
     quotient_open(&builder);
@@ -46,14 +46,14 @@ static bool build(coinvariant_algebra *algebra, const reflection_group *group,
       quotient_relate(&builder, generators + used);
     quotient_commute(&builder, dimensions ? dimensions[d] : 0);
     size_t found = builder.size - builder.rank;
-    ok = quotient_close(&builder, err) &&
+    ok = quotient_close(&builder, ctx) &&
          (!dimensions || found == dimensions[d] ||
-          fail(err, STATUS_FAILED, "the coinvariant algebra is too large in degree %zu", d));
+          fail(ctx, STATUS_FAILED, "the coinvariant algebra is too large in degree %zu", d));
     if (!keeps_products && used == invariants->count)
       drop_products(algebra, 0, algebra->starts[d - 1]);
-    progress_advance((double)found);
+    progress_advance(ctx, (double)found);
   }
-  progress_end();
+  progress_end(ctx);
   free(dimensions);
   if (!ok) coinvariant_algebra_clear(algebra);
   return ok;
@@ -72,12 +72,12 @@ static void terms_free(scalar_terms *terms, size_t count, const scalar_field *fi
 }
 
 bool coinvariant_algebra_init(coinvariant_algebra *algebra, const reflection_group *group,
-                              variable_side side, error *err) {
+                              variable_side side, context *ctx) {
   fundamental_invariants invariants;
-  if (!check_dimension(group, err) || !fundamental_invariants_init(&invariants, group, side, err))
+  if (!check_dimension(group, ctx) || !fundamental_invariants_init(&invariants, group, side, ctx))
     return false;
   scalar_terms *terms = terms_new(&invariants);
-  bool ok = build(algebra, group, &invariants, terms, &group->field, true, err);
+  bool ok = build(algebra, group, &invariants, terms, &group->field, true, ctx);
   terms_free(terms, invariants.count, &invariants.ring);
   fundamental_invariants_clear(&invariants);
   return ok;
@@ -111,15 +111,15 @@ static void reduce_terms(scalar_field *field, scalar_terms *terms, size_t count,
       c->element = residue;
     }
   finite_field residues;
-  error impossible;
+  context impossible = context_branch(CONTEXT_TO_PASS);
   finite_field_init(&residues, split.prime, 1, &impossible);
   scalar_field_init_finite(field, &residues, NULL, 0);
   finite_field_clear(&residues);
 }
 
 bool coinvariant_basis(uint32_t **exponents, size_t *count, const reflection_group *group,
-                       const fundamental_invariants *invariants, error *err) {
-  if (!check_dimension(group, err)) return false;
+                       const fundamental_invariants *invariants, context *ctx) {
+  if (!check_dimension(group, ctx)) return false;
   scalar_terms *terms = terms_new(invariants);
   scalar_field field;
   if (group->field.characteristic)
@@ -127,7 +127,7 @@ bool coinvariant_basis(uint32_t **exponents, size_t *count, const reflection_gro
   else
     reduce_terms(&field, terms, invariants->count, group->field.numbers.order);
   coinvariant_algebra algebra;
-  bool ok = build(&algebra, group, invariants, terms, &field, false, err);
+  bool ok = build(&algebra, group, invariants, terms, &field, false, ctx);
   if (ok) {
     *count = algebra.dimension;
     *exponents = duplicate(algebra.monomials.keys, *count, algebra.monomials.key_size);

@@ -28,7 +28,7 @@ size_t *coinvariant_dimensions_new(const reflection_group *group);
 
 /* Fails past the limit on the dimension. */
 bool coinvariant_algebra_init(coinvariant_algebra *algebra, const reflection_group *group,
-                              variable_side side, error *err);
+                              variable_side side, context *ctx);
 void coinvariant_algebra_clear(coinvariant_algebra *algebra);
 
 static inline const uint32_t *coinvariant_exponents(const coinvariant_algebra *algebra,
@@ -46,4 +46,4 @@ void coinvariant_element_clear(coinvariant_element *x, const coinvariant_algebra
 /* Only the basis, which is much quicker: in characteristic 0 it is found modulo a prime. Monomials
    that span there span in characteristic 0 too. Sets `variables` exponents for each, to free(). */
 bool coinvariant_basis(uint32_t **exponents, size_t *count, const reflection_group *group,
-                       const fundamental_invariants *invariants, error *err);
+                       const fundamental_invariants *invariants, context *ctx);

@@ -22,7 +22,7 @@ static void central_action(nmod_mat_t action, const conjugacy_classes *classes) 
   random_stream stream = random_start(prime, 0);
   for (size_t i = 0; i < classes->count; i++) weights[i] = random_below(&stream, prime);
   uint32_t *products = allocate(order, sizeof *products);
-  progress_begin("characters", (double)classes->count);
+  progress_begin(CONTEXT_TO_PASS, "characters", (double)classes->count);
   for (size_t i = 0; i < classes->count; i++) {
     ulong *row = &nmod_mat_entry(action, i, 0);
     group_multiply_all(products, classes->elements, classes->classes[i].representative);
@@ -30,9 +30,9 @@ static void central_action(nmod_mat_t action, const conjugacy_classes *classes) 
       ulong *entry = row + classes->class_of[products[x]];
       *entry = add_mod(*entry, weights[classes->class_of[x]], prime);
     }
-    progress_advance(1);
+    progress_advance(CONTEXT_TO_PASS, 1);
   }
-  progress_end();
+  progress_end(CONTEXT_TO_PASS);
   free(products);
   free(weights);
 }

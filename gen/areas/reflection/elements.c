@@ -48,15 +48,15 @@ static void find_reflections(group_elements *elements, const cayley_graph *graph
   }
 }
 
-bool group_elements_init(group_elements *elements, const reflection_group *group, error *err) {
-  if (fmpz_cmp_ui(group->order, limit_value(&group_order_limit)) > 0) {
+bool group_elements_init(group_elements *elements, const reflection_group *group, context *ctx) {
+  if (fmpz_cmp_ui(group->order, limit_value(ctx, &group_order_limit)) > 0) {
     char *order = fmpz_get_str(NULL, 10, group->order);
-    fail_limit(err, &group_order_limit, "the group has order %.200s", order);
+    fail_limit(ctx, &group_order_limit, "the group has order %.200s", order);
     flint_free(order);
     return false;
   }
   cayley_graph graph;
-  if (!cayley_graph_init(&graph, group, err)) return false;
+  if (!cayley_graph_init(&graph, group, ctx)) return false;
   group_elements_view(elements, group, &graph);
   find_reflections(elements, &graph);
   graph.right = graph.parents = graph.letters = NULL;

@@ -22,7 +22,7 @@ typedef struct {
 } group_elements;
 
 /* Fails past the limit on the order. */
-bool group_elements_init(group_elements *elements, const reflection_group *group, error *err);
+bool group_elements_init(group_elements *elements, const reflection_group *group, context *ctx);
 void group_elements_clear(group_elements *elements);
 
 /* a b, in one step for each letter of a. */

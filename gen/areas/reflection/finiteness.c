@@ -69,10 +69,10 @@ static bool has_survivor(const order_test *test) {
   return found;
 }
 
-static bool refuse(const order_test *test, error *err) {
+static bool refuse(const order_test *test, context *ctx) {
   for (size_t i = 0; i < test->count; i++)
     if (survives(test, test->generators + i))
-      return fail(err, STATUS_INPUT, "the group is not finite: generator %zu has infinite order",
+      return fail(ctx, STATUS_INPUT, "the group is not finite: generator %zu has infinite order",
                   i + 1);
   for (size_t j = 1; j < test->count && j < MOST_PAIRED; j++)
     for (size_t i = 0; i < j; i++) {
@@ -82,16 +82,16 @@ static bool refuse(const order_test *test, error *err) {
       bool is_infinite = survives(test, product);
       nmod_mat_clear(product);
       if (is_infinite)
-        return fail(err, STATUS_INPUT,
+        return fail(ctx, STATUS_INPUT,
                     "the group is not finite: the product of generators %zu and %zu has infinite "
                     "order",
                     i + 1, j + 1);
     }
-  return fail(err, STATUS_INPUT,
+  return fail(ctx, STATUS_INPUT,
               "the group is not finite: a product of the generators has infinite order");
 }
 
-bool check_element_orders(const reflection_group *group, error *err) {
+bool check_element_orders(const reflection_group *group, context *ctx) {
   size_t n = group->rank, count = group->generator_count;
   shadow_matrices shadow;
   shadow_matrices_init(&shadow, group->generators, count, &group->field, SHADOW_PRIME_BOUND);
@@ -102,7 +102,7 @@ bool check_element_orders(const reflection_group *group, error *err) {
     for (size_t i = 0; i < n * n; i++)
       nmod_mat_entry(test.generators + g, i / n, i % n) = shadow.entries[g * n * n + i];
   }
-  bool ok = !has_survivor(&test) || refuse(&test, err);
+  bool ok = !has_survivor(&test) || refuse(&test, ctx);
   for (size_t g = 0; g < count; g++) nmod_mat_clear(test.generators + g);
   free(test.generators);
   free(test.factors);

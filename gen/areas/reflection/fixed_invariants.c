@@ -1,23 +1,23 @@
 /* Over a finite field, sums of powers miss invariants, so each degree is searched whole. A fixed
    polynomial is fundamental if it is not in the ideal of those before it. */
-#include "gen/base/progress.h"
 #include "gen/areas/reflection/invariant_steps.h"
 #include "gen/areas/reflection/limits.h"
 #include "gen/areas/reflection/quotient_module.h"
 #include "gen/areas/reflection/symmetric_power.h"
+#include "gen/base/progress.h"
 
-static bool check_size(const reflection_group *group, size_t degree, error *err) {
+static bool check_size(const reflection_group *group, size_t degree, context *ctx) {
   double count = monomial_count(group->rank, degree);
   double room = count * count * field_entry_bits(group->field.finite.order) / 8 / BYTES_PER_TERM;
-  return room <= (double)limit_value(&invariant_size_limit) ||
-         fail_limit(err, &invariant_size_limit,
+  return room <= (double)limit_value(ctx, &invariant_size_limit) ||
+         fail_limit(ctx, &invariant_size_limit,
                     "solving for the invariants of degree %zu takes the room of %.0f terms", degree,
                     room);
 }
 
 static bool search_degree(fundamental_invariants *invariants, const reflection_group *group,
-                          quotient_builder *builder, symmetric_power *power, error *err) {
-  if (!check_size(group, builder->degree, err)) return false;
+                          quotient_builder *builder, symmetric_power *power, context *ctx) {
+  if (!check_size(group, builder->degree, ctx)) return false;
   const scalar_field *field = builder->algebra->field;
   while (power->degree < builder->degree) symmetric_power_raise(power);
   field_matrix fixed;
@@ -56,13 +56,13 @@ static size_t expected_top(const fundamental_invariants *invariants,
    than the symmetric power, and in most degrees has none. `action` moves up to the open degree. */
 static bool search_modular_degree(fundamental_invariants *invariants, const reflection_group *group,
                                   quotient_builder *builder, symmetric_power *power,
-                                  finite_module *action, error *err) {
+                                  finite_module *action, context *ctx) {
   finite_module lower = *action;
   field_matrix fixed;
   quotient_module_init(action, &lower, builder, power->generators, power->field);
   fixed_vectors_init(&fixed, action, power->field);
   size_t known = invariants->count;
-  bool ok = fixed.rows == 0 || search_degree(invariants, group, builder, power, err);
+  bool ok = fixed.rows == 0 || search_degree(invariants, group, builder, power, ctx);
   if (invariants->count > known) {
     finite_module_clear(action);
     quotient_module_init(action, &lower, builder, power->generators, power->field);
@@ -75,7 +75,7 @@ static bool search_modular_degree(fundamental_invariants *invariants, const refl
 /* With `*trusts`, no degree is searched once the invariants look complete. If they turn out to have
    a common zero, it becomes false. */
 static bool search(fundamental_invariants *invariants, const reflection_group *group,
-                   symmetric_power *power, bool *trusts, error *err) {
+                   symmetric_power *power, bool *trusts, context *ctx) {
   coinvariant_algebra algebra;
   quotient_builder builder;
   quotient_start(&builder, &algebra, group->rank, &group->field);
@@ -91,11 +91,11 @@ static bool search(fundamental_invariants *invariants, const reflection_group *g
     quotient_open(&builder);
     quotient_commute(&builder, 0);
     if (!group->is_modular && group->degrees[invariants->count] == degree)
-      ok = search_degree(invariants, group, &builder, power, err);
+      ok = search_degree(invariants, group, &builder, power, ctx);
     else if (group->is_modular && !top)
-      ok = search_modular_degree(invariants, group, &builder, power, &action, err);
-    ok = quotient_close(&builder, err) && ok;
-    progress_advance(1);
+      ok = search_modular_degree(invariants, group, &builder, power, &action, ctx);
+    ok = quotient_close(&builder, ctx) && ok;
+    progress_advance(ctx, 1);
   }
   finite_module_clear(&action);
   coinvariant_algebra_clear(&algebra);
@@ -118,12 +118,12 @@ static scalar_matrix *search_generators_new(const reflection_group *group, varia
 }
 
 bool find_fixed_invariants(fundamental_invariants *invariants, const reflection_group *group,
-                           variable_side side, error *err) {
-  if (!group->is_modular && !check_size(group, group->degrees[group->rank - 1], err)) return false;
+                           variable_side side, context *ctx) {
+  if (!group->is_modular && !check_size(group, group->degrees[group->rank - 1], ctx)) return false;
   loaded_field field;
-  if (!field_load(&field, &group->field.finite, &group->jit, err)) return false;
+  if (!field_load(&field, &group->field.finite, ctx)) return false;
   scalar_matrix *generators = search_generators_new(group, side);
-  progress_begin("degrees searched", 0);
+  progress_begin(ctx, "degrees searched", 0);
   bool ok = true;
   for (bool trusts = true, is_done = false; ok && !is_done;) {
     while (invariants->count > 0)
@@ -131,11 +131,11 @@ bool find_fixed_invariants(fundamental_invariants *invariants, const reflection_
     symmetric_power power;
     symmetric_power_init(&power, generators, group->generator_count, &field);
     bool trusted = trusts;
-    ok = search(invariants, group, &power, &trusts, err);
+    ok = search(invariants, group, &power, &trusts, ctx);
     is_done = trusts == trusted;
     symmetric_power_clear(&power);
   }
-  progress_end();
+  progress_end(ctx);
   scalar_matrix_clear(generators, &group->field);
   free(generators);
   field_clear(&field);

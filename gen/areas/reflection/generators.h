@@ -12,7 +12,7 @@ typedef struct {
 } generator_list;
 
 /* From an OBJECT. In characteristic 0 the field is the least Q(E(n)) that has the entries. */
-bool generator_list_read(generator_list *list, const char *object, error *err);
+bool generator_list_read(generator_list *list, const char *object, context *ctx);
 
 void generator_list_clear(generator_list *list);
 
@@ -20,6 +20,6 @@ void generator_list_clear(generator_list *list);
 bool is_group_name(const char *text);
 
 /* The generators of a named group, over a field that may be larger than they need. */
-bool generator_list_init_named(generator_list *list, const char *text, error *err);
+bool generator_list_init_named(generator_list *list, const char *text, context *ctx);
 
-bool check_reflection_rank(size_t rank, error *err);
+bool check_reflection_rank(size_t rank, context *ctx);

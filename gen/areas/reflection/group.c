@@ -3,46 +3,47 @@
 #include "gen/areas/reflection/build.h"
 #include "gen/areas/reflection/generators.h"
 
-static bool refuse_generator(error *err, const place *places, size_t i, const char *cause) {
-  fail(err, STATUS_INPUT, "generator %zu %s", i + 1, cause);
-  return places && fail_locate(err, places[i]);
+static bool refuse_generator(context *ctx, const place *places, size_t i, const char *cause) {
+  fail(ctx, STATUS_INPUT, "generator %zu %s", i + 1, cause);
+  return places && fail_locate(ctx, places[i]);
 }
 
-static bool find_duals(reflection_group *group, const place *places, error *err) {
+static bool find_duals(reflection_group *group, const place *places, context *ctx) {
   for (size_t i = 0; i < group->generator_count; i++) {
     scalar_matrix inverse;
     if (!scalar_matrix_init_inverse(&inverse, &group->generators[i], &group->field))
-      return refuse_generator(err, places, i, "is singular, so it lies in no group");
+      return refuse_generator(ctx, places, i, "is singular, so it lies in no group");
     scalar_matrix_init_transpose(&group->dual_generators[i], &inverse, &group->field);
     scalar_matrix_clear(&inverse, &group->field);
   }
   return true;
 }
 
-static bool find_seeds(seed_list *seeds, reflection_group *group, const place *places, error *err) {
+static bool find_seeds(seed_list *seeds, reflection_group *group, const place *places,
+                       context *ctx) {
   bool needs_search = group->field.characteristic != 0;
   for (size_t i = 0; i < group->generator_count; i++) {
     matrix_shape shape = seed_list_offer(seeds, &group->generators[i], &group->field);
     if (shape == SHAPE_TRANSVECTION)
       return refuse_generator(
-          err, places, i,
+          ctx, places, i,
           group->field.characteristic
               ? "is a transvection, but every reflection must be diagonalizable"
               : "is a transvection: it is not diagonalizable, and its group is not finite");
     if (shape == SHAPE_REFLECTION && seeds->items[seeds->count - 1].order == 0)
       return refuse_generator(
-          err, places, i, "has an eigenvalue that is no root of unity, so the group is infinite");
+          ctx, places, i, "has an eigenvalue that is no root of unity, so the group is infinite");
     needs_search |= shape == SHAPE_OTHER;
   }
-  if (!group->name && !group->field.characteristic && !check_element_orders(group, err))
+  if (!group->name && !group->field.characteristic && !check_element_orders(group, ctx))
     return false;
-  if (needs_search && !search_reflections(seeds, group, err)) return false;
+  if (needs_search && !search_reflections(seeds, group, ctx)) return false;
   return seeds->count > 0 ||
-         fail(err, STATUS_INPUT, "the group is trivial, and has no reflections");
+         fail(ctx, STATUS_INPUT, "the group is trivial, and has no reflections");
 }
 
 static bool build(reflection_group *group, const generator_list *list, const scalar_field *field,
-                  error *err) {
+                  context *ctx) {
   size_t count = list->count;
   *group = (reflection_group){.rank = list->matrices[0].rows, .generator_count = count};
   if (list->name) group->name = duplicate_string(list->name);
@@ -57,26 +58,26 @@ static bool build(reflection_group *group, const generator_list *list, const sca
     scalar_matrix_init_copy(&group->generators[i], &list->matrices[i], field);
 
   seed_list seeds = {0};
-  bool ok = find_duals(group, list->places, err) && find_seeds(&seeds, group, list->places, err) &&
-            find_hyperplanes(group, &seeds, err);
+  bool ok = find_duals(group, list->places, ctx) && find_seeds(&seeds, group, list->places, ctx) &&
+            find_hyperplanes(group, &seeds, ctx);
   seed_list_clear(&seeds, group);
   group->is_modular =
       field->characteristic && fmpz_fdiv_ui(group->order, field->characteristic) == 0;
-  ok = ok && (group->is_modular || classify_group(group, err));
+  ok = ok && (group->is_modular || classify_group(group, ctx));
   if (!ok) reflection_group_clear(group);
   return ok;
 }
 
 bool reflection_group_init(reflection_group *group, const scalar_matrix *generators, size_t count,
-                           const scalar_field *field, error *err) {
+                           const scalar_field *field, context *ctx) {
   generator_list borrowed = {.count = count, .matrices = (scalar_matrix *)generators};
-  return check_reflection_rank(generators[0].rows, err) && build(group, &borrowed, field, err);
+  return check_reflection_rank(generators[0].rows, ctx) && build(group, &borrowed, field, ctx);
 }
 
-bool reflection_group_read(reflection_group *group, const char *object, error *err) {
+bool reflection_group_read(reflection_group *group, const char *object, context *ctx) {
   generator_list list;
-  if (!generator_list_read(&list, object, err)) return false;
-  bool ok = build(group, &list, &list.field, err);
+  if (!generator_list_read(&list, object, ctx)) return false;
+  bool ok = build(group, &list, &list.field, ctx);
   generator_list_clear(&list);
   return ok;
 }

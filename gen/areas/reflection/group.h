@@ -58,15 +58,14 @@ typedef struct {
   reflection_class *classes;
   reflection *reflections;
 
-  jit_options jit; /* for the kernels of a finite field: the defaults, unless the owner sets it */
 } reflection_group;
 
 /* From an OBJECT: a name, or generating matrices. */
-bool reflection_group_read(reflection_group *group, const char *object, error *err);
+bool reflection_group_read(reflection_group *group, const char *object, context *ctx);
 
 /* From square matrices of one size. The group keeps copies of them and of the field. */
 bool reflection_group_init(reflection_group *group, const scalar_matrix *generators, size_t count,
-                           const scalar_field *field, error *err);
+                           const scalar_field *field, context *ctx);
 
 void reflection_group_clear(reflection_group *group);
 

@@ -7,10 +7,10 @@
    finite group (Dicman's lemma), so the group is finite if they close exactly too. */
 #include <flint/ulong_extras.h>
 
-#include "gen/base/progress.h"
 #include "gen/areas/reflection/build.h"
 #include "gen/areas/reflection/limits.h"
 #include "gen/areas/reflection/shadow.h"
+#include "gen/base/progress.h"
 #include "runtime/key_table.h"
 
 typedef struct {
@@ -63,9 +63,9 @@ static void find_images(hyperplane_search *search, size_t at, uint64_t *pair) {
 }
 
 /* Of the last hyperplane. */
-static bool complete_orbit(hyperplane_search *search, error *err) {
+static bool complete_orbit(hyperplane_search *search, context *ctx) {
   reflection_group *group = search->group;
-  size_t first = search->lines.count - 1, most = limit_value(&hyperplane_limit);
+  size_t first = search->lines.count - 1, most = limit_value(ctx, &hyperplane_limit);
   uint64_t *pair = allocate(2 * group->rank, sizeof *pair);
   for (size_t at = first; at < search->lines.count && search->lines.count <= most; at++)
     find_images(search, at, pair);
@@ -73,11 +73,11 @@ static bool complete_orbit(hyperplane_search *search, error *err) {
   group->orbits[group->orbit_count++] =
       (reflection_orbit){.order = 1, .first = first, .count = search->lines.count - first};
   return search->lines.count <= most ||
-         fail_limit(err, &hyperplane_limit, "the group has at least %zu hyperplanes",
+         fail_limit(ctx, &hyperplane_limit, "the group has at least %zu hyperplanes",
                     search->lines.count);
 }
 
-static bool find_orbits(hyperplane_search *search, const seed_list *seeds, error *err) {
+static bool find_orbits(hyperplane_search *search, const seed_list *seeds, context *ctx) {
   reflection_group *group = search->group;
   size_t n = group->rank;
   group->orbits = allocate(seeds->count, sizeof *group->orbits);
@@ -85,7 +85,7 @@ static bool find_orbits(hyperplane_search *search, const seed_list *seeds, error
     size_t known = search->lines.count;
     size_t index = search->seed_planes[i] =
         insert(search, search->shadow.entries + 2 * n * (group->generator_count * n + i));
-    if (index == known && !complete_orbit(search, err)) return false;
+    if (index == known && !complete_orbit(search, ctx)) return false;
     reflection_orbit *orbit = group->orbits;
     while (index >= orbit->first + orbit->count) orbit++;
     orbit->order *= seeds->items[i].order / n_gcd(orbit->order, seeds->items[i].order);
@@ -145,15 +145,15 @@ static bool settle_images(const hyperplane_search *search, size_t at) {
     apply(image + n, &group->dual_generators[i], plane->coroot, &group->field);
     if (!settle(group, index, image, plane->orbit)) return false;
   }
-  progress_advance(1);
+  progress_advance(CONTEXT_TO_PASS, 1);
   return true;
 }
 
-static bool find_roots(const hyperplane_search *search, const seed_list *seeds, error *err) {
+static bool find_roots(const hyperplane_search *search, const seed_list *seeds, context *ctx) {
   reflection_group *group = search->group;
   size_t size = 2 * group->rank, at = 0;
   group->hyperplanes = allocate(search->lines.count, sizeof *group->hyperplanes);
-  progress_begin("hyperplanes", (double)search->lines.count);
+  progress_begin(ctx, "hyperplanes", (double)search->lines.count);
   bool closes = true;
   for (size_t i = 0; closes && i < seeds->count; i++) {
     scalar *root = scalar_vector_new(size, &group->field);
@@ -162,8 +162,8 @@ static bool find_roots(const hyperplane_search *search, const seed_list *seeds, 
         settle(group, search->seed_planes[i], root, at ? group->hyperplanes[at - 1].orbit + 1 : 0);
     while (closes && at < group->hyperplane_count) closes = settle_images(search, at++);
   }
-  progress_end();
-  return closes || refuse_unfaithful(err);
+  progress_end(ctx);
+  return closes || refuse_unfaithful(ctx);
 }
 
 static void list_reflections(reflection_group *group) {
@@ -190,7 +190,7 @@ static void list_reflections(reflection_group *group) {
 }
 
 /* Each class holds a number of the field, whose degree grows with the number of classes. */
-static bool check_orders(const reflection_group *group, error *err) {
+static bool check_orders(const reflection_group *group, context *ctx) {
   for (size_t i = 0; i < group->orbit_count; i++) {
     ulong order = group->orbits[i].order;
     scalar root;
@@ -198,29 +198,29 @@ static bool check_orders(const reflection_group *group, error *err) {
     bool is_known = scalar_set_root(&root, order, 1, &group->field);
     scalar_clear(&root, &group->field);
     if (!is_known)
-      return fail(err, STATUS_INPUT,
+      return fail(ctx, STATUS_INPUT,
                   "the field has no known Conway polynomial, so its E(%lu) is not defined", order);
-    if (order > limit_value(&hyperplane_limit))
-      return fail_limit(err, &hyperplane_limit, "one hyperplane has %lu reflections", order - 1);
+    if (order > limit_value(ctx, &hyperplane_limit))
+      return fail_limit(ctx, &hyperplane_limit, "one hyperplane has %lu reflections", order - 1);
   }
   return true;
 }
 
-static bool check_room(const hyperplane_search *search, error *err) {
+static bool check_room(const hyperplane_search *search, context *ctx) {
   const reflection_group *group = search->group;
   double numbers = (double)(2 * group->rank * search->lines.count);
   for (size_t i = 0; i < group->orbit_count; i++) numbers += (double)group->orbits[i].order;
   double degree = group->field.characteristic ? 1 : (double)group->field.numbers.degree;
-  return numbers * degree <= (double)limit_value(&root_entry_limit) ||
-         fail_limit(err, &root_entry_limit,
+  return numbers * degree <= (double)limit_value(ctx, &root_entry_limit) ||
+         fail_limit(ctx, &root_entry_limit,
                     "the reflections need %.0f numbers of a field of degree %.0f", numbers, degree);
 }
 
-bool find_hyperplanes(reflection_group *group, const seed_list *seeds, error *err) {
+bool find_hyperplanes(reflection_group *group, const seed_list *seeds, context *ctx) {
   hyperplane_search search;
   search_init(&search, group, seeds);
-  bool ok = find_orbits(&search, seeds, err) && check_orders(group, err) &&
-            check_room(&search, err) && find_roots(&search, seeds, err);
+  bool ok = find_orbits(&search, seeds, ctx) && check_orders(group, ctx) &&
+            check_room(&search, ctx) && find_roots(&search, seeds, ctx);
   search_clear(&search);
   if (ok) list_reflections(group);
   return ok;

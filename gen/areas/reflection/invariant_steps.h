@@ -9,11 +9,11 @@ enum { BYTES_PER_TERM = 256 };
 
 /* In characteristic 0: sums of powers of linear forms over orbits. */
 bool find_orbit_invariants(fundamental_invariants *invariants, const reflection_group *group,
-                           variable_side side, error *err);
+                           variable_side side, context *ctx);
 
 /* Over a finite field: the fixed vectors in each degree. */
 bool find_fixed_invariants(fundamental_invariants *invariants, const reflection_group *group,
-                           variable_side side, error *err);
+                           variable_side side, context *ctx);
 
 /* Appends zero, and returns it. */
 scalar *invariants_append(fundamental_invariants *invariants, ulong degree);

@@ -138,11 +138,11 @@ static void normalize(fundamental_invariants *invariants, size_t index, bool red
 }
 
 bool fundamental_invariants_init(fundamental_invariants *invariants, const reflection_group *group,
-                                 variable_side side, error *err) {
+                                 variable_side side, context *ctx) {
   *invariants = (fundamental_invariants){0};
   variable_ring_init(&invariants->ring, group, side);
   bool ok = (group->field.characteristic ? find_fixed_invariants : find_orbit_invariants)(
-      invariants, group, side, err);
+      invariants, group, side, ctx);
   if (!ok) {
     fundamental_invariants_clear(invariants);
     return false;

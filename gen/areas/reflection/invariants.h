@@ -18,7 +18,7 @@ typedef struct {
 } fundamental_invariants;
 
 bool fundamental_invariants_init(fundamental_invariants *invariants, const reflection_group *group,
-                                 variable_side side, error *err);
+                                 variable_side side, context *ctx);
 void fundamental_invariants_clear(fundamental_invariants *invariants);
 
 /* The field with x1, x2, ... or y1, y2, ... as its parameters. */

@@ -110,7 +110,7 @@ static bool parse_label(label_parts *parts, const char *text) {
 }
 
 bool character_find(size_t *character, const character_table *table, const char *label,
-                    error *err) {
+                    context *ctx) {
   label_parts wanted, parts;
   bool is_label = parse_label(&wanted, label);
   if (is_label && strspn(label, "0123456789") == strlen(label) &&
@@ -126,9 +126,9 @@ bool character_find(size_t *character, const character_table *table, const char 
     if (parts.primes == wanted.primes) return true;
   }
   if (nearest)
-    return fail(err, STATUS_INPUT, "the group has no character '%.100s', but it has %s", label,
+    return fail(ctx, STATUS_INPUT, "the group has no character '%.100s', but it has %s", label,
                 nearest);
-  return fail(err, STATUS_INPUT,
+  return fail(ctx, STATUS_INPUT,
               "the group has no character '%.100s'; give a label such as %s or a number from 1 to "
               "%zu, as `weylc reflection info` lists them",
               label, table->characters[table->count - 1].label, table->count);

@@ -76,7 +76,7 @@ static void find_traces(character_table *table, size_t rows) {
 
 /* The coinvariant algebra is the regular representation, which checks the degrees and the table
    against each other. */
-bool find_fake_degrees(character_table *table, error *err) {
+bool find_fake_degrees(character_table *table, context *ctx) {
   size_t count = table->count, rows = table->group->reflection_count + 1;
   find_traces(table, rows);
   int64_t *multiplicities = allocate(rows * count, sizeof *multiplicities);
@@ -95,7 +95,7 @@ bool find_fake_degrees(character_table *table, error *err) {
     is_regular &= total == character->degree;
   }
   free(multiplicities);
-  return is_regular || fail(err, STATUS_FAILED, "the fake degrees do not match the characters");
+  return is_regular || fail(ctx, STATUS_FAILED, "the fake degrees do not match the characters");
 }
 
 static size_t find_row(const character_table *table, const uint64_t *residues) {

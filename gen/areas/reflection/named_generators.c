@@ -104,20 +104,20 @@ static void add_unitary(block b, const scalar *root, const scalar *form, size_t 
   scalar_vector_free(coroot, n + 2, field);
 }
 
-static bool read_rows(entry_matrix *rows, document *doc, int number, error *err) {
-  if (!document_parse(doc, exceptional_groups[number].rows, (place){"<built in>", 1, 1}, err))
+static bool read_rows(entry_matrix *rows, document *doc, int number, context *ctx) {
+  if (!document_parse(doc, exceptional_groups[number].rows, (place){"<built in>", 1, 1}, ctx))
     return false;
-  if (document_matrix(rows, doc, "", err)) return true;
+  if (document_matrix(rows, doc, "", ctx)) return true;
   document_clear(doc);
   return false;
 }
 
-static bool add_exceptional(block b, int number, error *err) {
+static bool add_exceptional(block b, int number, context *ctx) {
   document doc;
   entry_matrix entries;
   scalar_matrix rows;
-  if (!read_rows(&entries, &doc, number, err)) return false;
-  bool ok = scalar_matrix_init_entries(&rows, &entries, &b.list->field, err);
+  if (!read_rows(&entries, &doc, number, ctx)) return false;
+  bool ok = scalar_matrix_init_entries(&rows, &entries, &b.list->field, ctx);
   document_clear(&doc);
   if (!ok) return false;
   for (size_t i = 1; i < rows.rows; i++)
@@ -127,38 +127,38 @@ static bool add_exceptional(block b, int number, error *err) {
   return true;
 }
 
-static bool need_root(field_needs *needs, ulong order, error *err) {
-  ulong most = limit_value(&root_order_limit);
+static bool need_root(field_needs *needs, ulong order, context *ctx) {
+  ulong most = limit_value(ctx, &root_order_limit);
   if (order <= most) needs->root_order *= order / n_gcd(needs->root_order, order);
   return (order <= most && needs->root_order <= most) ||
-         fail_limit(err, &root_order_limit, "the group needs a root of unity of order %lu",
+         fail_limit(ctx, &root_order_limit, "the group needs a root of unity of order %lu",
                     order > most ? order : needs->root_order);
 }
 
-static bool add_needs(field_needs *needs, const group_factor *factor, error *err) {
-  if (factor->kind == FACTOR_MONOMIAL) return need_root(needs, factor->m, err);
+static bool add_needs(field_needs *needs, const group_factor *factor, context *ctx) {
+  if (factor->kind == FACTOR_MONOMIAL) return need_root(needs, factor->m, ctx);
   if (factor->kind == FACTOR_COXETER)
-    return need_root(needs, irrational_bond(factor->coxeter), err);
+    return need_root(needs, irrational_bond(factor->coxeter), ctx);
   document doc;
   entry_matrix rows;
-  if (!read_rows(&rows, &doc, factor->number, err)) return false;
+  if (!read_rows(&rows, &doc, factor->number, ctx)) return false;
   bool ok = true;
   for (size_t i = 0; ok && i < rows.rows * rows.columns; i++)
-    ok = field_needs_add(needs, rows.entries[i], err);
+    ok = field_needs_add(needs, rows.entries[i], ctx);
   for (const char *order = exceptional_groups[factor->number].orders; ok && *order; order++)
-    ok = need_root(needs, (ulong)(*order - '0'), err);
+    ok = need_root(needs, (ulong)(*order - '0'), ctx);
   document_clear(&doc);
   return ok;
 }
 
-bool generator_list_init_named(generator_list *list, const char *text, error *err) {
+bool generator_list_init_named(generator_list *list, const char *text, context *ctx) {
   group_name name;
-  if (!group_name_read(&name, text, err)) return false;
+  if (!group_name_read(&name, text, ctx)) return false;
   *list = (generator_list){0};
   field_needs needs = {.root_order = 1};
   bool ok = true;
-  for (size_t i = 0; ok && i < name.count; i++) ok = add_needs(&needs, &name.factors[i], err);
-  ok = ok && scalar_field_init_needs(&list->field, &needs, err);
+  for (size_t i = 0; ok && i < name.count; i++) ok = add_needs(&needs, &name.factors[i], ctx);
+  ok = ok && scalar_field_init_needs(&list->field, &needs, ctx);
   field_needs_clear(&needs);
   if (!ok) return false;
 
@@ -171,7 +171,7 @@ bool generator_list_init_named(generator_list *list, const char *text, error *er
     const group_factor *factor = &name.factors[i];
     if (factor->kind == FACTOR_MONOMIAL) add_monomial(b, factor);
     if (factor->kind == FACTOR_COXETER) add_coxeter(b, factor);
-    if (factor->kind == FACTOR_EXCEPTIONAL) ok = add_exceptional(b, factor->number, err);
+    if (factor->kind == FACTOR_EXCEPTIONAL) ok = add_exceptional(b, factor->number, ctx);
   }
   if (!ok) generator_list_clear(list);
   return ok;

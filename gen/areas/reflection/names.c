@@ -49,26 +49,26 @@ bool is_group_name(const char *text) {
 }
 
 static bool read_monomial(group_factor *factor, const uint64_t numbers[3], const char *text,
-                          error *err) {
+                          context *ctx) {
   uint64_t m = numbers[0], p = numbers[1], n = numbers[2];
   if (m == 0 || p == 0 || n == 0 || m % p != 0)
-    return fail(err, STATUS_INPUT,
+    return fail(ctx, STATUS_INPUT,
                 "there is no group %s: in G(m,p,n) all three are positive, and p divides m", text);
   if (n == 1 && m == p)
-    return fail(err, STATUS_INPUT, "%s is the trivial group, which has no reflections", text);
+    return fail(ctx, STATUS_INPUT, "%s is the trivial group, which has no reflections", text);
   *factor = (group_factor){FACTOR_MONOMIAL, n, .m = m, .p = p};
   return true;
 }
 
-static bool read_coxeter(group_factor *factor, const char *text, error *err) {
+static bool read_coxeter(group_factor *factor, const char *text, context *ctx) {
   cartan_type type;
-  if (!cartan_type_read(&type, text, err))
-    return fail(err, STATUS_INPUT,
+  if (!cartan_type_read(&type, text, ctx))
+    return fail(ctx, STATUS_INPUT,
                 "there is no reflection group '%s'; the names are G4 to G37, G(m,p,n), An, Bn, Cn, "
                 "Dn (n >= 3), E6, E7, E8, F4, G2, H3, H4, I2(m), and products such as G4xA2",
                 text);
   if (!simple_type_is_finite(type.factors[0]))
-    return fail(err, STATUS_INPUT, "the Coxeter group %s is not finite", text);
+    return fail(ctx, STATUS_INPUT, "the Coxeter group %s is not finite", text);
   *factor = (group_factor){FACTOR_COXETER, (size_t)type.rank, .coxeter = type.factors[0]};
   return true;
 }
@@ -82,29 +82,29 @@ static int exceptional_number(const char *text) {
   return is_plain && number >= FIRST_EXCEPTIONAL && number <= LAST_EXCEPTIONAL ? (int)number : 0;
 }
 
-static bool read_factor(group_factor *factor, const char *text, error *err) {
+static bool read_factor(group_factor *factor, const char *text, context *ctx) {
   uint64_t numbers[3];
-  if (parse_triple(numbers, text)) return read_monomial(factor, numbers, text, err);
+  if (parse_triple(numbers, text)) return read_monomial(factor, numbers, text, ctx);
   int number = exceptional_number(text);
-  if (number == 0) return read_coxeter(factor, text, err);
+  if (number == 0) return read_coxeter(factor, text, ctx);
   const exceptional_group *group = &exceptional_groups[number];
   *factor =
       (group_factor){.kind = FACTOR_EXCEPTIONAL, .rank = strlen((const char *)group->degrees)};
-  if (group->coxeter && !read_coxeter(factor, group->coxeter, err)) return false;
+  if (group->coxeter && !read_coxeter(factor, group->coxeter, ctx)) return false;
   factor->number = number;
   return true;
 }
 
-bool group_name_read(group_name *name, const char *text, error *err) {
+bool group_name_read(group_name *name, const char *text, context *ctx) {
   name->count = name->rank = 0;
   for (char piece[LONGEST_FACTOR]; text;) {
     if (name->count == MOST_FACTORS || !take_factor(piece, &text))
-      return fail(err, STATUS_INPUT, "a name has at most %d factors", MOST_FACTORS);
+      return fail(ctx, STATUS_INPUT, "a name has at most %d factors", MOST_FACTORS);
     group_factor *factor = &name->factors[name->count++];
-    if (!read_factor(factor, piece, err) || !check_reflection_rank(factor->rank, err)) return false;
+    if (!read_factor(factor, piece, ctx) || !check_reflection_rank(factor->rank, ctx)) return false;
     name->rank += factor->rank;
   }
-  return check_reflection_rank(name->rank, err);
+  return check_reflection_rank(name->rank, ctx);
 }
 
 void group_name_print(buffer *out, const group_name *name) {

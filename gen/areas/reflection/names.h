@@ -18,5 +18,5 @@ typedef struct {
   group_factor factors[MOST_FACTORS];
 } group_name;
 
-bool group_name_read(group_name *name, const char *text, error *err);
+bool group_name_read(group_name *name, const char *text, context *ctx);
 void group_name_print(buffer *out, const group_name *name);

@@ -52,9 +52,10 @@ static bool is_independent(invariant_search *search, const orbit_choice *choice,
 }
 
 /* Prefers small orbits. */
-static bool choose(orbit_choice *choice, invariant_search *search, size_t index, error *err) {
+static bool choose(orbit_choice *choice, invariant_search *search, size_t index, context *ctx) {
   const reflection_group *group = search->group;
-  size_t n = group->rank, width = group->generator_count, most = limit_value(&invariant_size_limit);
+  size_t n = group->rank, width = group->generator_count,
+         most = limit_value(ctx, &invariant_size_limit);
   for (size_t bound = FIRST_ORBIT_BOUND; bound / 4 < most; bound *= 4)
     for (choice->start = 0; choice->start < search->matrices[width].rows; choice->start++) {
       form_orbit_init(&choice->orbit, search->shadow.entries + (width * n + choice->start) * n,
@@ -66,7 +67,7 @@ static bool choose(orbit_choice *choice, invariant_search *search, size_t index,
       form_orbit_clear(&choice->orbit);
     }
   return fail_limit(
-      err, &invariant_size_limit,
+      ctx, &invariant_size_limit,
       "the invariant of degree %lu needs the sum over an orbit of more than %zu forms",
       group->degrees[index], most);
 }
@@ -163,7 +164,7 @@ static void expand_product(scalar *x, const scalar_matrix *forms, ulong degree,
 /* Where forms have several entries, each coordinate of a coefficient has about as many bits as the
    degree. In a large field, a term then counts as several. */
 static bool check_terms(const orbit_choice *choice, const reflection_group *group, ulong degree,
-                        error *err) {
+                        context *ctx) {
   size_t n = group->rank;
   double terms = choice->is_product;
   for (size_t i = 0; i < choice->orbit.count; i++) {
@@ -175,8 +176,8 @@ static bool check_terms(const orbit_choice *choice, const reflection_group *grou
   double weight = (double)degree * (double)group->field.numbers.degree / 8 / BYTES_PER_TERM;
   bool is_heavy = terms > (double)choice->orbit.count && weight > 1;
   terms = fmin(terms, monomial_count(n, degree)) * (is_heavy ? weight : 1);
-  return terms <= (double)limit_value(&invariant_size_limit) ||
-         fail_limit(err, &invariant_size_limit, "the invariant of degree %lu may %s %.0f terms",
+  return terms <= (double)limit_value(ctx, &invariant_size_limit) ||
+         fail_limit(ctx, &invariant_size_limit, "the invariant of degree %lu may %s %.0f terms",
                     degree, is_heavy ? "take the room of" : "have", terms);
 }
 
@@ -193,7 +194,7 @@ static void expand(fundamental_invariants *invariants, const invariant_search *s
 }
 
 bool find_orbit_invariants(fundamental_invariants *invariants, const reflection_group *group,
-                           variable_side side, error *err) {
+                           variable_side side, context *ctx) {
   size_t n = group->rank, width = group->generator_count;
   invariant_search search = {group, .matrices = allocate(width + 1, sizeof(scalar_matrix))};
   for (size_t g = 0; g < width; g++)
@@ -210,8 +211,8 @@ bool find_orbit_invariants(fundamental_invariants *invariants, const reflection_
   orbit_choice *choices = allocate_zeroed(n, sizeof *choices);
   bool ok = true;
   for (size_t i = 0; ok && i < n; i++)
-    ok = choose(&choices[i], &search, i, err) &&
-         check_terms(&choices[i], group, group->degrees[i], err);
+    ok = choose(&choices[i], &search, i, ctx) &&
+         check_terms(&choices[i], group, group->degrees[i], ctx);
   for (size_t i = 0; i < n; i++) {
     if (ok) expand(invariants, &search, &choices[i], group->degrees[i]);
     form_orbit_clear(&choices[i].orbit);

@@ -228,7 +228,7 @@ static void rewrite(quotient_builder *builder, coinvariant_element *x, const uin
     x->monomials[i] = numbers[x->monomials[i] - builder->sum.first];
 }
 
-bool quotient_close(quotient_builder *builder, error *err) {
+bool quotient_close(quotient_builder *builder, context *ctx) {
   coinvariant_algebra *algebra = builder->algebra;
   size_t n = algebra->variables, first = algebra->dimension, degree = builder->degree;
   uint32_t *numbers = allocate_zeroed(builder->size, sizeof *numbers);
@@ -250,11 +250,11 @@ bool quotient_close(quotient_builder *builder, error *err) {
   free(builder->relations);
   free(builder->exponents);
   free(numbers);
-  if (algebra->dimension > limit_value(&coinvariant_limit))
-    return fail_limit(err, &coinvariant_limit, "the coinvariant algebra has dimension at least %zu",
+  if (algebra->dimension > limit_value(ctx, &coinvariant_limit))
+    return fail_limit(ctx, &coinvariant_limit, "the coinvariant algebra has dimension at least %zu",
                       algebra->dimension);
-  return builder->work <= limit_value(&coinvariant_work_limit) ||
-         fail_limit(err, &coinvariant_work_limit,
+  return builder->work <= limit_value(ctx, &coinvariant_work_limit) ||
+         fail_limit(ctx, &coinvariant_work_limit,
                     "the coinvariant algebra took %lu steps up to degree %zu", builder->work,
                     degree);
 }

@@ -32,7 +32,7 @@ void quotient_commute(quotient_builder *builder, size_t dimension);
 bool quotient_relate(quotient_builder *builder, const scalar_terms *terms);
 
 /* Fails past the limits on the dimension and the work, and the algebra is still to be cleared. */
-bool quotient_close(quotient_builder *builder, error *err);
+bool quotient_close(quotient_builder *builder, context *ctx);
 
 /* Whether the last degree is zero, and so all that follow are. */
 static inline bool quotient_is_complete(const quotient_builder *builder) {

@@ -166,7 +166,7 @@ void representation_init_zero(representation *rho, size_t dimension,
 }
 
 bool representation_init(representation *rho, const character_table *table, size_t character,
-                         error *err) {
+                         context *ctx) {
   const reflection_group *group = table->group;
   size_t d = table->characters[character].degree;
   representation_init_zero(rho, d, group);
@@ -180,10 +180,10 @@ bool representation_init(representation *rho, const character_table *table, size
       for (size_t i = 0; i < d * d; i++)
         scalar_set(rho->generators[g].entries + i, group->generators[g].entries + i, &group->field);
   } else if (group->field.characteristic) {
-    ok = split_off_representation(rho, table, character, err);
+    ok = split_off_representation(rho, table, character, ctx);
   } else {
     ok = construct(rho, table, character) ||
-         fail(err, STATUS_FAILED, "found no subgroup from which to build the matrices of %s",
+         fail(ctx, STATUS_FAILED, "found no subgroup from which to build the matrices of %s",
               table->characters[character].label);
   }
   if (!ok) representation_clear(rho, &group->field);

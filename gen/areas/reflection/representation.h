@@ -10,7 +10,7 @@ typedef struct {
 } representation;
 
 bool representation_init(representation *rho, const character_table *table, size_t character,
-                         error *err);
+                         context *ctx);
 void representation_clear(representation *rho, const scalar_field *field);
 
 /* With zero matrices. */

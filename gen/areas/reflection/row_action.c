@@ -5,8 +5,9 @@
 enum { MULTIPLICATIONS_WITHOUT_KERNEL = 1 << 21 };
 
 void row_action_init(row_action *action, key_table *rows, const shadow_matrices *generators,
-                     size_t rank, size_t generator_count, const jit_options *jit) {
-  *action = (row_action){rows, generators, rank, generator_count, .jit = *jit};
+                     size_t rank, size_t generator_count) {
+  *action = (row_action){
+      .rows = rows, .generators = generators, .rank = rank, .generator_count = generator_count};
 }
 
 void row_action_clear(row_action *action) {
@@ -23,11 +24,11 @@ void row_action_clear(row_action *action) {
 static void try_kernel(row_action *action) {
   small_kernel *small = &action->small;
   small_plan plan;
-  error refusal;
+  context refusal = context_branch(CONTEXT_TO_PASS);
   action->has_tried_kernel = true;
-  if (action->jit.backend == BACKEND_AUTO) action->jit.backend = BACKEND_TCC;
+  if (refusal.jit.backend == BACKEND_AUTO) refusal.jit.backend = BACKEND_TCC;
   if (!small_plan_init(&plan, action->rank, &action->generators->field, &refusal) ||
-      !plan.has_primitives || !small_kernel_load(small, &plan, &action->jit, &refusal))
+      !plan.has_primitives || !small_kernel_load(small, &plan, &refusal))
     return;
   size_t area = action->rank * action->rank;
   uint64_t *copies = allocate(small->lanes * area, sizeof *copies);

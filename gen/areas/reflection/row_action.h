@@ -11,7 +11,6 @@ typedef struct {
   key_table *rows;                   /* borrowed, and extended by the new images */
   const shadow_matrices *generators; /* borrowed */
   size_t rank, generator_count;
-  jit_options jit;
 
   uint32_t *images; /* [row * generator_count + i], for the first `count` rows */
   size_t count, capacity;
@@ -22,7 +21,7 @@ typedef struct {
 } row_action;
 
 void row_action_init(row_action *action, key_table *rows, const shadow_matrices *generators,
-                     size_t rank, size_t generator_count, const jit_options *jit);
+                     size_t rank, size_t generator_count);
 void row_action_clear(row_action *action);
 
 /* Finds the images of all rows up to this one, and perhaps of some more. */

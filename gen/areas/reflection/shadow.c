@@ -34,7 +34,7 @@ void shadow_matrices_init(shadow_matrices *shadow, const scalar_matrix *matrices
   }
   for (;; finite_field_clear(&shadow->field)) {
     split_prime split = split_prime_below(bound, field->numbers.order);
-    error impossible;
+    context impossible = context_branch(CONTEXT_TO_PASS);
     finite_field_init(&shadow->field, split.prime, 1, &impossible);
     shadow->root = split.root;
     if (reduce_all(shadow, matrices, count)) return;

@@ -12,7 +12,7 @@ static void trivial_module_init(finite_module *module, const reflection_group *g
 
 /* The composition factors of V (x) module. */
 static bool split_product(composition *found, const finite_module *module,
-                          const reflection_group *group, const loaded_field *field, error *err) {
+                          const reflection_group *group, const loaded_field *field, context *ctx) {
   size_t n = group->rank, d = module->dimension;
   finite_module product;
   finite_module_init(&product, n * d, module->count, field);
@@ -25,7 +25,7 @@ static bool split_product(composition *found, const finite_module *module,
                          finite_field_multiply(factor, entry, &field->scalars));
       }
     }
-  bool ok = composition_init(found, &product, 0, field, err);
+  bool ok = composition_init(found, &product, 0, field, ctx);
   finite_module_clear(&product);
   return ok;
 }
@@ -89,7 +89,7 @@ static size_t find_predecessor(const character_table *table, size_t character) {
 }
 
 static bool character_module_init(finite_module *module, const character_table *table,
-                                  size_t character, const loaded_field *field, error *err) {
+                                  size_t character, const loaded_field *field, context *ctx) {
   if (table->characters[character].degree == 1) {
     trivial_module_init(module, table->group, field);
     for (size_t g = 0; g < module->count; g++) {
@@ -102,24 +102,24 @@ static bool character_module_init(finite_module *module, const character_table *
   }
   finite_module before;
   composition found;
-  if (!character_module_init(&before, table, find_predecessor(table, character), field, err))
+  if (!character_module_init(&before, table, find_predecessor(table, character), field, ctx))
     return false;
-  bool ok = split_product(&found, &before, table->group, field, err);
+  bool ok = split_product(&found, &before, table->group, field, ctx);
   finite_module_clear(&before);
   if (!ok) return false;
   const finite_module *factor = pick_factor(&found, table, character, field);
   if (factor) finite_module_init_copy(module, factor);
   composition_clear(&found);
-  return factor || fail(err, STATUS_FAILED, "no module has the traces of %s",
+  return factor || fail(ctx, STATUS_FAILED, "no module has the traces of %s",
                         table->characters[character].label);
 }
 
 bool split_off_representation(representation *rho, const character_table *table, size_t character,
-                              error *err) {
+                              context *ctx) {
   loaded_field field;
   finite_module module;
-  if (!field_load(&field, &table->group->field.finite, &table->group->jit, err)) return false;
-  bool ok = character_module_init(&module, table, character, &field, err);
+  if (!field_load(&field, &table->group->field.finite, ctx)) return false;
+  bool ok = character_module_init(&module, table, character, &field, ctx);
   if (ok) {
     copy_entries(rho, &module);
     finite_module_clear(&module);
@@ -157,20 +157,20 @@ static representation *sorted_copy(const module_list *list, const reflection_gro
 
 /* V is faithful, so every simple module is a composition factor of one of its tensor powers. */
 bool simple_modules_new(representation **modules, size_t *count, const reflection_group *group,
-                        error *err) {
+                        context *ctx) {
   loaded_field field;
-  if (!field_load(&field, &group->field.finite, &group->jit, err)) return false;
+  if (!field_load(&field, &group->field.finite, ctx)) return false;
   module_list list = {allocate(1, sizeof *list.modules), 1, 1};
   trivial_module_init(list.modules, group, &field);
   bool ok = true;
   for (size_t i = 0; ok && i < list.count; i++) {
     composition found;
-    ok = split_product(&found, &list.modules[i], group, &field, err);
+    ok = split_product(&found, &list.modules[i], group, &field, ctx);
     if (!ok) break;
     add_new_factors(&list, &found, &field);
     composition_clear(&found);
-    ok = list.count <= limit_value(&class_count_limit) ||
-         fail_limit(err, &class_count_limit, "the group has at least %zu simple modules",
+    ok = list.count <= limit_value(ctx, &class_count_limit) ||
+         fail_limit(ctx, &class_count_limit, "the group has at least %zu simple modules",
                     list.count);
   }
   if (ok) *modules = sorted_copy(&list, group), *count = list.count;

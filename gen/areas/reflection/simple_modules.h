@@ -5,8 +5,8 @@
 
 /* For a group that is not modular: fills in the entries of the matrices. */
 bool split_off_representation(representation *rho, const character_table *table, size_t character,
-                              error *err);
+                              context *ctx);
 
 /* For any group: all simple modules, by dimension, in an array to free() after clearing each. */
 bool simple_modules_new(representation **modules, size_t *count, const reflection_group *group,
-                        error *err);
+                        context *ctx);

@@ -10,7 +10,7 @@ ulong character_conductor(const conjugacy_classes *classes);
 void reduce_characters(character_table *table);
 
 /* Sets the coinvariant traces, and each character's fake degree and b. */
-bool find_fake_degrees(character_table *table, error *err);
+bool find_fake_degrees(character_table *table, context *ctx);
 
 /* Sorts the characters, and gives them their labels. */
 void label_characters(character_table *table);

@@ -72,12 +72,12 @@ static void fill_plan(groupoid_plan *plan, const scalar_span *span, const supera
 }
 
 bool groupoid_plan_init_super(groupoid_plan *plan, unbalanced_cycle *cycle, const superalgebra *g,
-                              error *err) {
+                              context *ctx) {
   size_t count = (size_t)label_count(g->rank);
   scalar *labels = scalar_vector_new(count, &g->field);
   symmetrize(labels, cycle, g);
   scalar_span span;
-  bool ok = scalar_span_init(&span, labels, cycle->length ? 0 : count, &g->field, err);
+  bool ok = scalar_span_init(&span, labels, cycle->length ? 0 : count, &g->field, ctx);
   if (ok) {
     fill_plan(plan, &span, g);
     scalar_span_clear(&span, &g->field);
@@ -86,15 +86,15 @@ bool groupoid_plan_init_super(groupoid_plan *plan, unbalanced_cycle *cycle, cons
   return ok;
 }
 
-bool product_table_init(product_table *products, const groupoid_plan *plan, error *err) {
+bool product_table_init(product_table *products, const groupoid_plan *plan, context *ctx) {
   size_t size = (size_t)plan->coordinates - 1, count = 0, capacity = 0;
-  if (size * size * size > limit_value(&span_size_limit))
-    return fail_limit(err, &span_size_limit, "the products of %zu basis elements are needed", size);
+  if (size * size * size > limit_value(ctx, &span_size_limit))
+    return fail_limit(ctx, &span_size_limit, "the products of %zu basis elements are needed", size);
   scalar *all = scalar_vector_new(size * size, plan->field);
   for (size_t n = 0; n < size * size; n++)
     scalar_multiply(&all[n], &plan->symbols[n / size], &plan->symbols[n % size], plan->field);
   scalar_span span;
-  bool ok = scalar_span_init(&span, all, size * size, plan->field, err);
+  bool ok = scalar_span_init(&span, all, size * size, plan->field, ctx);
   scalar_vector_free(all, size * size, plan->field);
   if (!ok) return false;
   int64_t(*terms)[4] = NULL;

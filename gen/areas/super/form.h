@@ -13,9 +13,9 @@ typedef struct {
 
 /* The plan borrows the field. If there is such a cycle, the plan has only the parities. */
 bool groupoid_plan_init_super(groupoid_plan *plan, unbalanced_cycle *cycle, const superalgebra *g,
-                              error *err);
+                              context *ctx);
 
 /* The products of the plan's symbols. The caller frees the terms. */
-bool product_table_init(product_table *products, const groupoid_plan *plan, error *err);
+bool product_table_init(product_table *products, const groupoid_plan *plan, context *ctx);
 
 int superalgebra_corank(const superalgebra *g);

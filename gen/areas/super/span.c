@@ -109,20 +109,20 @@ static bool fill_coordinates(scalar_span *span, const expansion *parts, const sc
 }
 
 bool scalar_span_init(scalar_span *span, const scalar *scalars, size_t count,
-                      const scalar_field *field, error *err) {
+                      const scalar_field *field, context *ctx) {
   expansion parts = {.terms = allocate(1, sizeof *parts.terms), .capacity = 1};
   key_table_init(&parts.keys, (field->parameter_count + 1) * sizeof(ulong));
   expand(&parts, scalars, count, field);
   span->dimension = parts.keys.count;
-  bool ok = count * span->dimension <= limit_value(&span_size_limit) ||
-            fail_limit(err, &span_size_limit, "%zu scalars have %zu coordinates each", count,
+  bool ok = count * span->dimension <= limit_value(ctx, &span_size_limit) ||
+            fail_limit(ctx, &span_size_limit, "%zu scalars have %zu coordinates each", count,
                        span->dimension);
   if (ok) {
     span->basis = scalar_vector_new(span->dimension, field);
     span->coordinates = allocate_zeroed(count * span->dimension, sizeof *span->coordinates);
     for (size_t t = 0; t < span->dimension; t++)
       set_basis_element(&span->basis[t], key_table_key(&parts.keys, t), field);
-    ok = fill_coordinates(span, &parts, field) || fail_coordinate_overflow(err);
+    ok = fill_coordinates(span, &parts, field) || fail_coordinate_overflow(ctx);
     if (!ok) scalar_span_clear(span, field);
   }
   for (size_t n = 0; n < parts.count; n++) fmpq_clear(parts.terms[n].number);

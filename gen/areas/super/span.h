@@ -2,8 +2,8 @@
    is the products of a monomial and a power of the constants' generator that occur. */
 #pragma once
 
-#include "gen/base/limit.h"
 #include "gen/algebra/exact/scalar.h"
+#include "gen/base/limit.h"
 
 /* It owns its arrays. */
 typedef struct {
@@ -15,5 +15,5 @@ typedef struct {
 extern const limit span_size_limit;
 
 bool scalar_span_init(scalar_span *span, const scalar *scalars, size_t count,
-                      const scalar_field *field, error *err);
+                      const scalar_field *field, context *ctx);
 void scalar_span_clear(scalar_span *span, const scalar_field *field);

@@ -12,25 +12,25 @@ static bool is_word(const expression *tree, const char *word) {
 }
 
 /* Parities are signs, or with a 0 among them, degrees modulo 2. */
-static bool read_parities(superalgebra *g, const entry_matrix *vector, error *err) {
+static bool read_parities(superalgebra *g, const entry_matrix *vector, context *ctx) {
   if (vector->columns != (size_t)g->rank)
-    return fail_at(err, vector->where, "the parity vector has %zu %s, but the matrix has rank %d",
+    return fail_at(ctx, vector->where, "the parity vector has %zu %s, but the matrix has rank %d",
                    vector->columns, vector->columns == 1 ? "entry" : "entries", g->rank);
   int64_t numbers[MOST_VERTICES];
   bool has_zero = false;
   for (int i = 0; i < g->rank; i++) {
     numbers[i] = 2;
-    has_zero |= expression_integer(&numbers[i], vector->entries[i], err) && numbers[i] == 0;
+    has_zero |= expression_integer(&numbers[i], vector->entries[i], ctx) && numbers[i] == 0;
   }
   for (int i = 0; i < g->rank; i++) {
     const expression *entry = vector->entries[i];
     g->is_odd[i] = is_word(entry, "odd") || numbers[i] == (has_zero ? 1 : -1);
     if (!g->is_odd[i] && !is_word(entry, "even") && numbers[i] != !has_zero)
-      return fail_at(err, entry->where,
+      return fail_at(ctx, entry->where,
                      "parity %d is %s; write 1 for even and -1 for odd, or 0 and 1, or the words",
                      i + 1, expression_quote(entry).text);
     if (g->is_odd[i] && g->field.characteristic == 2)
-      return fail_at(err, entry->where,
+      return fail_at(ctx, entry->where,
                      "vertex %d is odd, but a Lie superalgebra in characteristic 2 needs a "
                      "squaring, which this theory does not cover; Lie algebras are covered",
                      i + 1);
@@ -56,70 +56,70 @@ static const expression *find_parities(const document *doc) {
 }
 
 /* Without any, every vertex is even. */
-static bool choose_parities(superalgebra *g, document *doc, const char *given, error *err) {
+static bool choose_parities(superalgebra *g, document *doc, const char *given, context *ctx) {
   const expression *tree = find_parities(doc);
-  if (given && !expression_parse_list(&tree, &doc->memory, given, (place){"--parity", 1, 1}, err))
+  if (given && !expression_parse_list(&tree, &doc->memory, given, (place){"--parity", 1, 1}, ctx))
     return false;
   entry_matrix vector;
-  return !tree || (vector_from_tree(&vector, doc, tree, err) && read_parities(g, &vector, err));
+  return !tree || (vector_from_tree(&vector, doc, tree, ctx) && read_parities(g, &vector, ctx));
 }
 
 static bool read_field(superalgebra *g, const document *doc, const entry_matrix *entries,
-                       const char *given, error *err) {
+                       const char *given, context *ctx) {
   field_name name = {0, 1};
   const expression *named = document_find(doc, "characteristic char");
-  if (given ? !field_name_parse(&name, given, (place){"--char", 1, 1}, err)
-            : named && !field_name_from_tree(&name, named, err))
+  if (given ? !field_name_parse(&name, given, (place){"--char", 1, 1}, ctx)
+            : named && !field_name_from_tree(&name, named, ctx))
     return false;
   field_needs needs = {.characteristic = name.characteristic, .degree = name.degree};
   bool ok = true;
   for (size_t n = 0; ok && n < entries->rows * entries->rows; n++)
-    ok = field_needs_add(&needs, entries->entries[n], err);
+    ok = field_needs_add(&needs, entries->entries[n], ctx);
   if (ok && (given || named) && needs.characteristic != name.characteristic)
-    ok = fail_at(err, entries->where, "the entries have characteristic %" PRIu64 ", and not 0",
+    ok = fail_at(ctx, entries->where, "the entries have characteristic %" PRIu64 ", and not 0",
                  needs.characteristic);
-  ok = ok && (scalar_field_init_needs(&g->field, &needs, err) || fail_locate(err, entries->where));
+  ok = ok && (scalar_field_init_needs(&g->field, &needs, ctx) || fail_locate(ctx, entries->where));
   field_needs_clear(&needs);
   return ok;
 }
 
-static bool check_zeros(const superalgebra *g, const entry_matrix *entries, error *err) {
+static bool check_zeros(const superalgebra *g, const entry_matrix *entries, context *ctx) {
   for (int i = 0; i < g->rank; i++)
     for (int j = 0; j < g->rank; j++)
       if (scalar_is_zero(superalgebra_entry(g, i, j), &g->field) &&
           !scalar_is_zero(superalgebra_entry(g, j, i), &g->field))
         return fail_at(
-            err, matrix_entry(entries, (size_t)i, (size_t)j)->where,
+            ctx, matrix_entry(entries, (size_t)i, (size_t)j)->where,
             "entry (%d,%d) is zero%s, but entry (%d,%d) is not; the theory needs both or "
             "neither to vanish",
             i + 1, j + 1, g->field.characteristic ? " in this characteristic" : "", j + 1, i + 1);
   return true;
 }
 
-static bool from_document(superalgebra *g, document *doc, const request *req, error *err) {
+static bool from_document(superalgebra *g, document *doc, const request *req, context *ctx) {
   /* b may be the name of a scalar. */
   const expression *b = document_find(doc, "b");
   const char *names = b && b->kind != EXPRESSION_LIST ? "matrix A" : "b matrix A";
   entry_matrix entries;
-  if (!document_square_matrix(&entries, doc, names, err) ||
-      !groupoid_check_rank(entries.rows, entries.where, err))
+  if (!document_square_matrix(&entries, doc, names, ctx) ||
+      !groupoid_check_rank(entries.rows, entries.where, ctx))
     return false;
   *g = (superalgebra){.rank = (int)entries.rows};
-  if (!read_field(g, doc, &entries, request_option(req, "char"), err)) return false;
-  if (!scalar_matrix_init_entries(&g->matrix, &entries, &g->field, err)) {
+  if (!read_field(g, doc, &entries, request_option(req, "char"), ctx)) return false;
+  if (!scalar_matrix_init_entries(&g->matrix, &entries, &g->field, ctx)) {
     scalar_field_clear(&g->field);
     return false;
   }
-  if (check_zeros(g, &entries, err) && choose_parities(g, doc, request_option(req, "parity"), err))
+  if (check_zeros(g, &entries, ctx) && choose_parities(g, doc, request_option(req, "parity"), ctx))
     return true;
   superalgebra_clear(g);
   return false;
 }
 
-bool superalgebra_read(superalgebra *g, const request *req, error *err) {
+bool superalgebra_read(superalgebra *g, const request *req, context *ctx) {
   document doc;
-  if (!document_read(&doc, req->object, err)) return false;
-  bool ok = from_document(g, &doc, req, err);
+  if (!document_read(&doc, req->object, ctx)) return false;
+  bool ok = from_document(g, &doc, req, ctx);
   document_clear(&doc);
   return ok;
 }

@@ -2,8 +2,8 @@
    It owns its field and its entries. docs/super.md lists the ways to write one. */
 #pragma once
 
-#include "gen/verbs/verb.h"
 #include "gen/algebra/exact/scalar_matrix.h"
+#include "gen/verbs/verb.h"
 #include "templates/nichols/groupoid/interface.h"
 
 typedef struct {
@@ -14,7 +14,7 @@ typedef struct {
 } superalgebra;
 
 /* The request's OBJECT, with --parity and --char. */
-bool superalgebra_read(superalgebra *g, const request *req, error *err);
+bool superalgebra_read(superalgebra *g, const request *req, context *ctx);
 void superalgebra_clear(superalgebra *g);
 
 static inline const scalar *superalgebra_entry(const superalgebra *g, int i, int j) {

@@ -9,11 +9,11 @@ static bool is_identifier(const char *name) {
   return isalpha((unsigned char)*name);
 }
 
-bool library_prefix(const char **prefix, const char *name, error *err) {
+bool library_prefix(const char **prefix, const char *name, context *ctx) {
   const char *slash = strrchr(name, '/');
   *prefix = slash ? slash + 1 : name;
   return is_identifier(*prefix) ||
-         fail(err, STATUS_INPUT,
+         fail(ctx, STATUS_INPUT,
               "--emit-library: '%s' begins the names of the functions, so it "
               "must be a letter followed by letters, digits and _, without .c",
               *prefix);

@@ -1,15 +1,29 @@
-/* Saving generated code as a file for users. */
+/* Generated code as a file for users. */
 #pragma once
 
 #include "gen/compiler/emit/source.h"
 
-/* The comment that opens the file. Any text is safe in any field. */
+/* Any text is safe in the title and the notes, which go into the comment that opens the file. */
 typedef struct {
-  const char *title;     /* "ShortLex normal forms in the Coxeter group B3." */
-  const char *command;   /* the command line that made it */
-  const char *notes;     /* its parameters, its use, and what --verify checks; or NULL */
+  source code;
+  buffer title;          /* "ShortLex normal forms in the Coxeter group B3." */
+  buffer notes;          /* its parameters, its use, and what --verify checks; or empty */
   const char *libraries; /* "-lgmp", or NULL if libc is enough */
+  bool is_header;        /* it only declares things, and so is not pruned */
+} standalone_program;
+
+/* With its code begun, as by source_init. */
+void program_init(standalone_program *program, context *ctx);
+
+/* Accepts a zeroed program. */
+void program_clear(standalone_program *program);
+
+/* Appends the whole file, pruned. `command` is the command line that makes it. */
+void program_print(buffer *out, const standalone_program *program, const char *command);
+
+typedef struct {
+  const char *title, *command, *notes, *libraries;
 } program_heading;
 
-/* Prunes the code, and writes the file whole or not at all. The path "-" is standard output. */
-bool program_save(const source *code, const program_heading *heading, const char *path, error *err);
+bool PROGRAM_SAVE_TO_REPLACE(const source *code, const program_heading *heading, const char *path,
+                             context *ctx);

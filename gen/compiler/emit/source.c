@@ -22,8 +22,8 @@ static const char PREAMBLE[] =
     "#include <stddef.h>\n"
     "#include <stdint.h>\n\n";
 
-void source_init(source *code) {
-  stage_enter(STAGE_EMIT);
+void source_init(source *code, context *ctx) {
+  stage_enter(ctx, STAGE_EMIT);
   *code = (source){.optimization = "-O3"};
   buffer_puts(&code->text, PREAMBLE);
 }

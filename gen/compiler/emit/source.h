@@ -6,7 +6,7 @@
 
 #include <stdint.h>
 
-#include "gen/base/error.h"
+#include "gen/base/context.h"
 #include "gen/compiler/emit/embedded.h"
 #include "runtime/buffer.h"
 
@@ -31,7 +31,7 @@ typedef struct {
 } source;
 
 /* Starts with <stdbool.h>, <stddef.h> and <stdint.h>, and all of libc's declarations visible. */
-void source_init(source *code);
+void source_init(source *code, context *ctx);
 void source_clear(source *code);
 
 /* Names a function that weylc will call. Whatever no such function leads to is pruned. */

@@ -32,15 +32,16 @@ static bool is_private(const char *path) {
          !(status.st_mode & (S_IWGRP | S_IWOTH));
 }
 
-static bool usable_directory(buffer *path, bool creates) {
-  error ignored;
+static bool usable_directory(buffer *path, bool creates, const context *ctx) {
+  context ignored = context_branch(ctx);
   if (!cache_directory(path)) return false;
   if (creates) directory_create(path->data, 0700, &ignored);
   return is_private(path->data);
 }
 
-static bool entry_path(buffer *path, const buffer *key, bool creates_directory) {
-  if (!usable_directory(path, creates_directory)) return false;
+static bool entry_path(buffer *path, const buffer *key, bool creates_directory,
+                       const context *ctx) {
+  if (!usable_directory(path, creates_directory, ctx)) return false;
   buffer_printf(path, "/%s%016" PRIx64 ".so", ENTRY_PREFIX, hash_bytes(key->data, key->length));
   return true;
 }
@@ -54,11 +55,11 @@ static bool is_whole(const buffer *entry, const buffer *key) {
          checksum == hash_bytes(entry->data, checked);
 }
 
-void *cache_open(const buffer *key) {
+void *cache_open(const buffer *key, const context *ctx) {
   buffer path = {0}, entry = {0};
-  error ignored;
+  context ignored = context_branch(ctx);
   void *handle = NULL;
-  if (entry_path(&path, key, false) && file_read(&entry, path.data, &ignored) &&
+  if (entry_path(&path, key, false, ctx) && file_read(&entry, path.data, &ignored) &&
       is_whole(&entry, key)) {
     handle = dlopen(path.data, RTLD_NOW | RTLD_LOCAL);
     utimensat(AT_FDCWD, path.data, NULL, 0);
@@ -68,16 +69,16 @@ void *cache_open(const buffer *key) {
   return handle;
 }
 
-void cache_store(const buffer *key, const buffer *library) {
+void cache_store(const buffer *key, const buffer *library, const context *ctx) {
   buffer path = {0}, entry = {0};
-  error ignored;
-  if (entry_path(&path, key, true)) {
+  context ignored = context_branch(ctx);
+  if (entry_path(&path, key, true, ctx)) {
     buffer_append(&entry, library->data, library->length);
     buffer_append(&entry, key->data, key->length);
     uint64_t checksum = hash_bytes(entry.data, entry.length);
     buffer_append(&entry, &checksum, sizeof checksum);
     file_replace(path.data, entry.data, entry.length, 0600, &ignored);
-    cache_trim(limit_value(&cache_size_limit));
+    cache_trim(limit_value(ctx, &cache_size_limit));
   }
   buffer_clear(&entry);
   buffer_clear(&path);
@@ -89,10 +90,10 @@ typedef struct {
 } credit_slot;
 
 /* Returns whether the slot for this hash was read or written whole. */
-static bool transfer_slot(credit_slot *slot, uint64_t hash, bool writes) {
+static bool transfer_slot(credit_slot *slot, uint64_t hash, bool writes, const context *ctx) {
   buffer path = {0};
   int file = -1;
-  if (usable_directory(&path, writes)) {
+  if (usable_directory(&path, writes, ctx)) {
     buffer_printf(&path, "/%s", CREDITS);
     file = open(path.data, (writes ? O_WRONLY | O_CREAT : O_RDONLY) | O_CLOEXEC, 0600);
   }
@@ -105,16 +106,17 @@ static bool transfer_slot(credit_slot *slot, uint64_t hash, bool writes) {
   return count == sizeof *slot;
 }
 
-double cache_credit(const buffer *key) {
+double cache_credit(const buffer *key, const context *ctx) {
   uint64_t hash = hash_bytes(key->data, key->length);
   credit_slot slot;
-  return transfer_slot(&slot, hash, false) && slot.hash == hash && slot.seconds > 0 ? slot.seconds
-                                                                                    : 0;
+  return transfer_slot(&slot, hash, false, ctx) && slot.hash == hash && slot.seconds > 0
+             ? slot.seconds
+             : 0;
 }
 
-void cache_set_credit(const buffer *key, double seconds) {
+void cache_set_credit(const buffer *key, double seconds, const context *ctx) {
   credit_slot slot = {hash_bytes(key->data, key->length), seconds};
-  transfer_slot(&slot, slot.hash, true);
+  transfer_slot(&slot, slot.hash, true, ctx);
 }
 
 typedef struct {

@@ -11,15 +11,15 @@
 extern const limit cache_size_limit;
 
 /* A dlopen handle, or NULL if the entry is absent or damaged. */
-void *cache_open(const buffer *key);
+void *cache_open(const buffer *key, const context *ctx);
 
 /* Drops the least recently used entries to stay within the limit. */
-void cache_store(const buffer *key, const buffer *library);
+void cache_store(const buffer *key, const buffer *library, const context *ctx);
 
 /* What a kernel that is not cached would have been worth to earlier runs, in seconds, or 0. These
    numbers share one small file, in which a kernel may displace another. */
-double cache_credit(const buffer *key);
-void cache_set_credit(const buffer *key, double seconds);
+double cache_credit(const buffer *key, const context *ctx);
+void cache_set_credit(const buffer *key, double seconds, const context *ctx);
 
 /* Appends the directory's path, whether or not it exists. False if there is no home directory. */
 bool cache_directory(buffer *path);

@@ -42,7 +42,7 @@ static const char *target_flags(vector_path vectors) {
 }
 
 static bool command_init(cc_command *command, const char *optimization, vector_path vectors,
-                         error *err) {
+                         context *ctx) {
   const char *compiler = getenv("CC");
   if (!compiler || !compiler[strspn(compiler, " \t")]) compiler = "cc";
   buffer text = {0};
@@ -56,7 +56,7 @@ static bool command_init(cc_command *command, const char *optimization, vector_p
     command->words[command->count++] = word;
   if (!word) command->path = find_program(command->words[0]);
   if (command->path) return true;
-  fail(err, STATUS_FAILED,
+  fail(ctx, STATUS_FAILED,
        "no C compiler '%s' is installed; install gcc, set CC, or use "
        "--backend tcc",
        compiler);
@@ -87,9 +87,9 @@ static void describe_command(buffer *key, const cc_command *command) {
   describe_cpu(key);
 }
 
-bool cc_job_init(cc_job *job, const kernel_text *text, const jit_options *options, error *err) {
-  *job = (cc_job){.uses_cache = !options->bypass_cache};
-  if (!command_init(&job->command, text->optimization, options->vectors, err)) return false;
+bool cc_job_init(cc_job *job, const kernel_text *text, context *ctx) {
+  *job = (cc_job){.uses_cache = !ctx->jit.bypass_cache};
+  if (!command_init(&job->command, text->optimization, ctx->jit.vectors, ctx)) return false;
   kernel_text_init_copy(&job->text, text);
   describe_command(&job->key, &job->command);
   for (size_t i = 0; i < text->entries.count; i++)
@@ -110,60 +110,60 @@ static void *with_primitives(void *handle, const cc_job *job) {
   return handle;
 }
 
-void *cc_open_cached(const cc_job *job) {
-  return job->uses_cache ? with_primitives(cache_open(&job->key), job) : NULL;
+void *cc_open_cached(const cc_job *job, const context *ctx) {
+  return job->uses_cache ? with_primitives(cache_open(&job->key, ctx), job) : NULL;
 }
 
-static bool write_source(const cc_job *job, error *err) {
+static bool write_source(const cc_job *job, context *ctx) {
   const char *path = workspace_path(WORKSPACE_SOURCE);
   buffer pruned = {0};
   print_cc_text(&pruned, &job->text);
   int file = open(path, O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
   bool written = file >= 0 && descriptor_write(file, pruned.data, pruned.length);
-  if (!written) fail(err, STATUS_FAILED, "cannot write %s: %s", path, strerror(errno));
+  if (!written) fail(ctx, STATUS_FAILED, "cannot write %s: %s", path, strerror(errno));
   if (file >= 0) close(file);
   buffer_clear(&pruned);
   return written;
 }
 
-static bool run_compiler(const cc_command *command, error *err) {
+static bool run_compiler(const cc_command *command, context *ctx) {
   const char *words[CC_MOST_WORDS + 4] = {0};
   memcpy(words, command->words, (size_t)command->count * sizeof *words);
   words[command->count] = "-o";
   words[command->count + 1] = workspace_path(WORKSPACE_LIBRARY);
   words[command->count + 2] = workspace_path(WORKSPACE_SOURCE);
   bool succeeded;
-  if (!workspace_run(&succeeded, command->path, (char *const *)words, err)) return false;
+  if (!workspace_run(&succeeded, command->path, (char *const *)words, ctx)) return false;
   if (succeeded) return true;
 
   buffer messages = {0};
-  file_read(&messages, workspace_path(WORKSPACE_MESSAGES), err);
-  fail(err, STATUS_FAILED, "the compiler %s failed%s%s", command->path,
+  file_read(&messages, workspace_path(WORKSPACE_MESSAGES), ctx);
+  fail(ctx, STATUS_FAILED, "the compiler %s failed%s%s", command->path,
        messages.length > 0 ? ":\n" : "", buffer_string(&messages));
   buffer_clear(&messages);
   return false;
 }
 
-static void *compile_and_store(const cc_job *job, error *err) {
+static void *compile_and_store(const cc_job *job, context *ctx) {
   const char *path = workspace_path(WORKSPACE_LIBRARY);
   buffer library = {0};
   void *handle = NULL;
-  if (write_source(job, err) && run_compiler(&job->command, err) &&
-      file_read(&library, path, err)) {
+  if (write_source(job, ctx) && run_compiler(&job->command, ctx) &&
+      file_read(&library, path, ctx)) {
     handle = with_primitives(dlopen(path, RTLD_NOW | RTLD_LOCAL), job);
-    if (!handle) fail(err, STATUS_FAILED, "cannot load what the compiler made: %s", dlerror());
-    if (job->uses_cache) cache_store(&job->key, &library);
+    if (!handle) fail(ctx, STATUS_FAILED, "cannot load what the compiler made: %s", dlerror());
+    if (job->uses_cache) cache_store(&job->key, &library, ctx);
   }
   buffer_clear(&library);
   /* A temporary directory mounted noexec cannot load what the cache can. */
-  return handle ? handle : cc_open_cached(job);
+  return handle ? handle : cc_open_cached(job, ctx);
 }
 
-void *cc_compile(cc_job *job, error *err) {
-  if (!workspace_enter(&job->claim, err)) return NULL;
+void *cc_compile(cc_job *job, context *ctx) {
+  if (!workspace_enter(&job->claim, ctx)) return NULL;
   /* Another thread or process may have compiled it meanwhile. */
-  void *handle = cc_open_cached(job);
-  if (!handle) handle = compile_and_store(job, err);
+  void *handle = cc_open_cached(job, ctx);
+  if (!handle) handle = compile_and_store(job, ctx);
   workspace_leave();
   return handle;
 }

@@ -23,9 +23,9 @@ typedef struct {
 } cc_job;
 
 /* Fails if no compiler is installed. */
-bool cc_job_init(cc_job *job, const kernel_text *text, const jit_options *options, error *err);
+bool cc_job_init(cc_job *job, const kernel_text *text, context *ctx);
 void cc_job_clear(cc_job *job);
 
 /* These return a dlopen handle whose primitives are bound, or NULL. */
-void *cc_open_cached(const cc_job *job);
-void *cc_compile(cc_job *job, error *err);
+void *cc_open_cached(const cc_job *job, const context *ctx);
+void *cc_compile(cc_job *job, context *ctx);

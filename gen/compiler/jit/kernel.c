@@ -10,15 +10,15 @@
 #include "gen/compiler/jit/tcc.h"
 
 /* With a job for cc, the code is made ready to hand over to it, and may take the job away. */
-static bool use_tcc(kernel *loaded, const kernel_text *text, cc_job *job, error *err) {
+static bool use_tcc(kernel *loaded, const kernel_text *text, cc_job *job, context *ctx) {
   double started = seconds_now();
   tcc_text pruned;
   tcc_text_init(&pruned, text, job != NULL);
-  *loaded = (kernel){.backend = BACKEND_TCC, .handle = tcc_load(pruned.text.data, err)};
+  *loaded = (kernel){.backend = BACKEND_TCC, .handle = tcc_load(pruned.text.data, ctx)};
   if (loaded->handle) bind_primitives(tcc_find(loaded->handle, PRIMITIVES_VARIABLE), text);
   if (loaded->handle && job)
     loaded->successor = successor_start(job, &pruned, tcc_find(loaded->handle, SUCCESSORS_VARIABLE),
-                                        seconds_now() - started);
+                                        seconds_now() - started, ctx);
   tcc_text_clear(&pruned);
   return loaded->handle != NULL;
 }
@@ -29,25 +29,25 @@ static bool use_cc(kernel *loaded, void *handle) {
 }
 
 /* Under BACKEND_AUTO, each back end stands in for the other. */
-static bool load(kernel *loaded, const kernel_text *text, const jit_options *options, error *err) {
+static bool load(kernel *loaded, const kernel_text *text, context *ctx) {
   cc_job job;
-  if (options->backend == BACKEND_TCC || !cc_job_init(&job, text, options, err))
-    return options->backend != BACKEND_CC && use_tcc(loaded, text, NULL, err);
-  bool ok = use_cc(loaded, cc_open_cached(&job)) ||
-            (options->backend == BACKEND_AUTO && use_tcc(loaded, text, &job, err)) ||
-            use_cc(loaded, cc_compile(&job, err));
+  if (ctx->jit.backend == BACKEND_TCC || !cc_job_init(&job, text, ctx))
+    return ctx->jit.backend != BACKEND_CC && use_tcc(loaded, text, NULL, ctx);
+  bool ok = use_cc(loaded, cc_open_cached(&job, ctx)) ||
+            (ctx->jit.backend == BACKEND_AUTO && use_tcc(loaded, text, &job, ctx)) ||
+            use_cc(loaded, cc_compile(&job, ctx));
   if (!loaded->successor) cc_job_clear(&job);
   return ok;
 }
 
-bool kernel_load(kernel *loaded, const source *code, const jit_options *options, error *err) {
-  stage_enter(STAGE_COMPILE);
+bool kernel_load(kernel *loaded, const source *code, context *ctx) {
+  stage_enter(ctx, STAGE_COMPILE);
   *loaded = (kernel){0};
   kernel_text text;
-  kernel_text_init(&text, code, options->vectors);
-  bool ok = load(loaded, &text, options, err);
+  kernel_text_init(&text, code, ctx->jit.vectors);
+  bool ok = load(loaded, &text, ctx);
   kernel_text_clear(&text);
-  stage_enter(STAGE_RUN);
+  stage_enter(ctx, STAGE_RUN);
   return ok;
 }
 

@@ -4,18 +4,6 @@
 
 #include "gen/compiler/emit/source.h"
 
-typedef enum { BACKEND_AUTO, BACKEND_TCC, BACKEND_CC } backend;
-
-/* The widest vector path that cc's code and the primitives may take. */
-typedef enum { VECTORS_NATIVE, VECTORS_AVX2, VECTORS_NONE } vector_path;
-
-/* All zeros is the default. */
-typedef struct {
-  backend backend;
-  vector_path vectors;
-  bool bypass_cache;
-} jit_options;
-
 typedef struct kernel_successor kernel_successor;
 
 typedef struct {
@@ -26,8 +14,9 @@ typedef struct {
 
 /* BACKEND_AUTO gives a cached cc kernel if there is one. Otherwise it gives tcc's code, which
    passes its calls on to cc's once that has been compiled (runtime/piece.h), so the caller need do
-   nothing about it. The source is not needed afterwards. */
-bool kernel_load(kernel *loaded, const source *code, const jit_options *options, error *err);
+   nothing about it. The source is not needed afterwards, but the context must outlive the kernel.
+ */
+bool kernel_load(kernel *loaded, const source *code, context *ctx);
 
 /* Accepts a zeroed kernel. It may wait for cc, if the job is one that the user repeats. */
 void kernel_clear(kernel *loaded);

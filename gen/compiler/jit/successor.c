@@ -19,6 +19,7 @@ static const double REPEATS = 4;
 
 struct kernel_successor {
   cc_job job;
+  context branch;
   buffer piece_names;
   void **slots;
   pthread_t thread;
@@ -70,21 +71,15 @@ static void hand_over(const kernel_successor *next) {
     __atomic_store_n(&next->slots[number], dlsym(next->handle, names->data + at), __ATOMIC_RELEASE);
 }
 
-static void note_failure(const error *cause) {
-  static atomic_flag noted = ATOMIC_FLAG_INIT;
-  if (!atomic_flag_test_and_set(&noted))
-    fprintf(stderr, "weylc: going on with tcc, whose code is slower: %s\n", cause->message);
-}
-
 static void *compile_when_due(void *argument) {
   kernel_successor *next = argument;
-  error cause;
   watch_the_job(next);
-  next->handle = cc_compile(&next->job, &cause);
+  next->handle = cc_compile(&next->job, &next->branch);
   if (next->handle)
     hand_over(next);
   else if (!workspace_is_cancelled(&next->job.claim))
-    note_failure(&cause);
+    context_note(&next->branch, "going on with tcc, whose code is slower: %s",
+                 next->branch.message);
   pthread_mutex_lock(&next->lock);
   next->has_ended = true;
   pthread_mutex_unlock(&next->lock);
@@ -100,14 +95,15 @@ static void release(kernel_successor *next) {
 }
 
 kernel_successor *successor_start(const cc_job *job, const tcc_text *pruned, void **slots,
-                                  double tcc_seconds) {
+                                  double tcc_seconds, const context *ctx) {
   kernel_successor *next = allocate(1, sizeof *next);
   *next = (kernel_successor){
       .job = *job,
+      .branch = context_branch(ctx),
       .slots = slots,
       .cc_seconds = CC_SECONDS_TO_START + CC_SECONDS_FOR_A_TOKEN * (double)pruned->code_tokens,
       .tcc_seconds = tcc_seconds,
-      .earlier_credit = job->uses_cache ? cache_credit(&job->key) : 0,
+      .earlier_credit = job->uses_cache ? cache_credit(&job->key, ctx) : 0,
       .used_at_start = processor_seconds()};
   buffer_append(&next->piece_names, pruned->piece_names.data, pruned->piece_names.length);
   next->is_due = next->earlier_credit >= next->cc_seconds;
@@ -143,7 +139,8 @@ void successor_finish(kernel_successor *next) {
   if (!is_worth_waiting) workspace_cancel(&next->job.claim);
   make_due(next);
   pthread_join(next->thread, NULL);
-  if (next->job.uses_cache) cache_set_credit(&next->job.key, has_had_turn ? 0 : credit);
+  if (next->job.uses_cache)
+    cache_set_credit(&next->job.key, has_had_turn ? 0 : credit, &next->branch);
   if (next->handle) dlclose(next->handle);
   cc_job_clear(&next->job);
   release(next);

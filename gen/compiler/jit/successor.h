@@ -8,7 +8,7 @@
    are stored in `slots`, which is the array that tcc's pieces look at. `tcc_seconds` is how long
    tcc took to compile the kernel. */
 kernel_successor *successor_start(const cc_job *job, const tcc_text *pruned, void **slots,
-                                  double tcc_seconds);
+                                  double tcc_seconds, const context *ctx);
 
 /* Starts the compiler now, and waits until it has finished or failed. */
 void successor_wait(kernel_successor *next);

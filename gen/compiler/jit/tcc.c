@@ -20,7 +20,7 @@ static int relocate(TCCState *state) {
 #endif
 }
 
-void *tcc_load(const char *text, error *err) {
+void *tcc_load(const char *text, context *ctx) {
   buffer messages = {0};
   pthread_mutex_lock(&lock);
   TCCState *state = tcc_new();
@@ -29,7 +29,7 @@ void *tcc_load(const char *text, error *err) {
   tcc_set_options(state, "-Werror=implicit-function-declaration");
   tcc_set_output_type(state, TCC_OUTPUT_MEMORY);
   if (tcc_compile_string(state, text) < 0 || relocate(state) < 0) {
-    fail(err, STATUS_FAILED,
+    fail(ctx, STATUS_FAILED,
          "libtcc cannot compile the kernel (it needs the packages tcc and "
          "libc6-dev):%s",
          buffer_string(&messages));

@@ -56,25 +56,25 @@ static void watch_for_the_end(void) {
   at_quick_exit(abandon);
 }
 
-static bool create_folder(error *err) {
+static bool create_folder(context *ctx) {
   static pthread_once_t once = PTHREAD_ONCE_INIT;
   pthread_once(&once, watch_for_the_end);
   const char *parent = getenv("TMPDIR");
   if (!parent || access(parent, W_OK) != 0) parent = "/tmp";
   snprintf(folder, sizeof folder, "%s/weylc-XXXXXX", parent);
   if (!mkdtemp(folder))
-    return fail(err, STATUS_FAILED, "cannot write in %s: %s", parent, strerror(errno));
+    return fail(ctx, STATUS_FAILED, "cannot write in %s: %s", parent, strerror(errno));
   for (int i = 0; i < WORKSPACE_FILES; i++)
     snprintf(paths[i], sizeof paths[i], "%s/%s", folder, NAMES[i]);
   folder_exists = true;
   return true;
 }
 
-bool workspace_enter(const workspace_claim *claim, error *err) {
+bool workspace_enter(const workspace_claim *claim, context *ctx) {
   pthread_mutex_lock(&lock);
   while (holder && !claim->is_cancelled) pthread_cond_wait(&changed, &lock);
-  bool entered = claim->is_cancelled ? fail(err, STATUS_FAILED, "the compilation was cancelled")
-                                     : create_folder(err);
+  bool entered = claim->is_cancelled ? fail(ctx, STATUS_FAILED, "the compilation was cancelled")
+                                     : create_folder(ctx);
   if (entered) holder = claim;
   pthread_mutex_unlock(&lock);
   return entered;
@@ -116,13 +116,13 @@ static int start_program(pid_t *child, const char *path, char *const words[]) {
   return cause;
 }
 
-bool workspace_run(bool *succeeded, const char *path, char *const words[], error *err) {
+bool workspace_run(bool *succeeded, const char *path, char *const words[], context *ctx) {
   pid_t child = 0;
   pthread_mutex_lock(&lock);
   int cause = holder->is_cancelled ? ECANCELED : start_program(&child, path, words);
   if (!cause) running = child;
   pthread_mutex_unlock(&lock);
-  if (cause) return fail(err, STATUS_FAILED, "cannot run %s: %s", path, strerror(cause));
+  if (cause) return fail(ctx, STATUS_FAILED, "cannot run %s: %s", path, strerror(cause));
 
   /* The child is collected only once nobody can signal it, since that frees its number. */
   siginfo_t ending;

@@ -2,7 +2,7 @@
    A signal that ends this process first stops the compiler and removes the directory. */
 #pragma once
 
-#include "gen/base/error.h"
+#include "gen/base/context.h"
 
 /* One compilation's claim on the workspace. Start it zeroed. */
 typedef struct {
@@ -17,14 +17,14 @@ typedef enum {
 } workspace_file;
 
 /* Waits until no other thread holds the workspace. Call workspace_leave only after success. */
-bool workspace_enter(const workspace_claim *claim, error *err);
+bool workspace_enter(const workspace_claim *claim, context *ctx);
 void workspace_leave(void);
 
 const char *workspace_path(workspace_file file);
 
 /* Runs a program to its end, with its output in WORKSPACE_MESSAGES. Fails if it cannot be started,
    and otherwise sets *succeeded. */
-bool workspace_run(bool *succeeded, const char *path, char *const words[], error *err);
+bool workspace_run(bool *succeeded, const char *path, char *const words[], context *ctx);
 
 /* From any thread: makes the claim's waiting or running, now or later, end at once. */
 void workspace_cancel(workspace_claim *claim);

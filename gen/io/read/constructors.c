@@ -81,7 +81,7 @@ const expression *resolver_arrange(resolver *r, const expression *const *entries
 }
 
 const expression *resolver_fail_size(resolver *r, const expression *call) {
-  fail_at(r->err, call->where, "the number of entries does not fit the size of this %s",
+  fail_at(r->ctx, call->where, "the number of entries does not fit the size of this %s",
           call->text);
   return NULL;
 }
@@ -130,7 +130,7 @@ static const expression *resolve_matrix(resolver *r, const expression *call) {
       list = argument;
     } else if (argument->kind == EXPRESSION_NUMBER) {
       if (size_count == 2 || list) return call;
-      if (!expression_integer(&sizes[size_count++], argument, r->err)) return NULL;
+      if (!expression_integer(&sizes[size_count++], argument, r->ctx)) return NULL;
     } else if (i == 0) {
       one = finite_one(r, argument);
     } else if (argument->kind != EXPRESSION_NAME) {

@@ -87,19 +87,19 @@ static size_t printable_run(const char *bytes, size_t size) {
   return run;
 }
 
-static bool fail_binary(const text_stream *stream, const char *at, error *err) {
+static bool fail_binary(const text_stream *stream, const char *at, context *ctx) {
   place where = {stream->name, 0, 0};
   if (strncmp(at, "\033[", 2) == 0)
-    return fail_at(err, where, "this text has a terminal's colour codes; save it as plain text");
+    return fail_at(ctx, where, "this text has a terminal's colour codes; save it as plain text");
   const char *start = stream->raw.data;
   const char *kind = strncmp(start, "\x1F\x8B", 2) == 0 ? "a compressed file; unpack it first"
                      : strncmp(start, "PK\3\4", 4) == 0
                          ? "a zip or spreadsheet file; save it as CSV"
                          : "a binary file";
-  return fail_at(err, where, "expected text, but this is %s", kind);
+  return fail_at(ctx, where, "expected text, but this is %s", kind);
 }
 
-static bool decode(text_stream *stream, bool is_last, error *err) {
+static bool decode(text_stream *stream, bool is_last, context *ctx) {
   const char *bytes = buffer_string(&stream->raw);
   size_t size = stream->raw.length, used = 0;
   if (stream->encoding == ENCODING_UNKNOWN) {
@@ -117,7 +117,7 @@ static bool decode(text_stream *stream, bool is_last, error *err) {
       length = is_utf8 ? next_utf8(&code, bytes + used, size - used, is_last)
                        : next_utf16(&code, bytes + used, size - used, stream->encoding);
       if (!length) break;
-      if (!put_character(stream, code)) return fail_binary(stream, bytes + used, err);
+      if (!put_character(stream, code)) return fail_binary(stream, bytes + used, ctx);
     }
     used += length;
   }
@@ -125,7 +125,7 @@ static bool decode(text_stream *stream, bool is_last, error *err) {
   memmove(stream->raw.data, bytes + used, size - used);
   /* A shell may add a one-byte line end to UTF-16. */
   if (is_last && used < size && !(size - used == 1 && bytes[0] == '\n'))
-    return fail_at(err, (place){stream->name, 0, 0}, "the UTF-16 text ends inside a character");
+    return fail_at(ctx, (place){stream->name, 0, 0}, "the UTF-16 text ends inside a character");
   return true;
 }
 
@@ -139,19 +139,19 @@ void text_stream_open_bytes(text_stream *stream, const char *name, const void *b
   buffer_append(&stream->raw, bytes, size);
 }
 
-bool text_stream_fill(text_stream *stream, error *err) {
+bool text_stream_fill(text_stream *stream, context *ctx) {
   if (stream->ended) return true;
   ssize_t count = 0;
   if (stream->descriptor >= 0)
     count = descriptor_read(&stream->raw, stream->descriptor, PIECE_SIZE);
   if (count < 0)
-    return fail(err, errno == EISDIR ? STATUS_INPUT : STATUS_FAILED, "cannot read %s: %s",
+    return fail(ctx, errno == EISDIR ? STATUS_INPUT : STATUS_FAILED, "cannot read %s: %s",
                 stream->name, strerror(errno));
   stream->size += (uint64_t)count;
   if (stream->size > stream->most)
-    return fail_limit(err, &file_size_limit, "%s is too long", stream->name);
+    return fail_limit(ctx, &file_size_limit, "%s is too long", stream->name);
   stream->ended = count == 0;
-  bool ok = decode(stream, stream->ended, err);
+  bool ok = decode(stream, stream->ended, ctx);
   buffer_string(&stream->decoded);
   return ok;
 }

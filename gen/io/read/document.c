@@ -69,7 +69,7 @@ static bool is_stack_of_squares(const expression *rows) {
 
 static bool is_size(const expression *cell, size_t wanted) {
   int64_t size;
-  error ignored;
+  context ignored = context_branch(CONTEXT_TO_PASS);
   return expression_integer(&size, cell, &ignored) && size > 1 && (uint64_t)size == wanted;
 }
 
@@ -149,16 +149,16 @@ static void skip_title(lexer *scan) {
 }
 
 /* Reads the text again without its first line. `first_row` is that line if it parsed as a row, and
-   `err` has the error if it did not. Replaces the document or the error if the line is a title. */
+   `ctx` has the error if it did not. Replaces the document or the error if the line is a title. */
 static bool read_below_title(document *doc, bool ok, const expression *first_row, lexer scan,
-                             error *err) {
+                             context *ctx) {
   const char *line = scan.token.start;
   bool is_title = is_prose(line), has_labels = has_empty_corner(line), has_plain_rows;
   if (!ok && !is_title && !has_labels && !may_be_title(line)) return false;
   skip_title(&scan);
   if (scan.token.kind == TOKEN_END) return ok;
   document rest = {.name = doc->name};
-  error rest_error;
+  context rest_error = context_branch(ctx);
   bool rest_ok = statements_parse(&rest, &has_plain_rows, &scan, &rest_error);
   const expression *rows = rest_ok ? plain_rectangle(&rest, has_plain_rows) : NULL;
   if (rows && (has_labels || (ok && has_column_labels(first_row, rows))) && has_row_labels(rows)) {
@@ -171,21 +171,21 @@ static bool read_below_title(document *doc, bool ok, const expression *first_row
   document_clear(is_title ? doc : &rest);
   if (!is_title) return ok;
   *doc = rest;
-  if (!rest_ok) *err = rest_error;
+  if (!rest_ok) context_take_failure(ctx, &rest_error);
   return rest_ok;
 }
 
-static bool read_body(document *doc, lexer scan, error *err) {
+static bool read_body(document *doc, lexer scan, context *ctx) {
   /* In LaTeX a word is a product of letters, so a title would parse. */
   if (scan.syntax == SYNTAX_LATEX && is_prose(scan.token.start)) skip_title(&scan);
   bool has_plain_rows;
-  bool ok = statements_parse(doc, &has_plain_rows, &scan, err);
-  if (ok ? !has_plain_rows || doc->count > 1 : err->status != STATUS_INPUT) return ok;
+  bool ok = statements_parse(doc, &has_plain_rows, &scan, ctx);
+  if (ok ? !has_plain_rows || doc->count > 1 : ctx->status != STATUS_INPUT) return ok;
   const expression *rows = ok ? plain_rectangle(doc, true) : NULL;
   bool has_corner = strncmp(scan.token.start, "\"\"", 2) == 0;
   if (rows && rows->count == rows->operands[0]->count && !has_corner) return true;
   if (ok && doc->variables[0].tree->count == 0) return true;
-  return read_below_title(doc, ok, ok ? doc->variables[0].tree->operands[0] : NULL, scan, err);
+  return read_below_title(doc, ok, ok ? doc->variables[0].tree->operands[0] : NULL, scan, ctx);
 }
 
 /* Whether \begin, or the \\ of an array's body, comes outside other systems' comments and strings.
@@ -201,32 +201,32 @@ static bool is_latex(const char *string, place start) {
   return false;
 }
 
-bool document_parse_plainly(document *doc, const char *string, place start, error *err) {
+bool document_parse_plainly(document *doc, const char *string, place start, context *ctx) {
   *doc = (document){.name = start.file};
   lexer scan;
   lexer_init(&scan, string, start, is_latex(string, start) ? SYNTAX_LATEX : SYNTAX_DOCUMENT);
   if (scan.token.kind == TOKEN_END)
-    return fail_at(err, start, "the input is empty, but for comments");
-  if (read_body(doc, scan, err)) return true;
+    return fail_at(ctx, start, "the input is empty, but for comments");
+  if (read_body(doc, scan, ctx)) return true;
   document_clear(doc);
   return false;
 }
 
-bool document_parse(document *doc, const char *string, place start, error *err) {
+bool document_parse(document *doc, const char *string, place start, context *ctx) {
   char *cleared;
   *doc = (document){.name = start.file};
-  if (!remove_table_marks(&cleared, string, start, err)) return false;
+  if (!remove_table_marks(&cleared, string, start, ctx)) return false;
   if (cleared) string = cleared;
   bool ok =
-      (is_transcript(string) ? transcript_parse : document_parse_plainly)(doc, string, start, err);
+      (is_transcript(string) ? transcript_parse : document_parse_plainly)(doc, string, start, ctx);
   free(cleared);
   return ok;
 }
 
-bool document_read(document *doc, const char *object, error *err) {
+bool document_read(document *doc, const char *object, context *ctx) {
   input_text input;
-  if (!text_load(&input, object, err)) return false;
-  bool ok = document_parse(doc, input.data, (place){input.name, 1, 1}, err);
+  if (!text_load(&input, object, ctx)) return false;
+  bool ok = document_parse(doc, input.data, (place){input.name, 1, 1}, ctx);
   text_clear(&input);
   return ok;
 }

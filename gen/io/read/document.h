@@ -26,10 +26,10 @@ typedef struct {
   arena memory;
 } document;
 
-bool document_read(document *doc, const char *object, error *err);
+bool document_read(document *doc, const char *object, context *ctx);
 
 /* From decoded text that starts at `start`, such as one line of a stream. */
-bool document_parse(document *doc, const char *string, place start, error *err);
+bool document_parse(document *doc, const char *string, place start, context *ctx);
 
 void document_clear(document *doc);
 

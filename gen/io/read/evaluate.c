@@ -10,16 +10,16 @@ enum { MOST_DECIMAL_DIGITS = 6, MOST_DECIMAL_EXPONENT = 400 };
 
 typedef struct {
   const ring_operations *ring;
-  void *context;
-  error *err;
+  void *closure;
+  context *ctx;
 } evaluator;
 
-bool fail_unknown(error *err, const expression *node, const char *expected) {
-  return fail_at(err, node->where, "expected %s, but found %s", expected,
+bool fail_unknown(context *ctx, const expression *node, const char *expected) {
+  return fail_at(ctx, node->where, "expected %s, but found %s", expected,
                  expression_quote(node).text);
 }
 
-static bool read_number(fmpq_t number, const expression *node, error *err) {
+static bool read_number(fmpq_t number, const expression *node, context *ctx) {
   const char *text = node->text;
   int64_t small;
   fmpz_one(fmpq_denref(number));
@@ -29,7 +29,7 @@ static bool read_number(fmpq_t number, const expression *node, error *err) {
   size_t end = strcspn(text, "eE"), decimals = end > whole ? end - whole - 1 : 0;
   long exponent = text[end] ? strtol(text + end + 1, NULL, 10) : 0;
   if (exponent > MOST_DECIMAL_EXPONENT || exponent < -MOST_DECIMAL_EXPONENT)
-    return fail_at(err, node->where, "the exponent of %s is out of range",
+    return fail_at(ctx, node->where, "the exponent of %s is out of range",
                    expression_quote(node).text);
   buffer digits = {0};
   buffer_putc(&digits, '0');
@@ -41,7 +41,7 @@ static bool read_number(fmpq_t number, const expression *node, error *err) {
   fmpz_set_str(fmpq_numref(number), digits.data, 10);
   buffer_clear(&digits);
   if (exponent < 0 && significant > MOST_DECIMAL_DIGITS)
-    return fail_at(err, node->where, "%s looks rounded; give it exactly, as in 1/3 or Sqrt(2)",
+    return fail_at(ctx, node->where, "%s looks rounded; give it exactly, as in 1/3 or Sqrt(2)",
                    expression_quote(node).text);
   fmpz *scale = fmpq_denref(number);
   fmpz_set_ui(scale, 10);
@@ -58,24 +58,24 @@ static bool evaluate(void *x, const expression *tree, const evaluator *e);
 
 static void *element_new(const evaluator *e) {
   void *x = allocate_zeroed(1, e->ring->size);
-  e->ring->init(x, e->context);
+  e->ring->init(x, e->closure);
   return x;
 }
 
 static void element_free(void *x, const evaluator *e) {
-  e->ring->clear(x, e->context);
+  e->ring->clear(x, e->closure);
   free(x);
 }
 
 static bool located(bool ok, const expression *node, const evaluator *e) {
-  return ok || fail_locate(e->err, node->where);
+  return ok || fail_locate(e->ctx, node->where);
 }
 
 static bool evaluate_number(void *x, const expression *node, const evaluator *e) {
   fmpq_t number;
   fmpq_init(number);
-  bool ok = read_number(number, node, e->err) &&
-            located(e->ring->set_rational(x, number, e->context, e->err), node, e);
+  bool ok = read_number(number, node, e->ctx) &&
+            located(e->ring->set_rational(x, number, e->closure, e->ctx), node, e);
   fmpq_clear(number);
   return ok;
 }
@@ -85,7 +85,7 @@ static bool evaluate_product(void *x, const expression *tree, const evaluator *e
   bool ok = evaluate(x, tree->operands[0], e);
   for (size_t i = 1; ok && i < tree->count; i++)
     ok = evaluate(factor, tree->operands[i], e) &&
-         located(e->ring->multiply(x, factor, e->context, e->err), tree->operands[i], e);
+         located(e->ring->multiply(x, factor, e->closure, e->ctx), tree->operands[i], e);
   element_free(factor, e);
   return ok;
 }
@@ -97,42 +97,42 @@ static bool evaluate_sum(void *x, const expression *const *terms, size_t count,
   size_t half = count / 2;
   void *rest = element_new(e);
   bool ok = evaluate_sum(x, terms, half, e) && evaluate_sum(rest, terms + half, count - half, e) &&
-            located(e->ring->add(x, rest, e->context, e->err), terms[half], e);
+            located(e->ring->add(x, rest, e->closure, e->ctx), terms[half], e);
   element_free(rest, e);
   return ok;
 }
 
 static bool invert(void *x, const expression *node, const evaluator *e) {
-  if (!e->ring->invert) return fail_at(e->err, node->where, "division is not possible here");
-  return located(e->ring->invert(x, e->context, e->err), node, e);
+  if (!e->ring->invert) return fail_at(e->ctx, node->where, "division is not possible here");
+  return located(e->ring->invert(x, e->closure, e->ctx), node, e);
 }
 
 /* In an algebra, n products with the small base cost less than squaring large elements. */
 static bool multiply_repeatedly(void *x, uint64_t n, const evaluator *e) {
-  if (n > limit_value(&exponent_limit))
-    return fail_limit(e->err, &exponent_limit, "the exponent is %" PRIu64, n);
+  if (n > limit_value(e->ctx, &exponent_limit))
+    return fail_limit(e->ctx, &exponent_limit, "the exponent is %" PRIu64, n);
   void *base = duplicate(x, 1, e->ring->size);
-  e->ring->init(x, e->context);
+  e->ring->init(x, e->closure);
   fmpq_t one;
   fmpq_init(one);
   fmpq_one(one);
-  bool ok = e->ring->set_rational(x, one, e->context, e->err);
+  bool ok = e->ring->set_rational(x, one, e->closure, e->ctx);
   fmpq_clear(one);
-  for (; ok && n > 0; n--) ok = e->ring->multiply(x, base, e->context, e->err);
+  for (; ok && n > 0; n--) ok = e->ring->multiply(x, base, e->closure, e->ctx);
   element_free(base, e);
   return ok;
 }
 
-static bool read_exponent(int64_t *n, const expression *tree, error *err) {
+static bool read_exponent(int64_t *n, const expression *tree, context *ctx) {
   if (expression_is_digits(tree, n)) return true;
   fmpq_t exponent;
   fmpq_init(exponent);
-  bool ok = expression_rational(exponent, tree, err);
+  bool ok = expression_rational(exponent, tree, ctx);
   if (ok && !fmpz_is_one(fmpq_denref(exponent))) {
-    ok = fail_unknown(err, tree, "an integer as the exponent");
+    ok = fail_unknown(ctx, tree, "an integer as the exponent");
   } else if (ok && fmpz_bits(fmpq_numref(exponent)) > 63) {
-    fail_limit(err, &exponent_limit, "the exponent is %s", expression_quote(tree).text);
-    ok = fail_locate(err, tree->where);
+    fail_limit(ctx, &exponent_limit, "the exponent is %s", expression_quote(tree).text);
+    ok = fail_locate(ctx, tree->where);
   }
   *n = ok ? fmpz_get_si(fmpq_numref(exponent)) : 0;
   fmpq_clear(exponent);
@@ -141,19 +141,19 @@ static bool read_exponent(int64_t *n, const expression *tree, error *err) {
 
 static bool evaluate_power(void *x, const expression *tree, const evaluator *e) {
   int64_t n;
-  if (!evaluate(x, tree->operands[0], e) || !read_exponent(&n, tree->operands[1], e->err))
+  if (!evaluate(x, tree->operands[0], e) || !read_exponent(&n, tree->operands[1], e->ctx))
     return false;
   if (n < 0 && !invert(x, tree, e)) return false;
   uint64_t size = (uint64_t)llabs(n);
   if (size == 1) return true;
-  bool ok = e->ring->power ? e->ring->power(x, size, e->context, e->err)
+  bool ok = e->ring->power ? e->ring->power(x, size, e->closure, e->ctx)
                            : multiply_repeatedly(x, size, e);
   return located(ok, tree, e);
 }
 
 static bool evaluate(void *x, const expression *tree, const evaluator *e) {
-  if (e->ring->claims && e->ring->claims(tree, e->context))
-    return e->ring->atom(x, tree, e->context, e->err);
+  if (e->ring->claims && e->ring->claims(tree, e->closure))
+    return e->ring->atom(x, tree, e->closure, e->ctx);
   switch (tree->kind) {
     case EXPRESSION_NUMBER:
       return evaluate_number(x, tree, e);
@@ -167,14 +167,14 @@ static bool evaluate(void *x, const expression *tree, const evaluator *e) {
       return evaluate(x, tree->operands[0], e) && invert(x, tree, e);
     case EXPRESSION_NEGATIVE:
       if (!evaluate(x, tree->operands[0], e)) return false;
-      e->ring->negate(x, e->context);
+      e->ring->negate(x, e->closure);
       return true;
     default:
-      return e->ring->atom(x, tree, e->context, e->err);
+      return e->ring->atom(x, tree, e->closure, e->ctx);
   }
 }
 
 bool expression_evaluate(void *result, const expression *tree, const ring_operations *ring,
-                         void *context, error *err) {
-  return evaluate(result, tree, &(evaluator){ring, context, err});
+                         void *closure, context *ctx) {
+  return evaluate(result, tree, &(evaluator){ring, closure, ctx});
 }

@@ -10,7 +10,7 @@
 #include <flint/fmpq.h>
 #include <stdint.h>
 
-#include "gen/base/error.h"
+#include "gen/base/context.h"
 #include "runtime/arena.h"
 #include "runtime/buffer.h"
 
@@ -43,11 +43,11 @@ struct expression {
 
 /* One expression or equation that fills the string, whose first character stands at `start`. */
 bool expression_parse(const expression **tree, arena *memory, const char *string, place start,
-                      error *err);
+                      context *ctx);
 
 /* A LIST of the items in `1,0`, `1 0`, `[1, 0]` or `k1=2*k2,k3=1`. It may be empty. */
 bool expression_parse_list(const expression **list, arena *memory, const char *string, place start,
-                           error *err);
+                           context *ctx);
 
 /* A new node, with a copy of the array of operands. The text is borrowed, and may be NULL. */
 expression *expression_new(arena *memory, expression_kind kind, place where, const char *text,
@@ -66,15 +66,15 @@ bool expression_is_indexed_name(const expression *tree, const char *prefix, int6
 bool expression_is_infinity(const expression *tree);
 
 /* The value of a tree of numbers and arithmetic. */
-bool expression_rational(fmpq_t number, const expression *tree, error *err);
-bool expression_integer(int64_t *number, const expression *tree, error *err);
+bool expression_rational(fmpq_t number, const expression *tree, context *ctx);
+bool expression_integer(int64_t *number, const expression *tree, context *ctx);
 
 /* The integers of a LIST, in an array to free(). */
-bool expression_integers(int64_t **numbers, size_t *count, const expression *list, error *err);
+bool expression_integers(int64_t **numbers, size_t *count, const expression *list, context *ctx);
 
 /* The integers in an option's value, such as `--weight 1,0`, in an array to free(). */
 bool integers_parse(int64_t **numbers, size_t *count, const char *string, const char *option,
-                    error *err);
+                    context *ctx);
 
 /* Appends the tree in GAP syntax. */
 void expression_print(buffer *out, const expression *tree);

@@ -23,11 +23,11 @@ void json_close(json_reader *reader) {
   buffer_clear(&reader->open);
 }
 
-static int peek(json_reader *reader, error *err) {
+static int peek(json_reader *reader, context *ctx) {
   buffer *decoded = &reader->stream.decoded;
   while (reader->used == decoded->length && !reader->stream.ended) {
     reader->used = decoded->length = 0;
-    if (!text_stream_fill(&reader->stream, err)) return READ_FAILED;
+    if (!text_stream_fill(&reader->stream, ctx)) return READ_FAILED;
   }
   return (unsigned char)decoded->data[reader->used];
 }
@@ -38,12 +38,12 @@ static void consume(json_reader *reader) {
   reader->next.line += c == '\n';
 }
 
-static int peek_past_blanks(json_reader *reader, error *err) {
+static int peek_past_blanks(json_reader *reader, context *ctx) {
   for (bool in_comment = false;; consume(reader)) {
-    int c = peek(reader, err);
+    int c = peek(reader, ctx);
     if (c == '/' && !in_comment) {
       consume(reader);
-      c = peek(reader, err);
+      c = peek(reader, ctx);
       reader->next.column -= c != '/';
       if (c != '/') return c < 0 ? c : '/';
     }
@@ -52,21 +52,21 @@ static int peek_past_blanks(json_reader *reader, error *err) {
   }
 }
 
-static bool fail_expected(const json_reader *reader, int c, const char *what, error *err) {
+static bool fail_expected(const json_reader *reader, int c, const char *what, context *ctx) {
   if (c == READ_FAILED) return false;
   if (c == 0 && reader->expects == EXPECTS_VALUE && reader->open.length == 0)
-    return fail_at(err, reader->where, "the input is empty");
-  if (c == 0) return fail_at(err, reader->next, "expected %s, but the input ends", what);
-  return fail_at(err, reader->next, "expected %s, but found '%c'", what, c < 0x80 ? c : '?');
+    return fail_at(ctx, reader->where, "the input is empty");
+  if (c == 0) return fail_at(ctx, reader->next, "expected %s, but the input ends", what);
+  return fail_at(ctx, reader->next, "expected %s, but found '%c'", what, c < 0x80 ? c : '?');
 }
 
-static bool read_hexadecimal(uint32_t *code, json_reader *reader, error *err) {
+static bool read_hexadecimal(uint32_t *code, json_reader *reader, context *ctx) {
   static const char digits[] = "0123456789abcdef";
   *code = 0;
   for (int i = 0; i < 4; i++) {
-    int c = peek(reader, err);
+    int c = peek(reader, ctx);
     const char *digit = c > 0 ? strchr(digits, c >= 'A' && c <= 'F' ? c - 'A' + 'a' : c) : NULL;
-    if (!digit) return fail_expected(reader, c, "a hexadecimal digit", err);
+    if (!digit) return fail_expected(reader, c, "a hexadecimal digit", ctx);
     *code = *code << 4 | (uint32_t)(digit - digits);
     consume(reader);
   }
@@ -74,14 +74,14 @@ static bool read_hexadecimal(uint32_t *code, json_reader *reader, error *err) {
 }
 
 /* After a backslash. The first half of a surrogate pair waits in `pending`. */
-static bool read_escape(json_reader *reader, uint32_t *pending, error *err) {
+static bool read_escape(json_reader *reader, uint32_t *pending, context *ctx) {
   static const char letters[] = "\"\\/bfnrtu", meanings[] = "\"\\/\b\f\n\r\t";
-  int c = peek(reader, err);
+  int c = peek(reader, ctx);
   const char *letter = c > 0 ? strchr(letters, c) : NULL;
-  if (!letter) return fail_expected(reader, c, "an escape such as \\n", err);
+  if (!letter) return fail_expected(reader, c, "an escape such as \\n", ctx);
   consume(reader);
   uint32_t code = (unsigned char)meanings[letter - letters];
-  if (c == 'u' && !read_hexadecimal(&code, reader, err)) return false;
+  if (c == 'u' && !read_hexadecimal(&code, reader, ctx)) return false;
   uint32_t pair = join_surrogates(*pending, code);
   if (pair) reader->string.length -= 3;
   *pending = code;
@@ -91,16 +91,16 @@ static bool read_escape(json_reader *reader, uint32_t *pending, error *err) {
   return true;
 }
 
-static bool read_string(json_reader *reader, error *err) {
+static bool read_string(json_reader *reader, context *ctx) {
   consume(reader);
   for (uint32_t pending = 0;;) {
-    int c = peek(reader, err);
+    int c = peek(reader, ctx);
     if (c == READ_FAILED) return false;
-    if (c == 0 || c == '\n') return fail_at(err, reader->where, "this string is never closed");
+    if (c == 0 || c == '\n') return fail_at(ctx, reader->where, "this string is never closed");
     consume(reader);
     if (c == '"') return true;
     if (c == '\\') {
-      if (!read_escape(reader, &pending, err)) return false;
+      if (!read_escape(reader, &pending, ctx)) return false;
     } else {
       pending = 0;
       buffer_putc(&reader->string, (char)c);
@@ -147,38 +147,38 @@ static bool classify_number(json_reader *reader) {
 }
 
 /* A number, true, false or null. */
-static bool read_word(json_reader *reader, int c, error *err) {
+static bool read_word(json_reader *reader, int c, context *ctx) {
   for (; c > 0 && (is_digit((char)c) || is_letter((char)c) || strchr("+-.", c));
-       c = peek(reader, err)) {
+       c = peek(reader, ctx)) {
     buffer_putc(&reader->string, (char)c);
     consume(reader);
   }
   const char *word = reader->string.data;
   size_t length = reader->string.length;
-  if (c == READ_FAILED || length == 0) return fail_expected(reader, c, "a JSON value", err);
+  if (c == READ_FAILED || length == 0) return fail_expected(reader, c, "a JSON value", ctx);
   if (is_one_of(word, length, "true false null Infinity")) {
     reader->token = *word == 't' || *word == 'f' ? JSON_BOOL : JSON_NULL;
     reader->integer = *word == 't';
     return true;
   }
   return classify_number(reader) ||
-         fail_at(err, reader->where, "expected a JSON value, but found '%.40s'", word);
+         fail_at(ctx, reader->where, "expected a JSON value, but found '%.40s'", word);
 }
 
 static void finish_value(json_reader *reader) {
   reader->expects = reader->open.length ? EXPECTS_COMMA : EXPECTS_END;
 }
 
-static bool read_value(json_reader *reader, int c, error *err) {
+static bool read_value(json_reader *reader, int c, context *ctx) {
   if (c != '[' && c != '{') {
     reader->token = JSON_STRING;
-    if (!(c == '"' ? read_string(reader, err) : read_word(reader, c, err))) return false;
+    if (!(c == '"' ? read_string(reader, ctx) : read_word(reader, c, ctx))) return false;
     finish_value(reader);
     return true;
   }
-  if (reader->open.length >= limit_value(&nesting_limit)) {
-    fail_limit(err, &nesting_limit, "the input is nested too deeply");
-    return fail_locate(err, reader->where);
+  if (reader->open.length >= limit_value(ctx, &nesting_limit)) {
+    fail_limit(ctx, &nesting_limit, "the input is nested too deeply");
+    return fail_locate(ctx, reader->where);
   }
   consume(reader);
   buffer_putc(&reader->open, c == '[' ? ']' : '}');
@@ -192,22 +192,22 @@ static int closer(const json_reader *reader) {
   return reader->open.length ? reader->open.data[reader->open.length - 1] : '?';
 }
 
-bool json_next(json_reader *reader, error *err) {
+bool json_next(json_reader *reader, context *ctx) {
   reader->string.length = 0;
   buffer_string(&reader->string);
-  int c = peek_past_blanks(reader, err);
+  int c = peek_past_blanks(reader, ctx);
   if ((reader->expects == EXPECTS_COMMA && c == ',') ||
       (reader->expects == EXPECTS_COLON && c == ':')) {
     reader->expects = c == ':' ? EXPECTS_VALUE : closer(reader) == ']' ? EXPECTS_ITEM : EXPECTS_KEY;
     consume(reader);
-    c = peek_past_blanks(reader, err);
+    c = peek_past_blanks(reader, ctx);
   }
   reader->where = reader->next;
   if (reader->expects == EXPECTS_END) {
     reader->token = JSON_END;
-    return c == 0 || fail_expected(reader, c, "the end of the input", err);
+    return c == 0 || fail_expected(reader, c, "the end of the input", ctx);
   }
-  if (reader->expects == EXPECTS_COLON) return fail_expected(reader, c, "':'", err);
+  if (reader->expects == EXPECTS_COLON) return fail_expected(reader, c, "':'", ctx);
   if (reader->expects != EXPECTS_VALUE && c == closer(reader)) {
     consume(reader);
     reader->open.length--;
@@ -216,17 +216,17 @@ bool json_next(json_reader *reader, error *err) {
     return true;
   }
   if (reader->expects == EXPECTS_COMMA)
-    return fail_expected(reader, c, closer(reader) == ']' ? "',' or ']'" : "',' or '}'", err);
-  if (reader->expects != EXPECTS_KEY) return read_value(reader, c, err);
-  if (c != '"') return fail_expected(reader, c, "a key in double quotes", err);
+    return fail_expected(reader, c, closer(reader) == ']' ? "',' or ']'" : "',' or '}'", ctx);
+  if (reader->expects != EXPECTS_KEY) return read_value(reader, c, ctx);
+  if (c != '"') return fail_expected(reader, c, "a key in double quotes", ctx);
   reader->token = JSON_KEY;
   reader->expects = EXPECTS_COLON;
-  return read_string(reader, err);
+  return read_string(reader, ctx);
 }
 
-bool json_expect(json_reader *reader, json_token token, const char *what, error *err) {
-  if (!json_next(reader, err)) return false;
-  return reader->token == token || fail_at(err, reader->where, "expected %s", what);
+bool json_expect(json_reader *reader, json_token token, const char *what, context *ctx) {
+  if (!json_next(reader, ctx)) return false;
+  return reader->token == token || fail_at(ctx, reader->where, "expected %s", what);
 }
 
 /* The decoded text ends in a NUL, so a number that a piece cuts short is left to json_next. */
@@ -277,11 +277,11 @@ size_t json_next_integers(json_reader *reader, int64_t *numbers, size_t most) {
   return count;
 }
 
-bool json_skip(json_reader *reader, error *err) {
+bool json_skip(json_reader *reader, context *ctx) {
   if (reader->token != JSON_OPEN_LIST && reader->token != JSON_OPEN_RECORD) return true;
   for (size_t depth = reader->open.length; reader->open.length >= depth;) {
     int64_t numbers[256];
-    if (json_next_integers(reader, numbers, 256) == 0 && !json_next(reader, err)) return false;
+    if (json_next_integers(reader, numbers, 256) == 0 && !json_next(reader, ctx)) return false;
   }
   return true;
 }

@@ -2,13 +2,13 @@
    and trailing commas are allowed. */
 #pragma once
 
-#include "gen/io/read/text.h"
 #include "gen/base/value.h"
+#include "gen/io/read/text.h"
 
 /* A tree to value_free(). An integer beyond int64_t is a VALUE_BIG, a whole number such as 2.0 is
    an integer, and Infinity is null. */
-bool json_parse(value **tree, const char *string, place start, error *err);
-bool json_parse_bytes(value **tree, const void *bytes, size_t size, place start, error *err);
+bool json_parse(value **tree, const char *string, place start, context *ctx);
+bool json_parse_bytes(value **tree, const void *bytes, size_t size, place start, context *ctx);
 
 typedef enum {
   JSON_END, /* of the input */
@@ -45,15 +45,15 @@ void json_open_stream(json_reader *reader, text_stream *stream);
 
 void json_close(json_reader *reader);
 
-bool json_next(json_reader *reader, error *err);
+bool json_next(json_reader *reader, context *ctx);
 
 /* The next token, which must be of this kind. `what` names it in the message: "a vector". */
-bool json_expect(json_reader *reader, json_token token, const char *what, error *err);
+bool json_expect(json_reader *reader, json_token token, const char *what, context *ctx);
 
 /* The fast way through a list of numbers: reads as many of the next items as are plain integers,
    up to `most`, and returns how many. It may stop early, so go on with json_next. */
 size_t json_next_integers(json_reader *reader, int64_t *numbers, size_t most);
 
 /* Both finish the value that the current token begins. */
-bool json_skip(json_reader *reader, error *err);
-bool json_take(value **tree, json_reader *reader, error *err);
+bool json_skip(json_reader *reader, context *ctx);
+bool json_take(value **tree, json_reader *reader, context *ctx);

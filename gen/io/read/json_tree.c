@@ -24,36 +24,36 @@ static value *new_value(const json_reader *reader) {
   }
 }
 
-static bool take_field(value *record, json_reader *reader, error *err) {
+static bool take_field(value *record, json_reader *reader, context *ctx) {
   if (value_get(record, reader->string.data))
-    return fail_at(err, reader->where, "the key \"%.60s\" comes twice", reader->string.data);
+    return fail_at(ctx, reader->where, "the key \"%.60s\" comes twice", reader->string.data);
   char *key = duplicate_string(reader->string.data);
   value *item = NULL;
-  bool ok = json_next(reader, err) && json_take(&item, reader, err);
+  bool ok = json_next(reader, ctx) && json_take(&item, reader, ctx);
   if (ok) value_set(record, key, item);
   free(key);
   return ok;
 }
 
-static bool take_items(value *tree, json_reader *reader, error *err) {
-  while (json_next(reader, err)) {
+static bool take_items(value *tree, json_reader *reader, context *ctx) {
+  while (json_next(reader, ctx)) {
     value *item = NULL;
     if (reader->token == JSON_CLOSE_LIST || reader->token == JSON_CLOSE_RECORD) return true;
-    if (!(reader->token == JSON_KEY ? take_field(tree, reader, err)
-                                    : json_take(&item, reader, err)))
+    if (!(reader->token == JSON_KEY ? take_field(tree, reader, ctx)
+                                    : json_take(&item, reader, ctx)))
       return false;
     if (item) value_push(tree, item);
   }
   return false;
 }
 
-bool json_take(value **tree, json_reader *reader, error *err) {
+bool json_take(value **tree, json_reader *reader, context *ctx) {
   value *taken = new_value(reader);
-  if (!taken) return fail_at(err, reader->where, "expected a JSON value");
+  if (!taken) return fail_at(ctx, reader->where, "expected a JSON value");
   taken->line = (uint32_t)reader->where.line;
   taken->column = (uint32_t)reader->where.column;
   if ((taken->kind == VALUE_LIST || taken->kind == VALUE_RECORD) &&
-      !take_items(taken, reader, err)) {
+      !take_items(taken, reader, ctx)) {
     value_free(taken);
     return false;
   }
@@ -61,9 +61,9 @@ bool json_take(value **tree, json_reader *reader, error *err) {
   return true;
 }
 
-static bool take_all_and_close(value **tree, json_reader *reader, error *err) {
+static bool take_all_and_close(value **tree, json_reader *reader, context *ctx) {
   *tree = NULL;
-  bool ok = json_next(reader, err) && json_take(tree, reader, err) && json_next(reader, err);
+  bool ok = json_next(reader, ctx) && json_take(tree, reader, ctx) && json_next(reader, ctx);
   json_close(reader);
   if (!ok) {
     value_free(*tree);
@@ -72,15 +72,15 @@ static bool take_all_and_close(value **tree, json_reader *reader, error *err) {
   return ok;
 }
 
-bool json_parse_bytes(value **tree, const void *bytes, size_t size, place start, error *err) {
+bool json_parse_bytes(value **tree, const void *bytes, size_t size, place start, context *ctx) {
   text_stream stream;
   json_reader reader;
   text_stream_open_bytes(&stream, start.file, bytes, size);
   json_open_stream(&reader, &stream);
   reader.next = start;
-  return take_all_and_close(tree, &reader, err);
+  return take_all_and_close(tree, &reader, ctx);
 }
 
-bool json_parse(value **tree, const char *string, place start, error *err) {
-  return json_parse_bytes(tree, string, strlen(string), start, err);
+bool json_parse(value **tree, const char *string, place start, context *ctx) {
+  return json_parse_bytes(tree, string, strlen(string), start, ctx);
 }

@@ -261,11 +261,11 @@ const char *lexer_text(const lexer *scan, arena *memory) {
   return text;
 }
 
-bool lexer_fail(const lexer *scan, const char *expected, error *err) {
+bool lexer_fail(const lexer *scan, const char *expected, context *ctx) {
   const lexer_token *token = &scan->token;
-  if (token->problem) return fail_at(err, token->where, "%s", token->problem);
+  if (token->problem) return fail_at(ctx, token->where, "%s", token->problem);
   if (token->kind == TOKEN_END)
-    return fail_at(err, token->where, "expected %s, but the input ends", expected);
-  return fail_at(err, token->where, "expected %s, but found '%.*s'", expected,
+    return fail_at(ctx, token->where, "expected %s, but the input ends", expected);
+  return fail_at(ctx, token->where, "expected %s, but found '%.*s'", expected,
                  utf8_prefix(token->start, token->length, 40), token->start);
 }

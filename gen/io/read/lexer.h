@@ -1,7 +1,8 @@
-/* The tokens of every syntax that gen/io/read knows. A lexer owns nothing, so a copy looks ahead. */
+/* The tokens of every syntax that gen/io/read knows. A lexer owns nothing, so a copy looks ahead.
+ */
 #pragma once
 
-#include "gen/base/error.h"
+#include "gen/base/context.h"
 #include "runtime/arena.h"
 
 /* A token of one character has that character as its kind. LaTeX's & is ',' and its \\ is ';'. */
@@ -61,7 +62,7 @@ bool lexer_is_name(const lexer *scan, const char *name);
 const char *lexer_text(const lexer *scan, arena *memory);
 
 /* Bad input: "expected <expected>, but found <the current token>". */
-bool lexer_fail(const lexer *scan, const char *expected, error *err);
+bool lexer_fail(const lexer *scan, const char *expected, context *ctx);
 
 /* The length of what a terminal shows at the start of this line, such as gap> or Out[1]=. */
 size_t prompt_length(const char *line);

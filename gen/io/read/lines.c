@@ -1,18 +1,17 @@
 #include "gen/io/read/lines.h"
 
-#include <unistd.h>
-
 #include "gen/io/read/limits.h"
 
-void line_reader_init(line_reader *reader, const char *const *arguments, size_t count) {
+void line_reader_init(line_reader *reader, const char *const *arguments, size_t count,
+                      const context *ctx) {
   const char *name = count ? "<argument>" : "<stdin>";
   *reader = (line_reader){.where = {name, 0, 1}, .arguments = arguments, .argument_count = count};
-  text_stream_open_descriptor(&reader->stream, name, STDIN_FILENO);
+  text_stream_open_descriptor(&reader->stream, name, ctx->input);
 }
 
-bool line_reader_open(line_reader *reader, const char *object, error *err) {
+bool line_reader_open(line_reader *reader, const char *object, context *ctx) {
   *reader = (line_reader){0};
-  if (!text_stream_open(&reader->stream, object, err)) return false;
+  if (!text_stream_open(&reader->stream, object, ctx)) return false;
   reader->where = (place){reader->stream.name, 0, 1};
   return true;
 }
@@ -22,12 +21,12 @@ static bool stop(line_reader *reader) {
   return false;
 }
 
-static bool next_argument(line_reader *reader, error *err) {
+static bool next_argument(line_reader *reader, context *ctx) {
   if (reader->where.line == reader->argument_count) return false;
   const char *argument = reader->arguments[reader->where.line++];
   text_stream_close(&reader->stream);
   text_stream_open_bytes(&reader->stream, reader->where.file, argument, strlen(argument));
-  if (!text_stream_fill(&reader->stream, err)) return stop(reader);
+  if (!text_stream_fill(&reader->stream, ctx)) return stop(reader);
   reader->line = reader->stream.decoded.data;
   reader->length = reader->stream.decoded.length;
   return true;
@@ -38,22 +37,22 @@ static char *find_line_end(const line_reader *reader, size_t from) {
   return memchr(decoded->data + from, '\n', decoded->length - from);
 }
 
-bool line_reader_next(line_reader *reader, error *err) {
+bool line_reader_next(line_reader *reader, context *ctx) {
   if (reader->failed) return false;
-  if (reader->argument_count) return next_argument(reader, err);
+  if (reader->argument_count) return next_argument(reader, ctx);
   buffer *decoded = &reader->stream.decoded;
   char *end = find_line_end(reader, reader->used);
   while (!end && !reader->stream.ended) {
     size_t searched = decoded->length -= reader->used;
     if (reader->used) memmove(decoded->data, decoded->data + reader->used, searched);
     reader->used = 0;
-    if (searched > limit_value(&file_size_limit)) {
-      fail_limit(err, &file_size_limit, "%s:%zu: the line is too long", reader->where.file,
+    if (searched > limit_value(ctx, &file_size_limit)) {
+      fail_limit(ctx, &file_size_limit, "%s:%zu: the line is too long", reader->where.file,
                  reader->where.line + 1);
       return stop(reader);
     }
     fflush(stdout);
-    if (!text_stream_fill(&reader->stream, err)) return stop(reader);
+    if (!text_stream_fill(&reader->stream, ctx)) return stop(reader);
     end = find_line_end(reader, searched);
   }
   if (!end && reader->used == decoded->length) return false;

@@ -21,14 +21,15 @@ typedef struct {
   text_stream stream;
 } line_reader;
 
-void line_reader_init(line_reader *reader, const char *const *arguments, size_t count);
+void line_reader_init(line_reader *reader, const char *const *arguments, size_t count,
+                      const context *ctx);
 
 /* The lines of an OBJECT. */
-bool line_reader_open(line_reader *reader, const char *object, error *err);
+bool line_reader_open(line_reader *reader, const char *object, context *ctx);
 
 /* False at the end, and on an error, which sets `failed`. Empty lines are lines. Standard output
    is flushed before each wait, so that a program that drives weylc gets its answers. */
-bool line_reader_next(line_reader *reader, error *err);
+bool line_reader_next(line_reader *reader, context *ctx);
 
 /* Whether the next line has already arrived. */
 bool line_reader_is_ready(const line_reader *reader);

@@ -22,21 +22,21 @@ static inline const expression *matrix_entry(const entry_matrix *matrix, size_t 
   return matrix->entries[i * matrix->columns + j];
 }
 
-bool document_matrix(entry_matrix *matrix, document *doc, const char *names, error *err);
-bool document_square_matrix(entry_matrix *matrix, document *doc, const char *names, error *err);
+bool document_matrix(entry_matrix *matrix, document *doc, const char *names, context *ctx);
+bool document_square_matrix(entry_matrix *matrix, document *doc, const char *names, context *ctx);
 
 /* At least one square matrix, all of one size: a list of them, or else all that the file has. */
 bool document_matrices(entry_matrix **matrices, size_t *count, document *doc, const char *names,
-                       error *err);
+                       context *ctx);
 
 /* A vector, as a matrix of one row. */
-bool document_vector(entry_matrix *vector, document *doc, const char *names, error *err);
+bool document_vector(entry_matrix *vector, document *doc, const char *names, context *ctx);
 
 /* The same for a tree of the document that the caller has found. */
-bool matrix_from_tree(entry_matrix *matrix, document *doc, const expression *tree, error *err);
-bool vector_from_tree(entry_matrix *vector, document *doc, const expression *tree, error *err);
+bool matrix_from_tree(entry_matrix *matrix, document *doc, const expression *tree, context *ctx);
+bool vector_from_tree(entry_matrix *vector, document *doc, const expression *tree, context *ctx);
 
 /* An entry as an integer, with a message that names it. If `infinite` is not NULL, infinity is
    allowed too, and sets the number to 0. */
 bool matrix_entry_integer(int64_t *number, bool *infinite, const entry_matrix *matrix, size_t i,
-                          size_t j, error *err);
+                          size_t j, context *ctx);

@@ -6,8 +6,8 @@
 static expression *parse_signed(parser *p);
 static expression *parse_primary(parser *p);
 
-void parser_init(parser *p, const lexer *scan, arena *memory, error *err) {
-  *p = (parser){.scan = *scan, .memory = memory, .err = err};
+void parser_init(parser *p, const lexer *scan, arena *memory, context *ctx) {
+  *p = (parser){.scan = *scan, .memory = memory, .ctx = ctx};
 }
 
 void parser_clear(parser *p) {
@@ -47,15 +47,15 @@ static expression *join(parser *p, expression_kind kind, const expression *left,
 }
 
 static expression *expected(parser *p, const char *what) {
-  lexer_fail(&p->scan, what, p->err);
+  lexer_fail(&p->scan, what, p->ctx);
   return NULL;
 }
 
 /* Parses one level further in. */
 static expression *nested(parser *p, expression *(*parse)(parser *)) {
-  if (p->depth >= limit_value(&nesting_limit)) {
-    fail_limit(p->err, &nesting_limit, "the input is nested too deeply");
-    fail_locate(p->err, p->scan.token.where);
+  if (p->depth >= limit_value(p->ctx, &nesting_limit)) {
+    fail_limit(p->ctx, &nesting_limit, "the input is nested too deeply");
+    fail_locate(p->ctx, p->scan.token.where);
     return NULL;
   }
   p->depth++;
@@ -244,22 +244,22 @@ static expression *parse_whole(parser *p) {
 }
 
 static bool parse_line(const expression **tree, arena *memory, const char *string, place start,
-                       expression *(*parse)(parser *), error *err) {
+                       expression *(*parse)(parser *), context *ctx) {
   lexer scan;
   parser p;
   lexer_init(&scan, string, start, SYNTAX_LINE);
-  parser_init(&p, &scan, memory, err);
+  parser_init(&p, &scan, memory, ctx);
   *tree = parse(&p);
   parser_clear(&p);
   return *tree != NULL;
 }
 
 bool expression_parse(const expression **tree, arena *memory, const char *string, place start,
-                      error *err) {
-  return parse_line(tree, memory, string, start, parse_whole, err);
+                      context *ctx) {
+  return parse_line(tree, memory, string, start, parse_whole, ctx);
 }
 
 bool expression_parse_list(const expression **list, arena *memory, const char *string, place start,
-                           error *err) {
-  return parse_line(list, memory, string, start, parse_flat, err);
+                           context *ctx) {
+  return parse_line(list, memory, string, start, parse_flat, ctx);
 }

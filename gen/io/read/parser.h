@@ -22,7 +22,7 @@ typedef struct known_entry known_entry;
 typedef struct {
   lexer scan;
   arena *memory;
-  error *err;
+  context *ctx;
   parser_layout layout;
   size_t depth, open_lists;
   bool has_margin;      /* plain rows begin with empty cells, as in a spreadsheet */
@@ -33,7 +33,7 @@ typedef struct {
   known_entry *known; /* NULL until the entries are many */
 } parser;
 
-void parser_init(parser *p, const lexer *scan, arena *memory, error *err);
+void parser_init(parser *p, const lexer *scan, arena *memory, context *ctx);
 void parser_clear(parser *p);
 
 /* Moves past the current token if it is of this kind. */

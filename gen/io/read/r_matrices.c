@@ -63,7 +63,7 @@ static const expression *resolve_matrix(resolver *r, const expression *call) {
   int64_t count = (int64_t)arguments[DATA]->count, sizes[2] = {0, 1};
   for (int k = 0; k < 2; k++)
     if (arguments[ROWS + k] &&
-        !expression_integer(&sizes[k], without_suffix(r, arguments[ROWS + k]), r->err))
+        !expression_integer(&sizes[k], without_suffix(r, arguments[ROWS + k]), r->ctx))
       return NULL;
   if (!arguments[ROWS] && sizes[1] > 0) sizes[0] = count / sizes[1];
   if (!arguments[COLUMNS] && sizes[0] > 0) sizes[1] = count / sizes[0];

@@ -19,13 +19,13 @@ size_t list_depth(const expression *tree) {
 }
 
 bool resolver_spend(resolver *r, uint64_t count, place where) {
-  uint64_t most = limit_value(&expansion_limit);
+  uint64_t most = limit_value(r->ctx, &expansion_limit);
   if (r->spent + count <= r->allowance || r->spent + count - r->allowance <= most) {
     r->spent += count;
     return true;
   }
-  fail_limit(r->err, &expansion_limit, "the file expands too far");
-  return fail_locate(r->err, where);
+  fail_limit(r->ctx, &expansion_limit, "the file expands too far");
+  return fail_locate(r->ctx, where);
 }
 
 /* Adds the number of nodes to `size`, and returns the height. */
@@ -58,9 +58,9 @@ bool resolver_define(resolver *r, const char *name, const expression *tree) {
   document *doc = r->doc;
   document_variable variable = {.name = name, .tree = tree};
   variable.height = measure(&variable.size, tree);
-  if (variable.height > NODES_PER_LEVEL * (limit_value(&nesting_limit) + 1)) {
-    fail_limit(r->err, &nesting_limit, "the variables are nested too deeply");
-    return fail_locate(r->err, tree->where);
+  if (variable.height > NODES_PER_LEVEL * (limit_value(r->ctx, &nesting_limit) + 1)) {
+    fail_limit(r->ctx, &nesting_limit, "the variables are nested too deeply");
+    return fail_locate(r->ctx, tree->where);
   }
   if (name) assign_name(r, name);
   doc->variables = grow(doc->variables, &doc->capacity, doc->count + 1, sizeof *doc->variables);
@@ -105,15 +105,15 @@ static const expression *resolve_name(resolver *r, const expression *name) {
 static const expression *resolve_range(resolver *r, const expression *range) {
   int64_t bounds[3] = {0};
   for (size_t i = 0; i < range->count; i++) {
-    if (!expression_integer(&bounds[i], range->operands[i], r->err)) return NULL;
+    if (!expression_integer(&bounds[i], range->operands[i], r->ctx)) return NULL;
     if (llabs(bounds[i]) >> 60 == 0) continue;
-    fail_at(r->err, range->operands[i]->where, "this bound of a range is too large");
+    fail_at(r->ctx, range->operands[i]->where, "this bound of a range is too large");
     return NULL;
   }
   int64_t first = bounds[0], span = bounds[range->count - 1] - first;
   int64_t step = range->count == 3 ? bounds[1] - first : 1;
   if (step == 0 || span % step) {
-    fail_at(r->err, range->where, "the steps of this range do not lead to its end");
+    fail_at(r->ctx, range->where, "the steps of this range do not lead to its end");
     return NULL;
   }
   size_t count = span / step < 0 ? 0 : (size_t)(span / step) + 1;

@@ -8,7 +8,7 @@ typedef struct resolved_entry resolved_entry;
 
 typedef struct {
   document *doc;
-  error *err;
+  context *ctx;
   uint64_t allowance, spent; /* in nodes; the expansion limit bounds the excess */
   bool is_variable; /* the value will be assigned, so it counts as a use of the variables in it */
   string_table names;

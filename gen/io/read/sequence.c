@@ -25,11 +25,11 @@ static bool is_closer(int kind) {
 
 /* Whether a comma or an equation comes at this level, before the closing bracket or the end of
    the line. Then white space separates nothing. */
-static bool has_comma_ahead(lexer scan, bool on_this_line) {
+static bool has_comma_ahead(lexer scan, bool on_this_line, const context *ctx) {
   const char *plain = scan.token.start;
   plain += strcspn(plain, on_this_line ? NOT_PLAIN "\n" : NOT_PLAIN "]");
   if (*plain == '\0' || *plain == '\n' || *plain == ']') return false;
-  uint64_t most_depth = limit_value(&nesting_limit);
+  uint64_t most_depth = limit_value(ctx, &nesting_limit);
   for (size_t depth = 0;; lexer_advance(&scan)) {
     int kind = scan.token.kind;
     if (kind == TOKEN_END || kind == TOKEN_BAD || depth > most_depth) return false;
@@ -58,7 +58,7 @@ static bool read_gap(unsigned *gap, parser *p, bool is_first, bool is_bare) {
       *gap |= GAP_SEMICOLON;
     } else {
       if (!has_empty || (is_bare && token->kind == TOKEN_END)) return true;
-      return fail_at(p->err, empty, "an entry is missing here");
+      return fail_at(p->ctx, empty, "an entry is missing here");
     }
   }
 }
@@ -90,10 +90,10 @@ static bool read_items(sequence *items, parser *p, bool is_bare, bool has_entrie
     }
     if (is_bare && gap & GAP_NEWLINE) {
       gap = GAP_NEWLINE;
-      p->layout.space_separates = !has_comma_ahead(p->scan, true);
+      p->layout.space_separates = !has_comma_ahead(p->scan, true, p->ctx);
     }
     if (!is_first && gap == 0 && !(token->after_space && p->layout.space_separates))
-      return lexer_fail(&p->scan, "an operator, a comma or a closing bracket", p->err);
+      return lexer_fail(&p->scan, "an operator, a comma or a closing bracket", p->ctx);
     bool may_begin_row = is_first || gap == GAP_NEWLINE || gap & GAP_SEMICOLON;
     const expression *item = may_begin_row || !has_entries ? parse_item(p) : parse_entry(p);
     if (!item) return false;
@@ -134,7 +134,7 @@ static expression *fail_missing_comma(parser *p, size_t base) {
   size_t i = base + 1;
   while (i + 1 < p->item_count && p->items[i].gap & GAP_COMMA) i++;
   const expression *item = p->items[i].tree;
-  fail_at(p->err, item->where, "a comma is missing before %s", expression_quote(item).text);
+  fail_at(p->ctx, item->where, "a comma is missing before %s", expression_quote(item).text);
   return NULL;
 }
 
@@ -169,10 +169,10 @@ static bool read_closer(parser *p, const lexer_token *opener) {
   int closer = closer_of(opener->kind);
   if (parser_accept(p, closer)) return true;
   if (p->scan.token.kind == TOKEN_END)
-    return fail_at(p->err, opener->where, "this '%.*s' is never closed",
+    return fail_at(p->ctx, opener->where, "this '%.*s' is never closed",
                    (int)(opener->length < 40 ? opener->length : 40), opener->start);
   char quoted[] = {'\'', (char)closer, '\'', '\0'};
-  return lexer_fail(&p->scan, closer == TOKEN_END_ARRAY ? "\\end" : quoted, p->err);
+  return lexer_fail(&p->scan, closer == TOKEN_END_ARRAY ? "\\end" : quoted, p->ctx);
 }
 
 /* After the one or two items before its dots. */
@@ -190,7 +190,7 @@ expression *parse_brackets(parser *p) {
   bool stands_alone = p->open_lists == 0 && p->scan.previous_kind != ']';
   parser_layout outside = p->layout;
   lexer_advance(&p->scan);
-  bool is_spaced = opener.kind == '[' && !has_comma_ahead(p->scan, false);
+  bool is_spaced = opener.kind == '[' && !has_comma_ahead(p->scan, false, p->ctx);
   p->layout = (parser_layout){is_spaced, is_spaced};
   p->open_lists += is_list;
   sequence items;
@@ -213,7 +213,7 @@ expression *parse_brackets(parser *p) {
 static bool read_bare_items(sequence *items, parser *p) {
   p->layout.newline_separates = true;
   if (!read_items(items, p, true, true)) return false;
-  return p->scan.token.kind == TOKEN_END || lexer_fail(&p->scan, "an entry", p->err);
+  return p->scan.token.kind == TOKEN_END || lexer_fail(&p->scan, "an entry", p->ctx);
 }
 
 expression *parse_flat(parser *p) {

@@ -41,7 +41,7 @@ static const expression *read_value(statement_reader *s, bool is_variable) {
 
 static const expression *read_name(parser *p) {
   if (p->scan.token.kind != TOKEN_NAME) {
-    lexer_fail(&p->scan, "a name", p->err);
+    lexer_fail(&p->scan, "a name", p->ctx);
     return NULL;
   }
   const expression *name = expression_new(p->memory, EXPRESSION_NAME, p->scan.token.where,
@@ -52,7 +52,7 @@ static const expression *read_name(parser *p) {
 
 static bool accept_assignment(parser *p) {
   return parser_accept(p, TOKEN_ASSIGN) || parser_accept(p, '=') ||
-         lexer_fail(&p->scan, "':=' or '='", p->err);
+         lexer_fail(&p->scan, "':=' or '='", p->ctx);
 }
 
 /* The `<x, y> := ring` of Magma, or the `.<x, y> = ring` of Sage. */
@@ -60,20 +60,20 @@ static bool read_generators(statement_reader *s, const expression *ring_name) {
   parser *p = &s->p;
   size_t base = p->item_count;
   parser_accept(p, '.');
-  if (!parser_accept(p, '<')) return lexer_fail(&p->scan, "'<'", p->err);
+  if (!parser_accept(p, '<')) return lexer_fail(&p->scan, "'<'", p->ctx);
   do {
     const expression *name = read_name(p);
     if (!name) return false;
     parser_push(p, name, 0);
   } while (parser_accept(p, ','));
-  if (!parser_accept(p, '>')) return lexer_fail(&p->scan, "'>'", p->err);
+  if (!parser_accept(p, '>')) return lexer_fail(&p->scan, "'>'", p->ctx);
   const expression *names = parser_pop(p, base, EXPRESSION_LIST, ring_name->where);
   const expression *ring = accept_assignment(p) ? read_value(s, true) : NULL;
   if (!define(s, ring_name->text, ring)) return false;
   for (size_t i = 0; i < names->count; i++) {
     const expression *generator = resolve_generator(&s->r, names->operands[i], ring);
     if (!generator)
-      return fail_unknown(p->err, ring, "a cyclotomic field, a finite field or a polynomial ring");
+      return fail_unknown(p->ctx, ring, "a cyclotomic field, a finite field or a polynomial ring");
     if (!resolver_spend(&s->r, s->r.doc->variables[s->r.doc->count - 1].size, ring->where) ||
         !define(s, names->operands[i]->text, generator))
       return false;
@@ -88,7 +88,7 @@ static bool read_assignment(statement_reader *s) {
   const expression *tree = accept_assignment(p) ? read_value(s, true) : NULL;
   if (!tree) return false;
   if (strchr(name->text, '.') || tree->kind == EXPRESSION_EQUATION)
-    return fail_at(p->err, name->where, "only an assignment to one plain name can be read");
+    return fail_at(p->ctx, name->where, "only an assignment to one plain name can be read");
   const expression *parameter = resolve_indeterminate(&s->r, name, tree);
   return define(s, name->text, parameter ? parameter : tree);
 }
@@ -115,7 +115,7 @@ static bool read_bare_value(statement_reader *s) {
   if (tree->kind == EXPRESSION_CALL && !changes_a_list(tree))
     return s->has_list || resolver_define(&s->r, NULL, tree);
   if (tree->kind != EXPRESSION_LIST && tree->kind != EXPRESSION_RECORD)
-    return fail_unknown(p->err, tree, "a list or an assignment to a name");
+    return fail_unknown(p->ctx, tree, "a list or an assignment to a name");
   if (list_depth(tree) != 1) return define(s, NULL, tree);
   size_t base = p->item_count;
   for (;;) {
@@ -153,7 +153,7 @@ static bool read_statement(statement_reader *s) {
   if (next->kind == ';' || next->kind == ',' || next->kind == TOKEN_END || next->after_newline ||
       (p->scan.syntax == SYNTAX_LATEX && next->after_space))
     return true;
-  return lexer_fail(&p->scan, "an operator or the end of the statement", p->err);
+  return lexer_fail(&p->scan, "an operator or the end of the statement", p->ctx);
 }
 
 /* Only now, so that no field is taken for a variable of a later statement. */
@@ -163,7 +163,7 @@ static bool define_fields(statement_reader *s) {
     const document_variable *variable = &s->r.doc->variables[i];
     if (variable->tree->kind != EXPRESSION_RECORD || variable->is_replaced) continue;
     if (record)
-      return fail_at(s->p.err, variable->tree->where, "expected one record, but here is a second");
+      return fail_at(s->p.ctx, variable->tree->where, "expected one record, but here is a second");
     record = variable->tree;
   }
   for (size_t i = 0; record && i < record->count; i++) {
@@ -190,9 +190,9 @@ static bool read_all(statement_reader *s, bool *has_plain_rows) {
   }
 }
 
-bool statements_parse(document *doc, bool *has_plain_rows, const lexer *scan, error *err) {
-  statement_reader s = {.r = {doc, err, .allowance = NODES_PER_BYTE * strlen(scan->token.start)}};
-  parser_init(&s.p, scan, &doc->memory, err);
+bool statements_parse(document *doc, bool *has_plain_rows, const lexer *scan, context *ctx) {
+  statement_reader s = {.r = {doc, ctx, .allowance = NODES_PER_BYTE * strlen(scan->token.start)}};
+  parser_init(&s.p, scan, &doc->memory, ctx);
   *has_plain_rows = false;
   bool ok = read_all(&s, has_plain_rows);
   parser_clear(&s.p);

@@ -20,7 +20,7 @@ typedef struct {
 
 static bool expect(table_reader *t, char kind) {
   return parser_accept(&t->p, kind) ||
-         lexer_fail(&t->p.scan, (char[]){'\'', kind, '\'', '\0'}, t->p.err);
+         lexer_fail(&t->p.scan, (char[]){'\'', kind, '\'', '\0'}, t->p.ctx);
 }
 
 /* Whether another item follows in a list whose '[' has been read. If not, it reads the ']'. */
@@ -34,7 +34,7 @@ static bool read_index(size_t *index, table_reader *t) {
   char *end;
   *index = token->kind == TOKEN_NUMBER ? strtoul(token->start, &end, 10) : 0;
   if (*index < 1 || *index > LARGEST_INDEX || end != token->start + token->length)
-    return lexer_fail(&t->p.scan, "the number of a basis element", t->p.err);
+    return lexer_fail(&t->p.scan, "the number of a basis element", t->p.ctx);
   if (*index > t->largest_index) t->largest_index = *index, t->largest_where = token->where;
   --*index;
   lexer_advance(&t->p.scan);
@@ -93,7 +93,7 @@ static bool read_product(table_reader *t, size_t i, size_t j) {
   for (uint32_t spare; has_item(t, given, &ok); given++)
     ok = read_constant(given < count ? &t->doc->terms[first + given].constant : &spare, t);
   if (ok && given != count)
-    return fail_at(t->p.err, where, "this product has %zu positions, but %zu constants", count,
+    return fail_at(t->p.ctx, where, "this product has %zu positions, but %zu constants", count,
                    given);
   return ok && expect(t, ']');
 }
@@ -113,13 +113,13 @@ static bool read_printed_table(table_reader *t) {
     for (; has_item(t, count, &ok); count++) ok = read_product(t, rows, count);
     if (rows++ == 0) width = count;
     if (ok && count != width)
-      return fail_at(t->p.err, where, "row %zu of the table has %zu products, but row 1 has %zu",
+      return fail_at(t->p.ctx, where, "row %zu of the table has %zu products, but row 1 has %zu",
                      rows, count, width);
   }
   t->doc->dimension = rows;
   t->doc->is_complete = true;
   return ok && (rows == width ||
-                fail_at(t->p.err, start, "the table has %zu rows of %zu products", rows, width));
+                fail_at(t->p.ctx, start, "the table has %zu rows of %zu products", rows, width));
 }
 
 /* EmptySCTable(dimension, zero, ...), which stays in the document. Only in an antisymmetric one
@@ -141,14 +141,14 @@ static bool read_entry_call(table_reader *t) {
   size_t i, j, count = 0;
   place where = t->p.scan.token.where;
   if (t->doc->dimension == 0)
-    return fail_at(t->p.err, where, "SetEntrySCTable comes before any table");
+    return fail_at(t->p.ctx, where, "SetEntrySCTable comes before any table");
   lexer_advance(&t->p.scan);
   bool ok = expect(t, '(') && parse_item(&t->p) && expect(t, ',') && read_index(&i, t) &&
             expect(t, ',') && read_index(&j, t) && expect(t, ',') && expect(t, '[');
   bool is_new = true;
   if (ok) key_table_insert(&t->pairs, (size_t[]){i, j}, &is_new);
   if (!is_new)
-    return fail_at(t->p.err, where, "the product of %zu and %zu is set twice", i + 1, j + 1);
+    return fail_at(t->p.ctx, where, "the product of %zu and %zu is set twice", i + 1, j + 1);
   for (uint32_t constant; has_item(t, count, &ok); count++)
     ok = read_constant(&constant, t) && expect(t, ',') && read_position(t, i, j, constant);
   return ok && expect(t, ')');
@@ -174,7 +174,7 @@ static bool read_next(table_reader *t) {
   char *start = (char *)scan->token.start;
   bool is_printed = at_printed_table(*scan), is_empty = lexer_is_name(scan, "EmptySCTable");
   if ((is_printed || is_empty) && t->doc->dimension)
-    return fail_at(t->p.err, scan->token.where, "expected one table, but here is a second");
+    return fail_at(t->p.ctx, scan->token.where, "expected one table, but here is a second");
   if (is_empty) return read_empty_table(t);
   if (is_printed) {
     if (!read_printed_table(t)) return false;
@@ -191,9 +191,9 @@ static bool read_next(table_reader *t) {
 }
 
 /* The constants may use the variables of the rest. */
-static bool resolve_constants(structure_document *doc, arena *memory, error *err) {
+static bool resolve_constants(structure_document *doc, arena *memory, context *ctx) {
   document scope = {.name = doc->rest.name, .memory = *memory};
-  resolver r = {.doc = &scope, .err = err};
+  resolver r = {.doc = &scope, .ctx = ctx};
   bool ok = true;
   for (size_t i = 0; ok && i < doc->rest.count; i++)
     ok = resolver_define(&r, doc->rest.variables[i].name, doc->rest.variables[i].tree);
@@ -205,26 +205,26 @@ static bool resolve_constants(structure_document *doc, arena *memory, error *err
   return ok;
 }
 
-bool structure_document_parse(structure_document *doc, input_text *input, error *err) {
+bool structure_document_parse(structure_document *doc, input_text *input, context *ctx) {
   *doc = (structure_document){0};
   place start = {input->name, 1, 1};
   table_reader t = {.doc = doc};
   lexer scan;
   lexer_init(&scan, input->data, start, SYNTAX_DOCUMENT);
-  parser_init(&t.p, &scan, &doc->memory, err);
+  parser_init(&t.p, &scan, &doc->memory, ctx);
   key_table_init(&t.spellings, LONGEST_SHARED);
   key_table_init(&t.pairs, 2 * sizeof(size_t));
   bool ok = true;
   while (ok && t.p.scan.token.kind != TOKEN_END) ok = read_next(&t);
   if (ok && t.largest_index > doc->dimension)
-    ok = fail_at(err, t.largest_where, "there is no basis element %zu in dimension %zu",
+    ok = fail_at(ctx, t.largest_where, "there is no basis element %zu in dimension %zu",
                  t.largest_index, doc->dimension);
   parser_clear(&t.p);
   key_table_clear(&t.spellings);
   key_table_clear(&t.pairs);
   free(t.numbers);
-  ok = ok && document_parse(&doc->rest, input->data, start, err) &&
-       resolve_constants(doc, &doc->memory, err);
+  ok = ok && document_parse(&doc->rest, input->data, start, ctx) &&
+       resolve_constants(doc, &doc->memory, ctx);
   if (!ok) structure_document_clear(doc);
   return ok;
 }

@@ -25,5 +25,5 @@ typedef struct {
 
 /* Overwrites the table in the text. It also drops the LieObject around the matrices that GAP
    prints. */
-bool structure_document_parse(structure_document *doc, input_text *input, error *err);
+bool structure_document_parse(structure_document *doc, input_text *input, context *ctx);
 void structure_document_clear(structure_document *doc);

@@ -77,13 +77,13 @@ static char *clear_r_labels(char *line) {
 }
 
 /* The blocks of a wrapped matrix would pass for several matrices. */
-static bool fail_wrapped(char **copy, const char *line, place where, error *err) {
+static bool fail_wrapped(char **copy, const char *line, place where, context *ctx) {
   for (const char *c = *copy; c < line; c++) where.line += *c == '\n';
   free(*copy);
-  return fail_at(err, where, "R has wrapped this matrix; print it after options(width=10000)");
+  return fail_at(ctx, where, "R has wrapped this matrix; print it after options(width=10000)");
 }
 
-bool remove_table_marks(char **copy, const char *text, place start, error *err) {
+bool remove_table_marks(char **copy, const char *text, place start, context *ctx) {
   *copy = strchr(text, '|') || strstr(text, "[,1]") ? duplicate_string(text) : NULL;
   for (char *line = *copy; line && *line;) {
     if (line_has(line, '|') && is_rule(next_line(line)))
@@ -93,7 +93,7 @@ bool remove_table_marks(char **copy, const char *text, place start, error *err) 
     else if (strncmp(line + strspn(line, " "), "[,1]", strlen("[,1]")) == 0)
       line = clear_r_labels(line);
     else
-      return fail_wrapped(copy, line, start, err);
+      return fail_wrapped(copy, line, start, ctx);
   }
   return true;
 }

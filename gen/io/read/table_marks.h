@@ -1,8 +1,8 @@
 /* Tables as Markdown draws them and as R prints them. Within gen/io/read only. */
 #pragma once
 
-#include "gen/base/error.h"
+#include "gen/base/context.h"
 
 /* Gives a copy to free() in which they are CSV and plain rows, with each entry in its old place,
    or else NULL if the text can have no such table. */
-bool remove_table_marks(char **copy, const char *text, place start, error *err);
+bool remove_table_marks(char **copy, const char *text, place start, context *ctx);

@@ -32,40 +32,43 @@ bool text_is_missing_file(const char *object) {
 }
 
 static bool open_file(text_stream *stream, const char *path, const struct stat *status,
-                      error *err) {
+                      context *ctx) {
   place where = {path, 0, 0};
-  if (S_ISDIR(status->st_mode)) return fail_at(err, where, "this is a directory, not a file");
-  if (S_ISREG(status->st_mode) && (uint64_t)status->st_size > limit_value(&file_size_limit))
-    return fail_limit(err, &file_size_limit, "%s has %" PRIu64 " bytes", path,
+  if (S_ISDIR(status->st_mode)) return fail_at(ctx, where, "this is a directory, not a file");
+  if (S_ISREG(status->st_mode) && (uint64_t)status->st_size > limit_value(ctx, &file_size_limit))
+    return fail_limit(ctx, &file_size_limit, "%s has %" PRIu64 " bytes", path,
                       (uint64_t)status->st_size);
   int descriptor = open(path, O_RDONLY | O_CLOEXEC);
-  if (descriptor < 0) return fail_at(err, where, "cannot open the file: %s", strerror(errno));
+  if (descriptor < 0) return fail_at(ctx, where, "cannot open the file: %s", strerror(errno));
   text_stream_open_descriptor(stream, path, descriptor);
   stream->owns_descriptor = true;
   return true;
 }
 
-bool text_stream_open(text_stream *stream, const char *object, error *err) {
+bool text_stream_open(text_stream *stream, const char *object, context *ctx) {
   *stream = (text_stream){.descriptor = -1};
   struct stat status;
   if (strcmp(object, "-") == 0) {
-    text_stream_open_descriptor(stream, "<stdin>", STDIN_FILENO);
+    if (ctx->input < 0)
+      return fail(ctx, STATUS_INPUT,
+                  "the object `-` is standard input, which only the command reads");
+    text_stream_open_descriptor(stream, "<stdin>", ctx->input);
   } else if (stat(object, &status) == 0) {
-    if (!open_file(stream, object, &status, err)) return false;
+    if (!open_file(stream, object, &status, ctx)) return false;
   } else {
     int cause = errno;
     if (!looks_like_data(object))
-      return fail_at(err, (place){object, 0, 0}, "%s",
+      return fail_at(ctx, (place){object, 0, 0}, "%s",
                      cause == ENOENT || cause == ENOTDIR ? "no such file" : strerror(cause));
     text_stream_open_bytes(stream, "<argument>", object, strlen(object));
   }
-  stream->most = limit_value(&file_size_limit);
+  stream->most = limit_value(ctx, &file_size_limit);
   return true;
 }
 
-static bool read_and_close(input_text *input, text_stream *stream, error *err) {
+static bool read_and_close(input_text *input, text_stream *stream, context *ctx) {
   bool ok = true;
-  while (ok && !stream->ended) ok = text_stream_fill(stream, err);
+  while (ok && !stream->ended) ok = text_stream_fill(stream, ctx);
   if (ok) {
     *input = (input_text){stream->name, stream->decoded.data, stream->decoded.length};
     stream->decoded = (buffer){0};
@@ -89,16 +92,16 @@ static unsigned long result_format(const char *text) {
   return 0;
 }
 
-bool text_load(input_text *input, const char *object, error *err) {
+bool text_load(input_text *input, const char *object, context *ctx) {
   text_stream stream;
-  if (!text_stream_open(&stream, object, err) || !read_and_close(input, &stream, err)) return false;
+  if (!text_stream_open(&stream, object, ctx) || !read_and_close(input, &stream, ctx)) return false;
   unsigned long format = result_format(input->data);
   if (format <= RESULT_FORMAT && strspn(input->data, " \t\n") < input->length) return true;
   text_clear(input);
   if (format > RESULT_FORMAT)
-    return fail_at(err, (place){stream.name, 1, 1},
+    return fail_at(ctx, (place){stream.name, 1, 1},
                    "this result has format %lu, which needs a newer weylc", format);
-  return fail_at(err, (place){stream.name, 0, 0}, "the input is empty");
+  return fail_at(ctx, (place){stream.name, 0, 0}, "the input is empty");
 }
 
 void text_clear(input_text *input) {

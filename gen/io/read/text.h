@@ -6,7 +6,7 @@
    as their file name. */
 #pragma once
 
-#include "gen/base/error.h"
+#include "gen/base/context.h"
 #include "runtime/buffer.h"
 
 typedef struct {
@@ -17,7 +17,7 @@ typedef struct {
 
 /* The whole of an OBJECT. One that holds only white space is refused as empty, and so is a
    result that a later weylc saved in a format unknown to this one. */
-bool text_load(input_text *input, const char *object, error *err);
+bool text_load(input_text *input, const char *object, context *ctx);
 
 void text_clear(input_text *input);
 
@@ -45,13 +45,13 @@ typedef struct {
   uint64_t size, most; /* bytes read so far, and the bound on them */
 } text_stream;
 
-bool text_stream_open(text_stream *stream, const char *object, error *err);
+bool text_stream_open(text_stream *stream, const char *object, context *ctx);
 void text_stream_open_bytes(text_stream *stream, const char *name, const void *bytes, size_t size);
 
 /* Borrows the descriptor, and puts no limit on the length. */
 void text_stream_open_descriptor(text_stream *stream, const char *name, int descriptor);
 
 /* Reads once, appends to `decoded`, and sets `ended` at the end. Close it after a failure too. */
-bool text_stream_fill(text_stream *stream, error *err);
+bool text_stream_fill(text_stream *stream, context *ctx);
 
 void text_stream_close(text_stream *stream);

@@ -104,7 +104,7 @@ static size_t printed_matrix_line(bool *has_brackets, exchange e) {
   buffer text = {0};
   buffer_append(&text, e.printed, (size_t)(e.end - e.printed));
   document doc;
-  error ignored;
+  context ignored = context_branch(CONTEXT_TO_PASS);
   size_t line = 0;
   if (document_parse_plainly(&doc, text.data, (place){"", 1, 1}, &ignored)) {
     const expression *first = has_matrix(&doc, false) ? doc.variables[0].tree : NULL;
@@ -134,7 +134,7 @@ static bool put_printed_matrix(buffer *out, exchange e) {
 }
 
 static bool parse_part(document *doc, const char *text, bool wants_printed, place start,
-                       error *err) {
+                       context *ctx) {
   buffer part = {0};
   for (exchange e; *text; text = e.end) {
     e = exchange_at(text);
@@ -143,16 +143,16 @@ static bool parse_part(document *doc, const char *text, bool wants_printed, plac
     buffer_append(&part, e.typed, (size_t)(kept_end - e.typed));
     put_line_ends(&part, kept_end, e.end);
   }
-  bool ok = document_parse_plainly(doc, buffer_string(&part), start, err);
+  bool ok = document_parse_plainly(doc, buffer_string(&part), start, ctx);
   buffer_clear(&part);
   return ok;
 }
 
-bool transcript_parse(document *doc, const char *text, place start, error *err) {
-  bool ok = parse_part(doc, text, false, start, err);
-  if (ok ? has_matrix(doc, false) : err->status != STATUS_INPUT) return ok;
+bool transcript_parse(document *doc, const char *text, place start, context *ctx) {
+  bool ok = parse_part(doc, text, false, start, ctx);
+  if (ok ? has_matrix(doc, false) : ctx->status != STATUS_INPUT) return ok;
   document printed;
-  error ignored;
+  context ignored = context_branch(ctx);
   /* Beside a variable, a printed matrix could be its value after a change that was not read. */
   if (parse_part(&printed, text, true, start, &ignored) && has_matrix(&printed, false) &&
       !has_matrix(&printed, true)) {
@@ -162,5 +162,5 @@ bool transcript_parse(document *doc, const char *text, place start, error *err) 
   }
   document_clear(&printed);
   document_clear(doc);
-  return document_parse_plainly(doc, text, start, ok ? err : &ignored);
+  return document_parse_plainly(doc, text, start, ok ? ctx : &ignored);
 }

@@ -9,4 +9,4 @@ bool is_transcript(const char *text);
 
 /* The document is what was typed, if that has a matrix. Otherwise each matrix that was printed
    takes the place of the statement that printed it. */
-bool transcript_parse(document *doc, const char *text, place start, error *err);
+bool transcript_parse(document *doc, const char *text, place start, context *ctx);

@@ -36,13 +36,13 @@ static void print_around_list(buffer *before, buffer *after, output_format forma
     buffer_putc(before, '\n');
 }
 
-bool report_long_result(report *out, value *result, const long_list *list, error *err) {
-  stage_enter(STAGE_REPORT);
+bool report_long_result(report *out, value *result, const long_list *list, context *ctx) {
+  stage_enter(ctx, STAGE_REPORT);
   report_stamp(result, out->format);
   value *page = value_set(result, list->key, value_list());
   if (list->count <= ITEMS_ON_A_PAGE) {
-    for (size_t i = 0; i < list->count; i++) value_push(page, list->item(list->context, i));
-    return report_result(out, result, NULL, err);
+    for (size_t i = 0; i < list->count; i++) value_push(page, list->item(list->closure, i));
+    return report_result(out, result, NULL, ctx);
   }
   buffer text = {0}, ending = {0};
   print_around_list(&text, &ending, out->format, result);
@@ -51,13 +51,13 @@ bool report_long_result(report *out, value *result, const long_list *list, error
   for (size_t first = 0; written && first < list->count; first += ITEMS_ON_A_PAGE) {
     page = value_list();
     for (size_t i = first; i < list->count && page->count < ITEMS_ON_A_PAGE; i++)
-      value_push(page, list->item(list->context, i));
+      value_push(page, list->item(list->closure, i));
     print_page(&text, out->format, page, first == 0);
     value_free(page);
-    written = report_text(&text, err);
+    written = report_text(out, &text, ctx);
     text.length = 0;
   }
-  written = written && report_text(&ending, err);
+  written = written && report_text(out, &ending, ctx);
   buffer_clear(&text);
   buffer_clear(&ending);
   return written;

@@ -1,28 +1,23 @@
 #include "gen/io/report/report.h"
 
-#include <errno.h>
-
 #include "gen/base/stage.h"
 #include "gen/io/report/formats.h"
 #include "runtime/result_format.h"
 
-static bool fail_to_write(error *err) {
-  return fail(err, STATUS_FAILED, "cannot write the output: %s", strerror(errno));
+report *REPORT_TO_PASS;
+
+bool report_text(const report *out, const buffer *text, context *ctx) {
+  return sink_write(&out->sink, text, ctx);
 }
 
-bool report_text(const buffer *text, error *err) {
-  return text->length == 0 || fwrite(text->data, 1, text->length, stdout) == text->length ||
-         fail_to_write(err);
-}
-
-bool report_and_clear(buffer *text, error *err) {
-  bool written = report_text(text, err);
+bool report_and_clear(const report *out, buffer *text, context *ctx) {
+  bool written = report_text(out, text, ctx);
   buffer_clear(text);
   return written;
 }
 
-bool report_flush(error *err) {
-  return (fflush(stdout) == 0 && !ferror(stdout)) || fail_to_write(err);
+bool report_flush(const report *out, context *ctx) {
+  return sink_flush(&out->sink, ctx);
 }
 
 static printer own_printer(const report_style *style, output_format format) {
@@ -55,8 +50,8 @@ static void print_generally(buffer *text, output_format format, const value *v, 
 }
 
 static bool print_value(const report *out, value *v, const report_style *style, bool is_line,
-                        error *err) {
-  stage_enter(STAGE_REPORT);
+                        context *ctx) {
+  stage_enter(ctx, STAGE_REPORT);
   buffer text = {0};
   printer print = own_printer(style, out->format);
   if (print)
@@ -64,7 +59,7 @@ static bool print_value(const report *out, value *v, const report_style *style, 
   else
     print_generally(&text, out->format, v, is_line);
   value_free(v);
-  return report_and_clear(&text, err);
+  return report_and_clear(out, &text, ctx);
 }
 
 void report_stamp(value *result, output_format format) {
@@ -76,21 +71,22 @@ void report_stamp(value *result, output_format format) {
   result->items[0] = version;
 }
 
-bool report_result(report *out, value *result, const report_style *style, error *err) {
+bool report_result(report *out, value *result, const report_style *style, context *ctx) {
   report_stamp(result, out->format);
-  return print_value(out, result, style, false, err);
+  return print_value(out, result, style, false, ctx);
 }
 
-bool report_begin_lines(report *out, error *err) {
+bool report_begin_lines(report *out, context *ctx) {
   if (out->has_lines) return true;
   out->has_lines = true;
-  if (out->format == FORMAT_GAP) fputs("result := [];;\n", stdout);
-  return report_flush(err);
+  buffer text = {0};
+  if (out->format == FORMAT_GAP) buffer_puts(&text, "result := [];;\n");
+  return report_and_clear(out, &text, ctx) && report_flush(out, ctx);
 }
 
-bool report_line(report *out, value *answer, const report_style *style, error *err) {
-  bool begun = report_begin_lines(out, err);
-  bool written = print_value(out, answer, style, true, err);
-  stage_enter(STAGE_RUN);
+bool report_line(report *out, value *answer, const report_style *style, context *ctx) {
+  bool begun = report_begin_lines(out, ctx);
+  bool written = print_value(out, answer, style, true, ctx);
+  stage_enter(ctx, STAGE_RUN);
   return begun && written;
 }

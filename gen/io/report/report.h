@@ -1,6 +1,7 @@
-/* Printing results on standard output, in the format that the user chose. */
+/* Printing results to a sink, in the format that the user chose. */
 #pragma once
 
+#include "gen/base/sink.h"
 #include "gen/base/value.h"
 #include "runtime/buffer.h"
 
@@ -15,6 +16,7 @@ typedef enum {
 
 typedef struct {
   output_format format;
+  text_sink sink;
   bool has_lines; /* whether report_begin_lines has run */
 } report;
 
@@ -30,33 +32,35 @@ typedef struct {
 void report_stamp(value *result, output_format format);
 
 /* Prints the one result of a verb, and frees it. */
-bool report_result(report *out, value *result, const report_style *style, error *err);
+bool report_result(report *out, value *result, const report_style *style, context *ctx);
 
 /* A list that is too long to hold as values. `item` is called once for each index, in order. Its
    coefficients may not have indeterminates. */
 typedef struct {
   const char *key;
   size_t count;
-  value *(*item)(const void *context, size_t index);
-  const void *context;
+  value *(*item)(const void *closure, size_t index);
+  const void *closure;
 } long_list;
 
 /* Prints a record, which it frees, with the list as its last field. The layout is the general one.
  */
-bool report_long_result(report *out, value *result, const long_list *list, error *err);
+bool report_long_result(report *out, value *result, const long_list *list, context *ctx);
 
 /* Prints the answer to one line of input as one line, and frees it. */
-bool report_line(report *out, value *answer, const report_style *style, error *err);
+bool report_line(report *out, value *answer, const report_style *style, context *ctx);
 
 /* Prints what must precede the first line, once. report_line calls it. A verb whose kernel writes
    the lines itself calls it first; in GAP's format each line is then `Add(result, ...);`. */
-bool report_begin_lines(report *out, error *err);
+bool report_begin_lines(report *out, context *ctx);
 
 /* Prints text that is already in the chosen format. */
-bool report_text(const buffer *text, error *err);
+bool report_text(const report *out, const buffer *text, context *ctx);
 
 /* The same, and clears the buffer whether or not that succeeds. */
-bool report_and_clear(buffer *text, error *err);
+bool report_and_clear(const report *out, buffer *text, context *ctx);
 
 /* Fails if anything printed so far did not reach its destination. */
-bool report_flush(error *err);
+bool report_flush(const report *out, context *ctx);
+
+extern report *REPORT_TO_PASS;

@@ -4,6 +4,7 @@
    number and checksum. docs/clusters.md gives the format. */
 #pragma once
 
+#include "gen/base/sink.h"
 #include "gen/base/value.h"
 
 enum { SHARD_FORMAT = 1 };
@@ -17,20 +18,21 @@ typedef struct {
 uint64_t shard_checksum(uint64_t checksum, const char *bytes, size_t count);
 
 typedef struct {
+  const text_sink *sink; /* borrowed */
   uint64_t records, checksum;
 } shard_writer;
 
-/* These print on standard output, and free the value that they are given. `job` holds everything
+/* These write to the sink, and free the value that they are given. `job` holds everything
    that decides the answer (the object itself and not its file's name), and nothing else: shards
    merge only if their jobs are equal, and the verb's merge function gets it back. */
-bool shard_begin(shard_writer *writer, const char *area, const char *verb, shard_part part,
-                 value *job, error *err);
-bool shard_write(shard_writer *writer, value *record, error *err);
-bool shard_end(shard_writer *writer, error *err);
+bool shard_begin(shard_writer *writer, const text_sink *sink, const char *area, const char *verb,
+                 shard_part part, value *job, context *ctx);
+bool shard_write(shard_writer *writer, value *record, context *ctx);
+bool shard_end(shard_writer *writer, context *ctx);
 
 /* A shard that was found whole. */
 typedef struct shard_reader shard_reader;
 
 /* Sets *record to the next record, which the caller frees, or to NULL after the last. Big integers
    and coefficients come back as VALUE_STRING, as JSON holds them. */
-bool shard_read(value **record, shard_reader *reader, error *err);
+bool shard_read(value **record, shard_reader *reader, context *ctx);

@@ -18,13 +18,13 @@ static int64_t integer_field(const value *record, const char *key) {
   return field && field->kind == VALUE_INTEGER ? field->integer : -1;
 }
 
-static bool take_heading(shard_reader *reader, const char *line, error *err) {
+static bool take_heading(shard_reader *reader, const char *line, context *ctx) {
   place where = {reader->path, 1, 1};
-  if (!json_parse(&reader->heading, line, where, err)) reader->heading = NULL;
+  if (!json_parse(&reader->heading, line, where, ctx)) reader->heading = NULL;
   const value *heading = reader->heading;
   int64_t format = integer_field(heading, "weylc_shard");
   if (format > SHARD_FORMAT)
-    return fail_at(err, where, "this shard has format %" PRId64 ", which needs a newer weylc",
+    return fail_at(ctx, where, "this shard has format %" PRId64 ", which needs a newer weylc",
                    format);
   int64_t number = integer_field(heading, "shard"), count = integer_field(heading, "of");
   reader->area = json_string(value_get(heading, "area"));
@@ -32,14 +32,14 @@ static bool take_heading(shard_reader *reader, const char *line, error *err) {
   reader->job = value_get(heading, "job");
   if (format < 1 || number < 1 || number > count || count > UINT32_MAX || !reader->area ||
       !reader->verb || !reader->job)
-    return fail_at(err, where, "this is no shard; shards are written by a verb's --shard I/N");
+    return fail_at(ctx, where, "this is no shard; shards are written by a verb's --shard I/N");
   reader->part = (shard_part){(uint32_t)number - 1, (uint32_t)count};
   return true;
 }
 
-static bool check_ending(shard_reader *reader, const char *line, uint64_t checksum, error *err) {
+static bool check_ending(shard_reader *reader, const char *line, uint64_t checksum, context *ctx) {
   value *ending = NULL;
-  if (!json_parse(&ending, line, (place){0}, err)) ending = NULL;
+  if (!json_parse(&ending, line, (place){0}, ctx)) ending = NULL;
   char wanted[20];
   snprintf(wanted, sizeof wanted, "%016" PRIx64, checksum);
   const char *found = json_string(value_get(ending, "checksum"));
@@ -47,16 +47,16 @@ static bool check_ending(shard_reader *reader, const char *line, uint64_t checks
   bool is_whole = found && strcmp(found, wanted) == 0 && (uint64_t)records == reader->records;
   value_free(ending);
   return is_whole ||
-         fail_at(err, (place){.file = reader->path}, "shard %u of %u is %s; run it again",
+         fail_at(ctx, (place){.file = reader->path}, "shard %u of %u is %s; run it again",
                  reader->part.index + 1, reader->part.count, records < 0 ? "cut short" : "damaged");
 }
 
-static bool check_file(shard_reader *reader, FILE *file, error *err) {
+static bool check_file(shard_reader *reader, FILE *file, context *ctx) {
   buffer line = {0}, last = {0};
   bool ok = (read_line(&last, file) ||
-             fail_at(err, (place){.file = reader->path},
+             fail_at(ctx, (place){.file = reader->path},
                      "this is no shard, or one that was cut short in its first line")) &&
-            take_heading(reader, last.data, err);
+            take_heading(reader, last.data, ctx);
   uint64_t checksum = SHARD_CHECKSUM_START, lines = 1;
   for (; ok && (read_line(&line, file) || line.length > 0); lines++) {
     checksum = shard_checksum(checksum, last.data, last.length);
@@ -64,23 +64,23 @@ static bool check_file(shard_reader *reader, FILE *file, error *err) {
     last = line, line = spare;
   }
   reader->records = lines - 2;
-  ok = ok && check_ending(reader, last.data, checksum, err);
+  ok = ok && check_ending(reader, last.data, checksum, ctx);
   buffer_clear(&line);
   buffer_clear(&last);
   return ok;
 }
 
-static bool open_file(FILE **file, const char *path, error *err) {
+static bool open_file(FILE **file, const char *path, context *ctx) {
   *file = fopen(path, "r");
-  return *file || fail(err, errno == EMFILE ? STATUS_FAILED : STATUS_INPUT, "cannot read %s: %s",
+  return *file || fail(ctx, errno == EMFILE ? STATUS_FAILED : STATUS_INPUT, "cannot read %s: %s",
                        path, strerror(errno));
 }
 
-bool shard_reader_init(shard_reader *reader, const char *path, error *err) {
+bool shard_reader_init(shard_reader *reader, const char *path, context *ctx) {
   *reader = (shard_reader){.path = path};
   FILE *file;
-  if (!open_file(&file, path, err)) return false;
-  bool ok = check_file(reader, file, err);
+  if (!open_file(&file, path, ctx)) return false;
+  bool ok = check_file(reader, file, ctx);
   fclose(file);
   return ok;
 }
@@ -95,16 +95,16 @@ void shard_reader_clear(shard_reader *reader) {
   value_free(reader->heading);
 }
 
-bool shard_read(value **record, shard_reader *reader, error *err) {
+bool shard_read(value **record, shard_reader *reader, context *ctx) {
   *record = NULL;
   if (reader->records_read == reader->records) return true;
   bool is_first = reader->records_read++ == 0;
-  if (is_first && !open_file(&reader->file, reader->path, err)) return false;
+  if (is_first && !open_file(&reader->file, reader->path, ctx)) return false;
   buffer line = {0};
   place where = {reader->path, reader->records_read + 1, 1};
   bool ok = (!is_first || read_line(&line, reader->file)) && read_line(&line, reader->file);
-  if (!ok) fail_at(err, where, "a shard is read twice, so it must be a file that stays as it is");
-  ok = ok && json_parse(record, line.data, where, err);
+  if (!ok) fail_at(ctx, where, "a shard is read twice, so it must be a file that stays as it is");
+  ok = ok && json_parse(record, line.data, where, ctx);
   if (!ok) *record = NULL;
   buffer_clear(&line);
   if (reader->records_read == reader->records) close_file(reader);

@@ -17,5 +17,5 @@ struct shard_reader {
 
 /* Reads the file through once, and fails unless it is a whole shard. Clear the reader either way.
  */
-bool shard_reader_init(shard_reader *reader, const char *path, error *err);
+bool shard_reader_init(shard_reader *reader, const char *path, context *ctx);
 void shard_reader_clear(shard_reader *reader);

@@ -1,7 +1,7 @@
 /* The frame of an SVG picture, and what most pictures have in them. Lengths are in pixels. */
 #pragma once
 
-#include "gen/base/error.h"
+#include "gen/base/context.h"
 #include "runtime/buffer.h"
 
 typedef struct {

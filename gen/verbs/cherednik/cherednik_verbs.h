@@ -3,10 +3,10 @@
 
 #include "gen/areas/cherednik/algebra/parameters.h"
 
-bool run_cherednik_multiply(const request *req, error *err);
-bool run_cherednik_poisson(const request *req, error *err);
-bool run_cherednik_euler(const request *req, error *err);
-bool run_cherednik_verma(const request *req, error *err);
+bool run_cherednik_multiply(const request *req, context *ctx);
+bool run_cherednik_poisson(const request *req, context *ctx);
+bool run_cherednik_euler(const request *req, context *ctx);
+bool run_cherednik_verma(const request *req, context *ctx);
 
 /* Sets `field`, `parameters` and `where` in a record. */
 void describe_parameters(value *record, const parameter_space *space);

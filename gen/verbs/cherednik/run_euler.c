@@ -1,7 +1,7 @@
 /* The Euler element, families and hyperplanes. */
 #include "gen/areas/cherednik/algebra/euler.h"
-#include "gen/verbs/cherednik/cherednik_verbs.h"
 #include "gen/io/report/formats.h"
+#include "gen/verbs/cherednik/cherednik_verbs.h"
 #include "templates/cherednik/algebra/write.h"
 
 static value *scalar_value(const scalar *a, const scalar_field *field) {
@@ -79,7 +79,7 @@ static void add_families(value *result, const parameter_space *space,
 
 /* A group without a character table still has its Euler element, and gets a note. */
 static void add_what_the_group_allows(value *result, const parameter_space *space) {
-  error cause;
+  context cause = context_branch(CONTEXT_TO_PASS);
   character_table table;
   if (character_table_init(&table, space->group, &cause)) {
     value_set(result, "terms", element_value(space, &table.elements));
@@ -165,13 +165,13 @@ static void print_euler_latex(buffer *out, const value *result) {
     print_inline_math(out, "Hyperplane \\(", hyperplanes->items[i]->text, " = 0\\)\\par\n");
 }
 
-bool run_cherednik_euler(const request *req, error *err) {
+bool run_cherednik_euler(const request *req, context *ctx) {
   static const report_style STYLE = {.text = print_euler_text, .latex = print_euler_latex};
   reflection_group group;
-  if (!reflection_group_read(&group, req->object, err)) return false;
+  if (!reflection_group_read(&group, req->object, ctx)) return false;
   parameter_choice choice = parameter_choice_of(req, "0");
   parameter_space space;
-  bool ok = parameter_space_init(&space, &group, &choice, err);
+  bool ok = parameter_space_init(&space, &group, &choice, ctx);
   if (ok) {
     value *result = value_record();
     value_set(result, "rank", value_integer((int64_t)group.rank));
@@ -179,7 +179,7 @@ bool run_cherednik_euler(const request *req, error *err) {
     value_set(result, "classes", classes_value(&space));
     add_what_the_group_allows(result, &space);
     parameter_space_clear(&space);
-    ok = report_result(req->out, result, &STYLE, err);
+    ok = report_result(req->out, result, &STYLE, ctx);
   }
   reflection_group_clear(&group);
   return ok;

@@ -1,11 +1,11 @@
 /* Baby Verma modules. One kernel serves all the representations of a request. */
-#include "gen/base/progress.h"
-#include "gen/base/stage.h"
 #include "gen/areas/cherednik/algebra/emit.h"
 #include "gen/areas/cherednik/algebra/reduction.h"
 #include "gen/areas/cherednik/algebra/running.h"
-#include "gen/verbs/cherednik/cherednik_verbs.h"
 #include "gen/areas/cherednik/algebra/verma_report.h"
+#include "gen/base/progress.h"
+#include "gen/base/stage.h"
+#include "gen/verbs/cherednik/cherednik_verbs.h"
 
 /* What tcc's code takes for a block's entry and a reflection, over Q. */
 
@@ -17,13 +17,13 @@ typedef struct {
 } verma_job;
 
 /* A program's verifier reads E(n), and so needs the whole field. */
-static bool choose_ring(verma_job *job, error *err) {
+static bool choose_ring(verma_job *job, context *ctx) {
   const entry_table **tables = allocate(TABLE_COUNT + job->lowest.count, sizeof *tables);
   for (size_t i = 0; i < TABLE_COUNT + job->lowest.count; i++)
     tables[i] =
         i < TABLE_COUNT ? &job->plan.tables[i] : &job->lowest.items[i - TABLE_COUNT].columns;
   bool ok = number_ring_init(&job->ring, &job->plan.space.field, tables,
-                             job->req->emit ? 0 : TABLE_COUNT + job->lowest.count, err);
+                             job->req->emit ? 0 : TABLE_COUNT + job->lowest.count, ctx);
   free(tables);
   return ok;
 }
@@ -39,32 +39,32 @@ static void emit_module(source *code, const verma_job *job) {
   emit_definition(code, &job->plan, &job->ring);
 }
 
-static bool fail_no_representation(error *err) {
-  return fail(err, STATUS_INPUT,
+static bool fail_no_representation(context *ctx) {
+  return fail(ctx, STATUS_INPUT,
               "--representation: the matrices do not satisfy the relations of the group");
 }
 
 static bool answer(const verma_job *job, const lowest_weight *lowest, const running_kernel *running,
-                   struct algebra *h, error *err) {
+                   struct algebra *h, context *ctx) {
   const work_budget *budget = &running->budget;
-  stage_enter(STAGE_RUN);
+  stage_enter(ctx, STAGE_RUN);
   arena memory = {0};
   verma_module *module = running->operations()->module_new(
       h, number_ring_format(&memory, &job->ring, &lowest->columns), lowest->columns.count,
-      lowest->dimension, job->req->threads);
+      lowest->dimension, ctx->threads);
   arena_clear(&memory);
-  if (!module) return work_goes_on(budget, err) && fail_no_representation(err);
+  if (!module) return work_goes_on(budget, ctx) && fail_no_representation(ctx);
   const char *failure = running->operations()->check(module);
-  bool ok = work_goes_on(budget, err) &&
-            (!failure || fail(err, STATUS_FAILED, "the module of %s fails the check: %s",
+  bool ok = work_goes_on(budget, ctx) &&
+            (!failure || fail(ctx, STATUS_FAILED, "the module of %s fails the check: %s",
                               lowest->label, failure)) &&
             (job->req->emit ||
-             report_verma(job->req, &job->plan, lowest, running->operations(), module, err));
+             report_verma(job->req, &job->plan, lowest, running->operations(), module, ctx));
   running->operations()->module_free(module);
   return ok;
 }
 
-static bool run_kernel(const verma_job *job, error *err) {
+static bool run_kernel(const verma_job *job, context *ctx) {
   const reflection_group *group = job->plan.space.group;
   double entries = 0;
   for (size_t i = 0; i < job->lowest.count; i++)
@@ -73,28 +73,29 @@ static bool run_kernel(const verma_job *job, error *err) {
   running_kernel running;
   emit_module(&code, job);
   source_include(&code, "templates/cherednik/algebra/verma.c");
-  bool ok = running_kernel_init(&running, &code, &job->req->jit, err);
+  bool ok = running_kernel_init(&running, &code, ctx);
   source_clear(&code);
   if (!ok) return false;
   struct algebra *h = running.operations()->algebra_new(&running.budget);
-  progress_begin("Verma modules", 2 * entries / (double)(group->rank + group->generator_count));
+  progress_begin(ctx, "Verma modules",
+                 2 * entries / (double)(group->rank + group->generator_count));
   for (size_t i = 0; ok && i < job->lowest.count; i++)
-    ok = answer(job, &job->lowest.items[i], &running, h, err);
-  progress_end();
+    ok = answer(job, &job->lowest.items[i], &running, h, ctx);
+  progress_end(ctx);
   running.operations()->algebra_free(h);
   running_kernel_clear(&running);
   return ok;
 }
 
-static bool save_program(const verma_job *job, error *err) {
+static bool save_program_TO_REPLACE(const verma_job *job, context *ctx) {
   const request *req = job->req;
   const lowest_weight *lowest = job->lowest.items;
   if (request_flag(req, "all") || request_option(req, "family") || request_flag(req, "summary") ||
       req->out->format == FORMAT_LATEX)
-    return fail(err, STATUS_INPUT,
+    return fail(ctx, STATUS_INPUT,
                 "--emit: the program prints one whole module, as text, JSON or GAP");
   /* Only the kernel can tell whether a user's matrices are a representation. */
-  if (request_option(req, "representation") && !run_kernel(job, err)) return false;
+  if (request_option(req, "representation") && !run_kernel(job, ctx)) return false;
   source code;
   emit_module(&code, job);
   source_comment(&code,
@@ -108,26 +109,26 @@ static bool save_program(const verma_job *job, error *err) {
   source_include(&code, "templates/cherednik/algebra/verma_main.c");
   bool ok =
       save_algebra_program(&code, req, &job->plan, "A baby Verma module of",
-                           "Run with --verify to check the tables and all the relations.", err);
+                           "Run with --verify to check the tables and all the relations.", ctx);
   source_clear(&code);
   return ok;
 }
 
 /* The coinvariant algebra takes long, so it waits until the sizes have been checked. */
-static bool complete_plan(verma_job *job, hilbert_ideals *ideals, error *err) {
-  return (ideals->sides > 0 || (hilbert_ideals_init(ideals, job->plan.space.group, 1, err) &&
-                                algebra_plan_add_rules(&job->plan, err))) &&
-         algebra_plan_add_definition(&job->plan, err);
+static bool complete_plan(verma_job *job, hilbert_ideals *ideals, context *ctx) {
+  return (ideals->sides > 0 || (hilbert_ideals_init(ideals, job->plan.space.group, 1, ctx) &&
+                                algebra_plan_add_rules(&job->plan, ctx))) &&
+         algebra_plan_add_definition(&job->plan, ctx);
 }
 
 static bool run_in_group(const request *req, const group_elements *elements, hilbert_ideals *ideals,
-                         const parameter_choice *choice, error *err) {
+                         const parameter_choice *choice, context *ctx) {
   verma_job job = {.req = req};
-  if (!algebra_plan_init(&job.plan, elements, ideals, choice, err)) return false;
-  bool ok = lowest_weights_init(&job.lowest, req, &job.plan, err) &&
-            complete_plan(&job, ideals, err) && choose_ring(&job, err);
+  if (!algebra_plan_init(&job.plan, elements, ideals, choice, ctx)) return false;
+  bool ok = lowest_weights_init(&job.lowest, req, &job.plan, ctx) &&
+            complete_plan(&job, ideals, ctx) && choose_ring(&job, ctx);
   if (ok) {
-    ok = req->emit ? save_program(&job, err) : run_kernel(&job, err);
+    ok = req->emit ? save_program_TO_REPLACE(&job, ctx) : run_kernel(&job, ctx);
     number_ring_clear(&job.ring);
   }
   lowest_weights_clear(&job.lowest);
@@ -135,18 +136,17 @@ static bool run_in_group(const request *req, const group_elements *elements, hil
   return ok;
 }
 
-bool run_cherednik_verma(const request *req, error *err) {
+bool run_cherednik_verma(const request *req, context *ctx) {
   reflection_group group;
   group_elements elements;
   hilbert_ideals ideals;
   parameter_choice choice = parameter_choice_of(req, "0");
-  if (!restricted_group_read(&group, req->object, &choice, err)) return false;
-  group.jit = req->jit;
-  bool ok = lowest_weights_prepare(&choice, req, &group, err) &&
-            group_elements_init(&elements, &group, err);
+  if (!restricted_group_read(&group, req->object, &choice, ctx)) return false;
+  bool ok = lowest_weights_prepare(&choice, req, &group, ctx) &&
+            group_elements_init(&elements, &group, ctx);
   if (ok) {
-    ok = hilbert_ideals_init(&ideals, &group, group.is_modular ? 1 : 0, err) &&
-         run_in_group(req, &elements, &ideals, &choice, err);
+    ok = hilbert_ideals_init(&ideals, &group, group.is_modular ? 1 : 0, ctx) &&
+         run_in_group(req, &elements, &ideals, &choice, ctx);
     hilbert_ideals_clear(&ideals);
     group_elements_clear(&elements);
   }

@@ -2,29 +2,29 @@
 #include <flint/fmpz_poly.h>
 #include <unistd.h>
 
-#include "gen/base/progress.h"
 #include "gen/areas/coxeter/diagram.h"
 #include "gen/areas/coxeter/emit.h"
 #include "gen/areas/coxeter/listing.h"
+#include "gen/base/progress.h"
 #include "gen/verbs/coxeter/coxeter_verbs.h"
 #include "runtime/parallel.h"
 
 enum { TASKS_FOR_SHARDS = 1 << 16, TASKS_FOR_ONE_PROCESS = 1 << 11, LETTERS_HELD_BACK = 1 << 24 };
 
 static bool read_lengths(enumeration *job, const request *req, const coxeter_matrix *matrix,
-                         error *err) {
+                         context *ctx) {
   size_t whole = coxeter_longest_length(matrix);
   if (whole == SIZE_MAX && !request_flag(req, "length"))
-    return fail(err, STATUS_INPUT,
+    return fail(ctx, STATUS_INPUT,
                 "this group is infinite, so give the greatest length with --length N");
   int64_t shortest = 0, longest = (int64_t)whole;
-  if (!request_integer(&longest, req, "length", 0, INT32_MAX, err) ||
-      !request_integer(&shortest, req, "from", 0, longest, err))
+  if (!request_integer(&longest, req, "length", 0, INT32_MAX, ctx) ||
+      !request_integer(&shortest, req, "from", 0, longest, ctx))
     return false;
   job->shortest = (size_t)shortest;
   job->longest = request_flag(req, "count") ? (size_t)longest : FLINT_MIN((size_t)longest, whole);
-  return !request_flag(req, "count") || job->longest <= limit_value(&growth_length_limit) ||
-         fail_limit(err, &growth_length_limit, "the length is %zu", job->longest);
+  return !request_flag(req, "count") || job->longest <= limit_value(ctx, &growth_length_limit) ||
+         fail_limit(ctx, &growth_length_limit, "the length is %zu", job->longest);
 }
 
 /* Subtrees differ greatly in size, so it takes many to share the work evenly. The cut depends on
@@ -51,9 +51,9 @@ typedef struct {
   pthread_mutex_t lock;
 } shared_count;
 
-static void count_part(void *context, size_t part, int worker) {
+static void count_part(void *closure, size_t part, int worker) {
   (void)worker;
-  shared_count *shared = context;
+  shared_count *shared = closure;
   enumeration job = shared->job;
   job.first_task += part * job.task_step;
   job.task_step *= shared->parts;
@@ -65,11 +65,11 @@ static void count_part(void *context, size_t part, int worker) {
   free(job.counts);
 }
 
-static value *count_elements(enumerator walk, enumeration job, const request *req) {
+static value *count_elements(enumerator walk, enumeration job, const context *ctx) {
   job.counts = allocate_zeroed(job.longest + 1, sizeof *job.counts);
-  shared_count shared = {walk, job, req->threads > 1 ? 4 * (size_t)req->threads + 1 : 1,
+  shared_count shared = {walk, job, ctx->threads > 1 ? 4 * (size_t)ctx->threads + 1 : 1,
                          PTHREAD_MUTEX_INITIALIZER};
-  parallel_for(req->threads, shared.parts, count_part, &shared);
+  parallel_for(ctx->threads, shared.parts, count_part, &shared);
   value *result = counts_value(job.counts, job.longest);
   free(job.counts);
   return result;
@@ -84,7 +84,7 @@ typedef struct {
 static void make_forecast(forecast *sizes, const coxeter_matrix *matrix, size_t longest) {
   fmpz_poly_q_t series;
   fmpz_poly_q_init(series);
-  error ignored;
+  context ignored = context_branch(CONTEXT_TO_PASS);
   if (growth_series(series, matrix, &ignored)) {
     sizes->known = FLINT_MIN(longest + 1, sizeof sizes->counts / sizeof *sizes->counts);
     fmpz_poly_div_series(series->num, series->num, series->den, (slong)sizes->known);
@@ -110,16 +110,16 @@ static size_t end_of_walk(const forecast *sizes, size_t length) {
 }
 
 static bool list_elements(enumerator walk, enumeration job, const request *req,
-                          const forecast *sizes, shard_writer *shard, error *err) {
+                          const forecast *sizes, shard_writer *shard, context *ctx) {
   element_listing listing = {.notation = notation_of(req->out->format),
                              .backwards = request_choice(req, "form"),
                              .shard = shard,
-                             .err = err};
+                             .ctx = ctx};
   job.visit = list_element;
-  job.context = &listing;
+  job.closure = &listing;
   if (isatty(STDOUT_FILENO)) job.progress = NULL;
   bool by_length = request_choice(req, "order") == 0;
-  bool ok = shard || report_begin_lines(req->out, err);
+  bool ok = shard || report_begin_lines(req->out, ctx);
   for (size_t longest = job.longest; ok && job.shortest <= longest;
        job.shortest = job.longest + 1) {
     if (by_length) job.longest = shard ? job.shortest : end_of_walk(sizes, job.shortest);
@@ -133,7 +133,7 @@ static bool list_elements(enumerator walk, enumeration job, const request *req,
 
 /* With exponential growth, the shorter lengths are a small part of a walk, so none is held back. */
 static bool walk_job(enumerator walk, enumeration job, const request *req,
-                     const coxeter_matrix *matrix, shard_writer *shard, error *err) {
+                     const coxeter_matrix *matrix, shard_writer *shard, context *ctx) {
   cut_into_tasks(&job, walk, shard ? TASKS_FOR_SHARDS : TASKS_FOR_ONE_PROCESS);
   forecast sizes = {0};
   bool is_polynomial = has_polynomial_growth(matrix);
@@ -142,12 +142,12 @@ static bool walk_job(enumerator walk, enumeration job, const request *req,
   for (size_t n = job.shortest; n <= job.longest && job.longest < sizes.known; n++)
     total += sizes.counts[n];
   if (!is_polynomial) sizes.known = 0;
-  progress_begin("enumerating", total / (double)job.task_step);
-  value *counts = request_flag(req, "count") ? count_elements(walk, job, req) : NULL;
-  bool listed = !counts && list_elements(walk, job, req, &sizes, shard, err);
-  progress_end();
+  progress_begin(ctx, "enumerating", total / (double)job.task_step);
+  value *counts = request_flag(req, "count") ? count_elements(walk, job, ctx) : NULL;
+  bool listed = !counts && list_elements(walk, job, req, &sizes, shard, ctx);
+  progress_end(ctx);
   if (!counts) return listed;
-  return shard ? shard_write(shard, counts, err) : report_result(req->out, counts, NULL, err);
+  return shard ? shard_write(shard, counts, ctx) : report_result(req->out, counts, NULL, ctx);
 }
 
 static value *job_value(const request *req, const coxeter_matrix *matrix, const enumeration *job) {
@@ -162,47 +162,47 @@ static value *job_value(const request *req, const coxeter_matrix *matrix, const 
 }
 
 static bool run_job(source *code, const request *req, lazy_table *table, enumeration job,
-                    error *err) {
+                    context *ctx) {
   job.first_task = req->shard.index;
   job.task_step = req->shard.count ? req->shard.count : 1;
   job.table = lazy_table_source(table);
-  job.progress = progress_advance;
+  job.progress = PROGRESS_TO_PASS;
   source_include(code, "templates/coxeter/enumerate.c");
   kernel loaded = {0};
   shard_writer writer, *shard = req->shard.count ? &writer : NULL;
-  bool ok = lazy_table_require(table, err) && kernel_load(&loaded, code, &req->jit, err);
+  bool ok = lazy_table_require(table, ctx) && kernel_load(&loaded, code, ctx);
   enumerator walk = ok ? (enumerator)kernel_find(&loaded, "enumerate_elements") : NULL;
   ok = ok &&
-       (!shard || shard_begin(shard, "coxeter", "enumerate", req->shard,
-                              job_value(req, table->matrix, &job), err)) &&
-       walk_job(walk, job, req, table->matrix, shard, err) && (!shard || shard_end(shard, err));
+       (!shard || shard_begin(shard, &req->out->sink, "coxeter", "enumerate", req->shard,
+                              job_value(req, table->matrix, &job), ctx)) &&
+       walk_job(walk, job, req, table->matrix, shard, ctx) && (!shard || shard_end(shard, ctx));
   kernel_clear(&loaded);
   return ok;
 }
 
-static bool save_program(source *code, const request *req, lazy_table *table, enumeration job,
-                         error *err) {
+static bool save_program_TO_REPLACE(source *code, const request *req, lazy_table *table,
+                                    enumeration job, context *ctx) {
   emit_notation(code, req);
   source_define(code, "SHORTEST", (int64_t)job.shortest);
   source_define(code, "LONGEST", (int64_t)job.longest);
   source_define(code, "BY_LENGTH", request_choice(req, "order") == 0);
   source_define(code, "COUNT_ONLY", request_flag(req, "count"));
   source_include(code, "templates/coxeter/enumerate_main.c");
-  return save_group_program(code, req, table, req->emit, "The elements up to a length", NULL, err);
+  return save_group_program(code, req, table, req->emit, "The elements up to a length", NULL, ctx);
 }
 
-bool run_coxeter_enumerate(const request *req, error *err) {
+bool run_coxeter_enumerate(const request *req, context *ctx) {
   coxeter_matrix matrix;
-  if (!coxeter_matrix_read(&matrix, req->object, err)) return false;
+  if (!coxeter_matrix_read(&matrix, req->object, ctx)) return false;
   enumeration job = {0};
-  bool ok = read_lengths(&job, req, &matrix, err);
+  bool ok = read_lengths(&job, req, &matrix, ctx);
   if (ok) {
     lazy_table table;
     lazy_table_init(&table, &matrix, req->emit != NULL);
     source code;
-    source_init(&code);
+    source_init(&code, ctx);
     emit_group(&code, &table);
-    ok = (req->emit ? save_program : run_job)(&code, req, &table, job, err);
+    ok = (req->emit ? save_program_TO_REPLACE : run_job)(&code, req, &table, job, ctx);
     source_clear(&code);
     lazy_table_clear(&table);
   }

@@ -60,10 +60,10 @@ static value *expand(const kernel *loaded, size_t longest) {
 }
 
 static bool report_growth(source *code, const request *req, const fmpz_poly_q_t series,
-                          size_t longest, error *err) {
+                          size_t longest, context *ctx) {
   source_include(code, "templates/coxeter/growth.c");
   kernel loaded;
-  if (!kernel_load(&loaded, code, &req->jit, err)) return false;
+  if (!kernel_load(&loaded, code, ctx)) return false;
   value *result = value_record();
   value_set(result, "counts", expand(&loaded, longest));
   kernel_clear(&loaded);
@@ -72,39 +72,39 @@ static bool report_growth(source *code, const request *req, const fmpz_poly_q_t 
     value_set(result, "numerator", coefficients_value(series->num));
     value_set(result, "denominator", coefficients_value(series->den));
   }
-  return report_result(req->out, result, NULL, err);
+  return report_result(req->out, result, NULL, ctx);
 }
 
-static bool save_program(source *code, const request *req, const coxeter_matrix *matrix,
-                         size_t longest, error *err) {
+static bool save_program_TO_REPLACE(source *code, const request *req, const coxeter_matrix *matrix,
+                                    size_t longest, context *ctx) {
   lazy_table table;
   lazy_table_init(&table, matrix, true);
   emit_group(code, &table);
   emit_notation(code, req);
   source_define(code, "LONGEST", (int64_t)longest);
   source_include(code, "templates/coxeter/growth_main.c");
-  bool saved = save_group_program(code, req, &table, req->emit, "Counts by length", "-lgmp", err);
+  bool saved = save_group_program(code, req, &table, req->emit, "Counts by length", "-lgmp", ctx);
   lazy_table_clear(&table);
   return saved;
 }
 
-bool run_coxeter_growth(const request *req, error *err) {
+bool run_coxeter_growth(const request *req, context *ctx) {
   coxeter_matrix matrix;
-  if (!coxeter_matrix_read(&matrix, req->object, err)) return false;
+  if (!coxeter_matrix_read(&matrix, req->object, ctx)) return false;
   size_t whole = coxeter_longest_length(&matrix);
   int64_t longest = whole == SIZE_MAX ? USUAL_LENGTH : (int64_t)whole;
   fmpz_poly_q_t series;
   fmpz_poly_q_init(series);
-  bool ok = request_integer(&longest, req, "length", 0, INT64_MAX, err) &&
-            ((uint64_t)longest <= limit_value(&growth_length_limit) ||
-             fail_limit(err, &growth_length_limit, "the length is %lld", (long long)longest)) &&
-            growth_series(series, &matrix, err);
+  bool ok = request_integer(&longest, req, "length", 0, INT64_MAX, ctx) &&
+            ((uint64_t)longest <= limit_value(ctx, &growth_length_limit) ||
+             fail_limit(ctx, &growth_length_limit, "the length is %lld", (long long)longest)) &&
+            growth_series(series, &matrix, ctx);
   if (ok) {
     source code;
-    source_init(&code);
+    source_init(&code, ctx);
     emit_series(&code, series);
-    ok = req->emit ? save_program(&code, req, &matrix, (size_t)longest, err)
-                   : report_growth(&code, req, series, (size_t)longest, err);
+    ok = req->emit ? save_program_TO_REPLACE(&code, req, &matrix, (size_t)longest, ctx)
+                   : report_growth(&code, req, series, (size_t)longest, ctx);
     source_clear(&code);
   }
   fmpz_poly_q_clear(series);

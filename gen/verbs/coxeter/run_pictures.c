@@ -30,37 +30,37 @@ static value *diagram_value(const coxeter_matrix *matrix, const cartan_matrix *c
   return result;
 }
 
-bool run_coxeter_diagram(const request *req, error *err) {
+bool run_coxeter_diagram(const request *req, context *ctx) {
   coxeter_matrix matrix;
   cartan_matrix given = {0}, *cartan = request_flag(req, "cartan") ? &given : NULL;
-  if (!(cartan ? cartan_matrix_read(cartan, req->object, err)
-               : coxeter_matrix_read(&matrix, req->object, err)))
+  if (!(cartan ? cartan_matrix_read(cartan, req->object, ctx)
+               : coxeter_matrix_read(&matrix, req->object, ctx)))
     return false;
   if (cartan) weyl_group_of(&matrix, cartan);
   buffer picture = {0};
   if (req->out->format >= FORMAT_DOT) draw_diagram(&picture, req->out->format, &matrix, cartan);
-  bool ok = picture.data ? report_and_clear(&picture, err)
-                         : report_result(req->out, diagram_value(&matrix, cartan), NULL, err);
+  bool ok = picture.data ? report_and_clear(req->out, &picture, ctx)
+                         : report_result(req->out, diagram_value(&matrix, cartan), NULL, ctx);
   coxeter_matrix_clear(&matrix);
   free(given.entries);
   return ok;
 }
 
-bool report_root_picture(const request *req, const coxeter_matrix *matrix, error *err) {
+bool report_root_picture(const request *req, const coxeter_matrix *matrix, context *ctx) {
   bool is_tiling = strcmp(req->verb->name, "roots") == 0;
   if (is_tiling && matrix->rank != 3)
-    return fail(err, STATUS_INPUT,
+    return fail(ctx, STATUS_INPUT,
                 "only a group of rank 3 tiles a surface; 'weylc coxeter table "
                 "--format svg' draws the roots of any rank");
   minroot_table table;
-  if (!minroot_table_init(&table, matrix, NULL, NULL, err)) return false;
+  if (!minroot_table_init(&table, matrix, NULL, NULL, ctx)) return false;
   buffer picture = {0};
-  if (table.count > limit_value(&picture_roots_limit))
-    fail_limit(err, &picture_roots_limit, "the group has %u minimal roots", table.count);
+  if (table.count > limit_value(ctx, &picture_roots_limit))
+    fail_limit(ctx, &picture_roots_limit, "the group has %u minimal roots", table.count);
   else if (is_tiling)
     draw_tiling(&picture, matrix, &table);
   else
     draw_root_graph(&picture, req->out->format, &table);
   minroot_table_clear(&table);
-  return picture.data && report_and_clear(&picture, err);
+  return picture.data && report_and_clear(req->out, &picture, ctx);
 }

@@ -41,11 +41,11 @@ static value *info_value(const coxeter_matrix *matrix, uint32_t minimal_roots) {
   return result;
 }
 
-static bool report_info(const request *req, const coxeter_matrix *matrix, error *err) {
+static bool report_info(const request *req, const coxeter_matrix *matrix, context *ctx) {
   minroot_table table;
-  if (!minroot_table_init(&table, matrix, NULL, NULL, err)) return false;
+  if (!minroot_table_init(&table, matrix, NULL, NULL, ctx)) return false;
   minroot_table_clear(&table);
-  return report_result(req->out, info_value(matrix, table.count), NULL, err);
+  return report_result(req->out, info_value(matrix, table.count), NULL, ctx);
 }
 
 typedef struct {
@@ -73,8 +73,8 @@ static value *images_value(const root_rows *rows, uint32_t root) {
   return list;
 }
 
-static value *table_row(const void *context, size_t index) {
-  const root_rows *rows = context;
+static value *table_row(const void *closure, size_t index) {
+  const root_rows *rows = closure;
   value *images = images_value(rows, (uint32_t)index);
   if (rows->format == FORMAT_JSON || rows->format == FORMAT_GAP) return images;
   value *record = value_record();
@@ -88,9 +88,9 @@ static value *table_row(const void *context, size_t index) {
   return record;
 }
 
-static bool report_table(const request *req, const coxeter_matrix *matrix, error *err) {
+static bool report_table(const request *req, const coxeter_matrix *matrix, context *ctx) {
   minroot_table table;
-  if (!minroot_table_init(&table, matrix, NULL, NULL, err)) return false;
+  if (!minroot_table_init(&table, matrix, NULL, NULL, ctx)) return false;
   value *result = value_record();
   value_set(result, "minimal_roots", value_integer(table.count));
   if (req->out->format == FORMAT_TEXT || req->out->format == FORMAT_LATEX)
@@ -98,7 +98,7 @@ static bool report_table(const request *req, const coxeter_matrix *matrix, error
               value_string("-1 is a negative root, and 0 a root that is not minimal"));
   root_rows rows = {.table = &table, .format = req->out->format};
   bool ok = report_long_result(req->out, result,
-                               &(long_list){"table", table.count, table_row, &rows}, err);
+                               &(long_list){"table", table.count, table_row, &rows}, ctx);
   minroot_table_clear(&table);
   return ok;
 }
@@ -111,17 +111,17 @@ typedef struct {
   size_t count, capacity, depth_capacity;
 } kept_roots;
 
-static void keep_root(void *context, const minroot_table *table, uint32_t depth,
+static void keep_root(void *closure, const minroot_table *table, uint32_t depth,
                       const root_coefficient *root) {
-  kept_roots *kept = context;
+  kept_roots *kept = closure;
   kept->raised = grow(kept->raised, &kept->capacity, kept->count + 1, sizeof *kept->raised);
   kept->depths = grow(kept->depths, &kept->depth_capacity, kept->count + 1, sizeof *kept->depths);
   kept->raised[kept->count] = root[least_descent(table, (uint32_t)kept->count)];
   kept->depths[kept->count++] = depth;
 }
 
-static value *root_row(const void *context, size_t index) {
-  const root_rows *rows = context;
+static value *root_row(const void *closure, size_t index) {
+  const root_rows *rows = closure;
   int rank = rows->table->rank, found = 0;
   root_coefficient root[MOST_GENERATORS] = {0};
   for (uint32_t at = (uint32_t)index; at != MINROOT_NEGATIVE && found < rank;) {
@@ -141,16 +141,16 @@ static value *root_row(const void *context, size_t index) {
   return record;
 }
 
-static bool report_roots(const request *req, const coxeter_matrix *matrix, error *err) {
+static bool report_roots(const request *req, const coxeter_matrix *matrix, context *ctx) {
   minroot_table table;
   kept_roots kept = {0};
-  bool ok = minroot_table_init(&table, matrix, keep_root, &kept, err);
+  bool ok = minroot_table_init(&table, matrix, keep_root, &kept, ctx);
   if (ok) {
     value *result = value_record();
     value_set(result, "minimal_roots", value_integer(table.count));
     root_rows rows = {&table, req->out->format, kept.raised, kept.depths};
     ok = report_long_result(req->out, result, &(long_list){"roots", table.count, root_row, &rows},
-                            err);
+                            ctx);
     minroot_table_clear(&table);
   }
   free(kept.raised);
@@ -158,29 +158,29 @@ static bool report_roots(const request *req, const coxeter_matrix *matrix, error
   return ok;
 }
 
-static bool with_matrix(bool (*report_on)(const request *, const coxeter_matrix *, error *),
-                        const request *req, error *err) {
+static bool with_matrix(bool (*report_on)(const request *, const coxeter_matrix *, context *),
+                        const request *req, context *ctx) {
   coxeter_matrix matrix;
-  if (!coxeter_matrix_read(&matrix, req->object, err)) return false;
+  if (!coxeter_matrix_read(&matrix, req->object, ctx)) return false;
   if (req->out->format >= FORMAT_DOT) report_on = report_root_picture;
-  bool ok = report_on(req, &matrix, err);
+  bool ok = report_on(req, &matrix, ctx);
   coxeter_matrix_clear(&matrix);
   return ok;
 }
 
-bool run_coxeter_info(const request *req, error *err) {
-  return with_matrix(report_info, req, err);
+bool run_coxeter_info(const request *req, context *ctx) {
+  return with_matrix(report_info, req, ctx);
 }
 
-bool run_coxeter_table(const request *req, error *err) {
-  return with_matrix(report_table, req, err);
+bool run_coxeter_table(const request *req, context *ctx) {
+  return with_matrix(report_table, req, ctx);
 }
 
-bool run_coxeter_roots(const request *req, error *err) {
-  if (request_flag(req, "cartan")) return run_coxeter_real_roots(req, err);
+bool run_coxeter_roots(const request *req, context *ctx) {
+  if (request_flag(req, "cartan")) return run_coxeter_real_roots(req, ctx);
   if (req->emit || request_flag(req, "depth") || request_flag(req, "list"))
     return fail(
-        err, STATUS_INPUT,
+        ctx, STATUS_INPUT,
         "--depth, --list and --emit go with --cartan; without it, this lists all minimal roots");
-  return with_matrix(report_roots, req, err);
+  return with_matrix(report_roots, req, ctx);
 }

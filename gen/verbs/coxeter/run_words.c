@@ -1,7 +1,7 @@
 /* reduce, multiply, inverse, length, descents and bruhat, which share one kernel. */
-#include "gen/verbs/stream.h"
 #include "gen/areas/coxeter/library.h"
 #include "gen/verbs/coxeter/coxeter_verbs.h"
+#include "gen/verbs/stream.h"
 #include "runtime/vector/word_primitives.h"
 #include "templates/coxeter/factors.h"
 
@@ -32,21 +32,22 @@ static void emit_question(source *code, const word_verb *asked) {
   source_define(code, "TAKES_FACTORS", asked->takes_factors);
 }
 
-static bool save_program(source *code, const request *req, const lazy_table *table, error *err) {
+static bool save_program_TO_REPLACE(source *code, const request *req, const lazy_table *table,
+                                    context *ctx) {
   const word_verb *asked = word_verb_of(req);
   emit_notation(code, req);
-  if (req->emit_library) return save_word_library(code, req, table, err);
+  if (req->emit_library) return save_word_library(code, req, table, ctx);
   emit_question(code, asked);
-  source_define(code, "LONGEST_WORD", (int64_t)limit_value(&word_length_limit));
+  source_define(code, "LONGEST_WORD", (int64_t)limit_value(ctx, &word_length_limit));
   source_include(code, "templates/coxeter/words_main.c");
-  return save_group_program(code, req, table, req->emit, asked->subject, NULL, err);
+  return save_group_program(code, req, table, req->emit, asked->subject, NULL, ctx);
 }
 
-static bool answer_lines(source *code, const request *req, lazy_table *table,
-                         const weight_plan *weights, error *err) {
+static bool answer_lines_TO_REPLACE(source *code, const request *req, lazy_table *table,
+                                    const weight_plan *weights, context *ctx) {
   const word_verb *asked = word_verb_of(req);
   word_settings settings = {notation_of(req->out->format), request_choice(req, "form"),
-                            limit_value(&word_length_limit), lazy_table_source(table)};
+                            limit_value(ctx, &word_length_limit), lazy_table_source(table)};
   SOURCE_USE_PRIMITIVES(code, word_primitives);
   if (weights->byte_lanes == 16) code->optimization = "-O2"; /* the primitives have its loops */
   emit_neighbours(code, weights);
@@ -63,14 +64,14 @@ static bool answer_lines(source *code, const request *req, lazy_table *table,
     lines.arguments = &line;
     lines.argument_count = 1;
   }
-  bool answered = stream_lines(&lines, &job, err);
+  bool answered = stream_lines(&lines, &job, ctx);
   buffer_clear(&product);
   return answered;
 }
 
-bool run_coxeter_words(const request *req, error *err) {
+bool run_coxeter_words(const request *req, context *ctx) {
   coxeter_matrix matrix;
-  if (!coxeter_matrix_read(&matrix, req->object, err)) return false;
+  if (!coxeter_matrix_read(&matrix, req->object, ctx)) return false;
   bool stands_alone = req->emit || req->emit_library;
   lazy_table table;
   lazy_table_init(&table, &matrix, stands_alone);
@@ -78,11 +79,11 @@ bool run_coxeter_words(const request *req, error *err) {
   weight_plan_init(&weights, &matrix);
 
   source code;
-  source_init(&code);
+  source_init(&code, ctx);
   emit_group(&code, &table);
   emit_weights(&code, &weights);
-  bool ok = stands_alone ? save_program(&code, req, &table, err)
-                         : answer_lines(&code, req, &table, &weights, err);
+  bool ok = stands_alone ? save_program_TO_REPLACE(&code, req, &table, ctx)
+                         : answer_lines_TO_REPLACE(&code, req, &table, &weights, ctx);
 
   source_clear(&code);
   weight_plan_clear(&weights);

@@ -1,9 +1,9 @@
 #include <inttypes.h>
 
-#include "gen/verbs/stream.h"
 #include "gen/areas/lie/bracket_plan.h"
 #include "gen/areas/lie/emit.h"
 #include "gen/verbs/lie/lie_verbs.h"
+#include "gen/verbs/stream.h"
 
 /* cc needs about a kilobyte of memory for each. */
 const limit program_constants_limit = {"program-constants", 2000000, 0,
@@ -76,8 +76,8 @@ static void emit_unrolled(source *code, const bracket_plan *plan, const lie_alge
   source_close(code, ";");
 }
 
-static bool save_program(source *code, const request *req, const bracket_plan *plan,
-                         const lie_algebra *algebra, error *err) {
+static bool save_program_TO_REPLACE(source *code, const request *req, const bracket_plan *plan,
+                                    const lie_algebra *algebra, context *ctx) {
   source_include(code, "templates/lie/interface.h");
   source_define(code, "TERM_COUNT", (int64_t)plan->count);
   source_open(code, "static const bracket_term own_terms[TERM_COUNT + 1] =");
@@ -96,40 +96,41 @@ static bool save_program(source *code, const request *req, const bracket_plan *p
       "Each argument, or else each line of standard input, is two vectors with ; "
       "between.\nRun with --verify to check the code against the table, and the "
       "Jacobi identity.",
-      err);
+      ctx);
 }
 
-static bool answer_lines(source *code, const request *req, const bracket_plan *plan, error *err) {
+static bool answer_lines_TO_REPLACE(source *code, const request *req, const bracket_plan *plan,
+                                    context *ctx) {
   bracket_table table = {plan->terms, plan->count, (const char *const *)plan->large, plan->pairs};
   source_include(code, "templates/lie/bracket.c");
   line_kernel job = {code, "answer_brackets", &table};
-  return stream_lines(req, &job, err);
+  return stream_lines(req, &job, ctx);
 }
 
-static bool check_program_size(const lie_algebra *algebra, error *err) {
+static bool check_program_size(const lie_algebra *algebra, context *ctx) {
   size_t count = count_constants(algebra);
-  return count <= limit_value(&program_constants_limit) ||
-         fail_limit(err, &program_constants_limit, "the table has %zu constants", count);
+  return count <= limit_value(ctx, &program_constants_limit) ||
+         fail_limit(ctx, &program_constants_limit, "the table has %zu constants", count);
 }
 
-bool run_lie_bracket(const request *req, error *err) {
+bool run_lie_bracket(const request *req, context *ctx) {
   lie_algebra algebra;
-  if (!request_object(&algebra, req, err)) return false;
-  random_stream stream = random_start(req->seed, 0);
-  bool ok = (is_type_name(req->object) || lie_algebra_test_jacobi(&algebra, &stream, err)) &&
-            (!req->emit || check_program_size(&algebra, err));
+  if (!request_object(&algebra, req, ctx)) return false;
+  random_stream stream = random_start(ctx->seed, 0);
+  bool ok = (is_type_name(req->object) || lie_algebra_test_jacobi(&algebra, &stream, ctx)) &&
+            (!req->emit || check_program_size(&algebra, ctx));
   if (ok) {
     bracket_plan plan;
     source code;
     bracket_plan_init(&plan, &algebra, req->emit != NULL);
-    source_init(&code);
+    source_init(&code, ctx);
     emit_ground(&code, &algebra, plan.is_dense);
     emit_notation(&code, &algebra.field, req->out->format);
     emit_unrolled(&code, &plan, &algebra);
     /* That stops cc if it is at work on the field's kernel, and lets it start on this one. */
     if (!req->emit) lie_algebra_clear(&algebra);
-    ok = req->emit ? save_program(&code, req, &plan, &algebra, err)
-                   : answer_lines(&code, req, &plan, err);
+    ok = req->emit ? save_program_TO_REPLACE(&code, req, &plan, &algebra, ctx)
+                   : answer_lines_TO_REPLACE(&code, req, &plan, ctx);
     source_clear(&code);
     bracket_plan_clear(&plan);
   }

@@ -1,7 +1,7 @@
-#include "gen/base/stage.h"
 #include "gen/areas/lie/print.h"
-#include "gen/verbs/lie/lie_verbs.h"
+#include "gen/base/stage.h"
 #include "gen/io/report/formats.h"
+#include "gen/verbs/lie/lie_verbs.h"
 
 static value *value_of_matrices(const ground_matrix *vectors, const lie_algebra *algebra,
                                 output_format format) {
@@ -79,29 +79,29 @@ static void print_basis(buffer *out, const chevalley_basis *basis, const lie_alg
 }
 
 static bool report_basis(const request *req, const chevalley_basis *basis,
-                         const lie_algebra *algebra, error *err) {
+                         const lie_algebra *algebra, context *ctx) {
   output_format format = req->out->format;
-  stage_enter(STAGE_REPORT);
+  stage_enter(ctx, STAGE_REPORT);
   if (format == FORMAT_JSON || format == FORMAT_GAP)
-    return report_result(req->out, value_of_basis(basis, algebra, format), NULL, err);
+    return report_result(req->out, value_of_basis(basis, algebra, format), NULL, ctx);
   buffer text = {0};
   print_basis(&text, basis, algebra, format);
-  return report_and_clear(&text, err);
+  return report_and_clear(req->out, &text, ctx);
 }
 
-bool run_lie_chevalley(const request *req, error *err) {
+bool run_lie_chevalley(const request *req, context *ctx) {
   const char *named = request_option(req, "type");
   simple_type type;
   lie_algebra algebra;
   chevalley_basis basis;
-  if ((named && !lie_type_read(&type, named, err)) || !request_object(&algebra, req, err))
+  if ((named && !lie_type_read(&type, named, ctx)) || !request_object(&algebra, req, ctx))
     return false;
-  chevalley_question question = {named ? &type : NULL, request_option(req, "isogeny"), req->seed};
-  stage_enter(STAGE_RUN);
-  bool ok = chevalley_basis_find(&basis, &algebra, &question, err);
+  chevalley_question question = {named ? &type : NULL, request_option(req, "isogeny"), ctx->seed};
+  stage_enter(ctx, STAGE_RUN);
+  bool ok = chevalley_basis_find(&basis, &algebra, &question, ctx);
   if (ok) {
-    ok = req->emit ? save_certificate(req, &algebra, &basis, err)
-                   : report_basis(req, &basis, &algebra, err);
+    ok = req->emit ? save_certificate(req, &algebra, &basis, ctx)
+                   : report_basis(req, &basis, &algebra, ctx);
     chevalley_basis_clear(&basis);
   }
   lie_algebra_clear(&algebra);

@@ -1,8 +1,8 @@
 /* A table has up to d^3 constants, so it is printed one basis element at a time. */
-#include "gen/base/stage.h"
 #include "gen/areas/lie/print.h"
-#include "gen/verbs/lie/lie_verbs.h"
+#include "gen/base/stage.h"
 #include "gen/io/report/formats.h"
+#include "gen/verbs/lie/lie_verbs.h"
 
 typedef struct {
   const lie_algebra *algebra;
@@ -103,14 +103,14 @@ static void print_brackets_of(buffer *out, table_printer *table, size_t i) {
   }
 }
 
-static bool print_table(table_printer *table, error *err) {
-  stage_enter(STAGE_REPORT);
+static bool print_table(table_printer *table, context *ctx) {
+  stage_enter(ctx, STAGE_REPORT);
   buffer out = {0};
   bool is_record = table->format == FORMAT_JSON || table->format == FORMAT_GAP, written = true;
   (is_record ? print_open_record : print_heading)(&out, table);
   for (size_t i = 0; written && i < table->algebra->dimension; i++, out.length = 0) {
     print_brackets_of(&out, table, i);
-    written = report_text(&out, err);
+    written = report_text(REPORT_TO_PASS, &out, ctx);
   }
   if (table->format == FORMAT_JSON) buffer_puts(&out, "]}\n");
   if (table->format == FORMAT_GAP) {
@@ -119,26 +119,25 @@ static bool print_table(table_printer *table, error *err) {
     lie_print_entry(&out, &table->algebra->table, 0, 0, FORMAT_GAP);
     buffer_puts(&out, "]);;\n");
   }
-  written = written && report_text(&out, err);
+  written = written && report_text(REPORT_TO_PASS, &out, ctx);
   buffer_clear(&out);
   return written;
 }
 
-bool run_lie_construct(const request *req, error *err) {
+bool run_lie_construct(const request *req, context *ctx) {
   field_choice field;
   root_datum datum;
   lie_algebra algebra;
-  if (!request_datum(&datum, req, req->object, err)) return false;
-  bool ok =
-      request_field(&field, req, err) &&
-      lie_algebra_init_chevalley(&algebra, &datum, field_choice_scalars(&field), &req->jit, err);
+  if (!request_datum(&datum, req, req->object, ctx)) return false;
+  bool ok = request_field(&field, req, ctx) &&
+            lie_algebra_init_chevalley(&algebra, &datum, field_choice_scalars(&field), ctx);
   if (ok) {
     table_printer table = {&algebra, &datum, request_flag(req, "scramble"), req->out->format, 0};
-    random_stream stream = random_start(req->seed, 1);
-    algebra.threads = req->threads;
+    random_stream stream = random_start(ctx->seed, 1);
+    algebra.threads = ctx->threads;
     if (table.is_scrambled) lie_algebra_scramble(&algebra, &stream);
     if (request_flag(req, "no-cartan")) ground_matrix_clear(&algebra.cartan);
-    ok = print_table(&table, err);
+    ok = print_table(&table, ctx);
     lie_algebra_clear(&algebra);
   }
   field_choice_clear(&field);

@@ -3,6 +3,6 @@
 
 #include "gen/verbs/verb.h"
 
-bool run_module_factors(const request *req, error *err);
-bool run_module_isomorphism(const request *req, error *err);
-bool run_module_head(const request *req, error *err);
+bool run_module_factors(const request *req, context *ctx);
+bool run_module_isomorphism(const request *req, context *ctx);
+bool run_module_head(const request *req, context *ctx);

@@ -3,8 +3,8 @@
 
 #include "gen/areas/module/isomorphism.h"
 #include "gen/areas/module/meataxe.h"
-#include "gen/verbs/module/module_verbs.h"
 #include "gen/areas/module/write.h"
+#include "gen/verbs/module/module_verbs.h"
 
 typedef struct {
   module_family family;
@@ -18,27 +18,27 @@ static void finite_input_clear(finite_input *input) {
   module_family_clear(&input->family);
 }
 
-static bool check_input(const module_family *family, size_t count, error *err) {
+static bool check_input(const module_family *family, size_t count, context *ctx) {
   if (family->count != count)
-    return fail(err, STATUS_INPUT, "this verb takes %s, but the input has %zu",
+    return fail(ctx, STATUS_INPUT, "this verb takes %s, but the input has %zu",
                 count == 1 ? "one module" : "two modules", family->count);
   if (family->field.parameter_count > 0)
-    return fail(err, STATUS_INPUT,
+    return fail(ctx, STATUS_INPUT,
                 "the MeatAxe needs a finite field, but there is a parameter %s; give it a value, "
                 "or use 'weylc module head'",
                 family->field.parameters[0]);
   return family->field.characteristic ||
-         fail(err, STATUS_INPUT,
+         fail(ctx, STATUS_INPUT,
               "the entries name no finite field; give one with --field, or use 'weylc module head' "
               "in characteristic 0");
 }
 
-static bool finite_input_init(finite_input *input, const request *req, size_t count, error *err) {
+static bool finite_input_init(finite_input *input, const request *req, size_t count, context *ctx) {
   *input = (finite_input){0};
   const module_family *family = &input->family;
-  if (!module_family_read(&input->family, req, err)) return false;
-  if (!check_input(family, count, err) ||
-      !specialization_init(&input->map, &family->field, 0, NULL, &req->jit, err)) {
+  if (!module_family_read(&input->family, req, ctx)) return false;
+  if (!check_input(family, count, ctx) ||
+      !specialization_init(&input->map, &family->field, 0, NULL, ctx)) {
     finite_input_clear(input);
     return false;
   }
@@ -121,13 +121,13 @@ static value *factors_value(const composition *found, const module_family *famil
   return result;
 }
 
-bool run_module_factors(const request *req, error *err) {
+bool run_module_factors(const request *req, context *ctx) {
   static const report_style STYLE = {.text = print_factors};
   finite_input input;
   composition found;
-  if (!finite_input_init(&input, req, 1, err)) return false;
-  bool ok = composition_init(&found, &input.duals[0], req->seed, &input.map.field, err) &&
-            report_result(req->out, factors_value(&found, &input.family, req), &STYLE, err);
+  if (!finite_input_init(&input, req, 1, ctx)) return false;
+  bool ok = composition_init(&found, &input.duals[0], ctx->seed, &input.map.field, ctx) &&
+            report_result(req->out, factors_value(&found, &input.family, req), &STYLE, ctx);
   composition_clear(&found);
   finite_input_clear(&input);
   return ok;
@@ -145,15 +145,15 @@ static void print_isomorphism(buffer *out, const value *result) {
   if (map) module_print_matrix(out, map);
 }
 
-bool run_module_isomorphism(const request *req, error *err) {
+bool run_module_isomorphism(const request *req, context *ctx) {
   static const report_style STYLE = {.text = print_isomorphism};
   finite_input input;
   isomorphism_verdict verdict;
   field_matrix map;
-  if (!finite_input_init(&input, req, 2, err)) return false;
+  if (!finite_input_init(&input, req, 2, ctx)) return false;
   /* b X = X a says that X takes columns of the first module to the second. */
-  bool ok = module_isomorphism(&verdict, &map, &input.duals[1], &input.duals[0], req->seed,
-                               &input.map.field, err);
+  bool ok = module_isomorphism(&verdict, &map, &input.duals[1], &input.duals[0], ctx->seed,
+                               &input.map.field, ctx);
   if (ok) {
     value *result = value_record();
     value_set(result, "field_name", module_field_value(&input.family));
@@ -162,7 +162,7 @@ bool run_module_isomorphism(const request *req, error *err) {
               value_string(verdict == PROBABLY_NOT_ISOMORPHIC ? "probable" : "proved"));
     if (verdict == ISOMORPHIC && request_flag(req, "matrices"))
       value_set(result, "isomorphism", finite_matrix_value(&map, &input.family, req->out->format));
-    ok = report_result(req->out, result, &STYLE, err);
+    ok = report_result(req->out, result, &STYLE, ctx);
   }
   field_matrix_clear(&map);
   finite_input_clear(&input);

@@ -1,8 +1,8 @@
 #include <inttypes.h>
 
 #include "gen/areas/module/head.h"
-#include "gen/verbs/module/module_verbs.h"
 #include "gen/areas/module/write.h"
+#include "gen/verbs/module/module_verbs.h"
 
 typedef struct {
   const module_matrix *matrix;
@@ -16,8 +16,8 @@ static int compare_columns(const void *column, const void *entry) {
   return (wanted > found) - (wanted < found);
 }
 
-static bool print_entry(buffer *out, const void *context, size_t row, size_t column) {
-  const exact_entries *m = context;
+static bool print_entry(buffer *out, const void *closure, size_t row, size_t column) {
+  const exact_entries *m = closure;
   if (m->pivots && m->pivots[row] == column) {
     if (m->field->characteristic) finite_field_print(out, 1, &m->field->finite);
     if (!m->field->characteristic) buffer_putc(out, '1');
@@ -193,14 +193,14 @@ static void print_heads(buffer *out, const value *result) {
     buffer_puts(out, "\nThere is no decomposition matrix, since it needs simple heads.\n");
 }
 
-bool run_module_head(const request *req, error *err) {
+bool run_module_head(const request *req, context *ctx) {
   static const report_style STYLE = {.text = print_heads};
   module_family family;
   family_heads found;
-  if (!module_family_read(&family, req, err)) return false;
+  if (!module_family_read(&family, req, ctx)) return false;
   head_options options = {!request_flag(req, "ungraded"),
-                          family.count > 1 || request_flag(req, "decompose"), req->seed, req->jit};
-  bool ok = family_heads_init(&found, &family, &options, err);
+                          family.count > 1 || request_flag(req, "decompose"), ctx->seed};
+  bool ok = family_heads_init(&found, &family, &options, ctx);
   if (ok) {
     value *result = value_record();
     value_set(result, "field_name", module_field_value(&family));
@@ -209,7 +209,7 @@ bool run_module_head(const request *req, error *err) {
       value_push(heads, head_value(&found.heads[m], m, &family, req));
     if (found.decomposition) add_decomposition(result, &found);
     family_heads_clear(&found, &family);
-    ok = report_result(req->out, result, &STYLE, err);
+    ok = report_result(req->out, result, &STYLE, ctx);
   }
   module_family_clear(&family);
   return ok;

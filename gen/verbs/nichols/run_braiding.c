@@ -46,27 +46,27 @@ static void emit_residues(source *code, const braiding *q, const groupoid_plan *
   free(residues);
 }
 
-static bool save_program(const groupoid_question *asked, const request *req, const braiding *q,
-                         const groupoid_plan *plan, error *err) {
+static bool save_program_TO_REPLACE(const groupoid_question *asked, const request *req,
+                                    const braiding *q, const groupoid_plan *plan, context *ctx) {
   source code;
-  source_init(&code);
+  source_init(&code, ctx);
   emit_groupoid_shape(&code, plan);
-  emit_residues(&code, q, plan, req->seed);
-  bool saved = groupoid_question_save(&code, asked, req, plan, err);
+  emit_residues(&code, q, plan, ctx->seed);
+  bool saved = groupoid_question_save(&code, asked, req, plan, ctx);
   source_clear(&code);
   return saved;
 }
 
-bool run_nichols_braiding(const request *req, error *err) {
+bool run_nichols_braiding(const request *req, context *ctx) {
   braiding q;
-  if (!braiding_read(&q, req, err)) return false;
+  if (!braiding_read(&q, req, ctx)) return false;
   groupoid_plan plan;
-  bool ok = groupoid_plan_init_braiding(&plan, &q, err);
+  bool ok = groupoid_plan_init_braiding(&plan, &q, ctx);
   if (ok) {
     groupoid_question asked;
-    ok = groupoid_question_read(&asked, req, &plan, err) &&
-         (req->emit ? save_program(&asked, req, &q, &plan, err)
-                    : groupoid_question_answer(&asked, req, &plan, err));
+    ok = groupoid_question_read(&asked, req, &plan, ctx) &&
+         (req->emit ? save_program_TO_REPLACE(&asked, req, &q, &plan, ctx)
+                    : groupoid_question_answer(&asked, req, &plan, ctx));
     groupoid_plan_clear(&plan);
   }
   braiding_clear(&q);

@@ -1,11 +1,11 @@
 #include <math.h>
 
-#include "gen/base/progress.h"
-#include "gen/base/stage.h"
 #include "gen/areas/nichols/groupoid/question.h"
 #include "gen/areas/nichols/groupoid/scan_shape.h"
-#include "gen/verbs/nichols/groupoid_verbs.h"
+#include "gen/base/progress.h"
+#include "gen/base/stage.h"
 #include "gen/io/read/json_value.h"
+#include "gen/verbs/nichols/groupoid_verbs.h"
 #include "templates/nichols/groupoid/write_scan.h"
 
 const limit scan_size_limit = {"scan-size", 200000000, 0,
@@ -41,46 +41,46 @@ static bool is_surely_too_large(scan_shape shape, const scan_job *job) {
 }
 
 static bool load_scan(kernel *loaded, scan_shape shape, bool scans, bool finds_classes,
-                      const request *req, error *err) {
+                      context *ctx) {
   source code;
-  source_init(&code);
+  source_init(&code, ctx);
   code.optimization = "-O2";
   emit_scan_shape(&code, shape);
   source_include(&code, "templates/nichols/groupoid/scan.c");
   if (scans) source_export(&code, "scan_diagrams");
   if (finds_classes) source_export(&code, "find_classes");
-  bool ok = kernel_load(loaded, &code, &req->jit, err);
+  bool ok = kernel_load(loaded, &code, ctx);
   source_clear(&code);
   return ok;
 }
 
 /* The kernel is NULL unless the classes are wanted. */
 static bool report_scan(const request *req, scan_shape shape, const diagram_list *found,
-                        const kernel *loaded, error *err) {
+                        const kernel *loaded, context *ctx) {
   size_t class_count = 0;
   diagram_class *classes =
       loaded ? ((class_finder)kernel_find(loaded, "find_classes"))(&class_count, found) : NULL;
   if (loaded && !classes)
-    return fail(err, STATUS_FAILED, "a check failed: a reflection of a finite diagram is missing");
-  stage_enter(STAGE_REPORT);
+    return fail(ctx, STATUS_FAILED, "a check failed: a reflection of a finite diagram is missing");
+  stage_enter(ctx, STAGE_REPORT);
   buffer text = {0};
   writer w = scan_writer(&text, notation_of_request(req), shape.order);
   write_scan(&w, found, classes, class_count);
-  bool ok = report_and_clear(&text, err);
+  bool ok = report_and_clear(req->out, &text, ctx);
   free(classes);
   return ok;
 }
 
 /* A record of the shard is a list of diagrams, each as the numbers of its record in memory. */
 static bool write_shard(const request *req, scan_shape shape, const diagram_list *found,
-                        error *err) {
+                        context *ctx) {
   value *job = value_record();
   value_set(job, "rank", value_integer(shape.rank));
   value_set(job, "order", value_integer(shape.order));
   value_set(job, "list", value_bool(request_flag(req, "list")));
   value_set(job, "pruning", value_bool(!request_flag(req, "no-prune")));
   shard_writer shard;
-  bool ok = shard_begin(&shard, "nichols", "scan", req->shard, job, err);
+  bool ok = shard_begin(&shard, &req->out->sink, "nichols", "scan", req->shard, job, ctx);
   for (size_t n = 0; ok && n < found->count;) {
     value *record = value_list();
     for (; n < found->count && record->count < DIAGRAMS_IN_A_RECORD; n++) {
@@ -88,59 +88,60 @@ static bool write_shard(const request *req, scan_shape shape, const diagram_list
       for (size_t l = 0; l < record_length(shape.rank); l++)
         value_push(numbers, value_integer(diagram_at(found, n)[l]));
     }
-    ok = shard_write(&shard, record, err);
+    ok = shard_write(&shard, record, ctx);
   }
-  return ok && shard_end(&shard, err);
+  return ok && shard_end(&shard, ctx);
 }
 
-static bool save_program(const request *req, scan_shape shape, const scan_job *job, error *err) {
+static bool save_program_TO_REPLACE(const request *req, scan_shape shape, const scan_job *job,
+                                    context *ctx) {
   source code;
-  source_init(&code);
+  source_init(&code, ctx);
   emit_scan_shape(&code, shape);
   emit_result_notation(&code, req);
   source_define(&code, "PRUNES", job->prunes);
   source_define(&code, "LISTS", request_flag(req, "list"));
   source_define(&code, "MOST_DIAGRAMS", (int64_t)job->most);
   source_include(&code, "templates/nichols/groupoid/scan_main.c");
-  bool saved = save_classifier(&code, req, shape, "The finite Dynkin diagrams", err);
+  bool saved = save_classifier(&code, req, shape, "The finite Dynkin diagrams", ctx);
   source_clear(&code);
   return saved;
 }
 
-static bool fail_size(scan_shape shape, error *err) {
-  return fail_limit(err, &scan_size_limit, "rank %d and order %d have too many finite diagrams",
+static bool fail_size(scan_shape shape, context *ctx) {
+  return fail_limit(ctx, &scan_size_limit, "rank %d and order %d have too many finite diagrams",
                     shape.rank, shape.order);
 }
 
-bool run_nichols_scan(const request *req, error *err) {
+bool run_nichols_scan(const request *req, context *ctx) {
   scan_shape shape;
   if (req->object)
-    return fail(err, STATUS_INPUT,
+    return fail(ctx, STATUS_INPUT,
                 "a scan takes only --rank and --order; `weylc nichols classify` takes matrices");
-  if (!scan_shape_read(&shape, req, err)) return false;
+  if (!scan_shape_read(&shape, req, ctx)) return false;
   scan_job job = {.rank = shape.rank,
-                  .threads = req->threads,
+                  .threads = ctx->threads,
                   .prunes = !request_flag(req, "no-prune"),
                   .first_task = req->shard.index,
                   .task_step = req->shard.count ? req->shard.count : 1,
-                  .most = limit_value(&scan_size_limit) / record_length(shape.rank),
-                  .progress = progress_advance};
-  if (!job.prunes && all_diagrams(shape) > (double)limit_value(&scan_trials_limit))
-    return fail_limit(err, &scan_trials_limit, "there are %d^%d diagrams", shape.order,
+                  .most = limit_value(ctx, &scan_size_limit) / record_length(shape.rank),
+                  .progress = PROGRESS_TO_PASS};
+  if (!job.prunes && all_diagrams(shape) > (double)limit_value(ctx, &scan_trials_limit))
+    return fail_limit(ctx, &scan_trials_limit, "there are %d^%d diagrams", shape.order,
                       label_count(shape.rank));
-  if (is_surely_too_large(shape, &job)) return fail_size(shape, err);
-  if (req->emit) return save_program(req, shape, &job, err);
+  if (is_surely_too_large(shape, &job)) return fail_size(shape, ctx);
+  if (req->emit) return save_program_TO_REPLACE(req, shape, &job, ctx);
 
   kernel loaded;
   const kernel *lister = request_flag(req, "list") && !req->shard.count ? &loaded : NULL;
-  if (!load_scan(&loaded, shape, true, lister != NULL, req, err)) return false;
+  if (!load_scan(&loaded, shape, true, lister != NULL, ctx)) return false;
   diagram_list found;
-  progress_begin("scanning", 1);
+  progress_begin(ctx, "scanning", 1);
   bool ok = ((diagram_scanner)kernel_find(&loaded, "scan_diagrams"))(&found, &job) ||
-            fail_size(shape, err);
-  progress_end();
-  ok = ok && (req->shard.count ? write_shard(req, shape, &found, err)
-                               : report_scan(req, shape, &found, lister, err));
+            fail_size(shape, ctx);
+  progress_end(ctx);
+  ok = ok && (req->shard.count ? write_shard(req, shape, &found, ctx)
+                               : report_scan(req, shape, &found, lister, ctx));
   free(found.records);
   kernel_clear(&loaded);
   return ok;
@@ -167,34 +168,34 @@ static bool add_diagram(diagram_list *found, const value *numbers, int order) {
   return true;
 }
 
-static bool read_shard(diagram_list *found, shard_reader *shard, int order, error *err) {
-  for (value *record; shard_read(&record, shard, err);) {
+static bool read_shard(diagram_list *found, shard_reader *shard, int order, context *ctx) {
+  for (value *record; shard_read(&record, shard, ctx);) {
     if (!record) return true;
     bool ok = record->kind == VALUE_LIST;
     for (size_t n = 0; ok && n < record->count; n++)
       ok = add_diagram(found, record->items[n], order);
     value_free(record);
     if (!ok)
-      return fail(err, STATUS_INPUT, "a shard holds something that is no diagram of its job");
+      return fail(ctx, STATUS_INPUT, "a shard holds something that is no diagram of its job");
   }
   return false;
 }
 
 bool merge_nichols_scan(const request *req, const value *job, shard_reader *const *shards,
-                        size_t count, error *err) {
+                        size_t count, context *ctx) {
   scan_shape shape;
   const value *lists = value_get(job, "list");
   if (!take_integer(&shape.rank, value_get(job, "rank"), 1, MOST_SCANNED_RANK) ||
       !take_integer(&shape.order, value_get(job, "order"), 1, MOST_SCANNED_ORDER) || !lists ||
       lists->kind != VALUE_BOOL)
-    return fail(err, STATUS_INPUT, "the shards' job is no scan");
+    return fail(ctx, STATUS_INPUT, "the shards' job is no scan");
   diagram_list found = {.rank = shape.rank};
   bool ok = true;
-  for (size_t n = 0; ok && n < count; n++) ok = read_shard(&found, shards[n], shape.order, err);
+  for (size_t n = 0; ok && n < count; n++) ok = read_shard(&found, shards[n], shape.order, ctx);
   diagram_list_sort(&found);
   kernel loaded = {0};
-  if (ok && lists->integer) ok = load_scan(&loaded, shape, false, true, req, err);
-  ok = ok && report_scan(req, shape, &found, lists->integer ? &loaded : NULL, err);
+  if (ok && lists->integer) ok = load_scan(&loaded, shape, false, true, ctx);
+  ok = ok && report_scan(req, shape, &found, lists->integer ? &loaded : NULL, ctx);
   kernel_clear(&loaded);
   free(found.records);
   return ok;

@@ -3,11 +3,11 @@
 #include "gen/verbs/nichols/nichols_verbs.h"
 
 typedef bool (*relation_chooser)(table_relation **relations, size_t *count, nichols_algebra *a,
-                                 error *err);
+                                 context *ctx);
 
 static bool all_relations(table_relation **relations, size_t *count, nichols_algebra *a,
-                          error *err) {
-  (void)err;
+                          context *ctx) {
+  (void)ctx;
   int n = a->datum->count;
   table_relation *next = *relations = allocate(pbw_pair(n + 1, 0), sizeof *next);
   for (int i = 0; i < n; i++)
@@ -18,18 +18,18 @@ static bool all_relations(table_relation **relations, size_t *count, nichols_alg
   return true;
 }
 
-static bool present(const request *req, relation_chooser choose, error *err) {
+static bool present(const request *req, relation_chooser choose, context *ctx) {
   nichols_plan plan;
-  if (!nichols_plan_init(&plan, req, err)) return false;
+  if (!nichols_plan_init(&plan, req, ctx)) return false;
   nichols_algebra a;
-  bool ok = nichols_table_init(&a, &plan, err);
+  bool ok = nichols_table_init(&a, &plan, ctx);
   if (ok) {
     table_relation *relations;
     size_t count;
-    ok = choose(&relations, &count, &a, err);
+    ok = choose(&relations, &count, &a, ctx);
     if (ok) {
       presentation p = {&plan, &a, relations, count, choose == minimal_relations};
-      ok = report_presentation(req, &p, err);
+      ok = report_presentation(req, &p, ctx);
       free(relations);
     }
     nichols_algebra_clear(&a);
@@ -38,10 +38,10 @@ static bool present(const request *req, relation_chooser choose, error *err) {
   return ok;
 }
 
-bool run_nichols_table(const request *req, error *err) {
-  return present(req, all_relations, err);
+bool run_nichols_table(const request *req, context *ctx) {
+  return present(req, all_relations, ctx);
 }
 
-bool run_nichols_relations(const request *req, error *err) {
-  return present(req, minimal_relations, err);
+bool run_nichols_relations(const request *req, context *ctx) {
+  return present(req, minimal_relations, ctx);
 }

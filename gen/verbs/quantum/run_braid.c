@@ -1,8 +1,8 @@
 /* Braid words applied to a tensor, or the invariants of their closures. */
-#include "gen/compiler/emit/program.h"
 #include "gen/areas/quantum/braid_plan.h"
 #include "gen/areas/quantum/setup.h"
 #include "gen/areas/quantum/tensor.h"
+#include "gen/compiler/emit/program.h"
 #include "gen/verbs/quantum/quantum_verbs.h"
 
 enum {
@@ -19,15 +19,15 @@ typedef struct {
   int strands; /* or 0 for as few as each word needs */
 } braid_run;
 
-static bool read_strands(braid_run *run, const request *req, error *err) {
+static bool read_strands(braid_run *run, const request *req, context *ctx) {
   int64_t strands = 0;
   const char *tensor = request_option(req, "tensor");
-  if (!request_integer(&strands, req, "strands", 1, MOST_STRANDS, err) ||
-      (tensor && !tensor_input_read(&run->tensor, tensor, run->module.dimension, err)))
+  if (!request_integer(&strands, req, "strands", 1, MOST_STRANDS, ctx) ||
+      (tensor && !tensor_input_read(&run->tensor, tensor, run->module.dimension, ctx)))
     return false;
   run->strands = tensor ? run->tensor.strands : (int)strands;
   return !strands || strands == run->strands ||
-         fail(err, STATUS_INPUT, "--strands is %d, but the tensor has %d factors", (int)strands,
+         fail(ctx, STATUS_INPUT, "--strands is %d, but the tensor has %d factors", (int)strands,
               run->tensor.strands);
 }
 
@@ -43,14 +43,14 @@ static void emit_tensor(source *code, const tensor_input *tensor) {
               count);
 }
 
-static bool save_program(braid_run *run, const request *req, error *err) {
+static bool save_program_TO_REPLACE(braid_run *run, const request *req, context *ctx) {
   source *code = &run->code;
   emit_braiding(code, &run->plan);
   emit_module_tables(code, &run->plan, &run->module);
   emit_tensor(code, &run->tensor);
   emit_program_settings(code, &run->setup);
   source_define(code, "STRANDS", run->strands);
-  source_define(code, "MOST_SIZE", (int64_t)limit_value(&tensor_size_limit));
+  source_define(code, "MOST_SIZE", (int64_t)limit_value(ctx, &tensor_size_limit));
   source_include(code, "templates/quantum/braid_main.c");
   buffer title = {0};
   buffer_printf(&title, "Braids on the module of dimension %zu of the quantum group %s.",
@@ -60,17 +60,17 @@ static bool save_program(braid_run *run, const request *req, error *err) {
       "Give it braid words such as '1 -2 1', as arguments or as lines. Run with "
       "--verify to check the module and its R-matrix against the defining relations.",
       "-lgmp"};
-  bool ok = program_save(code, &heading, req->emit, err);
+  bool ok = PROGRAM_SAVE_TO_REPLACE(code, &heading, req->emit, ctx);
   buffer_clear(&title);
   return ok;
 }
 
-static bool reply(session_worker *w, buffer *out, const char *line, place where, error *err) {
+static bool reply(session_worker *w, buffer *out, const char *line, place where, context *ctx) {
   line_failure failure = {0};
-  return w->calls->answer(w->session, out, line, &failure) || fail_in_kernel(err, &failure, where);
+  return w->calls->answer(w->session, out, line, &failure) || fail_in_kernel(ctx, &failure, where);
 }
 
-static bool answer_lines(braid_run *run, const request *req, error *err) {
+static bool answer_lines_TO_REPLACE(braid_run *run, const request *req, context *ctx) {
   bool is_baked =
       run->plan.forward.number_count + run->plan.coefficients.length <= MOST_BAKED_NUMBERS;
   if (is_baked) emit_braiding(&run->code, &run->plan);
@@ -83,26 +83,27 @@ static bool answer_lines(braid_run *run, const request *req, error *err) {
                              tensor.count ? &tensor : NULL,
                              run->setup.q,
                              run->setup.shown,
-                             limit_value(&quantum_memory_limit),
-                             limit_value(&tensor_size_limit)};
+                             limit_value(ctx, &quantum_memory_limit),
+                             limit_value(ctx, &tensor_size_limit)};
   session_pool pool;
-  bool ok = session_pool_open(&pool, &run->code, &settings, req->threads, req, err) &&
-            session_pool_answer(&pool, reply, req, err);
+  bool ok = session_pool_open(&pool, &run->code, &settings, ctx->threads, ctx) &&
+            session_pool_answer(&pool, reply, req, ctx);
   session_pool_close(&pool);
   return ok;
 }
 
-bool run_quantum_braid(const request *req, error *err) {
+bool run_quantum_braid(const request *req, context *ctx) {
   braid_run run = {0};
-  if (!quantum_setup_read(&run.setup, req, NULL, err)) return false;
-  bool ok = quantum_module_read(&run.module, &run.setup.system, req, "--weight", err) &&
-            read_strands(&run, req, err) && braid_plan_init(&run.plan, &run.module, req, err);
+  if (!quantum_setup_read(&run.setup, req, NULL, ctx)) return false;
+  bool ok = quantum_module_read(&run.module, &run.setup.system, req, "--weight", ctx) &&
+            read_strands(&run, req, ctx) && braid_plan_init(&run.plan, &run.module, ctx);
   if (ok) {
-    source_init(&run.code);
+    source_init(&run.code, ctx);
     run.code.optimization = "-O2";
     source_include(&run.code, "templates/quantum/braid_interface.h");
     source_line(&run.code, "#define DIMENSION %zu", run.module.dimension);
-    ok = req->emit ? save_program(&run, req, err) : answer_lines(&run, req, err);
+    ok = req->emit ? save_program_TO_REPLACE(&run, req, ctx)
+                   : answer_lines_TO_REPLACE(&run, req, ctx);
     source_clear(&run.code);
     braid_plan_clear(&run.plan);
   }

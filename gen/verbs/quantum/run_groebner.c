@@ -4,9 +4,9 @@
 #include "gen/algebra/pbw/syntax.h"
 #include "gen/areas/quantum/engine.h"
 #include "gen/areas/quantum/page.h"
-#include "gen/verbs/quantum/quantum_verbs.h"
 #include "gen/areas/quantum/weights.h"
 #include "gen/io/read/lines.h"
+#include "gen/verbs/quantum/quantum_verbs.h"
 
 typedef struct {
   arena memory;
@@ -15,54 +15,54 @@ typedef struct {
 } generator_list;
 
 /* The text is a list, such as F1^2, F3^2. */
-static bool add_generators(generator_list *list, const char *text, place where, error *err) {
+static bool add_generators(generator_list *list, const char *text, place where, context *ctx) {
   const expression *items;
   size_t size = strlen(text) + 1;
   const char *kept = memcpy(arena_allocate(&list->memory, size, 1), text, size);
-  if (!expression_parse_list(&items, &list->memory, kept, where, err)) return false;
+  if (!expression_parse_list(&items, &list->memory, kept, where, ctx)) return false;
   for (size_t i = 0; i < items->count; i++) {
     syntax_node *tree;
-    if (!syntax_from_expression(&tree, &list->memory, items->operands[i], err)) return false;
+    if (!syntax_from_expression(&tree, &list->memory, items->operands[i], ctx)) return false;
     list->items = grow(list->items, &list->capacity, list->count + 1, sizeof *list->items);
     list->items[list->count++] = (ideal_generator){tree, where};
   }
   return true;
 }
 
-static bool add_file(generator_list *list, const char *path, error *err) {
+static bool add_file(generator_list *list, const char *path, context *ctx) {
   line_reader lines;
-  if (!line_reader_open(&lines, path, err)) return false;
+  if (!line_reader_open(&lines, path, ctx)) return false;
   bool ok = true;
-  while (ok && line_reader_next(&lines, err))
-    ok = line_reader_is_blank(&lines) || add_generators(list, lines.line, lines.where, err);
+  while (ok && line_reader_next(&lines, ctx))
+    ok = line_reader_is_blank(&lines) || add_generators(list, lines.line, lines.where, ctx);
   line_reader_clear(&lines);
   return ok && !lines.failed;
 }
 
 /* L(lambda) is U^- modulo the left ideal of the f_i^(lambda_i + 1). */
 static bool add_annihilators(generator_list *list, const root_system *system, const char *text,
-                             error *err) {
+                             context *ctx) {
   int *weight;
-  if (!dominant_weight_read(&weight, system, text, "--weight", err)) return false;
+  if (!dominant_weight_read(&weight, system, text, "--weight", ctx)) return false;
   buffer powers = {0};
   for (int i = 0; i < system->rank; i++)
     buffer_printf(&powers, "%sf%d^%d", i ? "," : "", i + 1, weight[i] + 1);
-  bool ok = add_generators(list, powers.data, (place){"--weight", 0, 0}, err);
+  bool ok = add_generators(list, powers.data, (place){"--weight", 0, 0}, ctx);
   buffer_clear(&powers);
   free(weight);
   return ok;
 }
 
 static bool read_generators(generator_list *list, const request *req, const root_system *system,
-                            error *err) {
+                            context *ctx) {
   const char *weight = request_option(req, "weight"), *ideal = request_option(req, "ideal");
   const char *file = request_option(req, "ideal-file");
   if (!weight && !ideal && !file)
-    return fail(err, STATUS_INPUT, "quantum groebner needs --ideal, --ideal-file or --weight");
+    return fail(ctx, STATUS_INPUT, "quantum groebner needs --ideal, --ideal-file or --weight");
   list->items = grow(NULL, &list->capacity, 1, sizeof *list->items);
-  return (!weight || add_annihilators(list, system, weight, err)) &&
-         (!ideal || add_generators(list, ideal, (place){"--ideal", 1, 1}, err)) &&
-         (!file || add_file(list, file, err));
+  return (!weight || add_annihilators(list, system, weight, ctx)) &&
+         (!ideal || add_generators(list, ideal, (place){"--ideal", 1, 1}, ctx)) &&
+         (!file || add_file(list, file, ctx));
 }
 
 /* Adds to the total `times` the number of monomials in the first letters that none of the rows
@@ -123,7 +123,7 @@ static void write_dimension(page *p, const ideal_summary *basis) {
   free(rows);
 }
 
-static bool report_basis(engine *e, const quantum_setup *setup, error *err) {
+static bool report_basis(engine *e, const quantum_setup *setup, context *ctx) {
   page p;
   page_begin(&p, setup);
   page_root_order(&p);
@@ -133,7 +133,7 @@ static bool report_basis(engine *e, const quantum_setup *setup, error *err) {
     page_open_record(&p, NULL);
     page_key(&p, "terms");
     page_open_formula(&p);
-    if (!engine_show_basis_element(e, &p.text, b, err)) {
+    if (!engine_show_basis_element(e, &p.text, b, ctx)) {
       buffer_clear(&p.text);
       return false;
     }
@@ -141,21 +141,21 @@ static bool report_basis(engine *e, const quantum_setup *setup, error *err) {
     page_close_record(&p);
   }
   page_close_list(&p);
-  return page_finish(&p, &(line_failure){0}, err);
+  return page_finish(&p, &(line_failure){0}, ctx);
 }
 
-bool run_quantum_groebner(const request *req, error *err) {
+bool run_quantum_groebner(const request *req, context *ctx) {
   quantum_setup setup;
-  if (!quantum_setup_read(&setup, req, "--word", err)) return false;
+  if (!quantum_setup_read(&setup, req, "--word", ctx)) return false;
   generator_list generators = {0};
   engine e;
-  bool ok = read_generators(&generators, req, &setup.system, err) &&
-            engine_open(&e, req, &setup, NULL, generators.items, generators.count, err);
+  bool ok = read_generators(&generators, req, &setup.system, ctx) &&
+            engine_open(&e, &setup, NULL, generators.items, generators.count, ctx);
   if (ok) {
     bool reduces = req->argument_count > 0 || request_flag(req, "reduce");
     if (!reduces)
       req->out->has_lines = true; /* so that no empty list of answers follows the basis */
-    ok = reduces ? engine_answer_lines(&e, req, err) : report_basis(&e, &setup, err);
+    ok = reduces ? engine_answer_lines(&e, req, ctx) : report_basis(&e, &setup, ctx);
     engine_close(&e);
   }
   free(generators.items);

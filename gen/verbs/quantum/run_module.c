@@ -139,7 +139,7 @@ static void write_braiding(matrix_writer *w, const quantum_module *v, const quan
 
 /* `second` and `columns` are NULL for a module alone. */
 static bool report_module(const quantum_setup *setup, laurent_ring *ring, const quantum_module *v,
-                          const quantum_module *second, const pbw_sum *columns, error *err) {
+                          const quantum_module *second, const pbw_sum *columns, context *ctx) {
   matrix_writer w = {0};
   coefficient_writer_init(&w.writer, ring, &setup->q, setup->shown);
   page_begin(&w.out, setup);
@@ -149,26 +149,25 @@ static bool report_module(const quantum_setup *setup, laurent_ring *ring, const 
   check_poles(&w.writer, &failure);
   coefficient_writer_clear(&w.writer);
   free(w.sorted);
-  return page_finish(&w.out, &failure, err);
+  return page_finish(&w.out, &failure, ctx);
 }
 
-static bool run_modules(const request *req, bool braids, error *err) {
+static bool run_modules(const request *req, bool braids, context *ctx) {
   quantum_setup setup;
-  if (!quantum_setup_read(&setup, req, NULL, err)) return false;
+  if (!quantum_setup_read(&setup, req, NULL, ctx)) return false;
   laurent_ring ring;
   term_stack stack;
-  laurent_ring_init(&ring, limit_value(&quantum_memory_limit));
+  laurent_ring_init(&ring, limit_value(ctx, &quantum_memory_limit));
   term_stack_init(&stack, &ring);
   quantum_module v = {0}, other = {0}, *w = request_option(req, "second-weight") ? &other : &v;
   pbw_sum *columns = NULL;
 
-  bool ok = quantum_module_read(&v, &setup.system, req, "--weight", err) &&
-            (w == &v || quantum_module_read(w, &setup.system, req, "--second-weight", err)) &&
-            (!braids || check_rmatrix_size(&v, w, err)) &&
-            quantum_module_build(&v, &stack, req, err) &&
-            (w == &v || quantum_module_build(w, &stack, req, err)) &&
-            (!braids || rmatrix_build(&columns, &v, w, &stack, err)) &&
-            report_module(&setup, &ring, &v, w, columns, err);
+  bool ok = quantum_module_read(&v, &setup.system, req, "--weight", ctx) &&
+            (w == &v || quantum_module_read(w, &setup.system, req, "--second-weight", ctx)) &&
+            (!braids || check_rmatrix_size(&v, w, ctx)) && quantum_module_build(&v, &stack, ctx) &&
+            (w == &v || quantum_module_build(w, &stack, ctx)) &&
+            (!braids || rmatrix_build(&columns, &v, w, &stack, ctx)) &&
+            report_module(&setup, &ring, &v, w, columns, ctx);
 
   free(columns);
   quantum_module_clear(&other);
@@ -179,10 +178,10 @@ static bool run_modules(const request *req, bool braids, error *err) {
   return ok;
 }
 
-bool run_quantum_module(const request *req, error *err) {
-  return run_modules(req, false, err);
+bool run_quantum_module(const request *req, context *ctx) {
+  return run_modules(req, false, ctx);
 }
 
-bool run_quantum_rmatrix(const request *req, error *err) {
-  return run_modules(req, true, err);
+bool run_quantum_rmatrix(const request *req, context *ctx) {
+  return run_modules(req, true, ctx);
 }

@@ -1,6 +1,6 @@
 /* The whole multiplication table, in the basis of divided powers. */
-#include "gen/base/progress.h"
 #include "gen/areas/quantum/page.h"
+#include "gen/base/progress.h"
 #include "gen/verbs/quantum/quantum_verbs.h"
 #include "templates/quantum/show_element.h"
 
@@ -52,27 +52,27 @@ static void write_part(table_writer *w, const char *key, side left, side right) 
   for (int i = 0; i < count; i++) {
     for (int j = 0; j < (left == right ? i : count) && !w->failure.status; j++)
       write_product(w, left, i, right, j);
-    progress_advance(left != right);
+    progress_advance(CONTEXT_TO_PASS, left != right);
   }
   page_close_list(&w->out);
 }
 
-bool run_quantum_table(const request *req, error *err) {
+bool run_quantum_table(const request *req, context *ctx) {
   quantum_setup setup;
-  if (!quantum_setup_read(&setup, req, "--word", err)) return false;
+  if (!quantum_setup_read(&setup, req, "--word", ctx)) return false;
   table_writer w = {.facts = {.u = &w.u}};
-  quantum_algebra_init(&w.u, &setup.order, NULL, limit_value(&quantum_memory_limit));
+  quantum_algebra_init(&w.u, &setup.order, NULL, limit_value(ctx, &quantum_memory_limit));
   coefficient_writer_init(&w.writer, &w.u.ring, &setup.q, setup.shown);
   int part = request_choice(req, "part");
 
   page_begin(&w.out, &setup);
   page_root_order(&w.out);
-  progress_begin("relations", setup.order.count);
+  progress_begin(ctx, "relations", setup.order.count);
   if (part == 0 || part == 1) write_part(&w, "EE", SIDE_E, SIDE_E);
   if (part == 0 || part == 2) write_part(&w, "FF", SIDE_F, SIDE_F);
   if (part == 0 || part == 3) write_part(&w, "EF", SIDE_E, SIDE_F);
-  progress_end();
-  bool ok = page_finish(&w.out, &w.failure, err);
+  progress_end(ctx);
+  bool ok = page_finish(&w.out, &w.failure, ctx);
 
   coefficient_writer_clear(&w.writer);
   free(w.facts.facts);

@@ -3,10 +3,10 @@
 
 #include "gen/verbs/verb.h"
 
-bool run_reflection_info(const request *req, error *err);
-bool run_reflection_reflections(const request *req, error *err);
-bool run_reflection_classes(const request *req, error *err);
-bool run_reflection_characters(const request *req, error *err);
-bool run_reflection_representations(const request *req, error *err);
-bool run_reflection_invariants(const request *req, error *err);
-bool run_reflection_act(const request *req, error *err);
+bool run_reflection_info(const request *req, context *ctx);
+bool run_reflection_reflections(const request *req, context *ctx);
+bool run_reflection_classes(const request *req, context *ctx);
+bool run_reflection_characters(const request *req, context *ctx);
+bool run_reflection_representations(const request *req, context *ctx);
+bool run_reflection_invariants(const request *req, context *ctx);
+bool run_reflection_act(const request *req, context *ctx);

@@ -27,22 +27,22 @@ static value *start_result(const reflection_group *group, const report *out) {
   return result;
 }
 
-static bool report_classes(const request *req, const group_elements *elements, error *err) {
+static bool report_classes(const request *req, const group_elements *elements, context *ctx) {
   conjugacy_classes classes;
-  if (!conjugacy_classes_init(&classes, elements, err)) return false;
+  if (!conjugacy_classes_init(&classes, elements, ctx)) return false;
   value *result = start_result(elements->group, req->out);
   value_set(result, "classes", classes_value(&classes, req->out));
   conjugacy_classes_clear(&classes);
-  return report_result(req->out, result, NULL, err);
+  return report_result(req->out, result, NULL, ctx);
 }
 
-bool run_reflection_classes(const request *req, error *err) {
+bool run_reflection_classes(const request *req, context *ctx) {
   reflection_group group;
   group_elements elements;
-  if (!reflection_group_read(&group, req->object, err)) return false;
-  bool ok = group_elements_init(&elements, &group, err);
+  if (!reflection_group_read(&group, req->object, ctx)) return false;
+  bool ok = group_elements_init(&elements, &group, ctx);
   if (ok) {
-    ok = report_classes(req, &elements, err);
+    ok = report_classes(req, &elements, ctx);
     group_elements_clear(&elements);
   }
   reflection_group_clear(&group);
@@ -80,7 +80,7 @@ static value *labelled_rows_value(const table_rows *rows) {
   return list;
 }
 
-static bool report_table(const request *req, const character_table *table, error *err) {
+static bool report_table(const request *req, const character_table *table, context *ctx) {
   table_rows rows = {table, value_list()};
   for (size_t i = 0; i < table->value_count; i++) {
     buffer text = {0};
@@ -93,25 +93,25 @@ static bool report_table(const request *req, const character_table *table, error
   bool ok;
   if (is_for_people(req->out)) {
     value_set(result, "table", labelled_rows_value(&rows));
-    ok = report_result(req->out, result, &labelled_style, err);
+    ok = report_result(req->out, result, &labelled_style, ctx);
   } else {
     value *list = value_set(result, "characters", value_list());
     for (size_t i = 0; i < table->count; i++)
       set_fake_degree(value_push(list, character_heading_value(&table->characters[i])), table, i);
     ok = report_long_result(req->out, result, &(long_list){"table", table->count, row_value, &rows},
-                            err);
+                            ctx);
   }
   value_free(rows.values);
   return ok;
 }
 
-bool run_reflection_characters(const request *req, error *err) {
+bool run_reflection_characters(const request *req, context *ctx) {
   reflection_group group;
   character_table table;
-  if (!reflection_group_read(&group, req->object, err)) return false;
-  bool ok = character_table_init_ordinary(&table, &group, err);
+  if (!reflection_group_read(&group, req->object, ctx)) return false;
+  bool ok = character_table_init_ordinary(&table, &group, ctx);
   if (ok) {
-    ok = report_table(req, &table, err);
+    ok = report_table(req, &table, ctx);
     character_table_clear(&table);
   }
   reflection_group_clear(&group);

@@ -77,13 +77,13 @@ static value *summary_value(const reflection_group *group) {
 }
 
 /* A group that is modular or past a limit gets a note in place of its characters. */
-static bool add_characters(value *result, const reflection_group *group, error *err) {
+static bool add_characters(value *result, const reflection_group *group, context *ctx) {
   character_table table;
-  if (!character_table_init(&table, group, err)) {
+  if (!character_table_init(&table, group, ctx)) {
     value_set(result, "note",
               value_printf(VALUE_STRING, "no %s: %s",
-                           group->is_modular ? "degrees or labels" : "characters", err->message));
-    return err->status != STATUS_FAILED;
+                           group->is_modular ? "degrees or labels" : "characters", ctx->message));
+    return ctx->status != STATUS_FAILED;
   }
   value *list = value_set(result, "characters", value_list());
   for (size_t i = 0; i < table.count; i++)
@@ -92,24 +92,24 @@ static bool add_characters(value *result, const reflection_group *group, error *
   return true;
 }
 
-bool run_reflection_info(const request *req, error *err) {
+bool run_reflection_info(const request *req, context *ctx) {
   reflection_group group;
-  if (!reflection_group_read(&group, req->object, err)) return false;
+  if (!reflection_group_read(&group, req->object, ctx)) return false;
   value *result = summary_value(&group);
   if (!is_for_people(req->out)) {
     value_set(result, "generators",
               reflection_matrices_value(group.generators, group.generator_count, &group.field));
     value_set(result, "hyperplanes", hyperplanes_value(&group));
   }
-  bool ok = add_characters(result, &group, err);
+  bool ok = add_characters(result, &group, ctx);
   reflection_group_clear(&group);
   if (!ok) value_free(result);
-  return ok && report_result(req->out, result, &labelled_style, err);
+  return ok && report_result(req->out, result, &labelled_style, ctx);
 }
 
-bool run_reflection_reflections(const request *req, error *err) {
+bool run_reflection_reflections(const request *req, context *ctx) {
   reflection_group group;
-  if (!reflection_group_read(&group, req->object, err)) return false;
+  if (!reflection_group_read(&group, req->object, ctx)) return false;
   value *result = value_record(), *list = value_set(result, "reflections", value_list());
   for (size_t i = 0; i < group.reflection_count; i++) {
     reflection s = group.reflections[i];
@@ -122,5 +122,5 @@ bool run_reflection_reflections(const request *req, error *err) {
     set_roots(record, &group, s.hyperplane, &class->determinant);
   }
   reflection_group_clear(&group);
-  return report_result(req->out, result, NULL, err);
+  return report_result(req->out, result, NULL, ctx);
 }

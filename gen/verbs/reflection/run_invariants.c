@@ -40,12 +40,12 @@ static void add_basis(value *result, const uint32_t *exponents, size_t count,
 /* An algebra that is past a limit gets a note in place of its basis. */
 static bool add_coinvariants(value *result, const reflection_group *group,
                              const fundamental_invariants *invariants, const report *out,
-                             error *err) {
+                             context *ctx) {
   uint32_t *exponents;
   size_t count;
-  if (!coinvariant_basis(&exponents, &count, group, invariants, err)) {
-    value_set(result, "note", value_printf(VALUE_STRING, "no basis: %s", err->message));
-    return err->status == STATUS_LIMIT;
+  if (!coinvariant_basis(&exponents, &count, group, invariants, ctx)) {
+    value_set(result, "note", value_printf(VALUE_STRING, "no basis: %s", ctx->message));
+    return ctx->status == STATUS_LIMIT;
   }
   add_basis(result, exponents, count, &invariants->ring, out);
   free(exponents);
@@ -62,19 +62,18 @@ static value *invariants_value(const fundamental_invariants *invariants, const r
   return result;
 }
 
-bool run_reflection_invariants(const request *req, error *err) {
+bool run_reflection_invariants(const request *req, context *ctx) {
   reflection_group group;
   fundamental_invariants invariants;
-  if (!reflection_group_read(&group, req->object, err)) return false;
-  group.jit = req->jit;
+  if (!reflection_group_read(&group, req->object, ctx)) return false;
   bool ok = fundamental_invariants_init(&invariants, &group,
-                                        (variable_side)request_choice(req, "variables"), err);
+                                        (variable_side)request_choice(req, "variables"), ctx);
   if (ok) {
     value *result = invariants_value(&invariants, req->out);
     ok = request_flag(req, "no-basis") ||
-         add_coinvariants(result, &group, &invariants, req->out, err);
+         add_coinvariants(result, &group, &invariants, req->out, ctx);
     if (!ok) value_free(result);
-    ok = ok && report_result(req->out, result, NULL, err);
+    ok = ok && report_result(req->out, result, NULL, ctx);
     fundamental_invariants_clear(&invariants);
   }
   reflection_group_clear(&group);

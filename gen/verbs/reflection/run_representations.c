@@ -13,8 +13,8 @@ typedef struct {
   bool names_generators;
 } representation_job;
 
-static value *representation_value(const void *context, size_t index) {
-  const representation_job *job = context;
+static value *representation_value(const void *closure, size_t index) {
+  const representation_job *job = closure;
   const representation *rho = &job->representations[index];
   char label[32];
   snprintf(label, sizeof label, "L%zu", index + 1);
@@ -27,51 +27,50 @@ static value *representation_value(const void *context, size_t index) {
   return record;
 }
 
-static bool report_all(const request *req, const representation_job *job, error *err) {
+static bool report_all(const request *req, const representation_job *job, context *ctx) {
   value *result = value_record();
   value_set(result, "field", reflection_field_value(&job->group->field));
   long_list all = {"representations", job->count, representation_value, job};
-  if (!is_for_people(req->out)) return report_long_result(req->out, result, &all, err);
+  if (!is_for_people(req->out)) return report_long_result(req->out, result, &all, ctx);
   value *list = value_set(result, all.key, value_list());
   for (size_t i = 0; i < job->count; i++) value_push(list, representation_value(job, i));
-  return report_result(req->out, result, &labelled_style, err);
+  return report_result(req->out, result, &labelled_style, ctx);
 }
 
-static bool construct_one(void *context, size_t index, error *err) {
-  representation_job *job = context;
+static bool construct_one(void *closure, size_t index, context *ctx) {
+  representation_job *job = closure;
   representation rho;
-  if (!representation_init(&rho, job->table, job->first + index, err)) return false;
+  if (!representation_init(&rho, job->table, job->first + index, ctx)) return false;
   job->representations[index] = rho;
   return true;
 }
 
-static bool report_irreducibles(const request *req, representation_job *job, error *err) {
+static bool report_irreducibles(const request *req, representation_job *job, context *ctx) {
   const char *label = request_option(req, "character");
   character_table table;
-  if (!character_table_init(&table, job->group, err)) return false;
-  bool ok = !label || character_find(&job->first, &table, label, err);
+  if (!character_table_init(&table, job->group, ctx)) return false;
+  bool ok = !label || character_find(&job->first, &table, label, ctx);
   if (ok) {
     job->table = &table;
     job->count = label ? 1 : table.count;
     job->representations = allocate_zeroed(job->count, sizeof *job->representations);
-    ok = run_exact_tasks("representations", req->threads, job->count, construct_one, job, err) &&
-         (label ? report_result(req->out, representation_value(job, 0), &labelled_style, err)
-                : report_all(req, job, err));
+    ok = run_exact_tasks("representations", ctx->threads, job->count, construct_one, job, ctx) &&
+         (label ? report_result(req->out, representation_value(job, 0), &labelled_style, ctx)
+                : report_all(req, job, ctx));
     job->table = NULL;
   }
   character_table_clear(&table);
   return ok;
 }
 
-bool run_reflection_representations(const request *req, error *err) {
+bool run_reflection_representations(const request *req, context *ctx) {
   reflection_group group;
-  if (!reflection_group_read(&group, req->object, err)) return false;
-  group.jit = req->jit;
+  if (!reflection_group_read(&group, req->object, ctx)) return false;
   representation_job job = {.group = &group, .names_generators = is_for_people(req->out)};
   bool ok = group.is_modular && !request_option(req, "character")
-                ? simple_modules_new(&job.representations, &job.count, &group, err) &&
-                      report_all(req, &job, err)
-                : report_irreducibles(req, &job, err);
+                ? simple_modules_new(&job.representations, &job.count, &group, ctx) &&
+                      report_all(req, &job, ctx)
+                : report_irreducibles(req, &job, ctx);
   for (size_t i = 0; i < job.count; i++)
     representation_clear(&job.representations[i], &group.field);
   free(job.representations);

@@ -3,4 +3,4 @@
 
 #include "gen/verbs/verb.h"
 
-bool run_super(const request *req, error *err);
+bool run_super(const request *req, context *ctx);

@@ -1,5 +1,5 @@
-#include "gen/verbs/super/run.h"
 #include "gen/areas/super/span.h"
+#include "gen/verbs/super/run.h"
 
 static const option OPTIONS[] = {
     {"parity", "LIST", "1 for each even vertex and -1 for each odd one; by default all are even"},

@@ -37,11 +37,11 @@ typedef struct work_budget {
 } work_budget;
 
 /* Gets each term x^a y^b g in turn. `exponents` has a and then b. */
-typedef void (*term_visitor)(void *context, const uint32_t *exponents, uint32_t group,
+typedef void (*term_visitor)(void *closure, const uint32_t *exponents, uint32_t group,
                              const char *coefficient);
 
 /* Gets the entries of a matrix column by column, counting from 0. */
-typedef void (*entry_visitor)(void *context, size_t row, size_t column, const char *coefficient);
+typedef void (*entry_visitor)(void *closure, size_t row, size_t column, const char *coefficient);
 
 /* A kernel has the operations on elements, or else those on modules. */
 struct kernel_operations {
@@ -70,7 +70,7 @@ struct kernel_operations {
   int (*find_noncommuting)(struct algebra *h, const struct element *a);
   struct element *(*poisson)(struct algebra *h, const struct element *a, const struct element *b);
 
-  void (*visit)(struct algebra *h, const struct element *a, term_visitor visitor, void *context);
+  void (*visit)(struct algebra *h, const struct element *a, term_visitor visitor, void *closure);
   void (*release)(struct element *a);
 
   /* Column k of generator i's matrix has the index i * dimension + k, and rows stand in `group`.
@@ -84,6 +84,6 @@ struct kernel_operations {
   const char *(*check)(const verma_module *m);
 
   /* The matrices are those of x1, ..., y1, ..., g1, ... */
-  void (*visit_matrix)(const verma_module *m, size_t matrix, entry_visitor visitor, void *context);
+  void (*visit_matrix)(const verma_module *m, size_t matrix, entry_visitor visitor, void *closure);
   size_t (*count_entries)(const verma_module *m, size_t matrix);
 };

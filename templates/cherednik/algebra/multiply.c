@@ -73,7 +73,7 @@ static element *poisson(algebra *h, const element *a, const element *b) {
   return boxed(x);
 }
 
-static void visit(algebra *h, const element *a, term_visitor visitor, void *context) {
+static void visit(algebra *h, const element *a, term_visitor visitor, void *closure) {
   element ordered = pbw_form(h, a);
   sort_for_printing(&ordered);
   buffer text = {0}, spare = {0};
@@ -82,7 +82,7 @@ static void visit(algebra *h, const element *a, term_visitor visitor, void *cont
     uint32_t exponents[2 * RANK];
     for (int v = 0; v < 2 * RANK; v++) exponents[v] = EXPONENT_OF(key, v);
     start = print_coefficient(&text, &spare, &ordered, start);
-    visitor(context, exponents, GROUP_OF(key), buffer_string(&text));
+    visitor(closure, exponents, GROUP_OF(key), buffer_string(&text));
   }
   buffer_clear(&text);
   buffer_clear(&spare);

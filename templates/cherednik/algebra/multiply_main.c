@@ -9,9 +9,9 @@ typedef struct {
   size_t count;
 } line_writer;
 
-static void write_visited(void *context, const uint32_t *exponents, uint32_t g,
+static void write_visited(void *closure, const uint32_t *exponents, uint32_t g,
                           const char *coefficient) {
-  line_writer *writer = context;
+  line_writer *writer = closure;
   uint32_t word[LONGEST_WORD], *first = word + LONGEST_WORD;
   for (; g; g = PARENT[g]) *--first = LETTER[g];
   written_term t = {RANK, (size_t)(word + LONGEST_WORD - first), exponents, first, coefficient};

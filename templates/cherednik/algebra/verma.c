@@ -11,8 +11,8 @@ typedef struct {
 } printed_columns;
 
 /* A column has one degree, so descending monomials are ascending rows. */
-PIECE void print_column(const verma_module *m, size_t position, void *context) {
-  const printed_columns *printed = context;
+PIECE void print_column(const verma_module *m, size_t position, void *closure) {
+  const printed_columns *printed = closure;
   element *column = &printed->matrix[position];
   buffer entries = {0}, text = {0}, spare = {0};
   sort_for_printing(column);
@@ -27,24 +27,24 @@ PIECE void print_column(const verma_module *m, size_t position, void *context) {
   buffer_clear(&spare);
 }
 
-static void visit_column(buffer *entries, size_t position, entry_visitor visitor, void *context) {
+static void visit_column(buffer *entries, size_t position, entry_visitor visitor, void *closure) {
   for (size_t row, at = 0; at < entries->length; at += strlen(entries->data + at) + 1) {
     memcpy(&row, entries->data + at, sizeof row);
     at += sizeof row;
-    visitor(context, row, position, entries->data + at);
+    visitor(closure, row, position, entries->data + at);
   }
   buffer_clear(entries);
 }
 
 static void visit_matrix(const verma_module *m, size_t matrix, entry_visitor visitor,
-                         void *context) {
+                         void *closure) {
   size_t size = batch_size(m);
   printed_columns printed = {matrix_of(m, (int)matrix), 0, allocate_zeroed(size, sizeof(buffer))};
   for (; printed.first < m->dimension; printed.first += size) {
     size_t end = printed.first + size < m->dimension ? printed.first + size : m->dimension;
     run_steps(m, print_column, printed.first, end, &printed, 0);
     for (size_t position = printed.first; position < end; position++)
-      visit_column(&printed.texts[position - printed.first], position, visitor, context);
+      visit_column(&printed.texts[position - printed.first], position, visitor, closure);
   }
   free(printed.texts);
 }

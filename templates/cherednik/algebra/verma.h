@@ -76,8 +76,8 @@ static element lowered(const verma_module *m, int i, packed monomial, size_t k) 
   return sum_finish(&s);
 }
 
-PIECE void fill_columns(const verma_module *m, size_t position, void *context) {
-  (void)context;
+PIECE void fill_columns(const verma_module *m, size_t position, void *closure) {
+  (void)closure;
   packed monomial = with_group(key_at(m, position), 0);
   size_t k = position % m->width;
   for (int i = 0; i < RANK; i++) {

@@ -166,8 +166,8 @@ typedef struct {
   const char **failures; /* of each vector */
 } degree_check;
 
-PIECE void check_position(const verma_module *m, size_t position, void *context) {
-  const degree_check *shared = context;
+PIECE void check_position(const verma_module *m, size_t position, void *closure) {
+  const degree_check *shared = closure;
   module_check check = {m, shared->reflected, NULL};
   if (position < m->width) check_lowest_vector(&check, shared->invariants, position);
   reflect_basis_vector(&check, position);

@@ -29,8 +29,8 @@ static int row_count(const verma_module *m, const row_search *search, packed mon
   return RANK + search->generator_count;
 }
 
-PIECE void find_row(const verma_module *m, size_t index, void *context) {
-  const row_search *search = context;
+PIECE void find_row(const verma_module *m, size_t index, void *closure) {
+  const row_search *search = closure;
   packed monomial = m->monomials.terms[search->first + index / MOST_ROWS].key;
   int row = (int)(index % MOST_ROWS);
   if (row >= row_count(m, search, monomial)) return;

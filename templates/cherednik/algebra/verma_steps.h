@@ -16,26 +16,26 @@ struct verma_module {
   element *columns; /* [matrix * dimension + monomial * width + k] */
 };
 
-typedef void (*module_step)(const verma_module *m, size_t index, void *context);
+typedef void (*module_step)(const verma_module *m, size_t index, void *closure);
 
 typedef struct {
   const verma_module *m;
   module_step step;
-  void *context;
+  void *closure;
   size_t first;
   work_budget *spent; /* by each step */
 } step_batch;
 
-static void run_step(void *context, size_t index, int worker) {
+static void run_step(void *closure, size_t index, int worker) {
   (void)worker;
-  const step_batch *batch = context;
+  const step_batch *batch = closure;
   work_budget budget = {.most_terms = batch->m->h->budget->most_terms};
   algebra h = *batch->m->h;
   verma_module m = *batch->m;
   h.budget = &budget;
   h.is_shared = true;
   m.h = &h;
-  batch->step(&m, batch->first + index, batch->context);
+  batch->step(&m, batch->first + index, batch->closure);
   batch->spent[index] = budget;
 }
 
@@ -46,9 +46,9 @@ static inline size_t batch_size(const verma_module *m) {
 /* Runs the step on the indices from `first` to below `end`. Each counts as `weight`
    towards the progress. */
 static void run_steps(const verma_module *m, module_step step, size_t first, size_t end,
-                      void *context, double weight) {
+                      void *closure, double weight) {
   work_budget *budget = m->h->budget;
-  step_batch batch = {m, step, context, first, allocate(batch_size(m), sizeof *batch.spent)};
+  step_batch batch = {m, step, closure, first, allocate(batch_size(m), sizeof *batch.spent)};
   for (; batch.first < end && !budget->stop; batch.first += batch_size(m)) {
     size_t count = end - batch.first < batch_size(m) ? end - batch.first : batch_size(m);
     parallel_for(m->threads, count, run_step, &batch);

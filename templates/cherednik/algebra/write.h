@@ -125,9 +125,9 @@ typedef struct {
 } matrix_writer;
 
 /* An entry_visitor, whose context is a matrix_writer. */
-static inline void write_visited_entry(void *context, size_t row, size_t column,
+static inline void write_visited_entry(void *closure, size_t row, size_t column,
                                        const char *coefficient) {
-  matrix_writer *writer = context;
+  matrix_writer *writer = closure;
   write_entry(&writer->text, writer->format, row, column, coefficient, writer->count++ == 0);
   write_when_full(&writer->text);
 }

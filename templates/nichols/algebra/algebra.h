@@ -11,7 +11,8 @@
 #define RANK_OF(a) ((size_t)(a)->datum->rank)
 #endif
 
-/* A monomial as its first block and the rest, which templates/nichols/algebra/element.h explains. */
+/* A monomial as its first block and the rest, which templates/nichols/algebra/element.h explains.
+ */
 typedef struct {
   pbw_monomial head, tail;
   int block;

@@ -123,7 +123,7 @@ static inline pbw_sum derive_commutator(nichols_algebra *a, int i, int j) {
 
 /* A pbw_rule. */
 PIECE void push_derived_relation(pbw_algebra *pbw, int j, int i) {
-  nichols_algebra *a = pbw->context;
+  nichols_algebra *a = pbw->closure;
   pbw_sum tail = derive_commutator(a, i, j);
   if (algebra_is_exhausted(a)) return;
   numeral c = numeral_invert(&a->ring, chi(a, i, j));

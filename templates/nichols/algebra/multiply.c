@@ -39,8 +39,8 @@ static void close_session(void *session) {
 }
 
 /* The tree of a blank line is NULL, and its product is 1. */
-static bool answer_line(void *context, buffer *out, const void *tree, line_failure *failure) {
-  nichols_session *session = context;
+static bool answer_line(void *closure, buffer *out, const void *tree, line_failure *failure) {
+  nichols_session *session = closure;
   nichols_algebra *a = &session->algebra;
   if (algebra_is_crowded(a)) restart_session(session);
   bool may_retry = !session->is_fresh && was_hindered(pbw_bytes(&a->pbw), a->pbw.most_bytes);

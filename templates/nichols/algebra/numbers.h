@@ -132,8 +132,8 @@ static inline numeral field_generator(numeral_ring *ring) {
 }
 
 /* The image under t -> t^k, in characteristic 0. */
-static inline numeral number_conjugate(void *context, numeral a, uint64_t k) {
-  numeral_ring *ring = context;
+static inline numeral number_conjugate(void *closure, numeral a, uint64_t k) {
+  numeral_ring *ring = closure;
   numeral room[VIEW_ROOM];
   pooled_value x = view_at(ring, a, LEVEL_NUMBER, room);
   size_t order = FIELD_OF(ring)->order;

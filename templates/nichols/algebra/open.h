@@ -25,7 +25,7 @@ static inline numeral *read_numerals(nichols_algebra *a, const char *const *text
 
 /* A pbw_rule. */
 PIECE void push_baked_relation(pbw_algebra *pbw, int j, int i) {
-  const nichols_algebra *a = pbw->context;
+  const nichols_algebra *a = pbw->closure;
   pbw_push_entry(pbw, a->datum->table, pbw_pair(j, i), a->coefficients);
 }
 

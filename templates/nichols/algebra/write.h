@@ -101,8 +101,8 @@ typedef struct {
   const element *sum;
 } term_order;
 
-static inline int compare_places(const void *left, const void *right, void *context) {
-  const term_order *order = context;
+static inline int compare_places(const void *left, const void *right, void *closure) {
+  const term_order *order = closure;
   const pbw_monomial *m = blocks_of(order->algebra, order->sum, *(const uint32_t *)left);
   const pbw_monomial *n = blocks_of(order->algebra, order->sum, *(const uint32_t *)right);
   size_t s = RANK_OF(order->algebra) - 1;

@@ -13,8 +13,8 @@ typedef struct {
   lane *patterns; /* label l of value n is at l * count + n */
 } inner_labels;
 
-PIECE void offer_all(sieve *s, const void *context, size_t task) {
-  const inner_labels *inner = context;
+PIECE void offer_all(sieve *s, const void *closure, size_t task) {
+  const inner_labels *inner = closure;
   for (int l = inner->labels; l < label_count(s->kept.rank); l++, task /= MODULUS)
     for (int n = 0; n < MOST_LANES; n++) s->batch.labels[l][n] = (lane)(task % MODULUS);
   for (size_t first = 0; first < inner->count; first += LANES) {
@@ -39,7 +39,7 @@ static inline bool scan_exhaustively(diagram_list *found, scan_step step) {
     for (size_t l = 0, digits = n; l < (size_t)inner.labels; l++, digits /= MODULUS)
       inner.patterns[l * inner.count + n] = (lane)(digits % MODULUS);
   step.offer = offer_all;
-  step.context = &inner;
+  step.closure = &inner;
   bool fits = run_step(found, step);
   free(inner.patterns);
   return fits;

@@ -26,15 +26,15 @@ static inline bool is_completion(const subdiagrams *known, uint32_t first, scan_
   return first;
 }
 
-static inline void offer_single(sieve *s, const void *context, size_t task) {
-  (void)context;
+static inline void offer_single(sieve *s, const void *closure, size_t task) {
+  (void)closure;
   scan_label labels[LABELS] = {(scan_label)task};
   offer_diagram(s, labels);
 }
 
 /* The task is the first vertex. */
-PIECE void offer_pairs(sieve *s, const void *context, size_t task) {
-  (void)context;
+PIECE void offer_pairs(sieve *s, const void *closure, size_t task) {
+  (void)closure;
   scan_label labels[LABELS + 2] = {(scan_label)task};
   for (size_t edge = 1; edge < MODULUS; edge++) {
     if (s->entries[task * MODULUS + edge] == TOO_LARGE) continue;
@@ -172,10 +172,10 @@ static void choose_edge(extension *at, int j, uint64_t rivals, bool is_joined) {
 }
 
 /* The task is a diagram of the rank below. */
-PIECE void offer_extensions(sieve *s, const void *context, size_t task) {
+PIECE void offer_extensions(sieve *s, const void *closure, size_t task) {
   extension at;
   at.target = s;
-  at.known = context;
+  at.known = closure;
   at.last = at.known->bases->rank;
   at.row = at.labels + label_count(at.last);
   memcpy(at.labels, diagram_at(at.known->bases, task), label_count(at.last) * sizeof *at.labels);
@@ -191,7 +191,7 @@ static bool extend_all(diagram_list *found, scan_step step, subdiagrams *known,
   step.rank = bases->rank + 1;
   step.tasks = bases->count;
   step.offer = offer_extensions;
-  step.context = known;
+  step.closure = known;
   return run_step(found, step);
 }
 

@@ -40,8 +40,8 @@ typedef struct {
   const uint8_t *entries;
   int rank;
   size_t tasks;
-  void (*offer)(sieve *s, const void *context, size_t task);
-  const void *context;
+  void (*offer)(sieve *s, const void *closure, size_t task);
+  const void *closure;
   bool takes_any_numbering; /* and then it is not shared among shards */
 
   size_t first, step, share; /* this shard's tasks */
@@ -58,13 +58,13 @@ static inline void report_tasks(const scan_step *step, size_t tasks) {
   if (job->progress) job->progress(part * (double)tasks / (double)step->share);
 }
 
-PIECE void run_tasks(void *context, size_t run, int worker) {
-  const scan_step *step = context;
+PIECE void run_tasks(void *closure, size_t run, int worker) {
+  const scan_step *step = closure;
   sieve *s = &step->sieves[worker];
   size_t length = (step->share + MOST_RUNS - 1) / MOST_RUNS, done = 0;
   for (size_t n = run * length; done < length && n < step->share; n++) {
     if (s->kept.count > s->most) return;
-    step->offer(s, step->context, step->first + n * step->step);
+    step->offer(s, step->closure, step->first + n * step->step);
     if (++done % TASKS_IN_A_REPORT == 0) report_tasks(step, TASKS_IN_A_REPORT);
   }
   report_tasks(step, done % TASKS_IN_A_REPORT);

@@ -3,8 +3,8 @@
 
 static cartan_type type_named(const char *name) {
   cartan_type type;
-  error err;
-  if (!cartan_type_read(&type, name, &err)) fail_msg("%s", err.message);
+  context ctx = test_context();
+  if (!cartan_type_read(&type, name, &ctx)) fail_msg("%s", ctx.message);
   return type;
 }
 
@@ -77,8 +77,8 @@ static void names_are_read_as_people_write_them(void **state) {
                                       "E~9", "D~3", "Z3", "A2x", ""};
   for (size_t k = 0; k < sizeof WRONG / sizeof *WRONG; k++) {
     cartan_type type;
-    error err;
-    assert_false(cartan_type_read(&type, WRONG[k], &err));
+    context ctx = test_context();
+    assert_false(cartan_type_read(&type, WRONG[k], &ctx));
   }
 }
 

@@ -38,8 +38,8 @@ void sample_scalar(scalar *x, random_stream *random, const scalar_field *field) 
 void sample_field(scalar_field *field, const char *items) {
   arena memory = {0};
   const expression *list;
-  error err;
-  assert_true(expression_parse_list(&list, &memory, items, (place){0}, &err));
-  assert_true(scalar_field_init_trees(field, list->operands, list->count, &err));
+  context ctx = test_context();
+  assert_true(expression_parse_list(&list, &memory, items, (place){0}, &ctx));
+  assert_true(scalar_field_init_trees(field, list->operands, list->count, &ctx));
   arena_clear(&memory);
 }

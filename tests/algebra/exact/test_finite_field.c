@@ -3,28 +3,28 @@
 #include "tests/algebra/exact/samples.h"
 
 static void check_against_flint(const finite_field *field) {
-  fq_nmod_ctx_t context;
+  fq_nmod_ctx_t flint;
   fq_nmod_t x, y, z;
-  finite_field_init_flint(context, field);
-  fq_nmod_init(x, context), fq_nmod_init(y, context), fq_nmod_init(z, context);
+  finite_field_init_flint(flint, field);
+  fq_nmod_init(x, flint), fq_nmod_init(y, flint), fq_nmod_init(z, flint);
   random_stream random = random_start(2, field->order);
   for (int round = 0; round < 100; round++) {
     uint64_t a = random_below(&random, field->order), b = random_below(&random, field->order);
     finite_field_to_flint(x, a, field);
     finite_field_to_flint(y, b, field);
-    fq_nmod_mul(z, x, y, context);
+    fq_nmod_mul(z, x, y, flint);
     assert_int_equal(finite_field_multiply(a, b, field), finite_field_from_flint(z, field));
-    fq_nmod_add(z, x, y, context);
+    fq_nmod_add(z, x, y, flint);
     assert_int_equal(finite_field_add(a, b, field), finite_field_from_flint(z, field));
-    fq_nmod_sub(z, x, y, context);
+    fq_nmod_sub(z, x, y, flint);
     assert_int_equal(finite_field_subtract(a, b, field), finite_field_from_flint(z, field));
     assert_int_equal(finite_field_power(a, field->order, field), a);
     if (a) assert_int_equal(finite_field_multiply(a, finite_field_invert(a, field), field), 1);
   }
   if (field->generator)
     assert_int_equal(finite_field_element_order(field->generator, field), field->order - 1);
-  fq_nmod_clear(x, context), fq_nmod_clear(y, context), fq_nmod_clear(z, context);
-  fq_nmod_ctx_clear(context);
+  fq_nmod_clear(x, flint), fq_nmod_clear(y, flint), fq_nmod_clear(z, flint);
+  fq_nmod_ctx_clear(flint);
 }
 
 static void arithmetic_agrees_with_flint(void **state) {
@@ -44,8 +44,8 @@ static void arithmetic_agrees_with_flint(void **state) {
                                      {(UINT64_C(1) << 62) - 57, 1}};
   for (size_t i = 0; i < COUNT_OF(names); i++) {
     finite_field field;
-    error err;
-    assert_true(finite_field_init(&field, names[i].characteristic, names[i].degree, &err));
+    context ctx = test_context();
+    assert_true(finite_field_init(&field, names[i].characteristic, names[i].degree, &ctx));
     check_against_flint(&field);
     finite_field_clear(&field);
   }
@@ -54,8 +54,8 @@ static void arithmetic_agrees_with_flint(void **state) {
 static void the_default_modulus_is_conways(void **state) {
   (void)state;
   finite_field field;
-  error err;
-  assert_true(finite_field_init(&field, 3, 3, &err));
+  context ctx = test_context();
+  assert_true(finite_field_init(&field, 3, 3, &ctx));
   assert_memory_equal(field.modulus, ((uint64_t[]){1, 2, 0, 1}), 4 * sizeof(uint64_t));
   finite_field_clear(&field);
 }
@@ -63,9 +63,9 @@ static void the_default_modulus_is_conways(void **state) {
 /* The map to the Conway field is an isomorphism, and keeps GAP's name of each element. */
 static void check_other_modulus(uint64_t p, const int64_t *modulus, int degree) {
   finite_field given, conway;
-  error err;
-  assert_true(finite_field_init_modulus(&given, p, modulus, degree, &err));
-  assert_true(finite_field_init(&conway, p, degree, &err));
+  context ctx = test_context();
+  assert_true(finite_field_init_modulus(&given, p, modulus, degree, &ctx));
+  assert_true(finite_field_init(&conway, p, degree, &ctx));
   check_against_flint(&given);
   random_stream random = random_start(3, p);
   for (int round = 0; round < 20; round++) {
@@ -94,15 +94,15 @@ static void any_irreducible_modulus_serves(void **state) {
 static void bad_fields_are_refused(void **state) {
   (void)state;
   finite_field field;
-  error err;
-  assert_false(finite_field_init_modulus(&field, 2, (int64_t[]){1, 0, 1}, 2, &err));
-  assert_non_null(strstr(err.message, "reducible"));
-  assert_false(finite_field_init_modulus(&field, 3, (int64_t[]){1, 1, 3}, 2, &err));
-  assert_non_null(strstr(err.message, "leading"));
-  assert_false(finite_field_init(&field, 9, 1, &err));
-  assert_non_null(strstr(err.message, "prime"));
-  assert_false(finite_field_init(&field, 2, 63, &err));
-  assert_non_null(strstr(err.message, "too large"));
+  context ctx = test_context();
+  assert_false(finite_field_init_modulus(&field, 2, (int64_t[]){1, 0, 1}, 2, &ctx));
+  assert_non_null(strstr(ctx.message, "reducible"));
+  assert_false(finite_field_init_modulus(&field, 3, (int64_t[]){1, 1, 3}, 2, &ctx));
+  assert_non_null(strstr(ctx.message, "leading"));
+  assert_false(finite_field_init(&field, 9, 1, &ctx));
+  assert_non_null(strstr(ctx.message, "prime"));
+  assert_false(finite_field_init(&field, 2, 63, &ctx));
+  assert_non_null(strstr(ctx.message, "too large"));
 }
 
 static void fields_have_many_names(void **state) {
@@ -124,11 +124,11 @@ static void fields_have_many_names(void **state) {
       {"R", "--field: expected a field such as Q, GF(5) or GF(3^3), but found R"}};
   for (size_t i = 0; i < COUNT_OF(cases); i++) {
     field_name name;
-    error err;
+    context ctx = test_context();
     buffer text = {0};
-    if (field_name_parse(&name, cases[i][0], (place){"--field", 0, 0}, &err))
+    if (field_name_parse(&name, cases[i][0], (place){"--field", 0, 0}, &ctx))
       field_name_print(&text, name);
-    assert_string_equal(text.data ? text.data : err.message, cases[i][1]);
+    assert_string_equal(text.data ? text.data : ctx.message, cases[i][1]);
     buffer_clear(&text);
   }
 }

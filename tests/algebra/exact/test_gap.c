@@ -20,10 +20,10 @@ static void random_sum(buffer *out, random_stream *random, const char *const pai
 
 static void check_answer(const char *from_gap, const scalar *ours, const scalar_field *field) {
   scalar theirs;
-  error err;
+  context ctx = test_context();
   scalar_init(&theirs, field);
   assert_int_equal(strncmp(from_gap, "true ", 5), 0);
-  if (!scalar_parse(&theirs, from_gap + 5, (place){0}, field, &err)) fail_msg("%s", err.message);
+  if (!scalar_parse(&theirs, from_gap + 5, (place){0}, field, &ctx)) fail_msg("%s", ctx.message);
   assert_true(scalar_equal(&theirs, ours, field));
   scalar_clear(&theirs, field);
 }
@@ -34,14 +34,14 @@ static void gap_agrees_on_numbers_and_finite_fields(void **state) {
   scalar values[CASES];
   buffer script = {0};
   random_stream random = random_start(7, 0);
-  error err;
+  context ctx = test_context();
   buffer_puts(&script, "SetPrintFormattingStatus(\"*stdout*\", false);\n");
   for (size_t i = 0; i < CASES; i++) {
     buffer text = {0};
     random_sum(&text, &random, generators[i / ROUNDS]);
     sample_field(&fields[i], text.data);
     scalar_init(&values[i], &fields[i]);
-    assert_true(scalar_parse(&values[i], text.data, (place){0}, &fields[i], &err));
+    assert_true(scalar_parse(&values[i], text.data, (place){0}, &fields[i], &ctx));
     buffer_printf(&script, "x := %s;; Print(x = ", text.data);
     scalar_print(&script, &values[i], &fields[i]);
     buffer_puts(&script, ", \" \", x, \"\\n\");\n");
@@ -49,9 +49,9 @@ static void gap_agrees_on_numbers_and_finite_fields(void **state) {
   }
   write_file("answers", gap_output(script.data));
   line_reader lines;
-  assert_true(line_reader_open(&lines, scratch_path("answers"), &err));
+  assert_true(line_reader_open(&lines, scratch_path("answers"), &ctx));
   for (size_t i = 0; i < CASES; i++) {
-    assert_true(line_reader_next(&lines, &err));
+    assert_true(line_reader_next(&lines, &ctx));
     check_answer(lines.line, &values[i], &fields[i]);
     scalar_clear(&values[i], &fields[i]);
     scalar_field_clear(&fields[i]);

@@ -50,8 +50,8 @@ static void check_printing(scalar *v, random_stream *random, const scalar_field 
   same.prints_residues = random_below(random, 2);
   for (int i = 0; i < 3; i++) {
     char *text = scalar_string(&v[i], &same);
-    error err;
-    assert_true(scalar_parse(&v[3], text, (place){0}, field, &err));
+    context ctx = test_context();
+    assert_true(scalar_parse(&v[3], text, (place){0}, field, &ctx));
     assert_true(scalar_equal(&v[3], &v[i], field));
     free(text);
   }
@@ -82,9 +82,9 @@ static void check_images(scalar *v, random_stream *random, const scalar_field *f
 
 static void assert_same_value(const char *text, const char *other, const scalar_field *field) {
   scalar *v = scalar_vector_new(2, field);
-  error err;
-  assert_true(scalar_parse(&v[0], text, (place){0}, field, &err));
-  assert_true(scalar_parse(&v[1], other, (place){0}, field, &err));
+  context ctx = test_context();
+  assert_true(scalar_parse(&v[0], text, (place){0}, field, &ctx));
+  assert_true(scalar_parse(&v[1], other, (place){0}, field, &ctx));
   assert_true(scalar_equal(&v[0], &v[1], field));
   scalar_vector_free(v, 2, field);
 }
@@ -110,8 +110,8 @@ static void large_fields_read_what_they_print(void **state) {
   scalar_field field;
   sample_field(&field, "E(15015)");
   scalar *v = scalar_vector_new(2, &field);
-  error err;
-  assert_true(scalar_parse(&v[0], "1/(1-E(15015)^2)", (place){0}, &field, &err));
+  context ctx = test_context();
+  assert_true(scalar_parse(&v[0], "1/(1-E(15015)^2)", (place){0}, &field, &ctx));
   char *text = scalar_string(&v[0], &field);
   buffer product = {0};
   buffer_printf(&product, "(%s)*(1-E(15015)^2)", text);
@@ -174,23 +174,23 @@ static void check_kernel(scalar *v, random_stream *random, const scalar_field *f
 }
 
 /* The value in the least field, or the error. */
-static void evaluate_text(buffer *out, exit_status *status, const char *text) {
+static void evaluate_text(buffer *out, failure_kind *status, const char *text) {
   arena memory = {0};
   const expression *tree;
   scalar_field field;
-  error err = {0};
-  bool ok = expression_parse(&tree, &memory, text, (place){"in", 1, 1}, &err) &&
-            scalar_field_init_trees(&field, &tree, 1, &err);
+  context ctx = test_context();
+  bool ok = expression_parse(&tree, &memory, text, (place){"in", 1, 1}, &ctx) &&
+            scalar_field_init_trees(&field, &tree, 1, &ctx);
   if (ok) {
     scalar x;
     scalar_init(&x, &field);
-    ok = scalar_evaluate(&x, tree, &field, &err);
+    ok = scalar_evaluate(&x, tree, &field, &ctx);
     if (ok) scalar_print(out, &x, &field);
     scalar_clear(&x, &field);
     scalar_field_clear(&field);
   }
-  *status = ok ? STATUS_OK : err.status;
-  if (!ok) buffer_puts(out, err.message);
+  *status = ok ? STATUS_OK : ctx.status;
+  if (!ok) buffer_puts(out, ctx.message);
   arena_clear(&memory);
 }
 
@@ -226,7 +226,7 @@ static void values_print_in_gap_syntax(void **state) {
   };
   for (size_t i = 0; i < COUNT_OF(cases); i++) {
     buffer out = {0};
-    exit_status status;
+    failure_kind status;
     evaluate_text(&out, &status, cases[i][0]);
     assert_string_equal(out.data, cases[i][1]);
     buffer_clear(&out);
@@ -237,7 +237,7 @@ static void bad_values_are_refused_with_their_place(void **state) {
   (void)state;
   static const struct {
     const char *text, *message;
-    exit_status status;
+    failure_kind status;
   } cases[] = {
       {"1/(1+E(3)+E(3)^2)", "in:1:2: division by zero", STATUS_INPUT},
       {"(x-x)^-1", "division by zero", STATUS_INPUT},
@@ -261,7 +261,7 @@ static void bad_values_are_refused_with_their_place(void **state) {
   };
   for (size_t i = 0; i < COUNT_OF(cases); i++) {
     buffer out = {0};
-    exit_status status;
+    failure_kind status;
     evaluate_text(&out, &status, cases[i].text);
     assert_contains(out.data, cases[i].message);
     assert_int_equal(status, cases[i].status);

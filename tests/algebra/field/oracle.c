@@ -14,17 +14,17 @@
 
 typedef struct {
   const loaded_field *field;
-  fq_nmod_ctx_t context;
+  fq_nmod_ctx_t flint;
   random_stream stream;
 } trial;
 
 void load_test_field(loaded_field *field, uint64_t p, int degree, backend compiler,
                      vector_path vectors) {
-  error err;
+  context ctx = test_context();
   finite_field scalars;
-  jit_options options = {compiler, vectors, false};
-  if (!finite_field_init(&scalars, p, degree, &err) || !field_load(field, &scalars, &options, &err))
-    fail_msg("GF(%" PRIu64 "^%d): %s", p, degree, err.message);
+  ctx.jit = (jit_options){compiler, vectors, false};
+  if (!finite_field_init(&scalars, p, degree, &ctx) || !field_load(field, &scalars, &ctx))
+    fail_msg("GF(%" PRIu64 "^%d): %s", p, degree, ctx.message);
   finite_field_clear(&scalars);
 }
 
@@ -54,7 +54,7 @@ void init_low_rank(field_matrix *matrix, size_t rows, size_t columns, size_t ran
 }
 
 static void init_flint(fq_nmod_mat_t copy, const field_matrix *matrix, const trial *t) {
-  fq_nmod_mat_init(copy, (slong)matrix->rows, (slong)matrix->columns, t->context);
+  fq_nmod_mat_init(copy, (slong)matrix->rows, (slong)matrix->columns, t->flint);
   for (size_t i = 0; i < matrix->rows; i++)
     for (size_t j = 0; j < matrix->columns; j++)
       finite_field_to_flint(fq_nmod_mat_entry(copy, (slong)i, (slong)j),
@@ -69,7 +69,7 @@ static field_matrix take_flint(fq_nmod_mat_t matrix, const trial *t) {
       field_matrix_set(
           &copy, (size_t)i, (size_t)j,
           finite_field_from_flint(fq_nmod_mat_entry(matrix, i, j), &t->field->scalars));
-  fq_nmod_mat_clear(matrix, t->context);
+  fq_nmod_mat_clear(matrix, t->flint);
   return copy;
 }
 
@@ -85,10 +85,10 @@ static field_matrix flint_product(const field_matrix *a, const field_matrix *b, 
   fq_nmod_mat_t left, right, product;
   init_flint(left, a, t);
   init_flint(right, b, t);
-  fq_nmod_mat_init(product, left->r, right->c, t->context);
-  if (a->rows && a->columns && b->columns) fq_nmod_mat_mul(product, left, right, t->context);
-  fq_nmod_mat_clear(right, t->context);
-  fq_nmod_mat_clear(left, t->context);
+  fq_nmod_mat_init(product, left->r, right->c, t->flint);
+  if (a->rows && a->columns && b->columns) fq_nmod_mat_mul(product, left, right, t->flint);
+  fq_nmod_mat_clear(right, t->flint);
+  fq_nmod_mat_clear(left, t->flint);
   return take_flint(product, t);
 }
 
@@ -165,9 +165,9 @@ static size_t init_flint_echelon(field_matrix *form, const field_matrix *matrix,
     fq_nmod_mat_t copy;
     init_flint(copy, matrix, t);
 #if __FLINT_RELEASE >= 30100
-    rank = fq_nmod_mat_rref(copy, copy, t->context);
+    rank = fq_nmod_mat_rref(copy, copy, t->flint);
 #else
-    rank = fq_nmod_mat_rref(copy, t->context);
+    rank = fq_nmod_mat_rref(copy, t->flint);
 #endif
     field_matrix_clear(form);
     *form = take_flint(copy, t);
@@ -222,13 +222,13 @@ static void check_echelon(field_matrix matrix, trial *t) {
 
 static void polynomial_to_flint(fq_nmod_poly_t g, const field_polynomial *f, const trial *t) {
   fq_nmod_t x;
-  fq_nmod_init(x, t->context);
-  fq_nmod_poly_zero(g, t->context);
+  fq_nmod_init(x, t->flint);
+  fq_nmod_poly_zero(g, t->flint);
   for (size_t i = 0; i <= f->degree; i++) {
     finite_field_to_flint(x, f->coefficients[i], &t->field->scalars);
-    fq_nmod_poly_set_coeff(g, (slong)i, x, t->context);
+    fq_nmod_poly_set_coeff(g, (slong)i, x, t->flint);
   }
-  fq_nmod_clear(x, t->context);
+  fq_nmod_clear(x, t->flint);
 }
 
 /* Divides `rest` by all the factors, and checks that the small ones are also found alone. */
@@ -237,19 +237,19 @@ static void check_factors(const field_polynomial *f, fq_nmod_poly_t rest, const 
   field_factorization_init(&all, f, f->degree, t->field);
   field_factorization_init(&small, f, 2, t->field);
   fq_nmod_poly_t factor;
-  fq_nmod_poly_init(factor, t->context);
+  fq_nmod_poly_init(factor, t->flint);
   for (size_t i = 0; i < all.count; i++) {
     const field_polynomial *g = &all.factors[i].polynomial;
     polynomial_to_flint(factor, g, t);
-    assert_true(fq_nmod_poly_is_irreducible(factor, t->context));
-    assert_int_equal(fq_nmod_poly_remove(rest, factor, t->context), all.factors[i].multiplicity);
+    assert_true(fq_nmod_poly_is_irreducible(factor, t->flint));
+    assert_int_equal(fq_nmod_poly_remove(rest, factor, t->flint), all.factors[i].multiplicity);
     assert_int_equal(g->degree <= 2, i < small.count);
     if (i >= small.count) continue;
     assert_int_equal(small.factors[i].multiplicity, all.factors[i].multiplicity);
     assert_memory_equal(small.factors[i].polynomial.coefficients, g->coefficients, 8 * g->degree);
   }
-  assert_true(fq_nmod_poly_is_one(rest, t->context));
-  fq_nmod_poly_clear(factor, t->context);
+  assert_true(fq_nmod_poly_is_one(rest, t->flint));
+  fq_nmod_poly_clear(factor, t->flint);
   field_factorization_clear(&small);
   field_factorization_clear(&all);
 }
@@ -263,15 +263,15 @@ static void check_polynomials(field_matrix matrix, const trial *t) {
   fq_nmod_mat_t copy;
   fq_nmod_poly_t found, expected;
   init_flint(copy, &matrix, t);
-  fq_nmod_poly_init(found, t->context);
-  fq_nmod_poly_init(expected, t->context);
-  fq_nmod_mat_charpoly(expected, copy, t->context);
+  fq_nmod_poly_init(found, t->flint);
+  fq_nmod_poly_init(expected, t->flint);
+  fq_nmod_mat_charpoly(expected, copy, t->flint);
   polynomial_to_flint(found, &f, t);
-  assert_true(fq_nmod_poly_equal(found, expected, t->context));
+  assert_true(fq_nmod_poly_equal(found, expected, t->flint));
   check_factors(&f, found, t);
-  fq_nmod_poly_clear(expected, t->context);
-  fq_nmod_poly_clear(found, t->context);
-  fq_nmod_mat_clear(copy, t->context);
+  fq_nmod_poly_clear(expected, t->flint);
+  fq_nmod_poly_clear(found, t->flint);
+  fq_nmod_mat_clear(copy, t->flint);
   field_polynomial_clear(&f);
   field_matrix_clear(&zero);
   field_matrix_clear(&matrix);
@@ -316,7 +316,7 @@ static void check_spin(size_t size, size_t rank, size_t seed_count, trial *t) {
 
 void check_against_flint(const loaded_field *field, size_t size) {
   trial t = {.field = field, .stream = random_start(field->scalars.order, size)};
-  finite_field_init_flint(t.context, &field->scalars);
+  finite_field_init_flint(t.flint, &field->scalars);
   check_row_operations(131, &t);
   check_extreme_sums(&t);
   const size_t shapes[][3] = {{0, 3, 2},       {3, 0, 2},         {3, 2, 0},
@@ -338,5 +338,5 @@ void check_against_flint(const loaded_field *field, size_t size) {
     check_spin(14, rank, 1 + rank % 4, &t);
   }
   check_polynomials(random_matrix(9, 9, &t), &t);
-  fq_nmod_ctx_clear(t.context);
+  fq_nmod_ctx_clear(t.flint);
 }

@@ -22,16 +22,15 @@ static void check_cases(const field_case *cases, size_t count, backend compiler,
 
 /* Without primitives, as when tcc builds a saved program. */
 static void check_alone(const field_case *test) {
-  error err;
+  context ctx = test_context();
   finite_field scalars;
   source code;
   loaded_field field;
-  jit_options options = {.backend = BACKEND_TCC};
-  assert_true(finite_field_init(&scalars, test->p, test->degree, &err));
-  source_init(&code);
+  assert_true(finite_field_init(&scalars, test->p, test->degree, &ctx));
+  source_init(&code, &ctx);
   field_emit_algebra(&code, &scalars);
   memset(code.primitives, 0, sizeof code.primitives);
-  assert_true(field_load_source(&field, &scalars, &code, &options, &err));
+  assert_true(field_load_source(&field, &scalars, &code, &ctx));
   check_against_flint(&field, test->size);
   field_clear(&field);
   finite_field_clear(&scalars);

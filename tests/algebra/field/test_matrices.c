@@ -1,8 +1,8 @@
 /* Moving entries, solving, spinning, changing back ends on threads, and emitted programs. */
-#include "gen/compiler/emit/program.h"
 #include "gen/algebra/field/code.h"
 #include "gen/algebra/field/emit.h"
 #include "gen/algebra/field/polynomial.h"
+#include "gen/compiler/emit/program.h"
 #include "gen/compiler/jit/successor.h"
 #include "runtime/parallel.h"
 #include "tests/algebra/field/oracle.h"
@@ -91,11 +91,11 @@ static void any_irreducible_modulus_serves(void **state) {
   /* Neither has a primitive root: t has order 5 in GF(16), and order 4 in GF(9). */
   const int64_t moduli[][5] = {{1, 1, 1, 1, 1}, {1, 0, 1}};
   for (int i = 0; i < 2; i++) {
-    error err;
+    context ctx = test_context();
     finite_field scalars;
     loaded_field field;
-    assert_true(finite_field_init_modulus(&scalars, 2 + (uint64_t)i, moduli[i], 4 - 2 * i, &err));
-    assert_true(field_load(&field, &scalars, &(jit_options){.backend = BACKEND_TCC}, &err));
+    assert_true(finite_field_init_modulus(&scalars, 2 + (uint64_t)i, moduli[i], 4 - 2 * i, &ctx));
+    assert_true(field_load(&field, &scalars, &ctx));
     check_against_flint(&field, 20);
     field_clear(&field);
     finite_field_clear(&scalars);
@@ -129,9 +129,9 @@ typedef struct {
   const field_operations *codes[16];
 } shared_work;
 
-static void square(void *context, size_t index, int worker) {
+static void square(void *closure, size_t index, int worker) {
   (void)worker;
-  shared_work *work = context;
+  shared_work *work = closure;
   if (index >= 8) successor_wait(work->field.code.successor);
   work->codes[index] = field_operations_of(&work->field);
   field_matrix_init_product(&work->squares[index], &work->a, &work->a, &work->field);
@@ -140,9 +140,10 @@ static void square(void *context, size_t index, int worker) {
 static void a_field_moves_to_cc_under_running_threads(void **state) {
   (void)state;
   shared_work work;
-  error err;
+  context ctx = test_context();
   random_stream stream = random_start(2, 2);
-  assert_true(field_load_prime(&work.field, 17, &(jit_options){.bypass_cache = true}, &err));
+  ctx.jit = (jit_options){.bypass_cache = true};
+  assert_true(field_load_prime(&work.field, 17, &ctx));
   const field_operations *before = field_operations_of(&work.field);
   work.a = random_matrix(130, 130, &stream, &work.field);
   parallel_for(2, 16, square, &work);
@@ -158,11 +159,11 @@ static void a_field_moves_to_cc_under_running_threads(void **state) {
 /* The Vandermonde matrix of all 27 elements has rank 27 however many powers it has. */
 static void an_emitted_program_needs_only_libc(void **state) {
   (void)state;
-  error err;
+  context ctx = test_context();
   finite_field scalars;
   source code;
-  assert_true(finite_field_init(&scalars, 3, 3, &err));
-  source_init(&code);
+  assert_true(finite_field_init(&scalars, 3, 3, &ctx));
+  source_init(&code, &ctx);
   field_emit_algebra(&code, &scalars);
   source_open(&code, "int main(void)");
   source_line(&code, "field_matrix m = matrix_allocate(27, 40, ENTRY_BITS);");
@@ -170,8 +171,9 @@ static void an_emitted_program_needs_only_libc(void **state) {
   source_line(&code, "  field_matrix_set(&m, k / 40, k %% 40, field_power(k / 40, k %% 40));");
   source_line(&code, "printf(\"%%zu\\n\", matrix_right_kernel(&m).rows);");
   source_close(&code, "");
-  assert_true(program_save(&code, &(program_heading){.title = "Ranks.", .command = "a test"},
-                           scratch_path("ranks.c"), &err));
+  assert_true(PROGRAM_SAVE_TO_REPLACE(&code,
+                                      &(program_heading){.title = "Ranks.", .command = "a test"},
+                                      scratch_path("ranks.c"), &ctx));
   assert_builds_cleanly("ranks", "");
   assert_string_equal(output_of("./ranks"), "13\n");
   source_clear(&code);

@@ -8,7 +8,7 @@
 
 typedef struct {
   finite_field field;
-  fq_nmod_ctx_t context;
+  fq_nmod_ctx_t flint;
   small_kernel small;
   size_t count;
   uint64_t *a, *b, *answers;
@@ -31,7 +31,7 @@ static uint64_t *draw_matrices(const trial *t, size_t period, random_stream *str
 static void init_flint_matrix(fq_nmod_mat_t m, const uint64_t *entries, size_t rows,
                               const trial *t) {
   slong n = (slong)t->small.size;
-  fq_nmod_mat_init(m, (slong)rows, n, t->context);
+  fq_nmod_mat_init(m, (slong)rows, n, t->flint);
   for (slong i = 0; i < (slong)rows * n; i++)
     finite_field_to_flint(fq_nmod_mat_entry(m, i / n, i % n), entries[i], &t->field);
 }
@@ -52,12 +52,12 @@ static void check_products(const trial *t, size_t rows) {
     fq_nmod_mat_t a, b, product;
     init_flint_matrix(a, t->a + i * rows * n, rows, t);
     init_flint_matrix(b, t->b + i * n * n, n, t);
-    fq_nmod_mat_init(product, (slong)rows, (slong)n, t->context);
-    fq_nmod_mat_mul(product, a, b, t->context);
+    fq_nmod_mat_init(product, (slong)rows, (slong)n, t->flint);
+    fq_nmod_mat_mul(product, a, b, t->flint);
     assert_entries(t->answers + i * rows * n, product, t);
-    fq_nmod_mat_clear(a, t->context);
-    fq_nmod_mat_clear(b, t->context);
-    fq_nmod_mat_clear(product, t->context);
+    fq_nmod_mat_clear(a, t->flint);
+    fq_nmod_mat_clear(b, t->flint);
+    fq_nmod_mat_clear(product, t->flint);
   }
 }
 
@@ -72,13 +72,13 @@ static void check_eliminations(const trial *t) {
   for (size_t i = 0; i < t->count; i++) {
     fq_nmod_mat_t a, inverse;
     init_flint_matrix(a, t->a + i * n * n, n, t);
-    fq_nmod_mat_init(inverse, (slong)n, (slong)n, t->context);
-    assert_int_equal(ranks[i], fq_nmod_mat_rank(a, t->context));
+    fq_nmod_mat_init(inverse, (slong)n, (slong)n, t->flint);
+    assert_int_equal(ranks[i], fq_nmod_mat_rank(a, t->flint));
     assert_int_equal(is_singular[i], ranks[i] < n);
-    if (ranks[i] == n) assert_true(fq_nmod_mat_inv(inverse, a, t->context));
+    if (ranks[i] == n) assert_true(fq_nmod_mat_inv(inverse, a, t->flint));
     assert_entries(t->answers + i * n * n, inverse, t);
-    fq_nmod_mat_clear(a, t->context);
-    fq_nmod_mat_clear(inverse, t->context);
+    fq_nmod_mat_clear(a, t->flint);
+    fq_nmod_mat_clear(inverse, t->flint);
   }
   for (size_t i = t->count; i < t->small.lanes; i++) assert_int_equal(ranks[i], 0);
 }
@@ -87,14 +87,14 @@ static void check_eliminations(const trial *t) {
 static void check_kernel(uint64_t p, int degree, size_t size, jit_options options) {
   trial t;
   small_plan plan;
-  error err;
-  if (!finite_field_init(&t.field, p, degree, &err) ||
-      !small_plan_init(&plan, size, &t.field, &err) ||
-      !small_kernel_load(&t.small, &plan, &options, &err)) {
-    fail_msg("%s", err.message);
+  context ctx = test_context();
+  ctx.jit = options;
+  if (!finite_field_init(&t.field, p, degree, &ctx) ||
+      !small_plan_init(&plan, size, &t.field, &ctx) || !small_kernel_load(&t.small, &plan, &ctx)) {
+    fail_msg("%s", ctx.message);
     return;
   }
-  finite_field_init_flint(t.context, &t.field);
+  finite_field_init_flint(t.flint, &t.field);
   random_stream stream = random_start(p, size);
   t.count = t.small.lanes;
   t.a = draw_matrices(&t, 1, &stream);
@@ -112,7 +112,7 @@ static void check_kernel(uint64_t p, int degree, size_t size, jit_options option
   free(t.answers);
   free(t.left);
   free(t.right);
-  fq_nmod_ctx_clear(t.context);
+  fq_nmod_ctx_clear(t.flint);
   small_kernel_clear(&t.small);
   finite_field_clear(&t.field);
 }
@@ -177,7 +177,7 @@ static void bad_input_is_refused(void **state) {
   assert_refused(2, "--field", "weylc field matrices 2");
   assert_refused(2, "[A, B]", "weylc field matrices 1 --field 2 --find product '[[1]]'");
   assert_refused(2, "without .c", "weylc field matrices 2 --field 2 --emit-library m.c");
-  outcome result = shell("weylc field matrices 1 --field 5 '[[1]]' '[[1,2]]'");
+  shell_result result = shell("weylc field matrices 1 --field 5 '[[1]]' '[[1,2]]'");
   assert_int_equal(result.status, 2);
   assert_string_equal(result.out, "1\n");
   assert_contains(result.err, "must have 1 x 1");
@@ -209,7 +209,7 @@ static void assert_change_is_caught(const char *arguments, const char *script) {
   output_of("weylc field matrices %s --emit-library m", arguments);
   output_of("gcc -std=c99 -pedantic -Wall -Wextra -Werror -fsyntax-only m.c");
   assert_contains(output_of("%s", verify), "sampled: products");
-  outcome result = shell("sed -i '%s' m.c && %s", script, verify);
+  shell_result result = shell("sed -i '%s' m.c && %s", script, verify);
   assert_int_equal(result.status, 1);
   assert_contains(result.out, "FAILED");
 }

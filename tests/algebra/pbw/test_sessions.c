@@ -1,6 +1,6 @@
 /* Lines on several threads, and a change of code in the middle of a job. */
-#include "gen/compiler/jit/successor.h"
 #include "gen/areas/quantum/order.h"
+#include "gen/compiler/jit/successor.h"
 #include "runtime/parse.h"
 #include "tests/support/support.h"
 
@@ -12,13 +12,14 @@ typedef struct {
 
 static void load(kernel *loaded) {
   source code;
-  error err;
-  source_init(&code);
+  context ctx = test_context();
+  ctx.jit = (jit_options){.bypass_cache = true};
+  source_init(&code, &ctx);
   code.optimization = "-O0";
   source_line(&code, "#define BAKED_TABLE NULL");
   source_define(&code, "HAS_IDEAL", false);
   source_include(&code, "templates/quantum/session.c");
-  assert_true(kernel_load(loaded, &code, &(jit_options){.bypass_cache = true}, &err));
+  assert_true(kernel_load(loaded, &code, &ctx));
   source_clear(&code);
 }
 
@@ -26,9 +27,9 @@ static const session_calls *calls_of(const kernel *loaded) {
   return ((const session_calls *(*)(void))kernel_find(loaded, "session_kernel"))();
 }
 
-static bool change_code(void *context, double done) {
+static bool change_code(void *closure, double done) {
   (void)done;
-  succession *s = context;
+  succession *s = closure;
   if (++s->beats == 2) successor_wait(s->loaded.successor);
   return true;
 }
@@ -48,9 +49,9 @@ static void a_session_changes_its_code_in_mid_line(void **state) {
   root_system system;
   cartan_type type;
   root_order order;
-  error err;
-  assert_true(quantum_system_read(&system, &type, "B3", &err));
-  assert_true(root_order_read(&order, &system, NULL, "", &err));
+  context ctx = test_context();
+  assert_true(quantum_system_read(&system, &type, "B3", &ctx));
+  assert_true(root_order_read(&order, &system, NULL, "", &ctx));
   algebra_settings settings = {.order = &order, .most_bytes = 1 << 28, .most_degree = 100};
   succession s = {0};
   load(&s.loaded);
@@ -101,7 +102,7 @@ static void threads_keep_the_order_of_lines(void **state) {
 /* The third braid would take years. */
 static void a_bad_line_stops_the_later_ones(void **state) {
   (void)state;
-  outcome run = shell(
+  shell_result run = shell(
       "timeout 100 \"$WEYLC\" quantum braid A1 --weight 1 --backend tcc --threads 3 '(1 -2)^150 (2 "
       "-1)^150' x "
       "\"($(seq -s ' ' 22))^9\"");

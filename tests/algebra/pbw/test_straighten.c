@@ -21,7 +21,7 @@ typedef struct {
 } heisenberg;
 
 static void push_baked(pbw_algebra *algebra, int j, int i) {
-  heisenberg *h = algebra->context;
+  heisenberg *h = algebra->closure;
   pbw_push_entry(algebra, &(pbw_table){h->table.starts, h->table.numbers}, pbw_pair(j, i),
                  h->coefficients);
 }

@@ -8,7 +8,7 @@ static void assert_change_is_caught(const char *program, const char *table, int 
                                     const char *change) {
   output_of("sed -E '/const .*%s.* = [{]/{%.*s%s}' %s.c > changed.c && ! cmp -s %s.c changed.c",
             table, 2 * row, "n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;", change, program, program);
-  outcome result = shell("tcc changed.c -o changed -lgmp && ./changed --verify");
+  shell_result result = shell("tcc changed.c -o changed -lgmp && ./changed --verify");
   assert_int_equal(result.status, 1);
   assert_contains(result.out, "FAILED");
 }

@@ -56,12 +56,12 @@ static const char *relation(word u, word w, const minroot_table *table) {
   return lower.length == 0 ? sign : "incomparable";
 }
 
-static void assert_agrees(const char *group, int usual, const char *backend) {
+static void assert_agrees(const char *group, int usual, const char *compiler) {
   coxeter_matrix matrix;
   minroot_table table;
-  error err;
-  assert_true(coxeter_matrix_read(&matrix, group, &err));
-  assert_true(minroot_table_init(&table, &matrix, NULL, NULL, &err));
+  context ctx = test_context();
+  assert_true(coxeter_matrix_read(&matrix, group, &ctx));
+  assert_true(minroot_table_init(&table, &matrix, NULL, NULL, &ctx));
   random_stream stream = random_start(11, (uint64_t)usual);
   buffer words = {0}, forms = {0}, pairs = {0}, relations = {0};
   uint8_t letters[LETTERS];
@@ -78,9 +78,9 @@ static void assert_agrees(const char *group, int usual, const char *backend) {
   }
   write_file("words", words.data);
   write_file("pairs", pairs.data);
-  assert_string_equal(output_of("weylc coxeter reduce '%s' --backend %s < words", group, backend),
+  assert_string_equal(output_of("weylc coxeter reduce '%s' --backend %s < words", group, compiler),
                       forms.data);
-  assert_string_equal(output_of("weylc coxeter bruhat '%s' --backend %s < pairs", group, backend),
+  assert_string_equal(output_of("weylc coxeter bruhat '%s' --backend %s < pairs", group, compiler),
                       relations.data);
   buffer_clear(&words), buffer_clear(&forms), buffer_clear(&pairs), buffer_clear(&relations);
   minroot_table_clear(&table);

@@ -5,16 +5,16 @@
 
 static coxeter_matrix group(const char *object) {
   coxeter_matrix matrix;
-  error err;
-  if (!coxeter_matrix_read(&matrix, object, &err)) fail_msg("%s", err.message);
+  context ctx = test_context();
+  if (!coxeter_matrix_read(&matrix, object, &ctx)) fail_msg("%s", ctx.message);
   return matrix;
 }
 
 static uint32_t count_minimal_roots(const char *object) {
   coxeter_matrix matrix = group(object);
   minroot_table table;
-  error err;
-  assert_true(minroot_table_init(&table, &matrix, NULL, NULL, &err));
+  context ctx = test_context();
+  assert_true(minroot_table_init(&table, &matrix, NULL, NULL, &ctx));
   minroot_table_clear(&table);
   coxeter_matrix_clear(&matrix);
   return table.count;
@@ -81,8 +81,8 @@ static void finiteness_agrees_with_the_table(void **state) {
     write_random_group("group", &stream, 2 + k % 8, 3 + k % 4);
     coxeter_matrix matrix = group(scratch_path("group"));
     minroot_table table;
-    error err;
-    assert_true(minroot_table_init(&table, &matrix, NULL, NULL, &err));
+    context ctx = test_context();
+    assert_true(minroot_table_init(&table, &matrix, NULL, NULL, &ctx));
     size_t longest = table.count;
     for (size_t i = 0; i < (size_t)table.count * table.rank; i++)
       if (table.entries[i] == MINROOT_LOCKED) longest = SIZE_MAX;

@@ -80,7 +80,7 @@ static void bad_words_are_refused_by_place(void **state) {
   assert_refused(2, "two words", "weylc coxeter bruhat A3 '1 2'");
   assert_refused(3, "--limit word-length", "weylc coxeter reduce A3 '(1 2)^99999999999999999999'");
   assert_refused(3, "--limit root-table", "weylc coxeter descents A60 1 --limit root-table=1000");
-  outcome late = shell(
+  shell_result late = shell(
       "{ printf '2 1 2\\n%%.0s' $(seq 200000); echo 1 9; echo 1; } > w; weylc coxeter reduce A3 "
       "--threads 2 < w | uniq -c");
   assert_int_equal(late.status, 2);
@@ -163,8 +163,8 @@ static void every_reader_refuses_a_bad_generator(void **state) {
   static const char *const BAD[] = {"13", "0", "101"};
   for (int path = 0; path < 4; path++)
     for (int bad = 0; bad < 3; bad++) {
-      outcome refused = shell("weylc coxeter reduce A12 --backend %s \"$(seq -s ' ' 12) %s\"",
-                              PATHS[path], BAD[bad]);
+      shell_result refused = shell("weylc coxeter reduce A12 --backend %s \"$(seq -s ' ' 12) %s\"",
+                                   PATHS[path], BAD[bad]);
       assert_int_equal(refused.status, 2);
       assert_contains(refused.err, ":1:28: there is no generator");
     }

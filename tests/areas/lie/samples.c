@@ -7,10 +7,9 @@
 void init_scrambled(lie_algebra *algebra, const root_datum *datum, uint64_t p, int degree,
                     uint64_t seed) {
   finite_field scalars = {0};
-  error err;
-  assert_true(p == 0 || finite_field_init(&scalars, p, degree, &err));
-  assert_true(
-      lie_algebra_init_chevalley(algebra, datum, p ? &scalars : NULL, &(jit_options){0}, &err));
+  context ctx = test_context();
+  assert_true(p == 0 || finite_field_init(&scalars, p, degree, &ctx));
+  assert_true(lie_algebra_init_chevalley(algebra, datum, p ? &scalars : NULL, &ctx));
   finite_field_clear(&scalars);
   random_stream stream =
       random_start(seed, root_datum_dimension(datum) * 8 + (size_t)datum->chosen);
@@ -21,13 +20,13 @@ static void assert_datum_recognized(const root_datum *datum, uint64_t p, int deg
                                     bool has_cartan) {
   lie_algebra algebra;
   chevalley_basis basis;
-  error err;
+  context ctx = test_context();
   simple_type type = datum->roots.type;
   init_scrambled(&algebra, datum, p, degree, seed);
   if (!has_cartan) ground_matrix_clear(&algebra.cartan);
-  if (!chevalley_basis_find(&basis, &algebra, &(chevalley_question){.seed = seed}, &err))
+  if (!chevalley_basis_find(&basis, &algebra, &(chevalley_question){.seed = seed}, &ctx))
     fail_msg("%c%d, isogeny %s, over GF(%" PRIu64 "^%d), seed %" PRIu64 ": %s", type.letter,
-             type.index, root_datum_isogeny(datum)->name, p, degree, seed, err.message);
+             type.index, root_datum_isogeny(datum)->name, p, degree, seed, ctx.message);
   assert_int_equal(basis.datum.roots.type.letter, type.letter);
   assert_int_equal(basis.datum.roots.rank, type.index);
   assert_true(basis.fits[datum->chosen]);

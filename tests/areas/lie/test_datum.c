@@ -5,10 +5,10 @@
 
 static void init_named(root_datum *datum, const char *name, const char *lattice) {
   simple_type type;
-  error err;
-  assert_true(lie_type_read(&type, name, &err));
+  context ctx = test_context();
+  assert_true(lie_type_read(&type, name, &ctx));
   root_datum_init(datum, type);
-  assert_true(root_datum_choose(datum, lattice, &err));
+  assert_true(root_datum_choose(datum, lattice, &ctx));
 }
 
 /* The lattices are the subgroups of the fundamental group. */
@@ -57,7 +57,7 @@ static void constants_satisfy_jacobi_and_have_their_sizes(void **state) {
   for (size_t c = 0; c < sizeof TYPES / sizeof *TYPES; c++) {
     root_datum datum;
     lie_algebra algebra;
-    error err;
+    context ctx = test_context();
     init_named(&datum, TYPES[c], c % 2 ? "sc" : "adjoint");
     const lie_roots *roots = &datum.roots;
     for (int a = 0; a < roots->count; a++)
@@ -66,8 +66,8 @@ static void constants_satisfy_jacobi_and_have_their_sizes(void **state) {
         for (; below != NO_ROOT; size++) below = root_sum(roots, below, root_negative(roots, b));
         assert_int_equal(abs(root_constant(roots, a, b)), size);
       }
-    assert_true(lie_algebra_init_chevalley(&algebra, &datum, NULL, &(jit_options){0}, &err));
-    assert_true(lie_algebra_test_jacobi(&algebra, &stream, &err));
+    assert_true(lie_algebra_init_chevalley(&algebra, &datum, NULL, &ctx));
+    assert_true(lie_algebra_test_jacobi(&algebra, &stream, &ctx));
     lie_algebra_clear(&algebra);
     root_datum_clear(&datum);
   }
@@ -94,10 +94,10 @@ static void weight_spaces_have_the_published_sizes(void **state) {
     root_datum datum;
     lie_algebra algebra;
     graded_algebra graded;
-    error err;
+    context ctx = test_context();
     init_named(&datum, ROWS[c].type, ROWS[c].lattice);
     init_scrambled(&algebra, &datum, ROWS[c].p, 1, c);
-    assert_true(graded_algebra_init(&graded, &algebra, &algebra.cartan, &err));
+    assert_true(graded_algebra_init(&graded, &algebra, &algebra.cartan, &ctx));
     buffer sizes = {0};
     buffer_printf(&sizes, "%zu:", graded_size(&graded, 0) - graded.rank);
     for (size_t size = 1; size <= 8; size++) {

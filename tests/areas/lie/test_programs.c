@@ -16,9 +16,8 @@ static void print_row(buffer *out, const ground_matrix *matrix, size_t row, cons
 static void write_pairs(const char *construction, size_t count) {
   output_of("weylc lie construct %s --json > algebra", construction);
   lie_algebra algebra;
-  error err;
-  assert_true(lie_algebra_read(&algebra, scratch_path("algebra"), &(field_choice){0},
-                               &(jit_options){.backend = BACKEND_TCC}, &err));
+  context ctx = test_context();
+  assert_true(lie_algebra_read(&algebra, scratch_path("algebra"), &(field_choice){0}, &ctx));
   random_stream stream = random_start(1, 0);
   buffer pairs = {0}, wanted = {0};
   ground_matrix pair, actions, bracket;

@@ -30,8 +30,8 @@ const char *json_at(const char *json, const char *path) {
   static buffer texts[2];
   static int turn;
   value *tree;
-  error err;
-  if (!json_parse(&tree, json, (place){"output", 1, 1}, &err)) fail_msg("%s", err.message);
+  context ctx = test_context();
+  if (!json_parse(&tree, json, (place){"output", 1, 1}, &ctx)) fail_msg("%s", ctx.message);
   buffer *out = &texts[turn ^= 1];
   out->length = 0;
   print_at(out, tree, path);

@@ -26,8 +26,8 @@ static void assert_structure(finite_module *module, const char *expected, size_t
   for (uint64_t seed = 0; seed < 3; seed++) {
     random_stream stream = random_start(seed, 1);
     composition found;
-    error err;
-    assert_true(composition_init(&found, module, seed, field, &err));
+    context ctx = test_context();
+    assert_true(composition_init(&found, module, seed, field, &ctx));
     buffer text = {0};
     for (const composition_factor *f = found.factors; f < found.factors + found.count; f++)
       buffer_printf(&text, "%s%zu/%zux%zu", text.length ? " " : "", f->module.dimension,
@@ -139,19 +139,19 @@ static void many_small_factors_are_cut_evenly(void **state) {
   field_span span;
   norton_witness witness;
   composition found;
-  error err;
+  context ctx = test_context();
   random_stream stream = random_start(3, 3);
   load_test_field(&field, 97, 1, BACKEND_TCC, VECTORS_NONE);
   finite_module_init(&module, 96, 1, &field);
   for (size_t i = 0; i < 96; i++) field_matrix_set(module.generators, i, (i + 1) % 96, 1);
-  assert_true(module_split(&span, &witness, &module, &stream, &field, &err));
+  assert_true(module_split(&span, &witness, &module, &stream, &field, &ctx));
   assert_true(module_cut_is_uneven(&span));
   module_even_out_cut(&span, &module, &stream, &field);
   size_t dimension = span.basis.rows;
   assert_in_range(dimension, 24, 72);
   field_span_spin(&span, module.generators, 1, &field);
   assert_int_equal(span.basis.rows, dimension);
-  assert_true(composition_init(&found, &module, 0, &field, &err));
+  assert_true(composition_init(&found, &module, 0, &field, &ctx));
   assert_int_equal(found.count, 96);
   composition_clear(&found);
   field_span_clear(&span);
@@ -162,10 +162,10 @@ static void many_small_factors_are_cut_evenly(void **state) {
 static isomorphism_verdict compare(finite_module *a, finite_module *b, const loaded_field *field) {
   isomorphism_verdict verdict;
   field_matrix map;
-  error err;
+  context ctx = test_context();
   random_stream stream = random_start(1, 2);
   scramble(b, &stream, field);
-  assert_true(module_isomorphism(&verdict, &map, a, b, 0, field, &err));
+  assert_true(module_isomorphism(&verdict, &map, a, b, 0, field, &ctx));
   assert_int_equal(map.rows, verdict == ISOMORPHIC ? a->dimension : 0);
   field_matrix_clear(&map);
   finite_module_clear(a);

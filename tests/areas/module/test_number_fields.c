@@ -41,17 +41,17 @@ static void an_element_times_its_inverse_is_1(void **state) {
   (void)state;
   scalar_field field;
   field_extension extension;
-  error err;
+  context ctx = test_context();
   scalar_field_init_cyclotomic(&field, 3, (const char *[]){"q", "a"}, 2);
   scalar *x = scalar_vector_new(2, &field);
-  assert_true(scalar_parse(x, "2*a^5-E(3)*a-1", (place){0}, &field, &err));
-  assert_true(extension_init(&extension, x, &field, &err));
+  assert_true(scalar_parse(x, "2*a^5-E(3)*a-1", (place){0}, &field, &ctx));
+  assert_true(extension_init(&extension, x, &field, &ctx));
   random_stream stream = random_start(1, 0);
   for (int trial = 0; trial < 10; trial++) {
     char text[100];
     snprintf(text, sizeof text, "(%d*a^%d+q*a^%d+E(3))/(q-%d)", (int)random_below(&stream, 9),
              (int)random_below(&stream, 9), (int)random_below(&stream, 9), trial);
-    assert_true(scalar_parse(x, text, (place){0}, &field, &err));
+    assert_true(scalar_parse(x, text, (place){0}, &field, &ctx));
     extension_reduce(x, &extension);
     extension_invert(x + 1, x, &extension);
     extension_multiply(x, x, x + 1, &extension);

@@ -14,9 +14,9 @@ void assert_all_vanish(const char *arguments, const char *lines) {
 
 value *quantum_result(const char *arguments) {
   value *result = NULL;
-  error err;
+  context ctx = test_context();
   assert_true(json_parse(&result, output_of("weylc quantum %s --json", arguments),
-                         (place){"output", 1, 1}, &err));
+                         (place){"output", 1, 1}, &ctx));
   return result;
 }
 
@@ -24,8 +24,8 @@ value *quantum_result(const char *arguments) {
 int random_longest_word(buffer *text, int *letters, const char *type, random_stream *random) {
   root_system system;
   cartan_type parsed;
-  error err;
-  assert_true(quantum_system_read(&system, &parsed, type, &err));
+  context ctx = test_context();
+  assert_true(quantum_system_read(&system, &parsed, type, &ctx));
   int rank = system.rank, count = system.count, *weight = allocate((size_t)rank, sizeof *weight);
   for (int i = 0; i < rank; i++) weight[i] = 1;
   for (int k = 0; k < count;) {

@@ -184,11 +184,11 @@ static void gap_confirms_the_relations(void **state) {
 static void build_with_primes(quantum_module *module, const root_system *system, term_stack *stack,
                               int bits) {
   given_option weight = {"weight", "3,1"};
-  request req = {.jit = {.backend = BACKEND_TCC}, .threads = 1, .given = &weight, .given_count = 1};
-  error err;
-  assert_true(quantum_module_read(module, system, &req, "--weight", &err));
+  request req = {.given = &weight, .given_count = 1};
+  context ctx = test_context();
+  assert_true(quantum_module_read(module, system, &req, "--weight", &ctx));
   module->prime_bits = bits;
-  assert_true(quantum_module_build(module, stack, &req, &err));
+  assert_true(quantum_module_build(module, stack, &ctx));
 }
 
 /* These entries have 7 bits, so the proof needs more than one prime of 26. */
@@ -196,8 +196,8 @@ static void small_primes_give_the_same_matrices(void **state) {
   (void)state;
   root_system system;
   cartan_type type;
-  error err;
-  assert_true(quantum_system_read(&system, &type, "G2", &err));
+  context ctx = test_context();
+  assert_true(quantum_system_read(&system, &type, "G2", &ctx));
   laurent_ring ring;
   term_stack stack;
   laurent_ring_init(&ring, 1 << 28);

@@ -85,7 +85,7 @@ static void hopeless_powers_are_refused_early(void **state) {
   static const char *const LINES[] = {"E1^1000", "E1^(400)*F1^(400)", "(e1+e2)^300",
                                       "(q+1)^1000000", "Tinv1(e2^(400))"};
   for (size_t k = 0; k < sizeof LINES / sizeof *LINES; k++) {
-    outcome run = shell(MULTIPLY "A2 '%s' %s", LINES[k], OTHER_LIMIT);
+    shell_result run = shell(MULTIPLY "A2 '%s' %s", LINES[k], OTHER_LIMIT);
     assert_int_equal(run.status, 3);
     assert_contains(run.err, "quantum-memory");
   }

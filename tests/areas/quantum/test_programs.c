@@ -22,7 +22,8 @@ static void assert_changes_are_caught(const char *program, const char *array, in
     buffer_printf(&changed, "%.*s%ld%s", (int)(number - text), text, old + 1, rest);
     write_file("changed.c", changed.data);
     buffer_clear(&changed);
-    outcome verified = shell("tcc changed.c -o changed -lgmp && timeout 20 ./changed --verify");
+    shell_result verified =
+        shell("tcc changed.c -o changed -lgmp && timeout 20 ./changed --verify");
     if (verified.status != 1)
       fail_msg("%s: %ld at offset %td gave status %d", array, old, number - start, verified.status);
     assert_contains(verified.out, "FAILED");

@@ -4,14 +4,14 @@
 #include "runtime/random.h"
 
 void read_reflection_group(reflection_group *group, const char *object) {
-  error err;
-  if (!reflection_group_read(group, object, &err)) fail_msg("%s: %s", object, err.message);
+  context ctx = test_context();
+  if (!reflection_group_read(group, object, &ctx)) fail_msg("%s: %s", object, ctx.message);
 }
 
 static void read_table(character_table *table, reflection_group *group, const char *object) {
-  error err;
+  context ctx = test_context();
   read_reflection_group(group, object);
-  if (!character_table_init(table, group, &err)) fail_msg("%s: %s", object, err.message);
+  if (!character_table_init(table, group, &ctx)) fail_msg("%s: %s", object, ctx.message);
 }
 
 static void check_orthogonality(const character_table *table) {
@@ -120,8 +120,8 @@ void check_irreducible_representations(const char *object) {
   read_table(&table, &group, object);
   for (size_t i = 0; i < table.count; i++) {
     representation rho;
-    error err;
-    if (!representation_init(&rho, &table, i, &err)) fail_msg("%s: %s", object, err.message);
+    context ctx = test_context();
+    if (!representation_init(&rho, &table, i, &ctx)) fail_msg("%s: %s", object, ctx.message);
     assert_int_equal(rho.dimension, table.characters[i].degree);
     shadow_matrices shadow;
     shadow_matrices_init(&shadow, rho.generators, rho.generator_count, &group.field,

@@ -30,8 +30,8 @@ static void apply(scalar *f, size_t g, const reflection_group *group, const scal
 }
 
 static void parse(scalar *f, const char *text, const scalar_field *ring) {
-  error err;
-  if (!scalar_parse(f, text, (place){0}, ring, &err)) fail_msg("%s: %s", text, err.message);
+  context ctx = test_context();
+  if (!scalar_parse(f, text, (place){0}, ring, &ctx)) fail_msg("%s: %s", text, ctx.message);
 }
 
 /* The large coefficient leaves machine words, and the other one comes near their end. */

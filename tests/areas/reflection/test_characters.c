@@ -30,8 +30,8 @@ static void test_other_groups(void **state) {
 
 static size_t labelled(const character_table *table, const char *label) {
   size_t index;
-  error err;
-  if (!character_find(&index, table, label, &err)) fail_msg("%s", err.message);
+  context ctx = test_context();
+  if (!character_find(&index, table, label, &ctx)) fail_msg("%s", ctx.message);
   return index;
 }
 
@@ -40,9 +40,9 @@ static void test_operations_in_g4(void **state) {
   (void)state;
   reflection_group group;
   character_table table;
-  error err;
+  context ctx = test_context();
   read_reflection_group(&group, "G4");
-  assert_true(character_table_init(&table, &group, &err));
+  assert_true(character_table_init(&table, &group, &ctx));
   size_t natural = labelled(&table, "phi_{2,1}"), dual = labelled(&table, "2,3");
   assert_int_equal(character_galois(&table, natural, -1), dual);
   assert_int_equal(character_twist(&table, natural, labelled(&table, "φ1,8")), dual);

@@ -105,9 +105,9 @@ static void test_numbering(void **state) {
   for (size_t k = 0; k < sizeof objects / sizeof *objects; k++) {
     reflection_group group;
     group_elements elements;
-    error err;
+    context ctx = test_context();
     read_reflection_group(&group, objects[k]);
-    assert_true(group_elements_init(&elements, &group, &err));
+    assert_true(group_elements_init(&elements, &group, &ctx));
     for (size_t g = 0, orbits = 0; g < group.generator_count; g++) {
       size_t s = 0;
       while (elements.reflections[s] != elements.right[g]) s++;

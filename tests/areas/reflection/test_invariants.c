@@ -90,9 +90,9 @@ static void check_commutativity(const coinvariant_algebra *algebra) {
 static void check_side(const reflection_group *group, variable_side side) {
   fundamental_invariants invariants;
   coinvariant_algebra algebra;
-  error err;
-  assert_true(fundamental_invariants_init(&invariants, group, side, &err));
-  assert_true(coinvariant_algebra_init(&algebra, group, side, &err));
+  context ctx = test_context();
+  assert_true(fundamental_invariants_init(&invariants, group, side, &ctx));
+  assert_true(coinvariant_algebra_init(&algebra, group, side, &ctx));
   for (size_t g = 0; g < group->generator_count; g++)
     check_fixed(&invariants,
                 (side == VARIABLES_X ? group->dual_generators : group->generators) + g);
@@ -105,7 +105,7 @@ static void check_side(const reflection_group *group, variable_side side) {
   }
   uint32_t *exponents;
   size_t count;
-  assert_true(coinvariant_basis(&exponents, &count, group, &invariants, &err));
+  assert_true(coinvariant_basis(&exponents, &count, group, &invariants, &ctx));
   assert_int_equal(count, algebra.dimension);
   assert_memory_equal(exponents, algebra.monomials.keys, count * algebra.monomials.key_size);
   free(exponents);

@@ -87,14 +87,13 @@ static void assert_kernel_agrees(superalgebra *g, groupoid_kernel *kernels, cons
     for (int j = 0; j < g->rank; j++)
       scalar_set_element(scalar_matrix_at(&g->matrix, i, j), at->a[i][j], &g->field);
   }
-  error err;
+  context ctx = test_context();
   groupoid_plan plan;
   unbalanced_cycle cycle;
-  assert_true(groupoid_plan_init_super(&plan, &cycle, g, &err));
+  assert_true(groupoid_plan_init_super(&plan, &cycle, g, &ctx));
   groupoid_kernel *compiled = &kernels[plan.coordinates - 2];
   if (!compiled->loaded.handle)
-    assert_true(groupoid_kernel_load(compiled, &plan, WITH_OBJECTS,
-                                     &(jit_options){.backend = BACKEND_TCC}, &err));
+    assert_true(groupoid_kernel_load(compiled, &plan, WITH_OBJECTS, &ctx));
   root_walk walk;
   compiled->functions.find_roots(&walk, plan.start);
   assert_int_equal(walk.verdict == WALK_FINITE && !cycle.length ? walk.length : 0, length);
@@ -104,9 +103,9 @@ static void assert_kernel_agrees(superalgebra *g, groupoid_kernel *kernels, cons
 }
 
 static int count_finite(uint64_t characteristic, int degree, int rank) {
-  error err;
+  context ctx = test_context();
   finite_field field;
-  assert_true(finite_field_init(&field, characteristic, degree, &err));
+  assert_true(finite_field_init(&field, characteristic, degree, &ctx));
   superalgebra g = {.rank = rank};
   scalar_field_init_finite(&g.field, &field, NULL, 0);
   scalar_matrix_init(&g.matrix, rank, rank, &g.field);

@@ -84,9 +84,9 @@ static void tcc_serves_without_a_working_cc(void **state) {
   (void)state;
   assert_string_equal(output_of(FRESH "CC=absent weylc coxeter enumerate E6 --count | cut -c1-18"),
                       "counts: [1, 6, 20,\n");
-  outcome fallen = shell(FRESH
-                         "{ yes '2 1 2 3 3 3 3 3 3 3 3' || true; } | head -n 2000000 > words; "
-                         "CC=./broken weylc coxeter reduce '[3,7]' < words | uniq -c");
+  shell_result fallen = shell(FRESH
+                              "{ yes '2 1 2 3 3 3 3 3 3 3 3' || true; } | head -n 2000000 > words; "
+                              "CC=./broken weylc coxeter reduce '[3,7]' < words | uniq -c");
   assert_int_equal(fallen.status, 0);
   assert_string_equal(fallen.out, "2000000 1 2 1\n");
   assert_contains(fallen.err, "going on with tcc");

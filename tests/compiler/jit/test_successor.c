@@ -9,8 +9,10 @@ static const jit_options UNCACHED = {.bypass_cache = true};
 
 /* Its function says whether tcc compiled its piece. */
 static kernel begin(const jit_options *options) {
+  context ctx = test_context();
+  ctx.jit = *options;
   source code;
-  source_init(&code);
+  source_init(&code, &ctx);
   source_include(&code, "runtime/piece.h");
   buffer_puts(
       &code.text,
@@ -20,8 +22,7 @@ static kernel begin(const jit_options *options) {
       "int runs_on(void) { int answer = 1; while (answer) { answer = 0; mark(&answer, 0, 1); }"
       " return 7; }\n");
   kernel loaded;
-  error err;
-  assert_true(kernel_load(&loaded, &code, options, &err));
+  assert_true(kernel_load(&loaded, &code, &ctx));
   source_clear(&code);
   return loaded;
 }

@@ -6,9 +6,9 @@ void check_readings(text_reader *read, const reading_case *cases, size_t count) 
   size_t failures = 0;
   for (size_t i = 0; i < count; i++) {
     buffer reading = {0};
-    error err = {0};
-    bool ok = read(&reading, cases[i].text, (place){"in", 1, 1}, &err);
-    const char *wanted = cases[i].reading, *found = ok ? buffer_string(&reading) : err.message;
+    context ctx = test_context();
+    bool ok = read(&reading, cases[i].text, (place){"in", 1, 1}, &ctx);
+    const char *wanted = cases[i].reading, *found = ok ? buffer_string(&reading) : ctx.message;
     bool wants_error = strncmp(wanted, "in:", 3) == 0;
     if (strncmp(found, wanted, strlen(wanted) + !wants_error) != 0) {
       print_error("%s\n  gave     %s\n  expected %s\n", cases[i].text, found, wanted);
@@ -21,7 +21,7 @@ void check_readings(text_reader *read, const reading_case *cases, size_t count) 
 
 const char *sample_file(const void *bytes, size_t size) {
   const char *path = scratch_path("sample");
-  error err;
-  assert_true(file_replace(path, bytes, size, 0600, &err));
+  context ctx = test_context();
+  assert_true(file_replace(path, bytes, size, 0600, &ctx));
   return path;
 }

@@ -12,7 +12,7 @@ typedef struct {
 } reading_case;
 
 /* Appends what it made of the text, which stands in a file named "in". */
-typedef bool text_reader(buffer *reading, const char *text, place start, error *err);
+typedef bool text_reader(buffer *reading, const char *text, place start, context *ctx);
 
 /* Reports each case that differs, and then fails if any did. */
 void check_readings(text_reader *read, const reading_case *cases, size_t count);

@@ -2,31 +2,31 @@
 #include "runtime/random.h"
 #include "tests/io/read/samples.h"
 
-static bool reprint(buffer *out, const char *text, place start, error *err) {
+static bool reprint(buffer *out, const char *text, place start, context *ctx) {
   arena memory = {0};
   const expression *tree;
-  bool ok = expression_parse(&tree, &memory, text, start, err);
+  bool ok = expression_parse(&tree, &memory, text, start, ctx);
   if (ok) expression_print(out, tree);
   arena_clear(&memory);
   return ok;
 }
 
-static bool reprint_list(buffer *out, const char *text, place start, error *err) {
+static bool reprint_list(buffer *out, const char *text, place start, context *ctx) {
   arena memory = {0};
   const expression *list;
-  bool ok = expression_parse_list(&list, &memory, text, start, err);
+  bool ok = expression_parse_list(&list, &memory, text, start, ctx);
   if (ok) expression_print(out, list);
   arena_clear(&memory);
   return ok;
 }
 
-static bool compute(buffer *out, const char *text, place start, error *err) {
+static bool compute(buffer *out, const char *text, place start, context *ctx) {
   arena memory = {0};
   const expression *tree;
   fmpq_t number;
   fmpq_init(number);
   bool ok =
-      expression_parse(&tree, &memory, text, start, err) && expression_rational(number, tree, err);
+      expression_parse(&tree, &memory, text, start, ctx) && expression_rational(number, tree, ctx);
   char *digits = fmpq_get_str(NULL, 10, number);
   buffer_puts(out, digits);
   flint_free(digits);
@@ -98,36 +98,36 @@ static void length_is_free_and_depth_is_limited(void **state) {
     buffer text = {0}, out = {0};
     for (int j = 0; j < 200000; j++) buffer_puts(&text, cases[i].piece);
     buffer_putc(&text, '1');
-    error err = {0};
-    if (compute(&out, text.data, (place){0}, &err))
+    context ctx = test_context();
+    if (compute(&out, text.data, (place){0}, &ctx))
       assert_string_equal(out.data, cases[i].value);
     else
-      assert_true(!cases[i].value && err.status == STATUS_LIMIT);
+      assert_true(!cases[i].value && ctx.status == STATUS_LIMIT);
     buffer_clear(&text), buffer_clear(&out);
   }
 }
 
 /* Integer matrices of size 2, in which e and f do not commute, and x^(n) stands for n x. */
-static void matrix_zero(void *x, void *context) {
-  (void)context;
+static void matrix_zero(void *x, void *closure) {
+  (void)closure;
   memset(x, 0, 4 * sizeof(slong));
 }
 
-static bool matrix_set(void *x, const fmpq_t number, void *context, error *err) {
-  (void)err;
-  matrix_zero(x, context);
+static bool matrix_set(void *x, const fmpq_t number, void *closure, context *ctx) {
+  (void)ctx;
+  matrix_zero(x, closure);
   ((slong *)x)[0] = ((slong *)x)[3] = fmpz_get_si(fmpq_numref(number));
   return true;
 }
 
-static bool matrix_add(void *x, const void *y, void *context, error *err) {
-  (void)context, (void)err;
+static bool matrix_add(void *x, const void *y, void *closure, context *ctx) {
+  (void)closure, (void)ctx;
   for (int i = 0; i < 4; i++) ((slong *)x)[i] += ((const slong *)y)[i];
   return true;
 }
 
-static bool matrix_multiply(void *x, const void *y, void *context, error *err) {
-  (void)context, (void)err;
+static bool matrix_multiply(void *x, const void *y, void *closure, context *ctx) {
+  (void)closure, (void)ctx;
   const slong *a = x, *b = y;
   slong product[4];
   for (int i = 0; i < 4; i++) product[i] = a[i & 2] * b[i & 1] + a[i | 1] * b[i | 2];
@@ -135,37 +135,37 @@ static bool matrix_multiply(void *x, const void *y, void *context, error *err) {
   return true;
 }
 
-static void matrix_negate(void *x, void *context) {
-  matrix_multiply(x, (slong[]){-1, 0, 0, -1}, context, NULL);
+static void matrix_negate(void *x, void *closure) {
+  matrix_multiply(x, (slong[]){-1, 0, 0, -1}, closure, NULL);
 }
 
-static bool matrix_claims(const expression *node, void *context) {
-  (void)context;
+static bool matrix_claims(const expression *node, void *closure) {
+  (void)closure;
   return node->kind == EXPRESSION_POWER && node->operands[1]->parenthesized;
 }
 
-static bool matrix_atom(void *x, const expression *node, void *ring, error *err) {
+static bool matrix_atom(void *x, const expression *node, void *ring, context *ctx) {
   int64_t n;
   if (node->kind == EXPRESSION_POWER)
-    return expression_evaluate(x, node->operands[0], ring, ring, err) &&
-           expression_integer(&n, node->operands[1], err) &&
-           matrix_multiply(x, (slong[]){n, 0, 0, n}, ring, err);
+    return expression_evaluate(x, node->operands[0], ring, ring, ctx) &&
+           expression_integer(&n, node->operands[1], ctx) &&
+           matrix_multiply(x, (slong[]){n, 0, 0, n}, ring, ctx);
   if (!expression_is_indexed_name(node, "e", &n) || n > 3)
-    return fail_unknown(err, node, "e0 to e3");
+    return fail_unknown(ctx, node, "e0 to e3");
   matrix_zero(x, ring);
   ((slong *)x)[n] = 1;
   return true;
 }
 
-static bool compute_matrix(buffer *out, const char *text, place start, error *err) {
+static bool compute_matrix(buffer *out, const char *text, place start, context *ctx) {
   ring_operations ring = {4 * sizeof(slong), matrix_zero,         matrix_zero,
                           matrix_set,        matrix_add,          matrix_multiply,
                           matrix_negate,     .atom = matrix_atom, .claims = matrix_claims};
   arena memory = {0};
   const expression *tree;
   slong x[4] = {0};
-  bool ok = expression_parse(&tree, &memory, text, start, err) &&
-            expression_evaluate(x, tree, &ring, &ring, err);
+  bool ok = expression_parse(&tree, &memory, text, start, ctx) &&
+            expression_evaluate(x, tree, &ring, &ring, ctx);
   buffer_printf(out, "%ld %ld %ld %ld", x[0], x[1], x[2], x[3]);
   arena_clear(&memory);
   return ok;
@@ -204,11 +204,11 @@ static void printing_keeps_the_value(void **state) {
   random_stream random = random_start(5, 0);
   for (int round = 0; round < 2000; round++) {
     buffer text = {0}, printed = {0}, before = {0}, after = {0};
-    error err;
+    context ctx = test_context();
     random_text(&text, &random, 4);
-    assert_true(reprint(&printed, text.data, (place){0}, &err));
-    bool has_value = compute(&before, text.data, (place){0}, &err);
-    assert_int_equal(compute(&after, printed.data, (place){0}, &err), has_value);
+    assert_true(reprint(&printed, text.data, (place){0}, &ctx));
+    bool has_value = compute(&before, text.data, (place){0}, &ctx);
+    assert_int_equal(compute(&after, printed.data, (place){0}, &ctx), has_value);
     if (has_value) assert_string_equal(before.data, after.data);
     buffer_clear(&text), buffer_clear(&printed), buffer_clear(&before), buffer_clear(&after);
   }

@@ -19,9 +19,9 @@ static void describe(buffer *out, const value *v) {
   buffer_putc(out, ')');
 }
 
-static bool read_tree(buffer *out, const char *text, place start, error *err) {
+static bool read_tree(buffer *out, const char *text, place start, context *ctx) {
   value *tree;
-  if (!json_parse(&tree, text, start, err)) return false;
+  if (!json_parse(&tree, text, start, ctx)) return false;
   describe(out, tree);
   value_free(tree);
   return true;
@@ -59,9 +59,9 @@ static void nesting_is_limited(void **state) {
   char text[20000] = {0};
   memset(text, '[', sizeof text - 1);
   value *tree;
-  error err;
-  assert_false(json_parse(&tree, text, (place){0}, &err));
-  assert_int_equal(err.status, STATUS_LIMIT);
+  context ctx = test_context();
+  assert_false(json_parse(&tree, text, (place){0}, &ctx));
+  assert_int_equal(ctx.status, STATUS_LIMIT);
 }
 
 static int64_t next_number(random_stream *random) {
@@ -83,13 +83,13 @@ static void the_fast_path_reads_the_same_numbers(void **state) {
   buffer_puts(&text, "]}");
   const char *path = sample_file(text.data, text.length);
   json_reader reader;
-  error err;
+  context ctx = test_context();
   text_stream stream;
-  assert_true(text_stream_open(&stream, path, &err));
+  assert_true(text_stream_open(&stream, path, &ctx));
   json_open_stream(&reader, &stream);
-  assert_true(json_expect(&reader, JSON_OPEN_RECORD, "", &err));
-  assert_true(json_next(&reader, &err) && json_next(&reader, &err) && json_skip(&reader, &err));
-  assert_true(json_expect(&reader, JSON_KEY, "", &err) && json_next(&reader, &err));
+  assert_true(json_expect(&reader, JSON_OPEN_RECORD, "", &ctx));
+  assert_true(json_next(&reader, &ctx) && json_next(&reader, &ctx) && json_skip(&reader, &ctx));
+  assert_true(json_expect(&reader, JSON_KEY, "", &ctx) && json_next(&reader, &ctx));
   random = random_start(6, 0);
   size_t fast = 0;
   for (size_t done = 0; done < COUNT;) {
@@ -97,13 +97,13 @@ static void the_fast_path_reads_the_same_numbers(void **state) {
     size_t count = json_next_integers(&reader, numbers, LENGTH_OF(numbers));
     fast += count;
     if (count == 0) {
-      assert_true(json_expect(&reader, JSON_INTEGER, "", &err));
+      assert_true(json_expect(&reader, JSON_INTEGER, "", &ctx));
       numbers[count++] = reader.integer;
     }
     for (size_t i = 0; i < count; i++, done++) assert_int_equal(numbers[i], next_number(&random));
   }
   assert_true(fast > COUNT * 9 / 10 && reader.stream.decoded.capacity < text.length / 4);
-  assert_true(json_expect(&reader, JSON_CLOSE_LIST, "", &err));
+  assert_true(json_expect(&reader, JSON_CLOSE_LIST, "", &ctx));
   assert_true(reader.where.line == COUNT / PER_LINE && reader.where.column == column);
   json_close(&reader);
   buffer_clear(&text);

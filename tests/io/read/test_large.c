@@ -26,10 +26,10 @@ static void print_sample(buffer *text, layout style, size_t choices) {
   buffer_puts(text, style.closing);
 }
 
-static bool read_matrix(entry_matrix *matrix, document *doc, const buffer *text, error *err) {
+static bool read_matrix(entry_matrix *matrix, document *doc, const buffer *text, context *ctx) {
   *doc = (document){0};
-  return document_parse(doc, text->data, (place){"in", 1, 1}, err) &&
-         document_square_matrix(matrix, doc, "q", err);
+  return document_parse(doc, text->data, (place){"in", 1, 1}, ctx) &&
+         document_square_matrix(matrix, doc, "q", ctx);
 }
 
 static void every_layout_gives_each_entry(void **state) {
@@ -43,9 +43,9 @@ static void every_layout_gives_each_entry(void **state) {
     buffer text = {0}, entry = {0};
     document doc;
     entry_matrix matrix = {0};
-    error err;
+    context ctx = test_context();
     print_sample(&text, layouts[i], LENGTH_OF(ENTRIES));
-    assert_true(read_matrix(&matrix, &doc, &text, &err));
+    assert_true(read_matrix(&matrix, &doc, &text, &ctx));
     assert_int_equal(matrix.rows, SIZE);
     random_stream random = random_start(7, 0);
     for (size_t k = 0; k < matrix.rows * matrix.rows; k++, entry.length = 0) {
@@ -66,10 +66,10 @@ static void a_late_mistake_has_its_own_place(void **state) {
     buffer text = {0};
     document doc;
     entry_matrix matrix;
-    error err;
+    context ctx = test_context();
     print_sample(&text, (layout){"", " ", "\n", endings[i].text}, 2);
-    assert_false(read_matrix(&matrix, &doc, &text, &err));
-    assert_contains(err.message, endings[i].reading);
+    assert_false(read_matrix(&matrix, &doc, &text, &ctx));
+    assert_contains(ctx.message, endings[i].reading);
     document_clear(&doc);
     buffer_clear(&text);
   }
@@ -80,12 +80,12 @@ static void a_large_file_may_name_and_scale_its_matrix(void **state) {
   buffer text = {0};
   document doc;
   entry_matrix matrix = {0};
-  error err;
-  limit_set(&expansion_limit, 0);
+  context ctx = test_context();
+  limit_set(&ctx, &expansion_limit, 0);
   print_sample(&text, (layout){"m := [[", ",", "],[", "]]; w := 5; q := m*Z(3)^0;"}, 6);
-  assert_true(read_matrix(&matrix, &doc, &text, &err));
+  assert_true(read_matrix(&matrix, &doc, &text, &ctx));
   assert_int_equal(matrix.rows, SIZE);
-  limit_set(&expansion_limit, expansion_limit.usual);
+  limit_set(&ctx, &expansion_limit, expansion_limit.usual);
   document_clear(&doc);
   buffer_clear(&text);
 }

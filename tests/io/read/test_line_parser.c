@@ -14,14 +14,14 @@ static void print_node(buffer *out, const syntax_node *node) {
   if (node->operands) buffer_putc(out, ')');
 }
 
-static bool read_line(buffer *out, const char *text, place start, error *err) {
+static bool read_line(buffer *out, const char *text, place start, context *ctx) {
   arena memory = {0};
   line_failure failure = {0};
   const syntax_node *tree = parse_line(&memory, text, &failure);
   if (tree) print_node(out, tree);
   arena_clear(&memory);
   start.column = failure.column;
-  return !failure.status || fail_at(err, start, "%s", failure.cause);
+  return !failure.status || fail_at(ctx, start, "%s", failure.cause);
 }
 
 static void operators_bind_as_in_weylc(void **state) {

@@ -8,24 +8,24 @@ static void print_matrix(buffer *out, const entry_matrix *matrix) {
   }
 }
 
-static bool read_square(buffer *out, const char *text, place start, error *err) {
+static bool read_square(buffer *out, const char *text, place start, context *ctx) {
   document doc;
   entry_matrix matrix;
-  if (!document_parse(&doc, text, start, err)) return false;
-  bool ok = document_square_matrix(&matrix, &doc, "q braiding", err);
+  if (!document_parse(&doc, text, start, ctx)) return false;
+  bool ok = document_square_matrix(&matrix, &doc, "q braiding", ctx);
   if (ok) print_matrix(out, &matrix);
   document_clear(&doc);
   return ok;
 }
 
-static bool read_integers(buffer *out, const char *text, place start, error *err) {
+static bool read_integers(buffer *out, const char *text, place start, context *ctx) {
   document doc;
   entry_matrix matrix;
-  if (!document_parse(&doc, text, start, err)) return false;
-  bool ok = document_square_matrix(&matrix, &doc, NULL, err), infinite;
+  if (!document_parse(&doc, text, start, ctx)) return false;
+  bool ok = document_square_matrix(&matrix, &doc, NULL, ctx), infinite;
   for (size_t i = 0; ok && i < matrix.rows * matrix.rows; i++) {
     int64_t entry;
-    ok = matrix_entry_integer(&entry, &infinite, &matrix, i / matrix.rows, i % matrix.rows, err);
+    ok = matrix_entry_integer(&entry, &infinite, &matrix, i / matrix.rows, i % matrix.rows, ctx);
     if (i) buffer_putc(out, ' ');
     if (ok && infinite) buffer_puts(out, "oo");
     if (ok && !infinite) buffer_put_integer(out, entry);
@@ -34,12 +34,12 @@ static bool read_integers(buffer *out, const char *text, place start, error *err
   return ok;
 }
 
-static bool read_several(buffer *out, const char *text, place start, error *err) {
+static bool read_several(buffer *out, const char *text, place start, context *ctx) {
   document doc;
   entry_matrix *matrices;
   size_t count = 0;
-  if (!document_parse(&doc, text, start, err)) return false;
-  bool ok = document_matrices(&matrices, &count, &doc, "gens", err);
+  if (!document_parse(&doc, text, start, ctx)) return false;
+  bool ok = document_matrices(&matrices, &count, &doc, "gens", ctx);
   for (size_t i = 0; ok && i < count; i++) {
     if (i) buffer_puts(out, " | ");
     print_matrix(out, &matrices[i]);
@@ -48,11 +48,11 @@ static bool read_several(buffer *out, const char *text, place start, error *err)
   return ok;
 }
 
-static bool read_vector(buffer *out, const char *text, place start, error *err) {
+static bool read_vector(buffer *out, const char *text, place start, context *ctx) {
   document doc;
   entry_matrix vector;
-  if (!document_parse(&doc, text, start, err)) return false;
-  bool ok = document_vector(&vector, &doc, "p", err);
+  if (!document_parse(&doc, text, start, ctx)) return false;
+  bool ok = document_vector(&vector, &doc, "p", ctx);
   if (ok) print_matrix(out, &vector);
   document_clear(&doc);
   return ok;
@@ -291,9 +291,9 @@ static void variables_cannot_grow_without_bound(void **state) {
     buffer text = {0};
     for (int j = 0; j < 3000; j++) buffer_puts(&text, steps[i]);
     document doc;
-    error err;
-    assert_false(document_parse(&doc, text.data, (place){0}, &err));
-    assert_int_equal(err.status, STATUS_LIMIT);
+    context ctx = test_context();
+    assert_false(document_parse(&doc, text.data, (place){0}, &ctx));
+    assert_int_equal(ctx.status, STATUS_LIMIT);
     buffer_clear(&text);
   }
 }

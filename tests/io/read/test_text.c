@@ -23,22 +23,22 @@ static void encodings_give_the_same_text(void **state) {
   };
   for (size_t i = 0; i < LENGTH_OF(cases); i++) {
     input_text input;
-    error err;
-    assert_true(text_load(&input, sample_file(cases[i].bytes, cases[i].size), &err));
+    context ctx = test_context();
+    assert_true(text_load(&input, sample_file(cases[i].bytes, cases[i].size), &ctx));
     assert_string_equal(input.data, cases[i].text);
     text_clear(&input);
   }
 }
 
-static void check_refused(const char *object, exit_status status, const char *cause) {
+static void check_refused(const char *object, failure_kind status, const char *cause) {
   input_text input;
-  error err;
-  assert_false(text_load(&input, object, &err));
-  assert_int_equal(err.status, status);
-  assert_contains(err.message, cause);
+  context ctx = test_context();
+  assert_false(text_load(&input, object, &ctx));
+  assert_int_equal(ctx.status, status);
+  assert_contains(ctx.message, cause);
 }
 
-static void check_refused_file(const char *bytes, size_t size, exit_status status,
+static void check_refused_file(const char *bytes, size_t size, failure_kind status,
                                const char *cause) {
   const char *path = sample_file(bytes, size);
   check_refused(path, status, cause);
@@ -46,6 +46,7 @@ static void check_refused_file(const char *bytes, size_t size, exit_status statu
 
 static void what_is_no_text_is_named(void **state) {
   (void)state;
+  context ctx = test_context();
   check_refused("triangel.txt", STATUS_INPUT, "triangel.txt: no such file");
   check_refused("g(2,3), copy.g", STATUS_INPUT, "no such file");
   check_refused("/", STATUS_INPUT, "directory");
@@ -55,9 +56,9 @@ static void what_is_no_text_is_named(void **state) {
   check_refused_file(BYTES("\037\213\010\0"), STATUS_INPUT, "compressed");
   check_refused_file(BYTES("\377\3761\0002"), STATUS_INPUT, "ends inside a character");
   check_refused_file(BYTES("1 \033[31m3"), STATUS_INPUT, "colour codes");
-  limit_set(&file_size_limit, 4);
+  limit_set(&ctx, &file_size_limit, 4);
   check_refused_file(BYTES("1 3\n3 1"), STATUS_LIMIT, "--limit file-size");
-  limit_set(&file_size_limit, file_size_limit.usual);
+  limit_set(&ctx, &file_size_limit, file_size_limit.usual);
   assert_true(text_is_missing_file("E9x") && text_is_missing_file("Z(4,2,3)"));
   assert_false(text_is_missing_file("1 3; 3 1") || text_is_missing_file("((1,3),(3,1))") ||
                text_is_missing_file("-"));
@@ -72,19 +73,19 @@ static void lines_stream_across_pieces(void **state) {
   buffer_puts(&text, "\n # last");
   const char *path = sample_file(text.data, text.length);
   line_reader lines;
-  error err;
-  assert_true(line_reader_open(&lines, path, &err));
+  context ctx = test_context();
+  assert_true(line_reader_open(&lines, path, &ctx));
   for (size_t i = 0; i < COUNT; i++) {
     char wanted[8];
     snprintf(wanted, sizeof wanted, "-%02zu", i % 100);
-    assert_true(line_reader_next(&lines, &err));
+    assert_true(line_reader_next(&lines, &ctx));
     assert_string_equal(lines.line, wanted);
     assert_int_equal(lines.where.line, i + 1);
   }
   assert_true(lines.stream.decoded.capacity < text.length / 2);
   for (int i = 0; i < 2; i++)
-    assert_true(line_reader_next(&lines, &err) && line_reader_is_blank(&lines));
-  assert_false(line_reader_next(&lines, &err) || lines.failed);
+    assert_true(line_reader_next(&lines, &ctx) && line_reader_is_blank(&lines));
+  assert_false(line_reader_next(&lines, &ctx) || lines.failed);
   line_reader_clear(&lines);
   buffer_clear(&text);
 }
@@ -92,12 +93,12 @@ static void lines_stream_across_pieces(void **state) {
 static void arguments_are_lines(void **state) {
   (void)state;
   line_reader lines;
-  error err;
-  line_reader_init(&lines, (const char *[]){"1 −2", "", "\1"}, 3);
-  assert_true(line_reader_next(&lines, &err));
+  context ctx = test_context();
+  line_reader_init(&lines, (const char *[]){"1 −2", "", "\1"}, 3, &ctx);
+  assert_true(line_reader_next(&lines, &ctx));
   assert_string_equal(lines.line, "1 -2");
-  assert_true(line_reader_next(&lines, &err) && lines.length == 0 && lines.where.line == 2);
-  assert_true(!line_reader_next(&lines, &err) && lines.failed);
+  assert_true(line_reader_next(&lines, &ctx) && lines.length == 0 && lines.where.line == 2);
+  assert_true(!line_reader_next(&lines, &ctx) && lines.failed);
   line_reader_clear(&lines);
 }
 

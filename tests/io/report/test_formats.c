@@ -17,9 +17,9 @@ static void json_reads_back(void **state) {
   (void)state;
   value *v = sample(), *back = NULL;
   buffer text = {0};
-  error err;
+  context ctx = test_context();
   print_json(&text, v);
-  assert_true(json_parse(&back, text.data, (place){0}, &err));
+  assert_true(json_parse(&back, text.data, (place){0}, &ctx));
   assert_true(value_equal(v, back));
   value_free(v);
   value_free(back);
@@ -74,10 +74,10 @@ static void pictures_get_text_as_text(void **state) {
 static void text_aligns_its_tables(void **state) {
   (void)state;
   value *v = NULL;
-  error err;
+  context ctx = test_context();
   assert_true(json_parse(
       &v, "{\"a_b\": [[1, 20], [300, 4]], \"rows\": [{\"name\": \"x\", \"n\": 10}], \"ok\": true}",
-      (place){0}, &err));
+      (place){0}, &ctx));
   buffer text = {0};
   print_text(&text, v);
   assert_string_equal(text.data,

@@ -1,5 +1,5 @@
-#include "gen/verbs/cherednik/cherednik_verbs.h"
 #include "gen/algebra/exact/field_name.h"
+#include "gen/verbs/cherednik/cherednik_verbs.h"
 
 void describe_parameters(value *record, const parameter_space *space) {
   const scalar_field *field = &space->field;

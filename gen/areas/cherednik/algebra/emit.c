@@ -173,7 +173,7 @@ static void emit_names(source *code, const char *table, char *const *names, size
 void emit_algebra(source *code, const algebra_plan *plan, const number_ring *ring,
                   size_t most_degree, size_t group_parts) {
   const scalar_field *field = &plan->space.field;
-  source_init(code);
+  source_init(code, CONTEXT_TO_PASS);
   /* Without these two passes cc takes a third less, and its code is as fast. */
   code->optimization = "-O2 -fno-inline-functions -fno-tree-vectorize";
   source_include(code, "templates/cherednik/algebra/interface.h");
@@ -237,10 +237,10 @@ void emit_definition(source *code, const algebra_plan *plan, const number_ring *
 }
 
 bool save_algebra_program(const source *code, const request *req, const algebra_plan *plan,
-                          const char *subject, const char *use, error *err) {
+                          const char *subject, const char *use, context *ctx) {
   const reflection_group *group = plan->space.group;
   if (plan->space.field.characteristic && !plan->space.field.finite.generator)
-    return fail(err, STATUS_INPUT, "--emit: the Conway polynomial of this field is not known");
+    return fail(ctx, STATUS_INPUT, "--emit: the Conway polynomial of this field is not known");
   buffer title = {0}, notes = {0}, equations = {0};
   buffer_printf(&title, "%s the %srational Cherednik algebra of %s.", subject,
                 plan->ideals ? "restricted " : "",
@@ -251,7 +251,7 @@ bool save_algebra_program(const source *code, const request *req, const algebra_
   scalar_field_print(&notes, &plan->space.field);
   buffer_printf(&notes, "%s%s. %s", equations.length ? " with " : "", equations.data, use);
   program_heading heading = {title.data, req->command, notes.data, "-lgmp"};
-  bool saved = program_save(code, &heading, req->emit, err);
+  bool saved = PROGRAM_SAVE_TO_REPLACE(code, &heading, req->emit, ctx);
   buffer_clear(&title);
   buffer_clear(&notes);
   buffer_clear(&equations);

@@ -24,4 +24,4 @@ void emit_strings(source *code, const char *name, value *strings);
 
 /* Saves a program whose title is the subject, followed by a description of the algebra. */
 bool save_algebra_program(const source *code, const request *req, const algebra_plan *plan,
-                          const char *subject, const char *use, error *err);
+                          const char *subject, const char *use, context *ctx);

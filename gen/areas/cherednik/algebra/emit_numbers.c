@@ -4,8 +4,8 @@
 #include <inttypes.h>
 #include <math.h>
 
-#include "gen/areas/cherednik/algebra/emit.h"
 #include "gen/algebra/exact/zumbroich.h"
+#include "gen/areas/cherednik/algebra/emit.h"
 
 static void print_multiple(buffer *out, int64_t factor, size_t power) {
   if (factor == 0) return;

@@ -14,47 +14,48 @@ static void push(equation_list *list, const expression *tree) {
   list->trees[list->count++] = tree;
 }
 
-static bool parse_t(equation_list *list, const char *text, error *err) {
+static bool parse_t(equation_list *list, const char *text, context *ctx) {
   if (!text || strcmp(text, "generic") == 0) return true;
   place start = {"--t", 1, 1};
   const expression *sides[2] = {
       expression_new(&list->memory, EXPRESSION_NAME, start, "t", NULL, 0)};
-  if (!expression_parse(&sides[1], &list->memory, text, start, err)) return false;
+  if (!expression_parse(&sides[1], &list->memory, text, start, ctx)) return false;
   push(list, expression_new(&list->memory, EXPRESSION_EQUATION, start, NULL, sides, 2));
   return true;
 }
 
-static bool parse_part(equation_list *list, const char *text, size_t from, size_t to, error *err) {
+static bool parse_part(equation_list *list, const char *text, size_t from, size_t to,
+                       context *ctx) {
   char *part = arena_allocate(&list->memory, to - from + 1, 1);
   memcpy(part, text + from, to - from);
   part[to - from] = 0;
   const expression *items;
-  if (!expression_parse_list(&items, &list->memory, part, (place){"--where", 1, 1 + from}, err))
+  if (!expression_parse_list(&items, &list->memory, part, (place){"--where", 1, 1 + from}, ctx))
     return false;
   for (size_t i = 0; i < items->count; i++) push(list, items->operands[i]);
   return true;
 }
 
 /* A chain a=b=c is read as the overlapping parts a=b and b=c. */
-static bool parse_where(equation_list *list, const char *text, error *err) {
+static bool parse_where(equation_list *list, const char *text, context *ctx) {
   if (!text) return true;
   size_t from = 0, right_side = 0;
   for (size_t at = 0; text[at]; at++) {
     if (strchr(",;\n", text[at])) right_side = 0;
     if (text[at] != '=') continue;
     if (right_side > 0 && right_side < at) {
-      if (!parse_part(list, text, from, at, err)) return false;
+      if (!parse_part(list, text, from, at, ctx)) return false;
       from = right_side;
     }
     right_side = at + 1;
   }
-  return parse_part(list, text, from, strlen(text), err);
+  return parse_part(list, text, from, strlen(text), ctx);
 }
 
-bool equation_list_parse(equation_list *list, const parameter_choice *choice, error *err) {
+bool equation_list_parse(equation_list *list, const parameter_choice *choice, context *ctx) {
   *list = (equation_list){0};
-  return parse_t(list, choice->t, err) && parse_where(list, choice->where, err) &&
-         parse_where(list, choice->equation, err);
+  return parse_t(list, choice->t, ctx) && parse_where(list, choice->where, ctx) &&
+         parse_where(list, choice->equation, ctx);
 }
 
 void equation_list_clear(equation_list *list) {
@@ -95,16 +96,16 @@ typedef struct {
 } solver;
 
 /* The left side minus the right, in the coordinates that are still free. */
-static bool evaluate_difference(scalar *x, const expression *tree, const solver *s, error *err) {
+static bool evaluate_difference(scalar *x, const expression *tree, const solver *s, context *ctx) {
   bool has_sides = tree->kind == EXPRESSION_EQUATION;
   scalar *sides = scalar_vector_new(2, &s->named);
-  bool ok = scalar_evaluate(&sides[0], has_sides ? tree->operands[0] : tree, &s->named, err) &&
-            (!has_sides || scalar_evaluate(&sides[1], tree->operands[1], &s->named, err));
+  bool ok = scalar_evaluate(&sides[0], has_sides ? tree->operands[0] : tree, &s->named, ctx) &&
+            (!has_sides || scalar_evaluate(&sides[1], tree->operands[1], &s->named, ctx));
   if (ok) {
     scalar_subtract(&sides[0], &sides[0], &sides[1], &s->named);
     scalar *unused = scalar_vector_new(s->name_count + 1, s->named.constants);
     ok = affine_coefficients(unused, &sides[0], &s->named) ||
-         fail_at(err, tree->where, "the equation %s is not linear", expression_quote(tree).text);
+         fail_at(ctx, tree->where, "the equation %s is not linear", expression_quote(tree).text);
     scalar_vector_free(unused, s->name_count + 1, s->named.constants);
   }
   if (ok) scalar_map(x, s->field, &sides[0], &s->named, s->values);
@@ -140,16 +141,16 @@ static void eliminate(const solver *s, const scalar *form, size_t unknown, scala
   scalar_vector_free(factor, 2, field);
 }
 
-static bool impose(const solver *s, bool *is_solved, const expression *tree, error *err) {
+static bool impose(const solver *s, bool *is_solved, const expression *tree, context *ctx) {
   const scalar_field *field = s->field;
   scalar form, *coefficients = scalar_vector_new(field->parameter_count + 1, field->constants);
   scalar_init(&form, field);
-  bool ok = evaluate_difference(&form, tree, s, err);
+  bool ok = evaluate_difference(&form, tree, s, ctx);
   if (ok && !scalar_is_zero(&form, field)) {
     affine_coefficients(coefficients, &form, field);
     slong unknown = choose_unknown(coefficients, tree, field);
     ok = unknown >= 0 ||
-         fail_at(err, tree->where, "the equations have no solution: %s cannot hold%s",
+         fail_at(ctx, tree->where, "the equations have no solution: %s cannot hold%s",
                  expression_quote(tree).text,
                  memchr(is_solved, true, field->parameter_count) ? " with those before it" : "");
     if (ok) eliminate(s, &form, (size_t)unknown, coefficients);
@@ -161,11 +162,11 @@ static bool impose(const solver *s, bool *is_solved, const expression *tree, err
 }
 
 bool equations_solve(scalar *values, bool *is_solved, const scalar_field *field,
-                     const equation_list *list, const parameter_space *space, error *err) {
+                     const equation_list *list, const parameter_space *space, context *ctx) {
   solver s = {.values = values, .field = field, .name_count = space->name_count};
   scalar_field_init_over(&s.named, field, space->names, space->name_count);
   bool ok = true;
-  for (size_t i = 0; ok && i < list->count; i++) ok = impose(&s, is_solved, list->trees[i], err);
+  for (size_t i = 0; ok && i < list->count; i++) ok = impose(&s, is_solved, list->trees[i], ctx);
   scalar_field_clear(&s.named);
   return ok;
 }

@@ -117,7 +117,7 @@ void euler_hyperplanes_init(euler_hyperplanes *hyperplanes, const euler_families
   scalar *values = scalar_vector_new((count + 1) * width, constants);
   scalar *difference = values + count * width;
   string_table forms = {0};
-  progress_begin("pairs of families", (double)count * (double)(count - 1) / 2);
+  progress_begin(CONTEXT_TO_PASS, "pairs of families", (double)count * (double)(count - 1) / 2);
   for (size_t a = 0; a < count; a++) {
     affine_coefficients(values + a * width, &families->values[families->first[a]], field);
     for (size_t b = 0; b < a; b++) {
@@ -128,9 +128,9 @@ void euler_hyperplanes_init(euler_hyperplanes *hyperplanes, const euler_families
       string_table_insert(&forms, text, NULL);
       free(text);
     }
-    progress_advance((double)a);
+    progress_advance(CONTEXT_TO_PASS, (double)a);
   }
-  progress_end();
+  progress_end(CONTEXT_TO_PASS);
   scalar_vector_free(values, (count + 1) * width, constants);
 
   hyperplanes->count = forms.count;

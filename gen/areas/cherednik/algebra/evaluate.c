@@ -1,8 +1,8 @@
 /* The algebra as a ring for the evaluator. The context is the session. */
 #include <inttypes.h>
 
-#include "gen/areas/cherednik/algebra/session.h"
 #include "gen/algebra/exact/scalar_size.h"
+#include "gen/areas/cherednik/algebra/session.h"
 #include "gen/io/read/limits.h"
 
 static const scalar_field *field_of(const session *s) {
@@ -15,10 +15,10 @@ void algebra_value_clear(algebra_value *x, const session *s) {
   *x = (algebra_value){0};
 }
 
-static bool set_numerator(algebra_value *x, struct element *numerator, session *s, error *err) {
+static bool set_numerator(algebra_value *x, struct element *numerator, session *s, context *ctx) {
   if (x->numerator) s->kernel.operations()->release(x->numerator);
   x->numerator = numerator;
-  return work_goes_on(&s->kernel.budget, err);
+  return work_goes_on(&s->kernel.budget, ctx);
 }
 
 /* A polynomial in the parameters, times a monomial and a group element. */
@@ -39,7 +39,7 @@ static struct element *new_term(session *s, const scalar *coefficient, const uin
 }
 
 /* x = a g, for any scalar of the field. */
-static bool set_scalar(algebra_value *x, const scalar *a, uint32_t g, session *s, error *err) {
+static bool set_scalar(algebra_value *x, const scalar *a, uint32_t g, session *s, context *ctx) {
   algebra_value_clear(x, s);
   scalar *denominator = scalar_vector_new(1, field_of(s));
   scalar_get_part(denominator, a, SCALAR_DENOMINATOR, field_of(s));
@@ -47,37 +47,38 @@ static bool set_scalar(algebra_value *x, const scalar *a, uint32_t g, session *s
     scalar_vector_free(denominator, 1, field_of(s));
   else
     x->denominator = denominator;
-  return set_numerator(x, new_term(s, a, NULL, g), s, err);
+  return set_numerator(x, new_term(s, a, NULL, g), s, ctx);
 }
 
 /* The variable, from 0, times g. A negative variable stands for 1. */
-static bool set_generator(algebra_value *x, int64_t variable, uint32_t g, session *s, error *err) {
+static bool set_generator(algebra_value *x, int64_t variable, uint32_t g, session *s,
+                          context *ctx) {
   algebra_value_clear(x, s);
-  return set_numerator(x, s->kernel.operations()->monomial(s->h, (int)variable, g), s, err);
+  return set_numerator(x, s->kernel.operations()->monomial(s->h, (int)variable, g), s, ctx);
 }
 
-static void init(void *x, void *context) {
-  (void)context;
+static void init(void *x, void *closure) {
+  (void)closure;
   *(algebra_value *)x = (algebra_value){0};
 }
 
-static void clear(void *x, void *context) {
-  algebra_value_clear(x, context);
+static void clear(void *x, void *closure) {
+  algebra_value_clear(x, closure);
 }
 
-static bool set_rational(void *x, const fmpq_t number, void *context, error *err) {
-  session *s = context;
+static bool set_rational(void *x, const fmpq_t number, void *closure, context *ctx) {
+  session *s = closure;
   const fmpz *above = fmpq_numref(number), *below = fmpq_denref(number);
   if (fmpz_bits(above) <= 60 && fmpz_bits(below) <= (field_of(s)->characteristic ? 1 : 60)) {
     algebra_value_clear(x, s);
     return set_numerator(
-        x, s->kernel.operations()->fraction(s->h, fmpz_get_si(above), fmpz_get_si(below)), s, err);
+        x, s->kernel.operations()->fraction(s->h, fmpz_get_si(above), fmpz_get_si(below)), s, ctx);
   }
   scalar a;
   scalar_init(&a, field_of(s));
   bool ok = scalar_set_rational(&a, number, field_of(s))
-                ? set_scalar(x, &a, 0, s, err)
-                : fail(err, STATUS_INPUT, "the characteristic divides this denominator");
+                ? set_scalar(x, &a, 0, s, ctx)
+                : fail(ctx, STATUS_INPUT, "the characteristic divides this denominator");
   scalar_clear(&a, field_of(s));
   return ok;
 }
@@ -92,30 +93,30 @@ void algebra_value_join_denominators(algebra_value *x, const algebra_value *y, c
 }
 
 static bool check_denominators(const algebra_value *x, const algebra_value *y, const session *s,
-                               error *err) {
+                               context *ctx) {
   return !x->denominator || !y->denominator ||
-         scalar_check_product(x->denominator, y->denominator, field_of(s), err);
+         scalar_check_product(x->denominator, y->denominator, field_of(s), ctx);
 }
 
-static bool multiply(void *product, const void *factor, void *context, error *err) {
-  session *s = context;
+static bool multiply(void *product, const void *factor, void *closure, context *ctx) {
+  session *s = closure;
   algebra_value *x = product;
   const algebra_value *y = factor;
-  if (!check_denominators(x, y, s, err)) return false;
+  if (!check_denominators(x, y, s, ctx)) return false;
   algebra_value_join_denominators(x, y, s);
   return set_numerator(x, s->kernel.operations()->multiply(s->h, x->numerator, y->numerator), s,
-                       err);
+                       ctx);
 }
 
-static bool power(void *base, uint64_t n, void *context, error *err) {
-  session *s = context;
+static bool power(void *base, uint64_t n, void *closure, context *ctx) {
+  session *s = closure;
   algebra_value *x = base, raised = {0};
-  if (n > limit_value(&exponent_limit) &&
+  if (n > limit_value(ctx, &exponent_limit) &&
       (x->denominator || s->kernel.operations()->has_variables(x->numerator)))
-    return fail_limit(err, &exponent_limit, "the exponent is %" PRIu64, n);
-  bool ok = set_numerator(&raised, s->kernel.operations()->power(s->h, x->numerator, n), s, err);
+    return fail_limit(ctx, &exponent_limit, "the exponent is %" PRIu64, n);
+  bool ok = set_numerator(&raised, s->kernel.operations()->power(s->h, x->numerator, n), s, ctx);
   for (uint64_t i = 0; ok && x->denominator && i < n; i++) {
-    ok = check_denominators(&raised, x, s, err);
+    ok = check_denominators(&raised, x, s, ctx);
     if (ok) algebra_value_join_denominators(&raised, x, s);
   }
   algebra_value_clear(x, s);
@@ -136,14 +137,14 @@ static struct element *expand(session *s, const algebra_value *a, const scalar *
   return expanded;
 }
 
-static bool add(void *total, const void *summand, void *context, error *err) {
-  session *s = context;
+static bool add(void *total, const void *summand, void *closure, context *ctx) {
+  session *s = closure;
   algebra_value *x = total;
   const algebra_value *y = summand;
   if (!x->denominator && !y->denominator)
     return set_numerator(x, s->kernel.operations()->combine(s->h, x->numerator, y->numerator, 1), s,
-                         err);
-  if (!check_denominators(x, y, s, err)) return false;
+                         ctx);
+  if (!check_denominators(x, y, s, ctx)) return false;
   algebra_value result = {0};
   algebra_value_join_denominators(&result, x, s);
   algebra_value_join_denominators(&result, y, s);
@@ -161,11 +162,11 @@ static bool add(void *total, const void *summand, void *context, error *err) {
   s->kernel.operations()->release(second);
   algebra_value_clear(x, s);
   *x = result;
-  return work_goes_on(&s->kernel.budget, err);
+  return work_goes_on(&s->kernel.budget, ctx);
 }
 
-static void negate(void *number, void *context) {
-  session *s = context;
+static void negate(void *number, void *closure) {
+  session *s = closure;
   algebra_value *x = number;
   struct element *negative = s->kernel.operations()->combine(s->h, NULL, x->numerator, -1);
   s->kernel.operations()->release(x->numerator);
@@ -177,33 +178,33 @@ typedef struct {
   const scalar_field *field;
   const scalar *denominator;
   term_visitor visitor;
-  void *context;
+  void *closure;
   bool ok;
-  error *err;
+  context *ctx;
 } divider;
 
-static void divide_term(void *context, const uint32_t *exponents, uint32_t g, const char *text) {
-  divider *d = context;
+static void divide_term(void *closure, const uint32_t *exponents, uint32_t g, const char *text) {
+  divider *d = closure;
   scalar coefficient;
   scalar_init(&coefficient, d->field);
-  d->ok = d->ok && scalar_parse(&coefficient, text, (place){0}, d->field, d->err);
+  d->ok = d->ok && scalar_parse(&coefficient, text, (place){0}, d->field, d->ctx);
   if (d->ok) {
     scalar_divide(&coefficient, &coefficient, d->denominator, d->field);
     char *quotient = scalar_string(&coefficient, d->field);
-    d->visitor(d->context, exponents, g, quotient);
+    d->visitor(d->closure, exponents, g, quotient);
     free(quotient);
   }
   scalar_clear(&coefficient, d->field);
 }
 
-bool session_visit(session *s, const algebra_value *x, term_visitor visitor, void *context,
-                   error *err) {
-  divider d = {field_of(s), x->denominator, visitor, context, true, err};
+bool session_visit(session *s, const algebra_value *x, term_visitor visitor, void *closure,
+                   context *ctx) {
+  divider d = {field_of(s), x->denominator, visitor, closure, true, ctx};
   if (x->denominator)
     s->kernel.operations()->visit(s->h, x->numerator, divide_term, &d);
   else
-    s->kernel.operations()->visit(s->h, x->numerator, visitor, context);
-  return d.ok && work_goes_on(&s->kernel.budget, err);
+    s->kernel.operations()->visit(s->h, x->numerator, visitor, closure);
+  return d.ok && work_goes_on(&s->kernel.budget, ctx);
 }
 
 /* What is seen of an element that should be a scalar times a group element. */
@@ -214,26 +215,26 @@ typedef struct {
   buffer coefficient;
 } unit_candidate;
 
-static void note_term(void *context, const uint32_t *exponents, uint32_t g, const char *text) {
-  unit_candidate *seen = context;
+static void note_term(void *closure, const uint32_t *exponents, uint32_t g, const char *text) {
+  unit_candidate *seen = closure;
   for (size_t v = 0; v < 2 * seen->rank; v++) seen->has_variables |= exponents[v] > 0;
   if (seen->terms++ == 0) buffer_puts(&seen->coefficient, text);
   seen->g = g;
 }
 
-static bool invert(void *x, void *context, error *err) {
-  session *s = context;
+static bool invert(void *x, void *closure, context *ctx) {
+  session *s = closure;
   unit_candidate seen = {.rank = s->group.rank};
   scalar a;
   scalar_init(&a, field_of(s));
-  bool ok = session_visit(s, x, note_term, &seen, err) &&
-            (seen.terms > 0 || fail(err, STATUS_INPUT, "division by zero")) &&
+  bool ok = session_visit(s, x, note_term, &seen, ctx) &&
+            (seen.terms > 0 || fail(ctx, STATUS_INPUT, "division by zero")) &&
             ((seen.terms == 1 && !seen.has_variables) ||
-             fail(err, STATUS_INPUT, "only a scalar times a group element can be inverted")) &&
-            scalar_parse(&a, seen.coefficient.data, (place){0}, field_of(s), err) &&
-            scalar_check_inverse(&a, field_of(s), err);
+             fail(ctx, STATUS_INPUT, "only a scalar times a group element can be inverted")) &&
+            scalar_parse(&a, seen.coefficient.data, (place){0}, field_of(s), ctx) &&
+            scalar_check_inverse(&a, field_of(s), ctx);
   if (ok) scalar_invert(&a, &a, field_of(s));
-  ok = ok && set_scalar(x, &a, s->elements.inverses[seen.g], s, err);
+  ok = ok && set_scalar(x, &a, s->elements.inverses[seen.g], s, ctx);
   scalar_clear(&a, field_of(s));
   buffer_clear(&seen.coefficient);
   return ok;
@@ -253,57 +254,57 @@ bool session_reserves(const session *s, const expression *name) {
 }
 
 static bool set_indexed(algebra_value *x, char letter, int64_t index, const expression *name,
-                        session *s, error *err) {
+                        session *s, context *ctx) {
   const reflection_group *group = &s->group;
   size_t count = letter == 'g'   ? group->generator_count
                  : letter == 's' ? group->reflection_count
                                  : group->rank;
   if (index < 1 || (uint64_t)index > count)
-    return fail_at(err, name->where, "there is no %s; the last is %c%zu",
+    return fail_at(ctx, name->where, "there is no %s; the last is %c%zu",
                    expression_quote(name).text, letter, count);
-  if (letter == 'g') return set_generator(x, -1, s->elements.right[index - 1], s, err);
-  if (letter == 's') return set_generator(x, -1, s->elements.reflections[index - 1], s, err);
-  return set_generator(x, index - 1 + (letter == 'y' ? (int64_t)group->rank : 0), 0, s, err);
+  if (letter == 'g') return set_generator(x, -1, s->elements.right[index - 1], s, ctx);
+  if (letter == 's') return set_generator(x, -1, s->elements.reflections[index - 1], s, ctx);
+  return set_generator(x, index - 1 + (letter == 'y' ? (int64_t)group->rank : 0), 0, s, ctx);
 }
 
-static bool set_named(algebra_value *x, const expression *name, session *s, error *err) {
+static bool set_named(algebra_value *x, const expression *name, session *s, context *ctx) {
   const scalar *parameter = parameter_space_find(&s->plan.space, name->text);
-  if (parameter) return set_scalar(x, parameter, 0, s, err);
+  if (parameter) return set_scalar(x, parameter, 0, s, ctx);
   if (expression_is_name(name, "eu"))
-    return set_numerator(x, s->kernel.operations()->euler(s->h), s, err);
+    return set_numerator(x, s->kernel.operations()->euler(s->h), s, ctx);
   const parameter_space *space = &s->plan.space;
   return fail_at(
-      err, name->where, "unknown name %s; the algebra has x1, y1, g1, s1, eu, t, %s and the like",
+      ctx, name->where, "unknown name %s; the algebra has x1, y1, g1, s1, eu, t, %s and the like",
       expression_quote(name).text, space->names[1 + space->choice.form * s->group.class_count]);
 }
 
-static bool set_commutator(algebra_value *x, const expression *pair, session *s, error *err) {
+static bool set_commutator(algebra_value *x, const expression *pair, session *s, context *ctx) {
   algebra_value y = {0};
-  bool ok = session_evaluate(x, s, pair->operands[0], err) &&
-            session_evaluate(&y, s, pair->operands[1], err);
+  bool ok = session_evaluate(x, s, pair->operands[0], ctx) &&
+            session_evaluate(&y, s, pair->operands[1], ctx);
   if (ok) {
-    ok = check_denominators(x, &y, s, err);
+    ok = check_denominators(x, &y, s, ctx);
     if (ok) algebra_value_join_denominators(x, &y, s);
     ok = ok && set_numerator(x, s->kernel.operations()->commutator(s->h, x->numerator, y.numerator),
-                             s, err);
-    if (!ok) fail_locate(err, pair->where);
+                             s, ctx);
+    if (!ok) fail_locate(ctx, pair->where);
   }
   algebra_value_clear(&y, s);
   return ok;
 }
 
-static bool set_constant(algebra_value *x, const expression *node, session *s, error *err) {
+static bool set_constant(algebra_value *x, const expression *node, session *s, context *ctx) {
   if (node->kind == EXPRESSION_NAME && !expression_is_name(node, "modulus_root"))
-    return set_named(x, node, s, err);
+    return set_named(x, node, s, ctx);
   scalar a;
   scalar_init(&a, field_of(s));
-  bool ok = scalar_evaluate(&a, node, field_of(s), err) && set_scalar(x, &a, 0, s, err);
+  bool ok = scalar_evaluate(&a, node, field_of(s), ctx) && set_scalar(x, &a, 0, s, ctx);
   scalar_clear(&a, field_of(s));
   return ok;
 }
 
 /* A definition, or a constant, which is worked out only when it is first met. */
-static bool set_remembered(algebra_value *x, const expression *node, session *s, error *err) {
+static bool set_remembered(algebra_value *x, const expression *node, session *s, context *ctx) {
   buffer text = {0};
   if (node->kind == EXPRESSION_NAME)
     buffer_puts(&text, node->text);
@@ -311,41 +312,41 @@ static bool set_remembered(algebra_value *x, const expression *node, session *s,
     expression_print(&text, node);
   algebra_value first = {0};
   bool is_known = string_table_find(&s->names, text.data) != KEY_ABSENT;
-  bool ok = is_known || set_constant(&first, node, s, err);
+  bool ok = is_known || set_constant(&first, node, s, ctx);
   if (ok && !is_known) session_define(s, text.data, first);
   if (!ok) algebra_value_clear(&first, s);
   if (ok) {
     const algebra_value *known = &s->values[string_table_find(&s->names, text.data)];
     algebra_value_clear(x, s);
     algebra_value_join_denominators(x, known, s);
-    ok = set_numerator(x, s->kernel.operations()->combine(s->h, NULL, known->numerator, 1), s, err);
+    ok = set_numerator(x, s->kernel.operations()->combine(s->h, NULL, known->numerator, 1), s, ctx);
   }
   buffer_clear(&text);
   return ok;
 }
 
 /* Such as the /3 of 2/3, which needs no inverse in the field. */
-static bool is_unit_fraction(const expression *node, void *context) {
+static bool is_unit_fraction(const expression *node, void *closure) {
   int64_t below;
-  return node->kind == EXPRESSION_RECIPROCAL && !field_of(context)->characteristic &&
+  return node->kind == EXPRESSION_RECIPROCAL && !field_of(closure)->characteristic &&
          expression_is_digits(node->operands[0], &below) && below > 0;
 }
 
-static bool atom(void *x, const expression *node, void *context, error *err) {
-  session *s = context;
+static bool atom(void *x, const expression *node, void *closure, context *ctx) {
+  session *s = closure;
   int64_t number;
-  if (node->kind == EXPRESSION_LIST && node->count == 2) return set_commutator(x, node, s, err);
+  if (node->kind == EXPRESSION_LIST && node->count == 2) return set_commutator(x, node, s, ctx);
   if (node->kind == EXPRESSION_RECIPROCAL && expression_is_digits(node->operands[0], &number)) {
     algebra_value_clear(x, s);
-    return set_numerator(x, s->kernel.operations()->fraction(s->h, 1, number), s, err);
+    return set_numerator(x, s->kernel.operations()->fraction(s->h, 1, number), s, ctx);
   }
   if (node->kind != EXPRESSION_CALL && node->kind != EXPRESSION_NAME)
-    return fail_unknown(err, node, "an element of the algebra");
+    return fail_unknown(ctx, node, "an element of the algebra");
   char letter = indexed_letter(node, &number);
-  return letter ? set_indexed(x, letter, number, node, s, err) : set_remembered(x, node, s, err);
+  return letter ? set_indexed(x, letter, number, node, s, ctx) : set_remembered(x, node, s, ctx);
 }
 
-bool session_evaluate(algebra_value *x, session *s, const expression *tree, error *err) {
+bool session_evaluate(algebra_value *x, session *s, const expression *tree, context *ctx) {
   static const ring_operations RING = {.size = sizeof(algebra_value),
                                        .init = init,
                                        .clear = clear,
@@ -357,5 +358,5 @@ bool session_evaluate(algebra_value *x, session *s, const expression *tree, erro
                                        .power = power,
                                        .atom = atom,
                                        .claims = is_unit_fraction};
-  return expression_evaluate(x, tree, &RING, s, err) && work_goes_on(&s->kernel.budget, err);
+  return expression_evaluate(x, tree, &RING, s, ctx) && work_goes_on(&s->kernel.budget, ctx);
 }

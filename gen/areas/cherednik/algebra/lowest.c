@@ -28,19 +28,20 @@ double verma_block_entries(const algebra_plan *plan, size_t lowest_dimension) {
          (double)(group->rank + group->generator_count);
 }
 
-static bool check_size(const algebra_plan *plan, const char *label, size_t dimension, error *err) {
+static bool check_size(const algebra_plan *plan, const char *label, size_t dimension,
+                       context *ctx) {
   double entries = verma_block_entries(plan, dimension);
-  return entries <= (double)limit_value(&verma_entry_limit) ||
-         fail_limit(err, &verma_entry_limit,
+  return entries <= (double)limit_value(ctx, &verma_entry_limit) ||
+         fail_limit(ctx, &verma_entry_limit,
                     "the module of %.100s has dimension %.0f, with room for %.0f entries", label,
                     (double)dimension * sum_over_degrees(plan, 1), entries);
 }
 
 /* The matrices are over the group's field, or else over the plan's constants. */
 static bool add_matrices(lowest_weights *list, const algebra_plan *plan, const char *label,
-                         const scalar_matrix *matrices, bool are_in_plan, error *err) {
+                         const scalar_matrix *matrices, bool are_in_plan, context *ctx) {
   size_t dimension = matrices->rows;
-  if (!check_size(plan, label, dimension, err)) return false;
+  if (!check_size(plan, label, dimension, ctx)) return false;
   list->items = grow(list->items, &list->capacity, list->count + 1, sizeof *list->items);
   lowest_weight *item = &list->items[list->count++];
   *item = (lowest_weight){.label = duplicate_string(label), .dimension = dimension};
@@ -55,7 +56,7 @@ static bool add_matrices(lowest_weights *list, const algebra_plan *plan, const c
         scalar_set_constant(&embedded, entry, &plan->space.field);
         entry_table_add(&item->columns, index, &embedded, row, NULL);
       } else {
-        ok = algebra_plan_add_entry(plan, &item->columns, index, entry, row, NULL, err);
+        ok = algebra_plan_add_entry(plan, &item->columns, index, entry, row, NULL, ctx);
       }
     }
   }
@@ -63,12 +64,12 @@ static bool add_matrices(lowest_weights *list, const algebra_plan *plan, const c
   return ok;
 }
 
-static bool add_trivial(lowest_weights *list, const algebra_plan *plan, error *err) {
+static bool add_trivial(lowest_weights *list, const algebra_plan *plan, context *ctx) {
   const reflection_group *group = plan->space.group;
   scalar_matrix one, *ones = allocate(group->generator_count, sizeof *ones);
   scalar_matrix_init_identity(&one, 1, &group->field);
   for (size_t i = 0; i < group->generator_count; i++) ones[i] = one;
-  bool ok = add_matrices(list, plan, "trivial", ones, false, err);
+  bool ok = add_matrices(list, plan, "trivial", ones, false, ctx);
   scalar_matrix_clear(&one, &group->field);
   free(ones);
   return ok;
@@ -76,32 +77,32 @@ static bool add_trivial(lowest_weights *list, const algebra_plan *plan, error *e
 
 /* Call document_clear only after a success. */
 static bool read_file(document *doc, entry_matrix **matrices, const char *object,
-                      const reflection_group *group, error *err) {
+                      const reflection_group *group, context *ctx) {
   size_t count;
-  if (!document_read(doc, object, err)) return false;
+  if (!document_read(doc, object, ctx)) return false;
   bool ok =
-      document_matrices(matrices, &count, doc, "matrices generators", err) &&
+      document_matrices(matrices, &count, doc, "matrices generators", ctx) &&
       (count == group->generator_count ||
-       fail_at(err, (*matrices)->where, "the group has %zu generators, but there are %zu matrices",
+       fail_at(ctx, (*matrices)->where, "the group has %zu generators, but there are %zu matrices",
                group->generator_count, count));
   if (!ok) document_clear(doc);
   return ok;
 }
 
 bool lowest_weights_prepare(parameter_choice *choice, const request *req,
-                            const reflection_group *group, error *err) {
+                            const reflection_group *group, context *ctx) {
   const char *object = request_option(req, "representation");
   document doc;
   entry_matrix *matrices;
   if (!object) return true;
   if (strcmp(object, "-") == 0)
-    return fail(err, STATUS_INPUT, "--representation: give a file or the matrices themselves");
-  if (!read_file(&doc, &matrices, object, group, err)) return false;
+    return fail(ctx, STATUS_INPUT, "--representation: give a file or the matrices themselves");
+  if (!read_file(&doc, &matrices, object, group, ctx)) return false;
   field_needs needs = {0};
   bool ok = true;
   for (size_t i = 0; i < group->generator_count; i++)
     for (size_t at = 0; ok && at < matrices->rows * matrices->rows; at++)
-      ok = field_needs_add(&needs, matrices[i].entries[at], err);
+      ok = field_needs_add(&needs, matrices[i].entries[at], ctx);
   choice->root_order = needs.root_order;
   choice->degree = needs.degree;
   field_needs_clear(&needs);
@@ -110,17 +111,17 @@ bool lowest_weights_prepare(parameter_choice *choice, const request *req,
 }
 
 static bool add_file(lowest_weights *list, const algebra_plan *plan, const char *object,
-                     error *err) {
+                     context *ctx) {
   const scalar_field *constants = scalar_field_constants(&plan->space.field);
   size_t count = plan->space.group->generator_count, made = 0;
   document doc;
   entry_matrix *entries;
-  if (!read_file(&doc, &entries, object, plan->space.group, err)) return false;
+  if (!read_file(&doc, &entries, object, plan->space.group, ctx)) return false;
   scalar_matrix *matrices = allocate(count, sizeof *matrices);
   while (made < count &&
-         scalar_matrix_init_entries(&matrices[made], &entries[made], constants, err))
+         scalar_matrix_init_entries(&matrices[made], &entries[made], constants, ctx))
     made++;
-  bool ok = made == count && add_matrices(list, plan, "given", matrices, true, err);
+  bool ok = made == count && add_matrices(list, plan, "given", matrices, true, ctx);
   while (made > 0) scalar_matrix_clear(&matrices[--made], constants);
   free(matrices);
   document_clear(&doc);
@@ -128,31 +129,31 @@ static bool add_file(lowest_weights *list, const algebra_plan *plan, const char 
 }
 
 static bool add_character(lowest_weights *list, const algebra_plan *plan,
-                          const character_table *table, size_t character, error *err) {
+                          const character_table *table, size_t character, context *ctx) {
   representation rho;
-  if (!representation_init(&rho, table, character, err)) return false;
+  if (!representation_init(&rho, table, character, ctx)) return false;
   bool ok =
-      add_matrices(list, plan, table->characters[character].label, rho.generators, false, err);
+      add_matrices(list, plan, table->characters[character].label, rho.generators, false, ctx);
   representation_clear(&rho, &table->group->field);
   return ok;
 }
 
 /* All the characters if there is no label. */
 static bool add_characters(lowest_weights *list, const algebra_plan *plan, const char *label,
-                           bool wants_family, error *err) {
+                           bool wants_family, context *ctx) {
   character_table table;
   euler_families families;
-  if (!character_table_init(&table, plan->space.group, err)) return false;
+  if (!character_table_init(&table, plan->space.group, ctx)) return false;
   euler_families_init(&families, &plan->space, &table);
   size_t chosen = 0;
-  bool ok = !label || strcmp(label, "trivial") == 0 || character_find(&chosen, &table, label, err);
+  bool ok = !label || strcmp(label, "trivial") == 0 || character_find(&chosen, &table, label, ctx);
   /* Every size is checked before any representation is made. */
   for (int pass = 0; pass < 2; pass++) {
     for (size_t i = 0; ok && i < table.count; i++) {
       bool is_related = wants_family && families.family_of[i] == families.family_of[chosen];
       if (label && i != chosen && !is_related) continue;
-      ok = pass ? add_character(list, plan, &table, i, err)
-                : check_size(plan, table.characters[i].label, table.characters[i].degree, err);
+      ok = pass ? add_character(list, plan, &table, i, ctx)
+                : check_size(plan, table.characters[i].label, table.characters[i].degree, ctx);
     }
   }
   euler_families_clear(&families);
@@ -161,13 +162,13 @@ static bool add_characters(lowest_weights *list, const algebra_plan *plan, const
 }
 
 static bool add_labelled(lowest_weights *list, const algebra_plan *plan, const char *label,
-                         bool wants_family, error *err) {
+                         bool wants_family, context *ctx) {
   const reflection_group *group = plan->space.group;
-  if (!wants_family && strcmp(label, "trivial") == 0) return add_trivial(list, plan, err);
+  if (!wants_family && strcmp(label, "trivial") == 0) return add_trivial(list, plan, ctx);
   if (!wants_family && (strcmp(label, "V") == 0 || strcmp(label, "V*") == 0))
     return add_matrices(list, plan, label, label[1] ? group->dual_generators : group->generators,
-                        false, err);
-  return add_characters(list, plan, label, wants_family, err);
+                        false, ctx);
+  return add_characters(list, plan, label, wants_family, ctx);
 }
 
 /* Without quotes, a shell turns phi_{2,5} into the two words phi_2 and phi_5. */
@@ -182,7 +183,7 @@ static bool join_braces(buffer *label, const char *first, const char *second) {
 }
 
 bool lowest_weights_init(lowest_weights *list, const request *req, const algebra_plan *plan,
-                         error *err) {
+                         context *ctx) {
   const char *label = request_option(req, "character"), *family = request_option(req, "family");
   const char *file = request_option(req, "representation");
   bool wants_all = request_flag(req, "all");
@@ -194,10 +195,10 @@ bool lowest_weights_init(lowest_weights *list, const request *req, const algebra
   *list = (lowest_weights){0};
   bool ok =
       labels + !!file + wants_all <= 1 ||
-      fail(err, STATUS_INPUT, "give just one of a character, --family, --all and --representation");
-  ok = ok && (file        ? add_file(list, plan, file, err)
-              : wants_all ? add_characters(list, plan, NULL, false, err)
-                          : add_labelled(list, plan, first, family != NULL, err));
+      fail(ctx, STATUS_INPUT, "give just one of a character, --family, --all and --representation");
+  ok = ok && (file        ? add_file(list, plan, file, ctx)
+              : wants_all ? add_characters(list, plan, NULL, false, ctx)
+                          : add_labelled(list, plan, first, family != NULL, ctx));
   buffer_clear(&joined);
   return ok;
 }

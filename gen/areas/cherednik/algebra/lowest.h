@@ -18,11 +18,11 @@ typedef struct {
 
 /* Asks the choice for the numbers in a file of matrices, if the request names one. */
 bool lowest_weights_prepare(parameter_choice *choice, const request *req,
-                            const reflection_group *group, error *err);
+                            const reflection_group *group, context *ctx);
 
 /* Clear the list after a failure too. */
 bool lowest_weights_init(lowest_weights *list, const request *req, const algebra_plan *plan,
-                         error *err);
+                         context *ctx);
 void lowest_weights_clear(lowest_weights *list);
 
 /* How many entries the graded blocks of a module's matrices have, zero or not. */

@@ -151,12 +151,12 @@ static int64_t least_residue(uint64_t a, uint64_t p) {
 }
 
 bool number_ring_init(number_ring *ring, const scalar_field *field,
-                      const entry_table *const *tables, size_t count, error *err) {
+                      const entry_table *const *tables, size_t count, context *ctx) {
   const scalar_field *constants = scalar_field_constants(field);
   uint64_t p = constants->characteristic;
   size_t degree = p ? (size_t)constants->finite.degree : (size_t)constants->numbers.degree;
-  if (degree > limit_value(&cherednik_field_limit))
-    return fail_limit(err, &cherednik_field_limit, "the field has degree %zu", degree);
+  if (degree > limit_value(ctx, &cherednik_field_limit))
+    return fail_limit(ctx, &cherednik_field_limit, "the field has degree %zu", degree);
   *ring = (number_ring){.constants = constants, .degree = degree};
   ring->modulus = allocate(degree, sizeof *ring->modulus);
   for (size_t k = 0; p && k < degree; k++)

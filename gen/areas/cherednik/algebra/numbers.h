@@ -25,7 +25,7 @@ typedef struct {
 
 /* Without tables, it is the whole field, and theta is E(n). */
 bool number_ring_init(number_ring *ring, const scalar_field *field,
-                      const entry_table *const *tables, size_t count, error *err);
+                      const entry_table *const *tables, size_t count, context *ctx);
 void number_ring_clear(number_ring *ring);
 
 /* In characteristic 0: a number of the ring's field as a polynomial in theta. */

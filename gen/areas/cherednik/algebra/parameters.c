@@ -3,9 +3,9 @@
 #include <flint/ulong_extras.h>
 #include <inttypes.h>
 
+#include "gen/algebra/exact/field_name.h"
 #include "gen/areas/cherednik/algebra/equations.h"
 #include "gen/areas/cherednik/algebra/limits.h"
-#include "gen/algebra/exact/field_name.h"
 
 parameter_choice parameter_choice_of(const request *req, const char *usual_t) {
   const char *t = request_option(req, "t");
@@ -58,18 +58,18 @@ const scalar *parameter_space_find(const parameter_space *space, const char *nam
   return i < space->name_count ? &space->values[i] : NULL;
 }
 
-static bool check_names(const parameter_space *space, const expression *tree, error *err) {
+static bool check_names(const parameter_space *space, const expression *tree, context *ctx) {
   if (tree->kind == EXPRESSION_NAME && find_name(space, tree->text) == space->name_count) {
     buffer known = {0};
     for (size_t j = 0; j <= space->group->class_count; j++)
       buffer_printf(&known, "%s%s", j ? ", " : "", space->names[coordinate_name(space, j)]);
-    fail_at(err, tree->where, "unknown parameter %s; this group has %.600s",
+    fail_at(ctx, tree->where, "unknown parameter %s; this group has %.600s",
             expression_quote(tree).text, known.data);
     buffer_clear(&known);
     return false;
   }
   for (size_t i = 0; i < tree->count; i++)
-    if (!check_names(space, tree->operands[i], err)) return false;
+    if (!check_names(space, tree->operands[i], ctx)) return false;
   return true;
 }
 
@@ -77,12 +77,12 @@ static ulong least_common_multiple(ulong a, ulong b) {
   return a && b ? a / n_gcd(a, b) * b : a + b;
 }
 
-static bool add_named_field(field_needs *needs, const char *text, error *err) {
+static bool add_named_field(field_needs *needs, const char *text, context *ctx) {
   field_name name;
   place start = {"--field", 1, 1};
-  if (!field_name_parse(&name, text, start, err)) return false;
+  if (!field_name_parse(&name, text, start, ctx)) return false;
   if (needs->characteristic && needs->characteristic != name.characteristic)
-    return fail_at(err, start, "the group is over a field of characteristic %" PRIu64,
+    return fail_at(ctx, start, "the group is over a field of characteristic %" PRIu64,
                    needs->characteristic);
   needs->characteristic = name.characteristic;
   needs->degree = (int)least_common_multiple((ulong)needs->degree, (ulong)name.degree);
@@ -90,7 +90,7 @@ static bool add_named_field(field_needs *needs, const char *text, error *err) {
 }
 
 /* Where GAP's generator of a finite field is unknown, so is the meaning of E(n) or Z(q) in it. */
-static bool check_embedding(scalar_field *field, const scalar_field *home, error *err) {
+static bool check_embedding(scalar_field *field, const scalar_field *home, context *ctx) {
   scalar generator, image;
   scalar_init(&generator, home);
   scalar_init(&image, field);
@@ -99,7 +99,7 @@ static bool check_embedding(scalar_field *field, const scalar_field *home, error
   else if (home->finite.degree > 1)
     scalar_set_element(&generator, home->characteristic, home);
   bool ok = scalar_map(&image, field, &generator, home, NULL) ||
-            fail(err, STATUS_INPUT,
+            fail(ctx, STATUS_INPUT,
                  "the group's numbers need the Conway polynomial of GF(%" PRIu64
                  "^%d), which is not known; choose a smaller field, or a prime field that has its "
                  "roots of unity",
@@ -112,7 +112,7 @@ static bool check_embedding(scalar_field *field, const scalar_field *home, error
 
 /* The least field for the group, the choice and the equations, with all the coordinates. */
 static bool init_full_field(scalar_field *field, const parameter_space *space,
-                            const equation_list *equations, error *err) {
+                            const equation_list *equations, context *ctx) {
   const scalar_field *home = &space->group->field;
   const parameter_choice *choice = &space->choice;
   ulong order = home->characteristic ? 1 : home->numbers.order;
@@ -120,22 +120,22 @@ static bool init_full_field(scalar_field *field, const parameter_space *space,
   field_needs needs = {.root_order = least_common_multiple(order, choice->root_order),
                        .characteristic = home->characteristic,
                        .degree = (int)least_common_multiple(degree, (ulong)choice->degree)};
-  bool ok = !choice->field || add_named_field(&needs, choice->field, err);
+  bool ok = !choice->field || add_named_field(&needs, choice->field, ctx);
   for (size_t i = 0; ok && i < equations->count; i++)
-    ok = check_names(space, equations->trees[i], err) &&
-         field_needs_add(&needs, equations->trees[i], err);
+    ok = check_names(space, equations->trees[i], ctx) &&
+         field_needs_add(&needs, equations->trees[i], ctx);
   field_needs_clear(&needs);
   for (size_t j = 0; j <= space->group->class_count; j++)
     field_needs_add_parameter(&needs, space->names[coordinate_name(space, j)]);
   for (size_t i = 0; ok && needs.characteristic && i < space->group->orbit_count; i++) {
     if (space->group->orbits[i].order % needs.characteristic) continue;
-    ok = fail(err, STATUS_INPUT,
+    ok = fail(ctx, STATUS_INPUT,
               "reflections of order %lu are not diagonalizable in characteristic %" PRIu64,
               space->group->orbits[i].order, needs.characteristic);
   }
-  ok = ok && scalar_field_init_needs(field, &needs, err);
+  ok = ok && scalar_field_init_needs(field, &needs, ctx);
   field_needs_clear(&needs);
-  return ok && check_embedding(field, home, err);
+  return ok && check_embedding(field, home, ctx);
 }
 
 static scalar *map_determinants(const reflection_group *group, const scalar_field *field) {
@@ -234,20 +234,20 @@ static void keep_free_coordinates(parameter_space *space, const scalar *values,
 }
 
 bool parameter_space_init(parameter_space *space, const reflection_group *group,
-                          const parameter_choice *choice, error *err) {
-  if (group->class_count > limit_value(&cherednik_parameter_limit))
-    return fail_limit(err, &cherednik_parameter_limit, "the group has %zu classes of reflections",
+                          const parameter_choice *choice, context *ctx) {
+  if (group->class_count > limit_value(ctx, &cherednik_parameter_limit))
+    return fail_limit(ctx, &cherednik_parameter_limit, "the group has %zu classes of reflections",
                       group->class_count);
   *space = (parameter_space){.group = group, .choice = *choice};
   name_parameters(space);
   equation_list equations;
   scalar_field full;
-  bool ok = equation_list_parse(&equations, choice, err) &&
-            init_full_field(&full, space, &equations, err);
+  bool ok = equation_list_parse(&equations, choice, ctx) &&
+            init_full_field(&full, space, &equations, ctx);
   if (ok) {
     scalar *values = generic_values(space, &full);
     bool *is_solved = allocate_zeroed(full.parameter_count, sizeof *is_solved);
-    ok = equations_solve(values, is_solved, &full, &equations, space, err);
+    ok = equations_solve(values, is_solved, &full, &equations, space, ctx);
     if (ok) keep_free_coordinates(space, values, is_solved, &full);
     free(is_solved);
     scalar_vector_free(values, space->name_count, &full);
@@ -277,9 +277,9 @@ void parameter_space_print(buffer *out, const parameter_space *space) {
   buffer_string(out);
 }
 
-bool parameter_space_embed(scalar *x, const parameter_space *space, const scalar *a, error *err) {
+bool parameter_space_embed(scalar *x, const parameter_space *space, const scalar *a, context *ctx) {
   return scalar_map(x, &space->field, a, &space->group->field, NULL) ||
-         fail(err, STATUS_INPUT,
+         fail(ctx, STATUS_INPUT,
               "the prime %" PRIu64
               " divides a denominator in this basis; choose another prime, or give the group by "
               "matrices over the finite field",
@@ -287,14 +287,14 @@ bool parameter_space_embed(scalar *x, const parameter_space *space, const scalar
 }
 
 bool commutator_coefficient(scalar *x, const parameter_space *space, size_t i, size_t j,
-                            size_t index, error *err) {
+                            size_t index, context *ctx) {
   const reflection_group *group = space->group;
   const reflection *s = &group->reflections[index];
   const reflection_hyperplane *hyperplane = &group->hyperplanes[s->hyperplane];
   scalar pairing;
   scalar_init(&pairing, &group->field);
   scalar_multiply(&pairing, &hyperplane->coroot[i], &hyperplane->root[j], &group->field);
-  bool ok = parameter_space_embed(x, space, &pairing, err);
+  bool ok = parameter_space_embed(x, space, &pairing, ctx);
   scalar_clear(&pairing, &group->field);
   if (ok) scalar_multiply(x, x, &space->c[s->class_index], &space->field);
   return ok;

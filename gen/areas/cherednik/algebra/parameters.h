@@ -4,9 +4,9 @@
    A space borrows the group, owns the rest, is not changed by use, and must not be moved. */
 #pragma once
 
-#include "gen/verbs/verb.h"
 #include "gen/algebra/exact/scalar_read.h"
 #include "gen/areas/reflection/group.h"
+#include "gen/verbs/verb.h"
 
 /* Each form has one coordinate for each class of reflections, in the order of the classes. */
 typedef enum {
@@ -57,7 +57,7 @@ typedef struct {
 } parameter_space;
 
 bool parameter_space_init(parameter_space *space, const reflection_group *group,
-                          const parameter_choice *choice, error *err);
+                          const parameter_choice *choice, context *ctx);
 void parameter_space_clear(parameter_space *space);
 
 /* The value of t or of a coordinate of any form, or NULL if there is none of that name. */
@@ -67,11 +67,11 @@ const scalar *parameter_space_find(const parameter_space *space, const char *nam
 void parameter_space_print(buffer *out, const parameter_space *space);
 
 /* A scalar of the group's field as one of the space's. Fails if it has no reduction modulo p. */
-bool parameter_space_embed(scalar *x, const parameter_space *space, const scalar *a, error *err);
+bool parameter_space_embed(scalar *x, const parameter_space *space, const scalar *a, context *ctx);
 
 /* (y_i, x_j)_s c(s), the coefficient in [y_i, x_j] of the reflection s with this index. */
 bool commutator_coefficient(scalar *x, const parameter_space *space, size_t i, size_t j,
-                            size_t index, error *err);
+                            size_t index, context *ctx);
 
 /* The coefficients of an affine scalar of the field: one for each parameter and then the constant
    term, all scalars of scalar_field_constants(field). False if it is not affine. */

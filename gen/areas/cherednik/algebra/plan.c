@@ -3,10 +3,10 @@
 #include "gen/areas/cherednik/algebra/euler.h"
 
 bool hilbert_ideals_init(hilbert_ideals *ideals, const reflection_group *group, int sides,
-                         error *err) {
+                         context *ctx) {
   for (ideals->sides = 0; ideals->sides < sides; ideals->sides++) {
     variable_side side = (variable_side)ideals->sides;
-    if (!coinvariant_algebra_init(&ideals->quotients[side], group, side, err)) break;
+    if (!coinvariant_algebra_init(&ideals->quotients[side], group, side, ctx)) break;
   }
   bool ok = ideals->sides == sides;
   if (!ok) hilbert_ideals_clear(ideals);
@@ -25,18 +25,19 @@ size_t algebra_plan_top_degree(const algebra_plan *plan) {
 }
 
 bool algebra_plan_add_entry(const algebra_plan *plan, entry_table *table, size_t index,
-                            const scalar *a, uint32_t group, const uint32_t *monomial, error *err) {
+                            const scalar *a, uint32_t group, const uint32_t *monomial,
+                            context *ctx) {
   if (scalar_is_zero(a, &plan->space.group->field)) return true;
   scalar image;
   scalar_init(&image, &plan->space.field);
-  bool ok = parameter_space_embed(&image, &plan->space, a, err);
+  bool ok = parameter_space_embed(&image, &plan->space, a, ctx);
   if (ok) entry_table_add(table, index, &image, group, monomial);
   scalar_clear(&image, &plan->space.field);
   return ok;
 }
 
 /* Here and below, `monomial` is working space for 2 rank exponents, which are left at zero. */
-static bool plan_actions(algebra_plan *plan, uint32_t *monomial, error *err) {
+static bool plan_actions(algebra_plan *plan, uint32_t *monomial, context *ctx) {
   const reflection_group *group = plan->space.group;
   size_t rank = group->rank;
   bool ok = true;
@@ -46,14 +47,14 @@ static bool plan_actions(algebra_plan *plan, uint32_t *monomial, error *err) {
     for (size_t row = 0; ok && row < rank; row++) {
       monomial[side * rank + row] = 1;
       ok = algebra_plan_add_entry(plan, &plan->tables[TABLE_ACTIONS], index,
-                                  scalar_matrix_at(matrix, row, column), 0, monomial, err);
+                                  scalar_matrix_at(matrix, row, column), 0, monomial, ctx);
       monomial[side * rank + row] = 0;
     }
   }
   return ok;
 }
 
-static bool plan_commutators(algebra_plan *plan, error *err) {
+static bool plan_commutators(algebra_plan *plan, context *ctx) {
   const parameter_space *space = &plan->space;
   entry_table *table = &plan->tables[TABLE_COMMUTATORS];
   size_t rank = space->group->rank;
@@ -64,7 +65,7 @@ static bool plan_commutators(algebra_plan *plan, error *err) {
     size_t i = index / rank, j = index % rank;
     if (i == j) entry_table_add(table, index, space->t, 0, NULL);
     for (size_t s = 0; ok && s < space->group->reflection_count; s++) {
-      ok = commutator_coefficient(&coefficient, space, i, j, s, err);
+      ok = commutator_coefficient(&coefficient, space, i, j, s, ctx);
       if (ok) entry_table_add(table, index, &coefficient, (uint32_t)s + 1, NULL);
     }
   }
@@ -106,7 +107,7 @@ static bool is_leading(const coinvariant_algebra *quotient, uint32_t *exponents,
   return is_minimal;
 }
 
-static bool plan_rules(algebra_plan *plan, int side, uint32_t *monomial, error *err) {
+static bool plan_rules(algebra_plan *plan, int side, uint32_t *monomial, context *ctx) {
   const coinvariant_algebra *quotient = &plan->ideals->quotients[side];
   entry_table *table = &plan->tables[TABLE_RULES];
   size_t rank = quotient->variables, bytes = rank * sizeof *monomial;
@@ -121,11 +122,11 @@ static bool plan_rules(algebra_plan *plan, int side, uint32_t *monomial, error *
     size_t index = plan->rule_count++;
     const coinvariant_element *tail = coinvariant_product(quotient, at % rank, at / rank);
     scalar_set_integer(&coefficient, 1, quotient->field);
-    ok = algebra_plan_add_entry(plan, table, index, &coefficient, 0, monomial, err);
+    ok = algebra_plan_add_entry(plan, table, index, &coefficient, 0, monomial, ctx);
     for (size_t i = 0; ok && i < tail->count; i++) {
       memcpy(exponents, coinvariant_exponents(quotient, tail->monomials[i]), bytes);
       scalar_negate(&coefficient, &tail->coefficients[i], quotient->field);
-      ok = algebra_plan_add_entry(plan, table, index, &coefficient, 0, monomial, err);
+      ok = algebra_plan_add_entry(plan, table, index, &coefficient, 0, monomial, ctx);
     }
   }
   memset(exponents, 0, bytes);
@@ -133,33 +134,33 @@ static bool plan_rules(algebra_plan *plan, int side, uint32_t *monomial, error *
   return ok;
 }
 
-bool algebra_plan_add_rules(algebra_plan *plan, error *err) {
+bool algebra_plan_add_rules(algebra_plan *plan, context *ctx) {
   uint32_t *monomial = allocate_zeroed(2 * plan->space.group->rank, sizeof *monomial);
   bool ok = true;
   for (int side = 0; ok && plan->ideals && side < plan->ideals->sides; side++)
-    ok = plan_rules(plan, side, monomial, err);
+    ok = plan_rules(plan, side, monomial, ctx);
   free(monomial);
   return ok;
 }
 
 /* The invariants are central only at t = 0. */
-static bool check_restriction(const parameter_space *space, error *err) {
+static bool check_restriction(const parameter_space *space, context *ctx) {
   return scalar_is_zero(space->t, &space->field) ||
-         fail(err, STATUS_INPUT, "--t: the restricted algebra exists only at t = 0");
+         fail(ctx, STATUS_INPUT, "--t: the restricted algebra exists only at t = 0");
 }
 
 bool algebra_plan_init(algebra_plan *plan, const group_elements *elements,
-                       const hilbert_ideals *ideals, const parameter_choice *choice, error *err) {
+                       const hilbert_ideals *ideals, const parameter_choice *choice, context *ctx) {
   size_t rank = elements->group->rank;
   *plan = (algebra_plan){.elements = elements, .ideals = ideals};
-  if (!parameter_space_init(&plan->space, elements->group, choice, err)) return false;
+  if (!parameter_space_init(&plan->space, elements->group, choice, ctx)) return false;
   for (table_kind kind = 0; kind < TABLE_COUNT; kind++)
     entry_table_init(&plan->tables[kind], &plan->space.field, rank);
   uint32_t *monomial = allocate_zeroed(2 * rank, sizeof *monomial);
   plan_euler(plan, monomial);
-  bool ok = (!ideals || check_restriction(&plan->space, err)) &&
-            plan_actions(plan, monomial, err) && plan_commutators(plan, err) &&
-            algebra_plan_add_rules(plan, err);
+  bool ok = (!ideals || check_restriction(&plan->space, ctx)) &&
+            plan_actions(plan, monomial, ctx) && plan_commutators(plan, ctx) &&
+            algebra_plan_add_rules(plan, ctx);
   free(monomial);
   if (!ok) algebra_plan_clear(plan);
   return ok;
@@ -170,10 +171,10 @@ void algebra_plan_clear(algebra_plan *plan) {
   parameter_space_clear(&plan->space);
 }
 
-static bool plan_invariants(algebra_plan *plan, variable_side side, error *err) {
+static bool plan_invariants(algebra_plan *plan, variable_side side, context *ctx) {
   size_t rank = plan->space.group->rank;
   fundamental_invariants invariants;
-  if (!fundamental_invariants_init(&invariants, plan->space.group, side, err)) return false;
+  if (!fundamental_invariants_init(&invariants, plan->space.group, side, ctx)) return false;
   uint32_t *monomial = allocate_zeroed(2 * rank, sizeof *monomial);
   bool ok = true;
   for (size_t f = 0; ok && f < invariants.count; f++, plan->invariant_count++) {
@@ -183,7 +184,7 @@ static bool plan_invariants(algebra_plan *plan, variable_side side, error *err) 
       for (size_t v = 0; v < rank; v++)
         monomial[side * rank + v] = (uint32_t)terms.exponents[i * rank + v];
       ok = algebra_plan_add_entry(plan, &plan->tables[TABLE_INVARIANTS], plan->invariant_count,
-                                  &terms.coefficients[i], 0, monomial, err);
+                                  &terms.coefficients[i], 0, monomial, ctx);
     }
     scalar_terms_clear(&terms, &invariants.ring);
   }
@@ -192,16 +193,16 @@ static bool plan_invariants(algebra_plan *plan, variable_side side, error *err) 
   return ok;
 }
 
-bool algebra_plan_add_definition(algebra_plan *plan, error *err) {
+bool algebra_plan_add_definition(algebra_plan *plan, context *ctx) {
   const reflection_group *group = plan->space.group;
   size_t size = group->rank * group->rank;
   bool ok = true;
   for (size_t i = 0; ok && i < group->generator_count * size; i++)
     ok = algebra_plan_add_entry(plan, &plan->tables[TABLE_MATRICES], i,
-                                &group->generators[i / size].entries[i % size], 0, NULL, err);
+                                &group->generators[i / size].entries[i % size], 0, NULL, ctx);
   for (size_t i = 0; i < plan->space.name_count; i++)
     entry_table_add(&plan->tables[TABLE_VALUES], i, &plan->space.values[i], 0, NULL);
   for (int side = 0; ok && plan->ideals && side < plan->ideals->sides; side++)
-    ok = plan_invariants(plan, (variable_side)side, err);
+    ok = plan_invariants(plan, (variable_side)side, ctx);
   return ok;
 }

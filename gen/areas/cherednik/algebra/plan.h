@@ -14,7 +14,7 @@ typedef struct {
 } hilbert_ideals;
 
 bool hilbert_ideals_init(hilbert_ideals *ideals, const reflection_group *group, int sides,
-                         error *err);
+                         context *ctx);
 void hilbert_ideals_clear(hilbert_ideals *ideals);
 
 typedef enum {
@@ -38,19 +38,20 @@ typedef struct {
 } algebra_plan;
 
 bool algebra_plan_init(algebra_plan *plan, const group_elements *elements,
-                       const hilbert_ideals *ideals, const parameter_choice *choice, error *err);
+                       const hilbert_ideals *ideals, const parameter_choice *choice, context *ctx);
 void algebra_plan_clear(algebra_plan *plan);
 
 /* For ideals that had no sides yet when the plan was made. The plan is still to be cleared after a
    failure. */
-bool algebra_plan_add_rules(algebra_plan *plan, error *err);
+bool algebra_plan_add_rules(algebra_plan *plan, context *ctx);
 
 /* Fills in the last three tables. The plan is still to be cleared after a failure. */
-bool algebra_plan_add_definition(algebra_plan *plan, error *err);
+bool algebra_plan_add_definition(algebra_plan *plan, context *ctx);
 
 /* The last degree in which a coinvariant algebra is not zero, or 0 without ideals. */
 size_t algebra_plan_top_degree(const algebra_plan *plan);
 
 /* Adds a scalar of the group's field to a table. */
 bool algebra_plan_add_entry(const algebra_plan *plan, entry_table *table, size_t index,
-                            const scalar *a, uint32_t group, const uint32_t *monomial, error *err);
+                            const scalar *a, uint32_t group, const uint32_t *monomial,
+                            context *ctx);

@@ -11,7 +11,7 @@ typedef struct {
 
 /* Clear them after a failure too. */
 static bool reduce_generators(reduced_generators *reduced, const parameter_space *space,
-                              error *err) {
+                              context *ctx) {
   const reflection_group *group = space->group;
   scalar_field_init_finite(&reduced->field, &space->field.finite, NULL, 0);
   reduced->count = group->generator_count;
@@ -22,7 +22,7 @@ static bool reduce_generators(reduced_generators *reduced, const parameter_space
   for (size_t i = 0; i < reduced->count; i++) {
     scalar_matrix_init(&reduced->generators[i], group->rank, group->rank, &reduced->field);
     for (size_t at = 0; ok && at < group->rank * group->rank; at++)
-      ok = parameter_space_embed(&image, space, &group->generators[i].entries[at], err) &&
+      ok = parameter_space_embed(&image, space, &group->generators[i].entries[at], ctx) &&
            scalar_get_constant(&reduced->generators[i].entries[at], &image, &space->field);
   }
   scalar_clear(&image, &space->field);
@@ -37,14 +37,15 @@ static void reduced_generators_clear(reduced_generators *reduced) {
 }
 
 /* The old group is cleared, whatever happens. */
-static bool replace_group(reflection_group *group, const reduced_generators *reduced, error *err) {
+static bool replace_group(reflection_group *group, const reduced_generators *reduced,
+                          context *ctx) {
   char *name = group->name ? duplicate_string(group->name) : NULL;
   size_t reflections = group->reflection_count;
   fmpz_t order;
   fmpz_init_set(order, group->order);
   reflection_group_clear(group);
   bool exists =
-      reflection_group_init(group, reduced->generators, reduced->count, &reduced->field, err);
+      reflection_group_init(group, reduced->generators, reduced->count, &reduced->field, ctx);
   bool is_same =
       exists && fmpz_equal(group->order, order) && group->reflection_count == reflections;
   fmpz_clear(order);
@@ -53,9 +54,9 @@ static bool replace_group(reflection_group *group, const reduced_generators *red
     return true;
   }
   free(name);
-  if (!exists) return fail_locate(err, (place){.file = "--field"});
+  if (!exists) return fail_locate(ctx, (place){.file = "--field"});
   reflection_group_clear(group);
-  return fail(err, STATUS_INPUT,
+  return fail(ctx, STATUS_INPUT,
               "modulo %" PRIu64
               " the group has another order or other reflections; give it by "
               "matrices over the finite field",
@@ -63,20 +64,20 @@ static bool replace_group(reflection_group *group, const reduced_generators *red
 }
 
 bool restricted_group_read(reflection_group *group, const char *object,
-                           const parameter_choice *choice, error *err) {
-  if (!reflection_group_read(group, object, err)) return false;
+                           const parameter_choice *choice, context *ctx) {
+  if (!reflection_group_read(group, object, ctx)) return false;
   parameter_space space;
-  if (!parameter_space_init(&space, group, choice, err)) {
+  if (!parameter_space_init(&space, group, choice, ctx)) {
     reflection_group_clear(group);
     return false;
   }
   bool is_reduction = space.field.characteristic != group->field.characteristic;
   reduced_generators reduced;
-  bool ok = !is_reduction || reduce_generators(&reduced, &space, err);
+  bool ok = !is_reduction || reduce_generators(&reduced, &space, ctx);
   parameter_space_clear(&space);
   if (!is_reduction) return true;
   if (!ok) reflection_group_clear(group);
-  ok = ok && replace_group(group, &reduced, err);
+  ok = ok && replace_group(group, &reduced, ctx);
   reduced_generators_clear(&reduced);
   return ok;
 }

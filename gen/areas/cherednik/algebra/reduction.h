@@ -7,4 +7,4 @@
    the matrix group over that field instead. Its invariants may be more than the reductions of the
    old ones, and its bases have no denominators that the prime could divide. */
 bool restricted_group_read(reflection_group *group, const char *object,
-                           const parameter_choice *choice, error *err);
+                           const parameter_choice *choice, context *ctx);

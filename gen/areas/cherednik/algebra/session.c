@@ -2,28 +2,27 @@
 
 #include <flint/ulong_extras.h>
 
-#include "gen/base/stage.h"
 #include "gen/areas/cherednik/algebra/limits.h"
 #include "gen/areas/cherednik/algebra/reduction.h"
+#include "gen/base/stage.h"
 
 /* Few questions go past this degree, and with it most groups of rank 3 fit a key in one word. */
 enum { FIRST_DEGREE = 63 };
 
-bool session_init(session *s, const request *req, bool is_poisson, error *err) {
+bool session_init(session *s, const request *req, bool is_poisson, context *ctx) {
   bool is_restricted = !is_poisson && request_flag(req, "restricted");
   *s = (session){.req = req,
                  .is_poisson = is_poisson,
                  .choice = parameter_choice_of(req, is_restricted ? "0" : NULL),
                  .least_degree = FIRST_DEGREE};
   if (is_poisson && s->choice.t && strcmp(s->choice.t, "0") != 0)
-    return fail(err, STATUS_INPUT, "--t: the Poisson bracket is defined at t = 0");
+    return fail(ctx, STATUS_INPUT, "--t: the Poisson bracket is defined at t = 0");
   if (is_poisson) s->choice.t = NULL;
-  if (is_restricted ? !restricted_group_read(&s->group, req->object, &s->choice, err)
-                    : !reflection_group_read(&s->group, req->object, err))
+  if (is_restricted ? !restricted_group_read(&s->group, req->object, &s->choice, ctx)
+                    : !reflection_group_read(&s->group, req->object, ctx))
     return false;
-  s->group.jit = req->jit;
-  if (group_elements_init(&s->elements, &s->group, err)) {
-    if (hilbert_ideals_init(&s->ideals, &s->group, is_restricted ? 2 : 0, err)) return true;
+  if (group_elements_init(&s->elements, &s->group, ctx)) {
+    if (hilbert_ideals_init(&s->ideals, &s->group, is_restricted ? 2 : 0, ctx)) return true;
     group_elements_clear(&s->elements);
   }
   reflection_group_clear(&s->group);
@@ -57,7 +56,7 @@ void session_clear(session *s) {
 }
 
 /* The bracket differentiates in t, so t must be free, and the c(s) independent of it. */
-static bool check_t_is_independent(const parameter_space *space, error *err) {
+static bool check_t_is_independent(const parameter_space *space, context *ctx) {
   const scalar_field *field = &space->field;
   size_t width = field->parameter_count + 1;
   scalar *form = scalar_vector_new(width, scalar_field_constants(field));
@@ -67,13 +66,13 @@ static bool check_t_is_independent(const parameter_space *space, error *err) {
         affine_coefficients(form, &space->c[j], field) && scalar_is_zero(form, field->constants);
   scalar_vector_free(form, width, scalar_field_constants(field));
   return is_independent ||
-         fail(err, STATUS_INPUT, "--where: leave out t, which is 0 for the Poisson bracket");
+         fail(ctx, STATUS_INPUT, "--where: leave out t, which is 0 for the Poisson bracket");
 }
 
-bool session_plan(session *s, bool may_shrink, error *err) {
-  stage_enter(STAGE_PLAN);
+bool session_plan(session *s, bool may_shrink, context *ctx) {
+  stage_enter(ctx, STAGE_PLAN);
   algebra_plan *plan = &s->plan;
-  if (!algebra_plan_init(plan, &s->elements, s->ideals.sides ? &s->ideals : NULL, &s->choice, err))
+  if (!algebra_plan_init(plan, &s->elements, s->ideals.sides ? &s->ideals : NULL, &s->choice, ctx))
     return false;
   /* Any name may occur in a line, so the values of all of them must lie in the ring. */
   entry_table values;
@@ -82,31 +81,31 @@ bool session_plan(session *s, bool may_shrink, error *err) {
     entry_table_add(&values, i, &plan->space.values[i], 0, NULL);
   const entry_table *tables[] = {&plan->tables[TABLE_ACTIONS], &plan->tables[TABLE_COMMUTATORS],
                                  &plan->tables[TABLE_RULES], &values};
-  bool ok = (!s->is_poisson || check_t_is_independent(&plan->space, err)) &&
-            number_ring_init(&s->ring, &plan->space.field, tables, may_shrink ? 4 : 0, err);
+  bool ok = (!s->is_poisson || check_t_is_independent(&plan->space, ctx)) &&
+            number_ring_init(&s->ring, &plan->space.field, tables, may_shrink ? 4 : 0, ctx);
   entry_table_clear(&values);
   if (!ok) algebra_plan_clear(plan);
   return ok;
 }
 
 /* A restricted product is reduced only after it has been formed. */
-static bool choose_degree(session *s, error *err) {
-  size_t most = limit_value(&cherednik_degree_limit), top = algebra_plan_top_degree(&s->plan);
+static bool choose_degree(session *s, context *ctx) {
+  size_t most = limit_value(ctx, &cherednik_degree_limit), top = algebra_plan_top_degree(&s->plan);
   if (top >= most)
-    return fail_limit(err, &cherednik_degree_limit, "the algebra needs degree %zu", top + 1);
+    return fail_limit(ctx, &cherednik_degree_limit, "the algebra needs degree %zu", top + 1);
   size_t wanted = FLINT_MIN(most, FLINT_MAX(s->least_degree, top + 1));
   s->most_degree = FLINT_MIN(most, widest_degree(&s->plan, wanted, s->elements.count));
   return true;
 }
 
-static bool load(session *s, error *err) {
-  if (!session_plan(s, s->choice.root_order <= 2, err)) return false;
-  s->is_loaded = choose_degree(s, err);
+static bool load(session *s, context *ctx) {
+  if (!session_plan(s, s->choice.root_order <= 2, ctx)) return false;
+  s->is_loaded = choose_degree(s, ctx);
   if (s->is_loaded) {
     source code;
     emit_algebra(&code, &s->plan, &s->ring, s->most_degree, s->elements.count);
     source_include(&code, "templates/cherednik/algebra/multiply.c");
-    s->is_loaded = running_kernel_init(&s->kernel, &code, &s->req->jit, err);
+    s->is_loaded = running_kernel_init(&s->kernel, &code, ctx);
     source_clear(&code);
   }
   if (!s->is_loaded) {
@@ -119,35 +118,35 @@ static bool load(session *s, error *err) {
   return true;
 }
 
-static bool is_any_name(const expression *node, void *context) {
-  (void)context;
+static bool is_any_name(const expression *node, void *closure) {
+  (void)closure;
   return node->kind == EXPRESSION_NAME;
 }
 
-static bool add_needs(field_needs *needs, const session *s, const expression *tree, error *err) {
-  if (!field_needs_add(needs, tree, err)) return false;
+static bool add_needs(field_needs *needs, const session *s, const expression *tree, context *ctx) {
+  if (!field_needs_add(needs, tree, ctx)) return false;
   return !needs->characteristic || s->plan.space.field.characteristic ||
-         fail_at(err, tree->where,
+         fail_at(ctx, tree->where,
                  "this has elements of a finite field, but the algebra has characteristic 0; "
                  "use --field");
 }
 
 /* A new field has only what this line and the definitions need, so that fields do not pile up. */
-static bool prepare_field(session *s, const expression *const *trees, size_t count, error *err) {
+static bool prepare_field(session *s, const expression *const *trees, size_t count, context *ctx) {
   field_needs needs = {.characteristic = s->plan.space.field.characteristic,
                        .is_reserved = is_any_name};
   bool ok = true;
-  for (size_t i = 0; ok && i < count; i++) ok = add_needs(&needs, s, trees[i], err);
+  for (size_t i = 0; ok && i < count; i++) ok = add_needs(&needs, s, trees[i], ctx);
   bool has_roots = needs.root_order <= 2 ||
                    (s->choice.root_order && s->choice.root_order % needs.root_order == 0);
   bool has_degree = needs.degree <= 1 || (int)s->ring.degree % needs.degree == 0;
   if (!ok || (has_roots && has_degree)) return ok;
   for (size_t i = 0; ok && i < s->definition_count; i++)
-    ok = add_needs(&needs, s, s->definitions[i].tree, err);
+    ok = add_needs(&needs, s, s->definitions[i].tree, ctx);
   s->choice.root_order = needs.root_order;
   s->choice.degree = needs.degree;
   unload(s);
-  return ok && (load(s, err) || fail_locate(err, trees[0]->where));
+  return ok && (load(s, ctx) || fail_locate(ctx, trees[0]->where));
 }
 
 void session_define(session *s, const char *name, algebra_value x) {
@@ -157,11 +156,11 @@ void session_define(session *s, const char *name, algebra_value x) {
   s->values[i] = x;
 }
 
-static bool evaluate_definitions(session *s, error *err) {
+static bool evaluate_definitions(session *s, context *ctx) {
   for (; s->evaluated < s->definition_count; s->evaluated++) {
     const definition *next = &s->definitions[s->evaluated];
     algebra_value x = {0};
-    if (!session_evaluate(&x, s, next->tree, err)) {
+    if (!session_evaluate(&x, s, next->tree, ctx)) {
       algebra_value_clear(&x, s);
       return false;
     }
@@ -171,14 +170,14 @@ static bool evaluate_definitions(session *s, error *err) {
 }
 
 bool session_run(session *s, const expression *const *trees, size_t count, session_task task,
-                 void *context, error *err) {
-  if ((!s->is_loaded && !load(s, err)) || !prepare_field(s, trees, count, err)) return false;
-  while (!evaluate_definitions(s, err) || !task(s, context, err)) {
-    size_t most = limit_value(&cherednik_degree_limit);
+                 void *closure, context *ctx) {
+  if ((!s->is_loaded && !load(s, ctx)) || !prepare_field(s, trees, count, ctx)) return false;
+  while (!evaluate_definitions(s, ctx) || !task(s, closure, ctx)) {
+    size_t most = limit_value(ctx, &cherednik_degree_limit);
     if (s->kernel.budget.stop != STOP_DEGREE || s->most_degree >= most) return false;
     s->least_degree = most;
     unload(s);
-    if (!load(s, err)) return false;
+    if (!load(s, ctx)) return false;
   }
   return true;
 }

@@ -47,22 +47,22 @@ typedef struct {
 } session;
 
 /* Reads the group and the options. No kernel is loaded yet. */
-bool session_init(session *s, const request *req, bool is_poisson, error *err);
+bool session_init(session *s, const request *req, bool is_poisson, context *ctx);
 void session_clear(session *s);
 
 /* Makes the plan and the ring, with the whole field unless `may_shrink`. */
-bool session_plan(session *s, bool may_shrink, error *err);
+bool session_plan(session *s, bool may_shrink, context *ctx);
 void session_clear_plan(session *s);
 
 /* Work that may be started more than once. It fails as soon as the budget has stopped it. */
-typedef bool (*session_task)(session *s, void *context, error *err);
+typedef bool (*session_task)(session *s, void *closure, context *ctx);
 
 /* Runs the task in a kernel whose field has the numbers of the trees. */
 bool session_run(session *s, const expression *const *trees, size_t count, session_task task,
-                 void *context, error *err);
+                 void *closure, context *ctx);
 
 /* `x` starts as {0}, and is to be cleared after a failure too. */
-bool session_evaluate(algebra_value *x, session *s, const expression *tree, error *err);
+bool session_evaluate(algebra_value *x, session *s, const expression *tree, context *ctx);
 void algebra_value_clear(algebra_value *x, const session *s);
 
 /* Gives the name this value, which the session takes over, in the present kernel. */
@@ -75,5 +75,5 @@ void algebra_value_join_denominators(algebra_value *x, const algebra_value *y, c
 bool session_reserves(const session *s, const expression *name);
 
 /* Calls the visitor on each term x^a y^b g, in the order of printing. */
-bool session_visit(session *s, const algebra_value *x, term_visitor visitor, void *context,
-                   error *err);
+bool session_visit(session *s, const algebra_value *x, term_visitor visitor, void *closure,
+                   context *ctx);

@@ -1,8 +1,8 @@
 #include "gen/areas/cherednik/algebra/terms.h"
 
-#include "gen/verbs/cherednik/cherednik_verbs.h"
 #include "gen/io/read/json.h"
 #include "gen/io/report/formats.h"
+#include "gen/verbs/cherednik/cherednik_verbs.h"
 #include "templates/cherednik/algebra/write.h"
 
 void element_writer_init(element_writer *writer, const group_elements *elements,
@@ -34,9 +34,9 @@ void element_writer_clear(element_writer *writer) {
   free(writer->word);
 }
 
-void element_writer_add(void *context, const uint32_t *exponents, uint32_t g,
+void element_writer_add(void *closure, const uint32_t *exponents, uint32_t g,
                         const char *coefficient) {
-  element_writer *writer = context;
+  element_writer *writer = closure;
   written_term term = {.rank = writer->elements->group->rank,
                        .length = group_element_word(writer->word, writer->elements, g),
                        .exponents = exponents,
@@ -54,11 +54,12 @@ void element_writer_add(void *context, const uint32_t *exponents, uint32_t g,
   write_when_full(&writer->text);
 }
 
-bool element_writer_finish(element_writer *writer, error *err) {
+bool element_writer_finish(element_writer *writer, context *ctx) {
   if (writer->count == 0 && (writer->format == FORMAT_TEXT || writer->format == FORMAT_LATEX))
     buffer_putc(&writer->text, '0');
   buffer_append(&writer->text, writer->closing.data, writer->closing.length);
-  return report_text(&writer->text, err) && (!ferror(stdout) || report_flush(err));
+  return report_text(REPORT_TO_PASS, &writer->text, ctx) &&
+         (!ferror(stdout) || report_flush(REPORT_TO_PASS, ctx));
 }
 
 /* `x` and `y` list exponents, and `g` lists letters. */
@@ -91,15 +92,15 @@ static bool print_json_terms(buffer *out, const value *terms, size_t rank) {
 }
 
 bool element_line_as_text(buffer *out, const char *line, const reflection_group *group, place start,
-                          error *err) {
+                          context *ctx) {
   if (line[strspn(line, " \t")] != '{' || !strstr(line, "\"terms\"")) {
     buffer_puts(out, line);
     return true;
   }
   value *record;
-  if (!json_parse(&record, line, start, err)) return false;
+  if (!json_parse(&record, line, start, ctx)) return false;
   bool ok = print_json_terms(out, value_get(record, "terms"), group->rank) ||
-            fail_at(err, start,
+            fail_at(ctx, start,
                     "expected terms, each with %zu exponents in x and in y, a word g and a "
                     "string c",
                     group->rank);

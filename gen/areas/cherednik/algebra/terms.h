@@ -19,10 +19,10 @@ void element_writer_init(element_writer *writer, const group_elements *elements,
 void element_writer_clear(element_writer *writer);
 
 /* A term_visitor, whose context is the writer. */
-void element_writer_add(void *context, const uint32_t *exponents, uint32_t g,
+void element_writer_add(void *closure, const uint32_t *exponents, uint32_t g,
                         const char *coefficient);
-bool element_writer_finish(element_writer *writer, error *err);
+bool element_writer_finish(element_writer *writer, context *ctx);
 
 /* Appends a line of input. One that is a JSON record with `terms` becomes their sum, as text. */
 bool element_line_as_text(buffer *out, const char *line, const reflection_group *group, place start,
-                          error *err);
+                          context *ctx);

@@ -1,8 +1,8 @@
 #include "gen/areas/cherednik/algebra/verma_report.h"
 
 #include "gen/base/stage.h"
-#include "gen/verbs/cherednik/cherednik_verbs.h"
 #include "gen/io/report/formats.h"
+#include "gen/verbs/cherednik/cherednik_verbs.h"
 #include "runtime/result_format.h"
 #include "templates/cherednik/algebra/write.h"
 
@@ -153,16 +153,16 @@ static value *module_value(const algebra_plan *plan, const lowest_weight *lowest
 }
 
 bool report_verma(const request *req, const algebra_plan *plan, const lowest_weight *lowest,
-                  const kernel_operations *operations, const verma_module *module, error *err) {
-  stage_enter(STAGE_REPORT);
+                  const kernel_operations *operations, const verma_module *module, context *ctx) {
+  stage_enter(ctx, STAGE_REPORT);
   output_format format = req->out->format;
   bool is_line = request_flag(req, "all") || request_option(req, "family");
   if (is_line && req->out->has_lines && format == FORMAT_TEXT) putchar('\n');
-  if (is_line && !report_begin_lines(req->out, err)) return false;
+  if (is_line && !report_begin_lines(req->out, ctx)) return false;
   if (request_flag(req, "summary") || format == FORMAT_LATEX) {
     value *record = module_value(plan, lowest, req, operations, module);
     return (is_line && format == FORMAT_GAP ? report_line : report_result)(req->out, record, NULL,
-                                                                           err);
+                                                                           ctx);
   }
   value *texts = frame(plan, lowest, format, is_line);
   matrix_writer writer = {.format = (write_format)format};
@@ -170,7 +170,7 @@ bool report_verma(const request *req, const algebra_plan *plan, const lowest_wei
     buffer_puts(&writer.text, texts->items[i]->text);
     if (i + 1 < texts->count) operations->visit_matrix(module, i, write_visited_entry, &writer);
   }
-  bool ok = report_text(&writer.text, err) && report_flush(err);
+  bool ok = report_text(req->out, &writer.text, ctx) && report_flush(req->out, ctx);
   buffer_clear(&writer.text);
   value_free(texts);
   return ok;

@@ -10,4 +10,4 @@ value *verma_framing(const algebra_plan *plan, const lowest_weight *lowest, outp
 
 /* Prints a module that has passed its check. */
 bool report_verma(const request *req, const algebra_plan *plan, const lowest_weight *lowest,
-                  const kernel_operations *operations, const verma_module *module, error *err);
+                  const kernel_operations *operations, const verma_module *module, context *ctx);

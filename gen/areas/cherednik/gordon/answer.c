@@ -34,7 +34,7 @@ static bool obeys_theorems(const answer *found, const locus *part, size_t charac
   return part->euler.family_of[first] == part->euler.family_of[character];
 }
 
-bool answer_decompose(answer *found, const locus *part, error *err) {
+bool answer_decompose(answer *found, const locus *part, context *ctx) {
   const study *run = found->run;
   for (size_t i = 0; i < run->count; i++) found->family_of[i] = i;
   size_t wrong = run->count;
@@ -50,7 +50,7 @@ bool answer_decompose(answer *found, const locus *part, error *err) {
   for (size_t i = 0; wrong == run->count && !run->finite && i < run->count; i++)
     if (found->simples[i].degrees > 0 && !obeys_theorems(found, part, i)) wrong = i;
   if (wrong < run->count)
-    return fail(err, STATUS_FAILED,
+    return fail(ctx, STATUS_FAILED,
                 "the simple modules do not add up to the Verma module of %s; try another --seed",
                 run->characters[wrong].label);
   for (size_t i = 0; i < run->count; i++)
@@ -167,10 +167,10 @@ static value *separated_pair(const answer *found, const size_t *finer, const siz
   return pair;
 }
 
-bool answer_compare(value *result, const answer *found, const value *partition, error *err) {
+bool answer_compare(value *result, const answer *found, const value *partition, context *ctx) {
   size_t *part_of = allocate(found->run->count, sizeof *part_of);
   bool ok = partition_number(part_of, partition, found->run->count) ||
-            fail(err, STATUS_INPUT, "the partition in the shards' heading is not of this group");
+            fail(ctx, STATUS_INPUT, "the partition in the shards' heading is not of this group");
   if (ok) {
     value *apart = separated_pair(found, part_of, found->family_of);
     value *together = separated_pair(found, found->family_of, part_of);

@@ -18,13 +18,13 @@ void answer_clear(answer *found);
 
 /* Decomposes the Verma modules of the simple modules that are known, which gives the families.
    Fails if one is no sum of those, or if the numbers contradict a theorem. */
-bool answer_decompose(answer *found, const locus *part, error *err);
+bool answer_decompose(answer *found, const locus *part, context *ctx);
 
 /* The whole result for the study's own space, without its status. */
 value *answer_value(const answer *found);
 
 /* Whether a partition, as partition_read gives it, refines or equals the families. */
-bool answer_compare(value *result, const answer *found, const value *partition, error *err);
+bool answer_compare(value *result, const answer *found, const value *partition, context *ctx);
 
 /* The entry of a hyperplane, given the answer on the whole space. */
 value *answer_hyperplane_value(const answer *found, const answer *generic, const char *equation);

@@ -42,7 +42,7 @@ static void raise_action(dense *action, const dense *on_dual, const coinvariant_
 /* Learns the factors of each degree, or counts them if there is a class to fill in. */
 static bool walk_degrees(graded_class *counts, factor_table *table,
                          const coinvariant_algebra *algebra, const reflection_group *group,
-                         error *err) {
+                         context *ctx) {
   size_t generators = group->generator_count;
   dense *on_dual = factor_table_import(table, group->dual_generators, generators, &group->field);
   dense *action = dense_array_new(generators);
@@ -50,8 +50,8 @@ static bool walk_degrees(graded_class *counts, factor_table *table,
   bool ok = true;
   for (size_t d = 0; ok && d <= algebra->top_degree; d++) {
     if (d > 0) raise_action(action, on_dual, algebra, d - 1, table);
-    ok = counts ? factor_table_count(graded_at(counts, d, 0), table, action, err)
-                : factor_table_learn(table, action, err);
+    ok = counts ? factor_table_count(graded_at(counts, d, 0), table, action, ctx)
+                : factor_table_learn(table, action, ctx);
   }
   dense_array_free(on_dual, generators, &table->field);
   dense_array_free(action, generators, &table->field);
@@ -59,11 +59,11 @@ static bool walk_degrees(graded_class *counts, factor_table *table,
 }
 
 static factor_table *find_simples(const coinvariant_algebra *algebra, const reflection_group *group,
-                                  int degree, const jit_options *jit, error *err) {
+                                  int degree, context *ctx) {
   for (;;) {
     factor_table *table =
-        factor_table_new(group->field.characteristic, degree, group->generator_count, jit, err);
-    bool ok = table && walk_degrees(NULL, table, algebra, group, err);
+        factor_table_new(group->field.characteristic, degree, group->generator_count, ctx);
+    bool ok = table && walk_degrees(NULL, table, algebra, group, ctx);
     if (ok && table->splitting_degree == 1) return table;
     if (ok) degree *= (int)table->splitting_degree;
     factor_table_free(table);
@@ -71,14 +71,14 @@ static factor_table *find_simples(const coinvariant_algebra *algebra, const refl
   }
 }
 
-static bool find_dual(size_t *dual, const factor_table *table, size_t index, error *err) {
+static bool find_dual(size_t *dual, const factor_table *table, size_t index, context *ctx) {
   dense *module = dense_array_new(table->generator_count), inverse;
   for (size_t g = 0; g < table->generator_count; g++) {
     dense_init_inverse(&inverse, table->simples[index] + g, &table->field);
     dense_init_transpose(module + g, &inverse, &table->field);
     dense_clear(&inverse, &table->field);
   }
-  bool ok = factor_table_identify(dual, table, module, err);
+  bool ok = factor_table_identify(dual, table, module, ctx);
   dense_array_free(module, table->generator_count, &table->field);
   return ok;
 }
@@ -150,7 +150,7 @@ static irreducible_character *name_simples(const ranked_simple *sorted, size_t c
 
 static bool sort_simples(irreducible_character **characters, graded_class *coinvariants,
                          factor_table *table, const graded_class *counts,
-                         const character_table *ordinary, error *err) {
+                         const character_table *ordinary, context *ctx) {
   ranked_simple *sorted = allocate(table->count, sizeof *sorted);
   size_t *places = allocate(table->count, sizeof *places);
   bool ok = true;
@@ -160,7 +160,7 @@ static bool sort_simples(irreducible_character **characters, graded_class *coinv
                                 .row = ordinary ? find_row(ordinary, table, i) : 0,
                                 .module = table->simples[i],
                                 .counts = counts};
-    ok = find_dual(&sorted[i].dual, table, i, err);
+    ok = find_dual(&sorted[i].dual, table, i, ctx);
     while (ok && *graded_at(counts, sorted[i].b, sorted[i].dual) == 0) sorted[i].b++;
   }
   if (ok) {
@@ -179,18 +179,18 @@ static bool sort_simples(irreducible_character **characters, graded_class *coinv
 
 bool coinvariant_factors_init(factor_table **table, irreducible_character **characters,
                               graded_class *coinvariants, const reflection_group *group, int degree,
-                              const jit_options *jit, error *err) {
+                              context *ctx) {
   coinvariant_algebra algebra;
-  if (!coinvariant_algebra_init(&algebra, group, VARIABLES_X, err)) return false;
+  if (!coinvariant_algebra_init(&algebra, group, VARIABLES_X, ctx)) return false;
   graded_class counts = {0};
-  factor_table *found = find_simples(&algebra, group, degree, jit, err);
+  factor_table *found = find_simples(&algebra, group, degree, ctx);
   if (found) graded_init(&counts, algebra.top_degree + 1, found->count);
   character_table ordinary;
-  bool ok = found && walk_degrees(&counts, found, &algebra, group, err) &&
-            (group->is_modular || character_table_init(&ordinary, group, err));
+  bool ok = found && walk_degrees(&counts, found, &algebra, group, ctx) &&
+            (group->is_modular || character_table_init(&ordinary, group, ctx));
   if (ok) {
     ok = sort_simples(characters, coinvariants, found, &counts,
-                      group->is_modular ? NULL : &ordinary, err);
+                      group->is_modular ? NULL : &ordinary, ctx);
     if (!group->is_modular) character_table_clear(&ordinary);
   }
   if (ok)

@@ -12,4 +12,4 @@
    three results, and frees the labels. */
 bool coinvariant_factors_init(factor_table **table, irreducible_character **characters,
                               graded_class *coinvariants, const reflection_group *group, int degree,
-                              const jit_options *jit, error *err);
+                              context *ctx);

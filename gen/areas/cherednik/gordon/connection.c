@@ -11,8 +11,8 @@ typedef struct {
 } construction;
 
 /* In characteristic 0 this would be a fault in the representations; otherwise the prime is bad. */
-static bool fail_to_split(error *err) {
-  return fail(err, STATUS_FAILED, "the representations do not behave as their characters say");
+static bool fail_to_split(context *ctx) {
+  return fail(ctx, STATUS_FAILED, "the representations do not behave as their characters say");
 }
 
 static bool import_scalar(scalar *x, const scalar *exact, const construction *work) {
@@ -63,19 +63,19 @@ static size_t vertex_of_step(const connection *link, size_t step) {
   return link->quiver->vertex_count - 1 - step;
 }
 
-static bool find_model(void *context, size_t step, error *err) {
-  const construction *work = context;
+static bool find_model(void *closure, size_t step, context *ctx) {
+  const construction *work = closure;
   connection *link = work->link;
   size_t vertex = vertex_of_step(link, step);
   dense *matrices = dense_array_new(link->group.count);
   bool ok = import_matrices(matrices, work->representations[vertex].generators, work) &&
             model_init(link->models + vertex, matrices, &link->group, &link->field);
   dense_array_free(matrices, link->group.count, &link->field);
-  return ok || fail_to_split(err);
+  return ok || fail_to_split(ctx);
 }
 
-static bool find_embeddings(void *context, size_t step, error *err) {
-  const construction *work = context;
+static bool find_embeddings(void *closure, size_t step, context *ctx) {
+  const construction *work = closure;
   connection *link = work->link;
   const mckay_quiver *quiver = link->quiver;
   size_t vertex = vertex_of_step(link, step);
@@ -90,7 +90,7 @@ static bool find_embeddings(void *context, size_t step, error *err) {
                                                             link->models + arrow.target, &tensor);
   }
   tensor_product_clear(&tensor);
-  return ok || fail_to_split(err);
+  return ok || fail_to_split(ctx);
 }
 
 /* Writes the image of the target's first basis vector in V* (x) V* (x) source as one row of
@@ -116,8 +116,8 @@ static void place_path(dense *vectors, size_t row, size_t flipped_row, quiver_pa
 }
 
 /* A map out of an irreducible representation is determined by the image of one vector. */
-static bool find_flip(void *context, size_t index, error *err) {
-  const construction *work = context;
+static bool find_flip(void *closure, size_t index, context *ctx) {
+  const construction *work = closure;
   connection *link = work->link;
   const arithmetic *field = &link->field;
   const quiver_square *square = link->quiver->squares + index;
@@ -133,12 +133,12 @@ static bool find_flip(void *context, size_t index, error *err) {
   free(pivots);
   dense_clear(&vectors, field);
   dense_clear(&system, field);
-  return ok || fail_to_split(err);
+  return ok || fail_to_split(ctx);
 }
 
 bool connection_init(connection *link, const mckay_quiver *quiver, const reflection_group *group,
                      const representation *representations, arithmetic field, uint64_t root,
-                     int threads, error *err) {
+                     int threads, context *ctx) {
   *link = (connection){.quiver = quiver,
                        .field = field,
                        .models = allocate_zeroed(quiver->vertex_count, sizeof(model)),
@@ -146,10 +146,10 @@ bool connection_init(connection *link, const mckay_quiver *quiver, const reflect
                        .flips = dense_array_new(quiver->square_count)};
   construction work = {link, group, representations, root};
   size_t vertices = quiver->vertex_count;
-  return (import_generators(&link->group, &work) || fail_to_split(err)) &&
-         run_exact_tasks("standard bases", threads, vertices, find_model, &work, err) &&
-         run_exact_tasks("tensor products", threads, vertices, find_embeddings, &work, err) &&
-         run_exact_tasks("flips", threads, quiver->square_count, find_flip, &work, err);
+  return (import_generators(&link->group, &work) || fail_to_split(ctx)) &&
+         run_exact_tasks("standard bases", threads, vertices, find_model, &work, ctx) &&
+         run_exact_tasks("tensor products", threads, vertices, find_embeddings, &work, ctx) &&
+         run_exact_tasks("flips", threads, quiver->square_count, find_flip, &work, ctx);
 }
 
 void connection_clear(connection *link) {
@@ -164,8 +164,8 @@ void connection_clear(connection *link) {
   *link = (connection){0};
 }
 
-static bool check_embeddings(void *context, size_t step, error *err) {
-  const connection *link = context;
+static bool check_embeddings(void *closure, size_t step, context *ctx) {
+  const connection *link = closure;
   bool ok = true;
   size_t vertex = vertex_of_step(link, step);
   tensor_product tensor;
@@ -183,10 +183,10 @@ static bool check_embeddings(void *context, size_t step, error *err) {
     }
   }
   tensor_product_clear(&tensor);
-  return ok || fail_to_split(err);
+  return ok || fail_to_split(ctx);
 }
 
-bool connection_check(connection *link, int threads, error *err) {
+bool connection_check(connection *link, int threads, context *ctx) {
   return run_exact_tasks("checking tensor products", threads, link->quiver->vertex_count,
-                         check_embeddings, link, err);
+                         check_embeddings, link, ctx);
 }

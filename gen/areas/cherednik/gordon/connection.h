@@ -24,10 +24,10 @@ typedef struct {
    for each vertex. Fails if the prime is bad for them. Clear the connection in either case. */
 bool connection_init(connection *link, const mckay_quiver *quiver, const reflection_group *group,
                      const representation *representations, arithmetic field, uint64_t root,
-                     int threads, error *err);
+                     int threads, context *ctx);
 
 /* Accepts a zeroed struct. */
 void connection_clear(connection *link);
 
 /* Fails unless each embedding commutes with the generators. */
-bool connection_check(connection *link, int threads, error *err);
+bool connection_check(connection *link, int threads, context *ctx);

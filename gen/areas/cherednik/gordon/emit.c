@@ -2,9 +2,9 @@
 
 #include <inttypes.h>
 
-#include "gen/compiler/emit/program.h"
 #include "gen/algebra/exact/tasks.h"
 #include "gen/areas/cherednik/gordon/print.h"
+#include "gen/compiler/emit/program.h"
 #include "gen/io/report/formats.h"
 
 typedef struct {
@@ -12,19 +12,19 @@ typedef struct {
   const study *run;
 } proof;
 
-static bool prove(void *context, size_t character, error *err) {
-  const proof *work = context;
+static bool prove(void *closure, size_t character, context *ctx) {
+  const proof *work = closure;
   return !work->run->base.is_wanted[character] ||
          module_solver_prove(work->proved->modules + character, &work->run->solver,
-                             &work->proved->algebra, character, err);
+                             &work->proved->algebra, character, ctx);
 }
 
-bool proved_modules_init(proved_modules *proved, graded_class *simples, study *run, error *err) {
+bool proved_modules_init(proved_modules *proved, graded_class *simples, study *run, context *ctx) {
   *proved = (proved_modules){module_solver_algebra(&run->solver, &run->base.euler),
                              allocate_zeroed(run->count, sizeof(simple_module)), run->count};
-  if (!module_solver_prepare(&run->solver, &run->base.space, err)) return false;
+  if (!module_solver_prepare(&run->solver, &run->base.space, ctx)) return false;
   bool ok = run_exact_tasks("simple modules", run->threads, run->count, prove,
-                            &(proof){proved, run}, err);
+                            &(proof){proved, run}, ctx);
   for (size_t i = 0; i < run->count; i++)
     if (proved->modules[i].algebra) graded_init_copy(simples + i, &proved->modules[i].character);
   return ok;
@@ -198,9 +198,9 @@ static void emit_report(source *code, const value *result, output_format format)
 }
 
 bool emit_checker(const request *req, const study *run, const proved_modules *proved,
-                  const value *result, error *err) {
+                  const value *result, context *ctx) {
   source code;
-  source_init(&code);
+  source_init(&code, ctx);
   emit_algebra(&code, &run->base.space);
   emit_connection(&code, &run->solver.exact, run);
   emit_multiplicities(&code, proved);
@@ -217,7 +217,7 @@ bool emit_checker(const request *req, const study *run, const proved_modules *pr
       "report. Run with --verify to recheck that they are simple and satisfy the defining "
       "relations, starting from the generators of the group alone.",
       NULL};
-  bool ok = program_save(&code, &heading, req->emit, err);
+  bool ok = PROGRAM_SAVE_TO_REPLACE(&code, &heading, req->emit, ctx);
   buffer_clear(&title);
   source_clear(&code);
   return ok;

@@ -11,9 +11,9 @@ typedef struct {
 } proved_modules;
 
 /* Also fills in their classes. Clear the modules after a failure too, and do not move them. */
-bool proved_modules_init(proved_modules *proved, graded_class *simples, study *run, error *err);
+bool proved_modules_init(proved_modules *proved, graded_class *simples, study *run, context *ctx);
 void proved_modules_clear(proved_modules *proved);
 
 /* Saves it as req->emit. It prints the result in the request's format. */
 bool emit_checker(const request *req, const study *run, const proved_modules *proved,
-                  const value *result, error *err);
+                  const value *result, context *ctx);

@@ -8,11 +8,11 @@
 enum { MEATAXE_SEED = 1 };
 
 factor_table *factor_table_new(uint64_t characteristic, int degree, size_t generator_count,
-                               const jit_options *jit, error *err) {
+                               context *ctx) {
   finite_field finite;
-  if (!finite_field_init(&finite, characteristic, degree, err)) return NULL;
+  if (!finite_field_init(&finite, characteristic, degree, ctx)) return NULL;
   factor_table *table = allocate_zeroed(1, sizeof *table);
-  if (field_load(&table->kernels, &finite, jit, err)) {
+  if (field_load(&table->kernels, &finite, ctx)) {
     scalar_field_init_finite(&table->scalars, &finite, NULL, 0);
     table->field = (arithmetic){&table->scalars, &table->kernels};
     table->generator_count = generator_count;
@@ -43,10 +43,9 @@ static dense *append_simple(factor_table *table, size_t dimension) {
   return table->simples[table->count++] = simple;
 }
 
-factor_table *factor_table_new_extended(const factor_table *table, int degree,
-                                        const jit_options *jit, error *err) {
+factor_table *factor_table_new_extended(const factor_table *table, int degree, context *ctx) {
   factor_table *large =
-      factor_table_new(table->scalars.characteristic, degree, table->generator_count, jit, err);
+      factor_table_new(table->scalars.characteristic, degree, table->generator_count, ctx);
   scalar entry, image;
   for (size_t i = 0; large && i < table->count; i++) {
     size_t size = table->simples[i]->rows;
@@ -84,9 +83,9 @@ static finite_module view_of(const dense *module, const factor_table *table) {
   return view;
 }
 
-static bool chop(composition *found, const factor_table *table, const dense *module, error *err) {
+static bool chop(composition *found, const factor_table *table, const dense *module, context *ctx) {
   finite_module view = view_of(module, table);
-  bool ok = composition_init(found, &view, MEATAXE_SEED, &table->kernels, err);
+  bool ok = composition_init(found, &view, MEATAXE_SEED, &table->kernels, ctx);
   free(view.generators);
   return ok;
 }
@@ -103,9 +102,9 @@ static size_t find_factor(const factor_table *table, const composition_factor *f
   return table->count;
 }
 
-bool factor_table_learn(factor_table *table, const dense *module, error *err) {
+bool factor_table_learn(factor_table *table, const dense *module, context *ctx) {
   composition found;
-  if (!chop(&found, table, module, err)) return false;
+  if (!chop(&found, table, module, ctx)) return false;
   for (size_t f = 0; f < found.count; f++) {
     const composition_factor *factor = found.factors + f;
     if (find_factor(table, factor) < table->count) continue;
@@ -120,9 +119,9 @@ bool factor_table_learn(factor_table *table, const dense *module, error *err) {
 }
 
 bool factor_table_count(int64_t *multiplicities, const factor_table *table, const dense *module,
-                        error *err) {
+                        context *ctx) {
   composition found;
-  if (!chop(&found, table, module, err)) return false;
+  if (!chop(&found, table, module, ctx)) return false;
   bool ok = true;
   for (size_t f = 0; ok && f < found.count; f++) {
     size_t index = find_factor(table, found.factors + f);
@@ -130,13 +129,13 @@ bool factor_table_count(int64_t *multiplicities, const factor_table *table, cons
     if (ok) multiplicities[index] += (int64_t)found.factors[f].multiplicity;
   }
   composition_clear(&found);
-  return ok || fail(err, STATUS_FAILED, "a simple module of the group is not in the coinvariants");
+  return ok || fail(ctx, STATUS_FAILED, "a simple module of the group is not in the coinvariants");
 }
 
 bool factor_table_identify(size_t *index, const factor_table *table, const dense *module,
-                           error *err) {
+                           context *ctx) {
   int64_t *multiplicities = allocate_zeroed(table->count, sizeof *multiplicities);
-  bool ok = factor_table_count(multiplicities, table, module, err);
+  bool ok = factor_table_count(multiplicities, table, module, ctx);
   for (*index = 0; ok && multiplicities[*index] == 0;) ++*index;
   free(multiplicities);
   return ok;

@@ -17,25 +17,24 @@ typedef struct {
 
 /* With no simple modules yet. NULL on failure. */
 factor_table *factor_table_new(uint64_t characteristic, int degree, size_t generator_count,
-                               const jit_options *jit, error *err);
+                               context *ctx);
 
 /* The same modules, in the same order, over a field that contains the first. */
-factor_table *factor_table_new_extended(const factor_table *table, int degree,
-                                        const jit_options *jit, error *err);
+factor_table *factor_table_new_extended(const factor_table *table, int degree, context *ctx);
 
 /* Accepts NULL. */
 void factor_table_free(factor_table *table);
 
 /* Appends those factors of the module that are new. */
-bool factor_table_learn(factor_table *table, const dense *module, error *err);
+bool factor_table_learn(factor_table *table, const dense *module, context *ctx);
 
 /* Adds each simple module's multiplicity in the module to its entry. */
 bool factor_table_count(int64_t *multiplicities, const factor_table *table, const dense *module,
-                        error *err);
+                        context *ctx);
 
 /* Which one a simple module is. */
 bool factor_table_identify(size_t *index, const factor_table *table, const dense *module,
-                           error *err);
+                           context *ctx);
 
 /* The transposes of exact matrices over a subfield. Release them with dense_array_free. */
 dense *factor_table_import(const factor_table *table, const scalar_matrix *matrices, size_t count,

@@ -67,20 +67,20 @@ static trial_point draw_point(point_search *search, const factor_table *table) {
   return (trial_point){table, search->values, true};
 }
 
-static bool try_point(point_search *search, trial_point point, error *err) {
+static bool try_point(point_search *search, trial_point point, context *ctx) {
   graded_class trial;
-  if (!finite_find_at_point(&trial, search->algebra, point, search->character, err)) return false;
+  if (!finite_find_at_point(&trial, search->algebra, point, search->character, ctx)) return false;
   graded_keep_largest(search->best, &search->agreements, &trial);
   return true;
 }
 
 /* The module at a point is a quotient of the generic one, so dimensions suffice to confirm a class.
    Only a point that gives more needs the MeatAxe. */
-static bool confirm_at_point(point_search *search, trial_point point, error *err) {
-  if (search->best->degrees == 0) return try_point(search, point, err);
+static bool confirm_at_point(point_search *search, trial_point point, context *ctx) {
+  if (search->best->degrees == 0) return try_point(search, point, ctx);
   graded_class series;
   trial_point unsplit = {point.table, point.values, false};
-  if (!finite_find_at_point(&series, search->algebra, unsplit, search->character, err))
+  if (!finite_find_at_point(&series, search->algebra, unsplit, search->character, ctx))
     return false;
   bool is_equal = series.degrees == search->best->degrees, gives_more = false;
   for (size_t d = 0; d < series.degrees; d++) {
@@ -90,14 +90,14 @@ static bool confirm_at_point(point_search *search, trial_point point, error *err
   }
   graded_clear(&series);
   search->agreements += is_equal;
-  return !gives_more || try_point(search, point, err);
+  return !gives_more || try_point(search, point, ctx);
 }
 
 bool finite_algebra_find(graded_class *simple, const finite_algebra *algebra, size_t character,
-                         error *err) {
+                         context *ctx) {
   if (algebra->space->field.parameter_count == 0)
     return finite_find_at_point(simple, algebra, (trial_point){algebra->split, NULL, true},
-                                character, err);
+                                character, ctx);
   double bits = log2((double)algebra->large->scalars.finite.order) - wasted_bits(algebra->space);
   size_t enough = (size_t)fmax(2, ceil(AGREEMENT_BITS / bits));
   point_search search = {.algebra = algebra,
@@ -108,41 +108,41 @@ bool finite_algebra_find(graded_class *simple, const finite_algebra *algebra, si
   *simple = (graded_class){0};
   bool ok = true, is_found = false;
   for (size_t attempt = 0; ok && !is_found && algebra->quick && attempt < QUICK_POINTS; attempt++) {
-    ok = confirm_at_point(&search, draw_point(&search, algebra->quick), err);
+    ok = confirm_at_point(&search, draw_point(&search, algebra->quick), ctx);
     is_found = ok && is_largest_possible(simple, algebra);
   }
   search.agreements = 0;
   for (size_t attempt = 0; ok && !is_found && attempt < MOST_POINTS; attempt++) {
-    ok = confirm_at_point(&search, draw_point(&search, algebra->large), err);
+    ok = confirm_at_point(&search, draw_point(&search, algebra->large), ctx);
     is_found = ok && (search.agreements == enough || is_largest_possible(simple, algebra));
   }
   free(search.values);
   if (is_found) return true;
   graded_clear(simple);
-  return ok && fail(err, STATUS_FAILED, "too few of %d points agree on %s; try another --seed",
+  return ok && fail(ctx, STATUS_FAILED, "too few of %d points agree on %s; try another --seed",
                     MOST_POINTS, algebra->characters[character].label);
 }
 
-bool finite_algebra_check_exact(const finite_algebra *algebra, error *err) {
+bool finite_algebra_check_exact(const finite_algebra *algebra, context *ctx) {
   double size =
       least_verma_dimension(algebra->space) * (double)algebra->space->field.parameter_count;
-  return size <= (double)limit_value(&gordon_finite_exact_limit) ||
-         fail_limit(err, &gordon_finite_exact_limit,
+  return size <= (double)limit_value(ctx, &gordon_finite_exact_limit) ||
+         fail_limit(ctx, &gordon_finite_exact_limit,
                     "the dimension of the least Verma module times the free parameters is %.0f",
                     size);
 }
 
 bool finite_algebra_prove(const graded_class *simple, const finite_algebra *algebra,
-                          size_t character, error *err) {
+                          size_t character, context *ctx) {
   if (algebra->space->field.parameter_count == 0 || is_largest_possible(simple, algebra))
     return true;
   graded_class series;
-  if (!finite_find_exact_series(&series, algebra, character, err)) return false;
+  if (!finite_find_exact_series(&series, algebra, character, ctx)) return false;
   bool is_equal = series.degrees == simple->degrees;
   for (size_t d = 0; is_equal && d < series.degrees; d++)
     is_equal = *graded_at(&series, d, 0) == dimension_at(simple, d, algebra);
   graded_clear(&series);
-  return is_equal || fail(err, STATUS_FAILED, "every point was special for %s; try another --seed",
+  return is_equal || fail(ctx, STATUS_FAILED, "every point was special for %s; try another --seed",
                           algebra->characters[character].label);
 }
 
@@ -161,7 +161,7 @@ void finite_algebra_verma(graded_class *verma, const finite_algebra *algebra, si
   add_product(verma, &algebra->coinvariants, character, 1, 0, algebra);
 }
 
-static bool multiply_simples(finite_algebra *algebra, error *err) {
+static bool multiply_simples(finite_algebra *algebra, context *ctx) {
   const factor_table *table = algebra->split;
   size_t count = table->count;
   algebra->products = allocate_zeroed(count * count * count, sizeof(int64_t));
@@ -173,14 +173,14 @@ static bool multiply_simples(finite_algebra *algebra, error *err) {
         dense_init_kronecker(tensor + g, table->simples[a] + g, table->simples[b] + g,
                              &table->field);
       int64_t *product = algebra->products + (a * count + b) * count;
-      ok = factor_table_count(product, table, tensor, err);
+      ok = factor_table_count(product, table, tensor, ctx);
       memmove(algebra->products + (b * count + a) * count, product, count * sizeof *product);
       dense_array_free(tensor, table->generator_count, &table->field);
     }
   return ok;
 }
 
-static bool find_frobenius(size_t *image, const factor_table *table, size_t index, error *err) {
+static bool find_frobenius(size_t *image, const factor_table *table, size_t index, context *ctx) {
   size_t size = table->simples[index]->rows;
   dense *twisted = dense_array_new(table->generator_count);
   scalar entry;
@@ -192,21 +192,21 @@ static bool find_frobenius(size_t *image, const factor_table *table, size_t inde
       dense_set(twisted + g, k / size, k % size, &entry, &table->field);
     }
   }
-  bool ok = factor_table_identify(image, table, twisted, err);
+  bool ok = factor_table_identify(image, table, twisted, ctx);
   dense_array_free(twisted, table->generator_count, &table->field);
   return ok;
 }
 
 /* The polynomials are free over their p-th powers. So modulo the p-th powers of the invariants,
    their class is that of K[x] / (x_i^p) times the Frobenius twist of the coinvariants. */
-static bool pass_to_powers(finite_algebra *algebra, error *err) {
+static bool pass_to_powers(finite_algebra *algebra, context *ctx) {
   const graded_class *plain = &algebra->coinvariants;
   size_t p = algebra->space->field.characteristic;
   graded_class truncated, product = {0};
-  bool ok = finite_find_truncated(&truncated, algebra, err);
+  bool ok = finite_find_truncated(&truncated, algebra, ctx);
   if (ok) graded_init(&product, truncated.degrees + p * (plain->degrees - 1), algebra->count);
   for (size_t i = 0, image; ok && i < algebra->count; i++) {
-    ok = find_frobenius(&image, algebra->split, i, err);
+    ok = find_frobenius(&image, algebra->split, i, ctx);
     for (size_t d = 0; ok && d < plain->degrees; d++)
       add_product(&product, &truncated, image, *graded_at(plain, d, i), p * d, algebra);
   }
@@ -216,42 +216,41 @@ static bool pass_to_powers(finite_algebra *algebra, error *err) {
   return ok;
 }
 
-static bool check_size(const parameter_space *space, error *err) {
+static bool check_size(const parameter_space *space, context *ctx) {
   double size = least_verma_dimension(space);
-  return size <= (double)limit_value(&gordon_finite_limit) ||
-         fail_limit(err, &gordon_finite_limit, "the Verma modules have a dimension of about %.0f",
+  return size <= (double)limit_value(ctx, &gordon_finite_limit) ||
+         fail_limit(ctx, &gordon_finite_limit, "the Verma modules have a dimension of about %.0f",
                     size);
 }
 
-static bool add_extensions(finite_algebra *algebra, const jit_options *jit, error *err) {
+static bool add_extensions(finite_algebra *algebra, context *ctx) {
   const finite_field *small = &algebra->split->scalars.finite;
   double bits = log2((double)small->order);
   int steps = (int)(TABLED_BITS / bits);
   while (steps * bits - wasted_bits(algebra->space) < LEAST_BITS) steps++;
-  algebra->large = factor_table_new_extended(algebra->split, steps * small->degree, jit, err);
+  algebra->large = factor_table_new_extended(algebra->split, steps * small->degree, ctx);
   int quick = (int)(QUICK_BITS / bits);
   if (!algebra->large || quick * bits - wasted_bits(algebra->space) < LEAST_QUICK_BITS)
     return algebra->large != NULL;
-  algebra->quick = factor_table_new_extended(algebra->split, quick * small->degree, jit, err);
+  algebra->quick = factor_table_new_extended(algebra->split, quick * small->degree, ctx);
   return algebra->quick != NULL;
 }
 
-finite_algebra *finite_algebra_new(const parameter_space *space, const jit_options *jit,
-                                   uint64_t seed, error *err) {
+finite_algebra *finite_algebra_new(const parameter_space *space, uint64_t seed, context *ctx) {
   finite_algebra *algebra = allocate_zeroed(1, sizeof *algebra);
   algebra->space = space;
   algebra->seed = seed;
-  if (!check_size(space, err) || !group_elements_init(&algebra->elements, space->group, err)) {
+  if (!check_size(space, ctx) || !group_elements_init(&algebra->elements, space->group, ctx)) {
     free(algebra);
     return NULL;
   }
-  bool ok = coinvariant_factors_init(
-      &algebra->split, &algebra->characters, &algebra->coinvariants, space->group,
-      scalar_field_constants(&space->field)->finite.degree, jit, err);
+  bool ok = coinvariant_factors_init(&algebra->split, &algebra->characters, &algebra->coinvariants,
+                                     space->group,
+                                     scalar_field_constants(&space->field)->finite.degree, ctx);
   if (ok) algebra->count = algebra->split->count;
-  if (ok && multiply_simples(algebra, err) &&
-      (scalar_is_zero(space->t, &space->field) || pass_to_powers(algebra, err)) &&
-      (space->field.parameter_count == 0 || add_extensions(algebra, jit, err)))
+  if (ok && multiply_simples(algebra, ctx) &&
+      (scalar_is_zero(space->t, &space->field) || pass_to_powers(algebra, ctx)) &&
+      (space->field.parameter_count == 0 || add_extensions(algebra, ctx)))
     return algebra;
   finite_algebra_free(algebra);
   return NULL;

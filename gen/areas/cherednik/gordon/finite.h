@@ -30,8 +30,7 @@ typedef struct {
 } finite_algebra;
 
 /* NULL on failure. */
-finite_algebra *finite_algebra_new(const parameter_space *space, const jit_options *jit,
-                                   uint64_t seed, error *err);
+finite_algebra *finite_algebra_new(const parameter_space *space, uint64_t seed, context *ctx);
 
 /* Accepts NULL. */
 void finite_algebra_free(finite_algebra *algebra);
@@ -40,12 +39,12 @@ void finite_algebra_free(finite_algebra *algebra);
 void finite_algebra_verma(graded_class *verma, const finite_algebra *algebra, size_t character);
 
 bool finite_algebra_find(graded_class *simple, const finite_algebra *algebra, size_t character,
-                         error *err);
+                         context *ctx);
 
 /* Fails if finite_algebra_prove would be past its limit. */
-bool finite_algebra_check_exact(const finite_algebra *algebra, error *err);
+bool finite_algebra_check_exact(const finite_algebra *algebra, context *ctx);
 
 /* Fails unless a module that was found at points has the dimensions of the generic one, of which it
    is a quotient. */
 bool finite_algebra_prove(const graded_class *simple, const finite_algebra *algebra,
-                          size_t character, error *err);
+                          size_t character, context *ctx);

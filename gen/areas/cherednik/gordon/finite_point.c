@@ -21,7 +21,7 @@ static void recursion_clear(recursion *run) {
   scalar_vector_free(run->weights, run->weight_count + 1, run->field->scalars);
 }
 
-static bool set_parameters(recursion *run, const parameter_space *space, error *err) {
+static bool set_parameters(recursion *run, const parameter_space *space, context *ctx) {
   const scalar_field *field = run->field->scalars;
   size_t rank = space->group->rank;
   scalar coefficient;
@@ -29,7 +29,7 @@ static bool set_parameters(recursion *run, const parameter_space *space, error *
   bool ok = true;
   for (size_t k = 0; ok && k < run->weight_count; k++) {
     ok = commutator_coefficient(&coefficient, space, k % rank, k / rank % rank, k / rank / rank,
-                                err);
+                                ctx);
     scalar_map(run->weights + k, field, &coefficient, &space->field, run->point.values);
   }
   scalar_map(run->weights + run->weight_count, field, space->t, &space->field, run->point.values);
@@ -65,7 +65,7 @@ static dense *with_reflections(const dense *generators, const finite_algebra *al
 
 /* The factors of each degree of a simple module. */
 static bool count_head(graded_class *simple, const finite_algebra *algebra, const recursion *run,
-                       size_t character, error *err) {
+                       size_t character, context *ctx) {
   const factor_table *table = run->point.table;
   const reflection_group *group = algebra->space->group;
   size_t elements = group->generator_count + group->reflection_count;
@@ -83,7 +83,7 @@ static bool count_head(graded_class *simple, const finite_algebra *algebra, cons
   bool ok = true;
   for (; ok && piece.dimension > 0; plain_degree_raise(&piece, &rules))
     if (run->point.splits)
-      ok = factor_table_count(graded_extend(simple), table, piece.action, err);
+      ok = factor_table_count(graded_extend(simple), table, piece.action, ctx);
     else
       *graded_extend(simple) = (int64_t)piece.dimension;
   plain_degree_clear(&piece, &rules);
@@ -95,38 +95,38 @@ static bool count_head(graded_class *simple, const finite_algebra *algebra, cons
 }
 
 static bool find_over(graded_class *simple, const finite_algebra *algebra, trial_point point,
-                      const arithmetic *field, size_t character, error *err) {
+                      const arithmetic *field, size_t character, context *ctx) {
   recursion run;
   recursion_init(&run, algebra->space->group, point, field);
-  bool ok = set_parameters(&run, algebra->space, err) &&
-            count_head(simple, algebra, &run, character, err);
+  bool ok = set_parameters(&run, algebra->space, ctx) &&
+            count_head(simple, algebra, &run, character, ctx);
   recursion_clear(&run);
   return ok;
 }
 
 bool finite_find_at_point(graded_class *simple, const finite_algebra *algebra, trial_point point,
-                          size_t character, error *err) {
-  return find_over(simple, algebra, point, &point.table->field, character, err);
+                          size_t character, context *ctx) {
+  return find_over(simple, algebra, point, &point.table->field, character, ctx);
 }
 
 bool finite_find_exact_series(graded_class *series, const finite_algebra *algebra, size_t character,
-                              error *err) {
+                              context *ctx) {
   const scalar_field *given = &algebra->space->field;
   scalar_field functions;
   scalar_field_init_finite(&functions, &algebra->split->scalars.finite,
                            (const char *const *)given->parameters, given->parameter_count);
   bool ok = find_over(series, algebra, (trial_point){algebra->split, NULL, false},
-                      &(arithmetic){&functions, NULL}, character, err);
+                      &(arithmetic){&functions, NULL}, character, ctx);
   scalar_field_clear(&functions);
   return ok;
 }
 
-bool finite_find_truncated(graded_class *simple, const finite_algebra *algebra, error *err) {
+bool finite_find_truncated(graded_class *simple, const finite_algebra *algebra, context *ctx) {
   recursion run;
   recursion_init(&run, algebra->space->group, (trial_point){algebra->split, NULL, true},
                  &algebra->split->field);
   run.weights[run.weight_count].element = 1;
-  bool ok = count_head(simple, algebra, &run, 0, err);
+  bool ok = count_head(simple, algebra, &run, 0, ctx);
   recursion_clear(&run);
   return ok;
 }

@@ -13,11 +13,11 @@ typedef struct {
 } trial_point;
 
 bool finite_find_at_point(graded_class *simple, const finite_algebra *algebra, trial_point point,
-                          size_t character, error *err);
+                          size_t character, context *ctx);
 
 /* The dimensions of the generic module, from the same recursion on rational functions. */
 bool finite_find_exact_series(graded_class *series, const finite_algebra *algebra, size_t character,
-                              error *err);
+                              context *ctx);
 
 /* K[x] / (x_i^p), which is the simple module of the trivial character at t = 1 and c = 0. */
-bool finite_find_truncated(graded_class *simple, const finite_algebra *algebra, error *err);
+bool finite_find_truncated(graded_class *simple, const finite_algebra *algebra, context *ctx);

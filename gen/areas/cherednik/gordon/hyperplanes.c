@@ -45,24 +45,24 @@ static void init_finite_hyperplanes(euler_hyperplanes *hyperplanes, const finite
   euler_families_clear(&alone);
 }
 
-static bool check_finite_space(const finite_algebra *algebra, error *err) {
+static bool check_finite_space(const finite_algebra *algebra, context *ctx) {
   const parameter_space *space = algebra->space;
   const finite_field *split = &algebra->split->scalars.finite;
   if (!scalar_is_zero(space->t, &space->field))
-    return fail(err, STATUS_INPUT, "--hyperplanes needs t = 0, where the Euler element is central");
+    return fail(ctx, STATUS_INPUT, "--hyperplanes needs t = 0, where the Euler element is central");
   return split->order == space->field.finite.order ||
-         fail(err, STATUS_INPUT,
+         fail(ctx, STATUS_INPUT,
               "--hyperplanes needs a field that splits the group; add --field 'GF(%" PRIu64 ")'",
               split->order);
 }
 
-bool study_find_hyperplanes(study *run, error *err) {
-  if (run->finite && !check_finite_space(run->finite, err)) return false;
+bool study_find_hyperplanes(study *run, context *ctx) {
+  if (run->finite && !check_finite_space(run->finite, ctx)) return false;
   if (run->finite)
     init_finite_hyperplanes(&run->hyperplanes, run->finite);
   else
     euler_hyperplanes_init(&run->hyperplanes, &run->base.euler);
-  return run->hyperplanes.count <= limit_value(&gordon_hyperplane_limit) ||
-         fail_limit(err, &gordon_hyperplane_limit, "there are %zu Euler hyperplanes",
+  return run->hyperplanes.count <= limit_value(ctx, &gordon_hyperplane_limit) ||
+         fail_limit(ctx, &gordon_hyperplane_limit, "there are %zu Euler hyperplanes",
                     run->hyperplanes.count);
 }

@@ -6,4 +6,4 @@
 extern const limit gordon_hyperplane_limit;
 
 /* Fills in run->hyperplanes, which the study clears after a failure too. */
-bool study_find_hyperplanes(study *run, error *err);
+bool study_find_hyperplanes(study *run, context *ctx);

@@ -12,7 +12,7 @@ gordon_job gordon_job_of(const request *req) {
                       .is_exact = request_flag(req, "exact") || req->emit,
                       .has_hyperplanes = request_flag(req, "hyperplanes"),
                       .is_brief = request_flag(req, "brief"),
-                      .seed = req->seed};
+                      .seed = CONTEXT_TO_PASS->seed};
 }
 
 char *gordon_group_text(const reflection_group *group) {
@@ -49,12 +49,12 @@ value *gordon_job_value(const gordon_job *job, const char *group) {
   return record;
 }
 
-bool gordon_job_read(gordon_job *job, const value *record, error *err) {
+bool gordon_job_read(gordon_job *job, const value *record, context *ctx) {
   const value *form = value_get(record, "parameters");
   const char *seed = json_string(value_get(record, "seed")),
              *group = json_string(value_get(record, "group"));
   if (!group || !seed || !json_is_integer(form, 0, FORM_COUNT - 1))
-    return fail(err, STATUS_INPUT, "the shards' heading does not describe a job of this verb");
+    return fail(ctx, STATUS_INPUT, "the shards' heading does not describe a job of this verb");
   *job = (gordon_job){.group = group,
                       .choice = {.form = (parameter_form)form->integer,
                                  .t = json_string(value_get(record, "t")),

@@ -21,4 +21,4 @@ char *gordon_group_text(const reflection_group *group);
 
 /* `group` stands in for the job's own OBJECT, which may be a file. */
 value *gordon_job_value(const gordon_job *job, const char *group);
-bool gordon_job_read(gordon_job *job, const value *record, error *err);
+bool gordon_job_read(gordon_job *job, const value *record, context *ctx);

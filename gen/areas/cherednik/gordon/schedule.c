@@ -62,38 +62,39 @@ bool schedule_find_dual(graded_class *simple, study *run, const twisted_span *mi
   return false;
 }
 
-static bool find_module(graded_class *simple, const schedule *plan, size_t character, error *err) {
+static bool find_module(graded_class *simple, const schedule *plan, size_t character,
+                        context *ctx) {
   study *run = plan->run;
   if (!run->finite)
     return schedule_find_dual(simple, run, plan->mirror, character) ||
-           module_solver_find(simple, &run->solver, &plan->part->euler, character, err);
+           module_solver_find(simple, &run->solver, &plan->part->euler, character, ctx);
   finite_algebra on_part = *run->finite;
   on_part.space = &plan->part->space;
-  return finite_algebra_find(simple, &on_part, character, err) &&
-         (!run->job.is_exact || finite_algebra_prove(simple, &on_part, character, err));
+  return finite_algebra_find(simple, &on_part, character, ctx) &&
+         (!run->job.is_exact || finite_algebra_prove(simple, &on_part, character, ctx));
 }
 
-static bool compute(void *context, size_t index, error *err) {
-  const schedule *plan = context;
+static bool compute(void *closure, size_t index, context *ctx) {
+  const schedule *plan = closure;
   module_task task = plan->missing[index];
   graded_class simple = {0}, twisted = {0};
-  bool ok = find_module(&simple, plan, task.character, err);
+  bool ok = find_module(&simple, plan, task.character, ctx);
   if (ok && task.twist) graded_init_permuted(&twisted, &simple, task.twist);
-  ok = ok && module_store_put(&plan->run->store, task.number, task.twist ? &twisted : &simple, err);
+  ok = ok && module_store_put(&plan->run->store, task.number, task.twist ? &twisted : &simple, ctx);
   graded_clear(&simple);
   graded_clear(&twisted);
   return ok;
 }
 
-static bool compute_missing(schedule *plan, error *err) {
+static bool compute_missing(schedule *plan, context *ctx) {
   study *run = plan->run;
   if (plan->missing_count == 0) return true;
   if (!run->finite) plan->mirror = twist_table_find_mirror(&run->twists, &plan->part->space);
-  return (run->finite || module_solver_prepare(&run->solver, &run->base.space, err)) &&
-         run_exact_tasks("simple modules", run->threads, plan->missing_count, compute, plan, err);
+  return (run->finite || module_solver_prepare(&run->solver, &run->base.space, ctx)) &&
+         run_exact_tasks("simple modules", run->threads, plan->missing_count, compute, plan, ctx);
 }
 
-static bool take_missing_from_shards(const schedule *plan, error *err) {
+static bool take_missing_from_shards(const schedule *plan, context *ctx) {
   study *run = plan->run;
   bool ok = true;
   for (size_t i = 0; ok && i < plan->missing_count; i++) {
@@ -101,8 +102,8 @@ static bool take_missing_from_shards(const schedule *plan, error *err) {
     graded_class simple;
     if (number >= run->given->count ||
         !graded_init_value(&simple, run->given->items[number], run->top_degree + 1, run->count))
-      return fail(err, STATUS_INPUT, "the shards lack module %zu of this job", number + 1);
-    ok = module_store_put(&run->store, number, &simple, err);
+      return fail(ctx, STATUS_INPUT, "the shards lack module %zu of this job", number + 1);
+    ok = module_store_put(&run->store, number, &simple, ctx);
     graded_clear(&simple);
   }
   return ok;
@@ -119,7 +120,7 @@ static void fetch(graded_class *simple, const study *run, module_task task) {
   free(inverse);
 }
 
-static bool fill_smooth(graded_class *simples, const study *run, const locus *part, error *err) {
+static bool fill_smooth(graded_class *simples, const study *run, const locus *part, context *ctx) {
   for (size_t i = 0; i < run->count; i++) {
     if (!part->is_wanted[i] || simples[i].degrees > 0) continue;
     graded_class verma;
@@ -127,23 +128,23 @@ static bool fill_smooth(graded_class *simples, const study *run, const locus *pa
     bool ok = graded_init_smooth(simples + i, &verma);
     graded_clear(&verma);
     if (!ok)
-      return fail(err, STATUS_FAILED, "the Verma module of %s is no multiple of a regular one",
+      return fail(ctx, STATUS_FAILED, "the Verma module of %s is no multiple of a regular one",
                   run->characters[i].label);
   }
   return true;
 }
 
 bool schedule_modules(graded_class *simples, study *run, const locus *part, bool with_smooth,
-                      error *err) {
+                      context *ctx) {
   schedule plan = {.run = run,
                    .part = part,
                    .needed = allocate(run->count, sizeof(module_task)),
                    .missing = allocate(run->count, sizeof(module_task))};
   plan_modules(&plan, with_smooth);
-  bool ok = run->given ? take_missing_from_shards(&plan, err) : compute_missing(&plan, err);
+  bool ok = run->given ? take_missing_from_shards(&plan, ctx) : compute_missing(&plan, ctx);
   for (size_t i = 0; ok && simples && i < plan.needed_count; i++)
     fetch(simples + plan.needed[i].character, run, plan.needed[i]);
   free(plan.needed);
   free(plan.missing);
-  return ok && (!simples || !with_smooth || fill_smooth(simples, run, part, err));
+  return ok && (!simples || !with_smooth || fill_smooth(simples, run, part, ctx));
 }

@@ -8,7 +8,7 @@
    `with_smooth`, those that are alone in their Euler families stay unknown. A shard does only its
    share of the work, and `simples` is then NULL. */
 bool schedule_modules(graded_class *simples, study *run, const locus *part, bool with_smooth,
-                      error *err);
+                      context *ctx);
 
 /* The simple module of a character, as the dual of one that is known on the mirrored span, which
    may be NULL. False if there is none yet. */

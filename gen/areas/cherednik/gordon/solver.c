@@ -14,14 +14,9 @@
 enum { USUAL_ROOT_ORDER = 5040, AGREEMENTS = 2 };
 
 void module_solver_init(module_solver *solver, const character_table *table,
-                        const verma_table *vermas, const jit_options *jit, int threads,
-                        uint64_t seed, bool is_exact) {
-  *solver = (module_solver){.table = table,
-                            .vermas = vermas,
-                            .jit = *jit,
-                            .threads = threads,
-                            .seed = seed,
-                            .is_exact = is_exact};
+                        const verma_table *vermas, int threads, uint64_t seed, bool is_exact) {
+  *solver = (module_solver){
+      .table = table, .vermas = vermas, .threads = threads, .seed = seed, .is_exact = is_exact};
   pthread_mutex_init(&solver->lock, NULL);
 }
 
@@ -49,12 +44,12 @@ static uint64_t root_of(const module_solver *solver, split_prime prime, const sc
   return power_mod(prime.root, solver->root_order / field->numbers.order, prime.prime);
 }
 
-static bool load_reduction(module_solver *solver, size_t index, error *err) {
+static bool load_reduction(module_solver *solver, size_t index, context *ctx) {
   uint64_t bound = index > 0 ? solver->reductions[index - 1]->prime.prime
                              : PRIME_BOUND - mix_bits(solver->seed) % (PRIME_BOUND / 4);
   split_prime prime = split_prime_below(bound, solver->root_order);
   reduction *modular = allocate_zeroed(1, sizeof *modular);
-  if (!field_load_prime(&modular->kernels, prime.prime, &solver->jit, err)) {
+  if (!field_load_prime(&modular->kernels, prime.prime, ctx)) {
     free(modular);
     return false;
   }
@@ -66,23 +61,23 @@ static bool load_reduction(module_solver *solver, size_t index, error *err) {
 
 static void connect_reduction(reduction *modular, const module_solver *solver) {
   const reflection_group *group = solver->table->group;
-  error bad_prime;
+  context bad_prime = context_branch(CONTEXT_TO_PASS);
   modular->is_good =
       connection_init(&modular->link, &solver->quiver, group, solver->representations,
                       (arithmetic){&modular->scalars, &modular->kernels},
                       root_of(solver, modular->prime, &group->field), solver->threads, &bad_prime);
 }
 
-static bool add_reduction(module_solver *solver, size_t index, error *err) {
-  if (!load_reduction(solver, index, err)) return false;
+static bool add_reduction(module_solver *solver, size_t index, context *ctx) {
+  if (!load_reduction(solver, index, ctx)) return false;
   connect_reduction(solver->reductions[index], solver);
   return true;
 }
 
-static bool find_representation(void *context, size_t vertex, error *err) {
-  module_solver *solver = context;
+static bool find_representation(void *closure, size_t vertex, context *ctx) {
+  module_solver *solver = closure;
   representation rho;
-  if (!representation_init(&rho, solver->table, vertex, err)) return false;
+  if (!representation_init(&rho, solver->table, vertex, ctx)) return false;
   solver->representations[vertex] = rho;
   return true;
 }
@@ -92,7 +87,7 @@ static ulong common_multiple(ulong a, ulong b) {
 }
 
 /* The kernels come first, so that cc compiles them while the representations are found. */
-bool module_solver_prepare(module_solver *solver, const parameter_space *space, error *err) {
+bool module_solver_prepare(module_solver *solver, const parameter_space *space, context *ctx) {
   if (solver->representations) return true;
   const reflection_group *group = solver->table->group;
   mckay_quiver_init(&solver->quiver, solver->table, solver->vermas);
@@ -101,14 +96,14 @@ bool module_solver_prepare(module_solver *solver, const parameter_space *space, 
       common_multiple(common_multiple(USUAL_ROOT_ORDER, group->field.numbers.order),
                       2 * space->field.numbers.order);
   for (size_t i = 0; !solver->is_exact && i < AGREEMENTS; i++)
-    if (!load_reduction(solver, i, err)) return false;
+    if (!load_reduction(solver, i, ctx)) return false;
   if (!run_exact_tasks("representations", solver->threads, solver->table->count,
-                       find_representation, solver, err))
+                       find_representation, solver, ctx))
     return false;
   if (solver->is_exact)
     return connection_init(&solver->exact, &solver->quiver, group, solver->representations,
-                           (arithmetic){&group->field, NULL}, 0, solver->threads, err) &&
-           connection_check(&solver->exact, solver->threads, err);
+                           (arithmetic){&group->field, NULL}, 0, solver->threads, ctx) &&
+           connection_check(&solver->exact, solver->threads, ctx);
   for (size_t i = 0; i < AGREEMENTS; i++) connect_reduction(solver->reductions[i], solver);
   return true;
 }
@@ -121,12 +116,12 @@ quiver_algebra module_solver_algebra(const module_solver *solver, const euler_fa
 }
 
 bool module_solver_prove(simple_module *module, const module_solver *solver,
-                         const quiver_algebra *algebra, size_t character, error *err) {
+                         const quiver_algebra *algebra, size_t character, context *ctx) {
   simple_module_init(module, algebra, character);
   const char *defect = simple_module_defect(module);
   if (!defect) return true;
   simple_module_clear(module);
-  return fail(err, STATUS_FAILED, "the module that was built for %s %s",
+  return fail(ctx, STATUS_FAILED, "the module that was built for %s %s",
               solver->table->characters[character].label, defect);
 }
 
@@ -165,12 +160,12 @@ static void find_modulo(graded_class *simple, const module_solver *solver, const
 }
 
 static bool find_probable(graded_class *simple, module_solver *solver, const euler_families *euler,
-                          size_t character, error *err) {
+                          size_t character, context *ctx) {
   size_t agreements = 0;
   bool ok = true;
   for (size_t i = 0; ok && i < MOST_PRIMES && agreements < AGREEMENTS; i++) {
     pthread_mutex_lock(&solver->lock);
-    ok = solver->reductions[i] || add_reduction(solver, i, err);
+    ok = solver->reductions[i] || add_reduction(solver, i, ctx);
     pthread_mutex_unlock(&solver->lock);
     graded_class trial = {0};
     if (ok) find_modulo(&trial, solver, solver->reductions[i], euler, character);
@@ -178,21 +173,21 @@ static bool find_probable(graded_class *simple, module_solver *solver, const eul
   }
   if (agreements == AGREEMENTS) return true;
   graded_clear(simple);
-  return ok && fail(err, STATUS_FAILED, "no two of %d primes agree on %s; try another --seed",
+  return ok && fail(ctx, STATUS_FAILED, "no two of %d primes agree on %s; try another --seed",
                     MOST_PRIMES, solver->table->characters[character].label);
 }
 
 bool module_solver_find(graded_class *simple, module_solver *solver, const euler_families *euler,
-                        size_t character, error *err) {
+                        size_t character, context *ctx) {
   *simple = (graded_class){0};
-  if (!solver->is_exact) return find_probable(simple, solver, euler, character, err);
+  if (!solver->is_exact) return find_probable(simple, solver, euler, character, ctx);
   scaled_values scaled;
   scaled_values_init(&scaled, euler);
   quiver_algebra algebra = module_solver_algebra(solver, euler);
   algebra.field.scalars = &scaled.field;
   algebra.euler = scaled.values;
   simple_module module;
-  bool ok = module_solver_prove(&module, solver, &algebra, character, err);
+  bool ok = module_solver_prove(&module, solver, &algebra, character, ctx);
   if (ok) graded_init_copy(simple, &module.character);
   simple_module_clear(&module);
   scaled_values_clear(&scaled);

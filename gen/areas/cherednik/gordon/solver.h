@@ -4,8 +4,8 @@
 
 #include <pthread.h>
 
-#include "gen/areas/cherednik/algebra/euler.h"
 #include "gen/algebra/exact/lift.h"
+#include "gen/areas/cherednik/algebra/euler.h"
 #include "gen/areas/cherednik/gordon/simple.h"
 
 enum { MOST_PRIMES = 12 };
@@ -22,7 +22,6 @@ typedef struct {
 typedef struct {
   const character_table *table;
   const verma_table *vermas;
-  jit_options jit;
   int threads;
   uint64_t seed;
   bool is_exact;
@@ -37,21 +36,20 @@ typedef struct {
 } module_solver;
 
 void module_solver_init(module_solver *solver, const character_table *table,
-                        const verma_table *vermas, const jit_options *jit, int threads,
-                        uint64_t seed, bool is_exact);
+                        const verma_table *vermas, int threads, uint64_t seed, bool is_exact);
 
 /* Accepts a zeroed struct. */
 void module_solver_clear(module_solver *solver);
 
 /* Does the work that all modules share, once. Every later space has these constants, or fewer.
    After it, any thread may call the functions below. */
-bool module_solver_prepare(module_solver *solver, const parameter_space *space, error *err);
+bool module_solver_prepare(module_solver *solver, const parameter_space *space, context *ctx);
 
 /* The graded character of one simple module. */
 bool module_solver_find(graded_class *simple, module_solver *solver, const euler_families *euler,
-                        size_t character, error *err);
+                        size_t character, context *ctx);
 
 /* For an exact solver: the algebra of a space, and in it a module that has passed every check. */
 quiver_algebra module_solver_algebra(const module_solver *solver, const euler_families *euler);
 bool module_solver_prove(simple_module *module, const module_solver *solver,
-                         const quiver_algebra *algebra, size_t character, error *err);
+                         const quiver_algebra *algebra, size_t character, context *ctx);

@@ -15,9 +15,9 @@
 enum { SECONDS_OF_A_LONG_RUN = 2 };
 
 bool module_store_init(module_store *store, size_t character_count, size_t most_degrees,
-                       const char *folder, error *err) {
-  if (folder && !*folder) return fail(err, STATUS_INPUT, "--checkpoint needs the name of a folder");
-  if (folder && !directory_create(folder, 0777, err)) return false;
+                       const char *folder, context *ctx) {
+  if (folder && !*folder) return fail(ctx, STATUS_INPUT, "--checkpoint needs the name of a folder");
+  if (folder && !directory_create(folder, 0777, ctx)) return false;
   *store = (module_store){.character_count = character_count,
                           .most_degrees = most_degrees,
                           .is_automatic = !folder,
@@ -96,7 +96,7 @@ bool module_store_load(module_store *store, size_t number) {
   buffer contents = {0}, expected = {0};
   value *record = NULL;
   graded_class simple;
-  error ignored;
+  context ignored = context_branch(CONTEXT_TO_PASS);
   if (file_read(&contents, path, &ignored) &&
       json_parse(&record, buffer_string(&contents), (place){path, 1, 1}, &ignored) &&
       graded_init_value(&simple, value_get(record, "character"), store->most_degrees,
@@ -126,17 +126,17 @@ size_t module_store_number(module_store *store, size_t orbit, size_t character, 
 
 /* The checksum tells a file that a crash has torn, so there is no wait for the disk, which would
    take longer than most modules do. */
-static bool write_quickly(const char *path, const buffer *contents, error *err) {
+static bool write_quickly(const char *path, const buffer *contents, context *ctx) {
   int file = open(path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
   bool ok = file >= 0 && descriptor_write(file, contents->data, contents->length);
   if (file >= 0 && close(file) != 0) ok = false;
   if (ok) return true;
-  fail(err, STATUS_FAILED, "cannot write %s: %s", path, strerror(errno));
+  fail(ctx, STATUS_FAILED, "cannot write %s: %s", path, strerror(errno));
   if (file >= 0) unlink(path);
   return false;
 }
 
-static bool save(stored_module *module, const module_store *store, error *err) {
+static bool save(stored_module *module, const module_store *store, context *ctx) {
   char *path = file_path(store, module);
   buffer contents = {0};
   graded_class simple;
@@ -144,32 +144,33 @@ static bool save(stored_module *module, const module_store *store, error *err) {
   print_file(&contents, module->identity, &simple);
   graded_clear(&simple);
   module->is_saved =
-      directory_create(store->folder.data, 0700, err) && write_quickly(path, &contents, err);
+      directory_create(store->folder.data, 0700, ctx) && write_quickly(path, &contents, ctx);
   buffer_clear(&contents);
   free(path);
   return module->is_saved;
 }
 
 /* When a run turns out to be long, the modules that were finished before are saved too. */
-static bool save_finished(module_store *store, size_t number, error *err) {
+static bool save_finished(module_store *store, size_t number, context *ctx) {
   if (store->folder.length == 0 ||
       (store->is_automatic && seconds_now() - store->start < SECONDS_OF_A_LONG_RUN))
     return true;
-  bool ok = save(store->modules + number, store, err);
+  bool ok = save(store->modules + number, store, ctx);
   for (; ok && store->first_unsaved < store->keys.count; store->first_unsaved++) {
     stored_module *module = store->modules + store->first_unsaved;
-    ok = !module->terms || module->is_saved || save(module, store, err);
+    ok = !module->terms || module->is_saved || save(module, store, ctx);
   }
   if (ok || !store->is_automatic) return ok;
-  fprintf(stderr, "weylc: going on without a checkpoint: %s\n", err->message);
+  fprintf(stderr, "weylc: going on without a checkpoint: %s\n", ctx->message);
   module_store_stay_in_memory(store);
   return true;
 }
 
-bool module_store_put(module_store *store, size_t number, const graded_class *simple, error *err) {
+bool module_store_put(module_store *store, size_t number, const graded_class *simple,
+                      context *ctx) {
   pthread_mutex_lock(&store->lock);
   keep_terms(store->modules + number, simple);
-  bool ok = save_finished(store, number, err);
+  bool ok = save_finished(store, number, ctx);
   pthread_mutex_unlock(&store->lock);
   return ok;
 }

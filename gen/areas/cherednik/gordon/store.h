@@ -35,7 +35,7 @@ typedef struct {
 
 /* Without a `folder`, the store uses $XDG_STATE_HOME/weylc/gordon. */
 bool module_store_init(module_store *store, size_t character_count, size_t most_degrees,
-                       const char *folder, error *err);
+                       const char *folder, context *ctx);
 
 /* Accepts a zeroed struct. */
 void module_store_clear(module_store *store);
@@ -54,7 +54,7 @@ size_t module_store_number(module_store *store, size_t orbit, size_t character, 
 bool module_store_load(module_store *store, size_t number);
 
 /* Any thread may put. */
-bool module_store_put(module_store *store, size_t number, const graded_class *simple, error *err);
+bool module_store_put(module_store *store, size_t number, const graded_class *simple, context *ctx);
 void module_store_get(graded_class *simple, const module_store *store, size_t number);
 
 /* A known module of the orbit whose top degree is this character, or KEY_ABSENT. Any thread may

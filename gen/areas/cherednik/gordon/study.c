@@ -20,11 +20,11 @@ static void choose_characters(locus *part, const study *run) {
                          part->euler.family_of[i] == part->euler.family_of[run->chosen];
 }
 
-bool locus_init_hyperplane(locus *part, const study *run, const char *equation, error *err) {
+bool locus_init_hyperplane(locus *part, const study *run, const char *equation, context *ctx) {
   parameter_choice choice = run->job.choice;
   choice.equation = equation;
   *part = (locus){0};
-  if (!parameter_space_init(&part->space, &run->group, &choice, err)) return false;
+  if (!parameter_space_init(&part->space, &run->group, &choice, ctx)) return false;
   choose_characters(part, run);
   return true;
 }
@@ -35,12 +35,12 @@ void locus_clear(locus *part) {
   free(part->is_wanted);
 }
 
-static bool init_base(study *run, error *err) {
-  return run->has_base = parameter_space_init(&run->base.space, &run->group, &run->job.choice, err);
+static bool init_base(study *run, context *ctx) {
+  return run->has_base = parameter_space_init(&run->base.space, &run->group, &run->job.choice, ctx);
 }
 
 /* Puts the group that the reduced generators make in place of one of characteristic 0. */
-static bool reduce_group(study *run, error *err) {
+static bool reduce_group(study *run, context *ctx) {
   const scalar_field *field = scalar_field_constants(&run->base.space.field);
   size_t count = run->group.generator_count, rank = run->group.rank;
   scalar_matrix *reduced = allocate(count, sizeof *reduced);
@@ -52,7 +52,7 @@ static bool reduce_group(study *run, error *err) {
                             &run->group.field, NULL);
   }
   if (!ok)
-    fail(err, STATUS_INPUT,
+    fail(ctx, STATUS_INPUT,
          "the prime %" PRIu64
          " divides a denominator of the generators; choose another prime, or "
          "give the group by matrices over the finite field",
@@ -66,11 +66,11 @@ static bool reduce_group(study *run, error *err) {
     locus_clear(&old);
     reflection_group_clear(&run->group);
     run->has_base = false;
-    ok = run->has_group = reflection_group_init(&run->group, reduced, count, &home, err);
+    ok = run->has_group = reflection_group_init(&run->group, reduced, count, &home, ctx);
     for (size_t g = 0; g < count; g++) scalar_matrix_clear(reduced + g, &home);
     if (ok && !fmpz_equal(order, run->group.order))
       ok =
-          fail(err, STATUS_INPUT, "in characteristic %" PRIu64 " the group does not act faithfully",
+          fail(ctx, STATUS_INPUT, "in characteristic %" PRIu64 " the group does not act faithfully",
                home.characteristic);
     scalar_field_clear(&home);
   } else {
@@ -78,31 +78,30 @@ static bool reduce_group(study *run, error *err) {
   }
   free(reduced);
   fmpz_clear(order);
-  return ok && init_base(run, err);
+  return ok && init_base(run, ctx);
 }
 
-static bool init_ordinary(study *run, const request *req, error *err) {
+static bool init_ordinary(study *run, context *ctx) {
   const parameter_space *space = &run->base.space;
   if (!scalar_is_zero(space->t, &space->field))
-    return fail(err, STATUS_INPUT,
+    return fail(ctx, STATUS_INPUT,
                 "in characteristic 0 the restricted algebra exists only at t = 0; leave out --t, "
                 "or give a finite --field");
-  run->has_table = character_table_init(&run->table, &run->group, err);
+  run->has_table = character_table_init(&run->table, &run->group, ctx);
   if (!run->has_table) return false;
   run->characters = run->table.characters;
   run->count = run->table.count;
   run->top_degree = run->group.reflection_count;
   verma_table_init(&run->vermas, &run->table);
-  module_solver_init(&run->solver, &run->table, &run->vermas, &req->jit, req->threads,
-                     run->job.seed, run->job.is_exact);
+  module_solver_init(&run->solver, &run->table, &run->vermas, ctx->threads, run->job.seed,
+                     run->job.is_exact);
   return true;
 }
 
-static bool init_finite(study *run, const request *req, error *err) {
-  if (req->emit) return fail(err, STATUS_INPUT, "--emit needs characteristic 0");
-  if (!run->group.field.characteristic && !reduce_group(run, err)) return false;
-  run->group.jit = req->jit;
-  run->finite = finite_algebra_new(&run->base.space, &req->jit, run->job.seed, err);
+static bool init_finite(study *run, const request *req, context *ctx) {
+  if (req->emit) return fail(ctx, STATUS_INPUT, "--emit needs characteristic 0");
+  if (!run->group.field.characteristic && !reduce_group(run, ctx)) return false;
+  run->finite = finite_algebra_new(&run->base.space, run->job.seed, ctx);
   if (!run->finite) return false;
   run->characters = run->finite->characters;
   run->count = run->finite->count;
@@ -126,22 +125,22 @@ static char *identity_text(const study *run) {
 }
 
 bool study_init(study *run, const gordon_job *job, const request *req, const char *checkpoint,
-                error *err) {
-  *run = (study){.job = *job, .threads = req->threads, .shard = req->shard};
-  run->has_group = reflection_group_read(&run->group, job->group, err);
+                context *ctx) {
+  *run = (study){.job = *job, .threads = ctx->threads, .shard = req->shard};
+  run->has_group = reflection_group_read(&run->group, job->group, ctx);
   if (!run->has_group) return false;
   run->group_text = gordon_group_text(&run->group);
-  if (!init_base(run, err) ||
-      !(run->base.space.field.characteristic ? init_finite : init_ordinary)(run, req, err))
+  if (!init_base(run, ctx) || !(run->base.space.field.characteristic ? init_finite(run, req, ctx)
+                                                                     : init_ordinary(run, ctx)))
     return false;
   run->chosen = run->count;
   if (job->family &&
-      !character_from_label(&run->chosen, job->family, run->characters, run->count, err))
-    return fail_locate(err, (place){"--family", 0, 0});
+      !character_from_label(&run->chosen, job->family, run->characters, run->count, ctx))
+    return fail_locate(ctx, (place){"--family", 0, 0});
   choose_characters(&run->base, run);
-  if (job->has_hyperplanes && !study_find_hyperplanes(run, err)) return false;
+  if (job->has_hyperplanes && !study_find_hyperplanes(run, ctx)) return false;
   run->identity = identity_text(run);
-  return module_store_init(&run->store, run->count, run->top_degree + 1, checkpoint, err);
+  return module_store_init(&run->store, run->count, run->top_degree + 1, checkpoint, ctx);
 }
 
 void study_clear(study *run) {

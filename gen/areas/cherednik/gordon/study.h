@@ -45,13 +45,13 @@ typedef struct {
 
 /* Clear the study after a failure too. `checkpoint` is a folder, or NULL. */
 bool study_init(study *run, const gordon_job *job, const request *req, const char *checkpoint,
-                error *err);
+                context *ctx);
 void study_clear(study *run);
 
 void study_init_verma(graded_class *verma, const study *run, size_t character);
 
 /* The part of the study's own space on which the equation holds. */
-bool locus_init_hyperplane(locus *part, const study *run, const char *equation, error *err);
+bool locus_init_hyperplane(locus *part, const study *run, const char *equation, context *ctx);
 void locus_clear(locus *part);
 
 /* Whether a character is alone in its Euler family, so that a theorem gives its module. */

@@ -9,8 +9,8 @@
 #pragma once
 
 #include "gen/areas/cherednik/algebra/parameters.h"
-#include "gen/io/read/string_table.h"
 #include "gen/areas/reflection/characters.h"
+#include "gen/io/read/string_table.h"
 
 typedef struct {
   size_t orbit;           /* numbered in the order of their first appearance */

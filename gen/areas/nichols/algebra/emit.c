@@ -2,9 +2,9 @@
 
 #include <inttypes.h>
 
-#include "gen/compiler/emit/program.h"
-#include "gen/areas/nichols/algebra/table.h"
 #include "gen/algebra/pbw/table.h"
+#include "gen/areas/nichols/algebra/table.h"
+#include "gen/compiler/emit/program.h"
 #include "templates/nichols/algebra/write.h"
 
 static void emit_strings(source *code, const char *name, const char *const *strings, size_t count,
@@ -101,11 +101,11 @@ static void emit_table(source *code, nichols_algebra *a) {
 }
 
 bool save_nichols_program(const request *req, const nichols_plan *plan,
-                          const nichols_settings *settings, error *err) {
+                          const nichols_settings *settings, context *ctx) {
   nichols_algebra a;
-  if (!nichols_table_init(&a, plan, err)) return false;
+  if (!nichols_table_init(&a, plan, ctx)) return false;
   source code;
-  source_init(&code);
+  source_init(&code, ctx);
   emit_prelude(&code, plan);
   emit_table(&code, &a);
   nichols_algebra_clear(&a);
@@ -123,7 +123,7 @@ bool save_nichols_program(const request *req, const nichols_plan *plan,
       "It answers its arguments, or else each line of standard input. Run with --verify to check "
       "that the skew derivations kill each relation of the table, and that its overlaps resolve.",
       "-lgmp"};
-  bool saved = program_save(&code, &heading, req->emit, err);
+  bool saved = PROGRAM_SAVE_TO_REPLACE(&code, &heading, req->emit, ctx);
   buffer_clear(&title);
   source_clear(&code);
   return saved;

@@ -9,4 +9,4 @@ void emit_nichols_kernel(source *code, const nichols_plan *plan);
 
 /* Saves the program that --emit asks for, with the whole table baked in. */
 bool save_nichols_program(const request *req, const nichols_plan *plan,
-                          const nichols_settings *settings, error *err);
+                          const nichols_settings *settings, context *ctx);

@@ -216,7 +216,8 @@ static bool vanishes(nichols_algebra *a, table_relation r) {
   return commutator_defect(a, r.left, r.right, commutator(a, r.left, r.right)).count == 0;
 }
 
-bool minimal_relations(table_relation **relations, size_t *count, nichols_algebra *a, error *err) {
+bool minimal_relations(table_relation **relations, size_t *count, nichols_algebra *a,
+                       context *ctx) {
   size_t rank = (size_t)a->datum->rank;
   relation_search s = {.algebra = a, .degree = allocate(rank, sizeof *s.degree)};
   key_table_init(&s.degrees, rank * sizeof *s.degree);
@@ -224,12 +225,12 @@ bool minimal_relations(table_relation **relations, size_t *count, nichols_algebr
   file_table(&found, &s);
   for (size_t number = 0; number < s.degrees.count; number++)
     sort_relations(&s.by_degree[number], a);
-  progress_begin("degrees", (double)s.degrees.count);
+  progress_begin(ctx, "degrees", (double)s.degrees.count);
   for (size_t number = 0; number < s.degrees.count && !algebra_is_exhausted(a); number++) {
     search_degree(&found, &s, number);
-    progress_advance(1);
+    progress_advance(ctx, 1);
   }
-  progress_end();
+  progress_end(ctx);
   for (size_t number = 0; number < s.degrees.count; number++) free(s.by_degree[number].items);
   key_table_clear(&s.degrees);
   free(s.by_degree);
@@ -238,7 +239,7 @@ bool minimal_relations(table_relation **relations, size_t *count, nichols_algebr
   sort_relations(&found, a);
   for (size_t n = 0; n < found.count; n++) a->is_inconsistent |= !vanishes(a, found.items[n]);
   *relations = found.items, *count = found.count;
-  if (nichols_algebra_check(a, err)) return true;
+  if (nichols_algebra_check(a, ctx)) return true;
   free(found.items);
   return false;
 }

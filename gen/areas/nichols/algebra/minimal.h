@@ -11,4 +11,4 @@ typedef struct {
 
 /* By increasing degree, each checked to vanish, in an array to free(). The algebra has its whole
    table. With the definitions of the hyperwords, they generate the ideal, and no fewer do. */
-bool minimal_relations(table_relation **relations, size_t *count, nichols_algebra *a, error *err);
+bool minimal_relations(table_relation **relations, size_t *count, nichols_algebra *a, context *ctx);

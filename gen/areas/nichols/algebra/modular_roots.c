@@ -88,8 +88,7 @@ static void walk_roots(root_walk *walk, const braiding *q) {
 }
 
 /* The Lyndon words depend on the roots alone, so any kernel of this rank finds them. */
-bool modular_roots_init(braiding_roots *roots, const braiding *q, const jit_options *options,
-                        error *err) {
+bool modular_roots_init(braiding_roots *roots, const braiding *q, context *ctx) {
   walk_roots(&roots->walk, q);
   roots->words = NULL;
   if (roots->walk.verdict != WALK_FINITE) return true;
@@ -97,7 +96,7 @@ bool modular_roots_init(braiding_roots *roots, const braiding *q, const jit_opti
   groupoid_plan_init(&plan, q->rank, 0, &q->field);
   plan.modulus = 1;
   groupoid_kernel compiled;
-  bool is_loaded = groupoid_kernel_load(&compiled, &plan, WITH_LYNDON_WORDS, options, err);
+  bool is_loaded = groupoid_kernel_load(&compiled, &plan, WITH_LYNDON_WORDS, ctx);
   if (is_loaded) {
     roots->words = compiled.functions.find_lyndon_words(&roots->walk);
     kernel_clear(&compiled.loaded);

@@ -3,9 +3,9 @@
 #include <ctype.h>
 #include <flint/fmpz_vec.h>
 
-#include "gen/base/stage.h"
 #include "gen/areas/nichols/algebra/modular_roots.h"
 #include "gen/areas/nichols/algebra/specialize.h"
+#include "gen/base/stage.h"
 
 _Static_assert((int)MOST_VERTICES <= (int)MOST_BLOCKS, "each vertex has a block");
 
@@ -41,15 +41,15 @@ static int word_bits_of(const cyclotomic_field *numbers) {
   return bits;
 }
 
-static bool plan_numbers(nichols_plan *plan, const scalar_field *constants, error *err) {
+static bool plan_numbers(nichols_plan *plan, const scalar_field *constants, context *ctx) {
   const finite_field *finite = &constants->finite;
   const cyclotomic_field *numbers = &constants->numbers;
   uint64_t p = constants->characteristic;
   int degree = p ? finite->degree : (int)numbers->degree;
-  if (!p && (uint64_t)degree > limit_value(&nichols_field_limit))
-    return fail_limit(err, &nichols_field_limit, "%.200s has degree %d", plan->field_name, degree);
+  if (!p && (uint64_t)degree > limit_value(ctx, &nichols_field_limit))
+    return fail_limit(ctx, &nichols_field_limit, "%.200s has degree %d", plan->field_name, degree);
   if (p && !finite->generator)
-    return fail(err, STATUS_INPUT, "the Conway polynomial of %.200s is not known; take another p",
+    return fail(ctx, STATUS_INPUT, "the Conway polynomial of %.200s is not known; take another p",
                 plan->field_name);
   int64_t *modulus = arena_allocate(&plan->memory, (size_t)degree, sizeof *modulus);
   for (int j = 0; j < degree; j++)
@@ -72,16 +72,16 @@ static bool is_free_name(const char *name) {
          (*name != 'x' || !name[1] || name[1 + strspn(name + 1, "0123456789_")]);
 }
 
-static bool plan_field(nichols_plan *plan, const braiding *q, error *err) {
+static bool plan_field(nichols_plan *plan, const braiding *q, context *ctx) {
   buffer text = {0};
   scalar_field_print(&text, &q->field);
   plan->field_name = keep_text(plan, &text);
-  if (!plan_numbers(plan, scalar_field_constants(&q->field), err)) return false;
+  if (!plan_numbers(plan, scalar_field_constants(&q->field), ctx)) return false;
   size_t count = q->field.parameter_count;
   const char **names = arena_allocate(&plan->memory, count, sizeof *names);
   for (size_t p = 0; p < count; p++) {
     if (!is_free_name(q->field.parameters[p]))
-      return fail_at(err, q->where,
+      return fail_at(ctx, q->where,
                      "a parameter cannot be called %.60s here, where x1, x2, x12, ... are elements "
                      "of the algebra; give it a plain name such as t",
                      q->field.parameters[p]);
@@ -129,15 +129,16 @@ static const hyperword *plan_hyperwords(nichols_plan *plan, const braiding_roots
   return hyperwords;
 }
 
-static bool plan_datum(nichols_plan *plan, const braiding *q, const request *req, error *err) {
+static bool plan_datum(nichols_plan *plan, const braiding *q, context *ctx) {
   /* Finding one root system is never worth a wait for cc. */
-  jit_options options = req->jit;
-  if (options.backend == BACKEND_CC) options.backend = BACKEND_AUTO;
+  backend chosen = ctx->jit.backend;
+  if (chosen == BACKEND_CC) ctx->jit.backend = BACKEND_AUTO;
   braiding_roots roots;
-  if (!(q->field.characteristic ? modular_roots_init : braiding_roots_init)(&roots, q, &options,
-                                                                            err))
-    return false;
-  stage_enter(STAGE_PLAN);
+  bool has_roots =
+      (q->field.characteristic ? modular_roots_init : braiding_roots_init)(&roots, q, ctx);
+  ctx->jit.backend = chosen;
+  if (!has_roots) return false;
+  stage_enter(ctx, STAGE_PLAN);
   bool is_finite = roots.walk.verdict == WALK_FINITE;
   if (is_finite)
     plan->datum = (nichols_datum){.field = &plan->field,
@@ -146,18 +147,18 @@ static bool plan_datum(nichols_plan *plan, const braiding *q, const request *req
                                   .braiding = plan_braiding(plan, q),
                                   .hyperwords = plan_hyperwords(plan, &roots)};
   braiding_roots_clear(&roots);
-  return is_finite || fail_at(err, q->where,
+  return is_finite || fail_at(ctx, q->where,
                               "the root system over %.200s is infinite, so there is no finite "
                               "basis of hyperwords%s",
                               plan->field_name,
                               q->field.characteristic ? "" : "; `weylc nichols roots` says why");
 }
 
-bool nichols_plan_init(nichols_plan *plan, const request *req, error *err) {
+bool nichols_plan_init(nichols_plan *plan, const request *req, context *ctx) {
   braiding q;
-  if (!specialized_braiding_read(&q, req, err)) return false;
+  if (!specialized_braiding_read(&q, req, ctx)) return false;
   *plan = (nichols_plan){0};
-  bool ok = plan_field(plan, &q, err) && plan_datum(plan, &q, req, err);
+  bool ok = plan_field(plan, &q, ctx) && plan_datum(plan, &q, ctx);
   braiding_clear(&q);
   if (!ok) nichols_plan_clear(plan);
   return ok;

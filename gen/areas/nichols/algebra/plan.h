@@ -1,5 +1,6 @@
 /* A Nichols algebra with a finite root system as plain data, for the templates of
-   templates/nichols/algebra. The plan owns all that its datum points to, and must stay where it is. */
+   templates/nichols/algebra. The plan owns all that its datum points to, and must stay where it is.
+ */
 #pragma once
 
 #include "gen/algebra/pbw/sessions.h"
@@ -16,5 +17,5 @@ typedef struct {
 extern const limit nichols_field_limit, nichols_memory_limit, nichols_roots_limit;
 
 /* From the request's OBJECT and options. An infinite root system is refused. */
-bool nichols_plan_init(nichols_plan *plan, const request *req, error *err);
+bool nichols_plan_init(nichols_plan *plan, const request *req, context *ctx);
 void nichols_plan_clear(nichols_plan *plan);

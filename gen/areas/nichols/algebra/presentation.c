@@ -98,7 +98,7 @@ static void write_introduction(buffer *out, const presentation *p, notation_kind
   buffer_clear(&text);
 }
 
-static bool print_presentation(const presentation *p, notation_kind notation, error *err) {
+static bool print_presentation(const presentation *p, notation_kind notation, context *ctx) {
   buffer out = {0};
   write_introduction(&out, p, notation);
   bool ok = true;
@@ -111,19 +111,19 @@ static bool print_presentation(const presentation *p, notation_kind notation, er
     write_sum(&out, p->algebra, x, notation);
     end_equation(&out, start, notation);
     if (out.length < FLUSHED_BYTES) continue;
-    ok = report_text(&out, err);
+    ok = report_text(REPORT_TO_PASS, &out, ctx);
     out.length = 0;
   }
-  ok = ok && report_text(&out, err);
+  ok = ok && report_text(REPORT_TO_PASS, &out, ctx);
   buffer_clear(&out);
   return ok;
 }
 
-bool report_presentation(const request *req, const presentation *p, error *err) {
-  stage_enter(STAGE_REPORT);
+bool report_presentation(const request *req, const presentation *p, context *ctx) {
+  stage_enter(ctx, STAGE_REPORT);
   nichols_algebra_limit(p->algebra, SIZE_MAX);
   notation_kind notation = requested_notation(req);
   if (notation == NOTATION_TEXT || notation == NOTATION_LATEX)
-    return print_presentation(p, notation, err);
-  return report_result(req->out, presentation_value(p, notation == NOTATION_GAP), NULL, err);
+    return print_presentation(p, notation, ctx);
+  return report_result(req->out, presentation_value(p, notation == NOTATION_GAP), NULL, ctx);
 }

@@ -11,7 +11,7 @@ typedef struct {
   bool is_minimal; /* or else it is the whole table */
 } presentation;
 
-bool report_presentation(const request *req, const presentation *p, error *err);
+bool report_presentation(const request *req, const presentation *p, context *ctx);
 
 /* The value behind the formats json and gap. */
 value *presentation_value(const presentation *p, bool for_gap);

@@ -14,41 +14,41 @@ typedef struct {
 } field_change;
 
 static bool parse_option(const expression **list, field_change *change, const char *text,
-                         const char *option_name, error *err) {
+                         const char *option_name, context *ctx) {
   return expression_parse_list(list, &change->memory, text ? text : "", (place){option_name, 1, 1},
-                               err);
+                               ctx);
 }
 
-static bool read_characteristic(field_needs *needs, const char *text, error *err) {
+static bool read_characteristic(field_needs *needs, const char *text, context *ctx) {
   field_name name;
   place where = {"--field", 1, 1};
-  if (!field_name_parse(&name, text, where, err)) return false;
+  if (!field_name_parse(&name, text, where, ctx)) return false;
   if (needs->characteristic && needs->characteristic != name.characteristic)
-    return fail_at(err, where, "the braiding has characteristic %" PRIu64, needs->characteristic);
+    return fail_at(ctx, where, "the braiding has characteristic %" PRIu64, needs->characteristic);
   needs->characteristic = name.characteristic;
   needs->degree *= name.degree / (int)n_gcd((ulong)needs->degree, (ulong)name.degree);
   return true;
 }
 
 static bool read_values(field_change *change, const scalar_field *field, const char *text,
-                        error *err) {
+                        context *ctx) {
   const expression *list;
-  if (!parse_option(&list, change, text, "--where", err)) return false;
+  if (!parse_option(&list, change, text, "--where", ctx)) return false;
   for (size_t n = 0; n < list->count; n++) {
     const expression *item = list->operands[n];
     if (item->kind != EXPRESSION_EQUATION || item->operands[0]->kind != EXPRESSION_NAME)
-      return fail_unknown(err, item, "a value for a parameter, such as x=E(5)");
+      return fail_unknown(ctx, item, "a value for a parameter, such as x=E(5)");
     const char *name = item->operands[0]->text;
     slong p = scalar_field_find_parameter(field, name);
-    if (p < 0) return fail_at(err, item->where, "the braiding has no parameter %.60s", name);
-    if (change->values[p]) return fail_at(err, item->where, "%.60s has two values", name);
+    if (p < 0) return fail_at(ctx, item->where, "the braiding has no parameter %.60s", name);
+    if (change->values[p]) return fail_at(ctx, item->where, "%.60s has two values", name);
     change->values[p] = item->operands[1];
   }
   return true;
 }
 
 static bool read_change(field_change *change, const scalar_field *field, const request *req,
-                        error *err) {
+                        context *ctx) {
   const scalar_field *constants = scalar_field_constants(field);
   field_needs *needs = &change->needs;
   needs->characteristic = field->characteristic;
@@ -57,28 +57,28 @@ static bool read_change(field_change *change, const scalar_field *field, const r
   change->values = arena_allocate(&change->memory, field->parameter_count, sizeof *change->values);
   const char *name = request_option(req, "field");
   const expression *extras;
-  if ((name && !read_characteristic(needs, name, err)) ||
-      !read_values(change, field, request_option(req, "where"), err) ||
-      !parse_option(&extras, change, request_option(req, "adjoin"), "--adjoin", err))
+  if ((name && !read_characteristic(needs, name, ctx)) ||
+      !read_values(change, field, request_option(req, "where"), ctx) ||
+      !parse_option(&extras, change, request_option(req, "adjoin"), "--adjoin", ctx))
     return false;
   for (size_t p = 0; p < field->parameter_count; p++) {
     if (!change->values[p])
       field_needs_add_parameter(needs, field->parameters[p]);
-    else if (!field_needs_add(needs, change->values[p], err))
+    else if (!field_needs_add(needs, change->values[p], ctx))
       return false;
   }
-  return field_needs_add(needs, extras, err);
+  return field_needs_add(needs, extras, ctx);
 }
 
 static bool map_entries(braiding *to, const braiding *from, const field_change *change,
-                        error *err) {
+                        context *ctx) {
   size_t count = from->field.parameter_count;
   scalar *values = scalar_vector_new(count, &to->field);
   bool ok = true;
   for (size_t p = 0; ok && p < count; p++) {
     slong namesake = scalar_field_find_parameter(&to->field, from->field.parameters[p]);
     if (change->values[p])
-      ok = scalar_evaluate(&values[p], change->values[p], &to->field, err);
+      ok = scalar_evaluate(&values[p], change->values[p], &to->field, ctx);
     else
       scalar_set_parameter(&values[p], (size_t)namesake, &to->field);
   }
@@ -86,7 +86,7 @@ static bool map_entries(braiding *to, const braiding *from, const field_change *
     scalar *entry = &to->matrix.entries[n];
     bool exists = scalar_map(entry, &to->field, &from->matrix.entries[n], &from->field, values);
     if (!exists || scalar_is_zero(entry, &to->field))
-      ok = fail_at(err, from->where,
+      ok = fail_at(ctx, from->where,
                    "entry (%d,%d) %s in this field, but the entries of a braiding are invertible",
                    n / from->rank + 1, n % from->rank + 1,
                    exists ? "is zero" : "has a zero denominator");
@@ -97,10 +97,10 @@ static bool map_entries(braiding *to, const braiding *from, const field_change *
 
 /* The matrix of the document, if its entries name a finite field. */
 static bool find_finite_matrix(entry_matrix *entries, scalar_field *field, document *doc) {
-  error ignored;
+  context ignored = context_branch(CONTEXT_TO_PASS);
   if (document_find(doc, "vertices") ||
       !document_square_matrix(entries, doc, "braiding q", &ignored) ||
-      entries->rows > limit_value(&groupoid_rank_limit) ||
+      entries->rows > limit_value(CONTEXT_TO_PASS, &groupoid_rank_limit) ||
       !scalar_field_init_trees(field, entries->entries, entries->rows * entries->rows, &ignored))
     return false;
   if (field->characteristic) return true;
@@ -109,36 +109,36 @@ static bool find_finite_matrix(entry_matrix *entries, scalar_field *field, docum
 }
 
 /* As braiding_read, which stays in characteristic 0, or else a matrix over a finite field. */
-static bool read_given(braiding *q, const request *req, error *err) {
+static bool read_given(braiding *q, const request *req, context *ctx) {
   if (request_option(req, "q") || cartan_type_is_name(req->object))
-    return braiding_read(q, req, err);
+    return braiding_read(q, req, ctx);
   document doc;
-  if (!document_read(&doc, req->object, err)) return false;
+  if (!document_read(&doc, req->object, ctx)) return false;
   entry_matrix entries;
   bool ok;
   if (find_finite_matrix(&entries, &q->field, &doc)) {
     q->rank = (int)entries.rows;
     q->where = entries.where;
-    ok = scalar_matrix_init_entries(&q->matrix, &entries, &q->field, err);
+    ok = scalar_matrix_init_entries(&q->matrix, &entries, &q->field, ctx);
     if (!ok) scalar_field_clear(&q->field);
   } else {
-    ok = braiding_from_document(q, &doc, err);
+    ok = braiding_from_document(q, &doc, ctx);
   }
   document_clear(&doc);
   return ok;
 }
 
-bool specialized_braiding_read(braiding *q, const request *req, error *err) {
+bool specialized_braiding_read(braiding *q, const request *req, context *ctx) {
   braiding given;
-  if (!read_given(&given, req, err)) return false;
+  if (!read_given(&given, req, ctx)) return false;
   field_change change = {0};
-  bool ok = read_change(&change, &given.field, req, err) &&
-            scalar_field_init_needs(&q->field, &change.needs, err);
+  bool ok = read_change(&change, &given.field, req, ctx) &&
+            scalar_field_init_needs(&q->field, &change.needs, ctx);
   if (ok) {
     q->rank = given.rank;
     q->where = given.where;
     scalar_matrix_init(&q->matrix, (size_t)q->rank, (size_t)q->rank, &q->field);
-    ok = map_entries(q, &given, &change, err);
+    ok = map_entries(q, &given, &change, ctx);
     if (!ok) braiding_clear(q);
   }
   field_needs_clear(&change.needs);

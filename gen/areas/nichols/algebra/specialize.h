@@ -11,4 +11,4 @@
 /* clang-format on */
 
 /* The request's OBJECT after those options. Its field may have any characteristic. */
-bool specialized_braiding_read(braiding *q, const request *req, error *err);
+bool specialized_braiding_read(braiding *q, const request *req, context *ctx);

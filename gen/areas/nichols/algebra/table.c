@@ -6,28 +6,28 @@
 const limit nichols_roots_limit = {"nichols-roots", 600, 8192,
                                    "positive roots of a Nichols algebra whose table is wanted"};
 
-bool nichols_algebra_check(const nichols_algebra *a, error *err) {
+bool nichols_algebra_check(const nichols_algebra *a, context *ctx) {
   if (algebra_is_exhausted(a))
-    return fail_limit(err, &nichols_memory_limit, "the relations need more memory");
+    return fail_limit(ctx, &nichols_memory_limit, "the relations need more memory");
   return !a->is_inconsistent ||
-         fail(err, STATUS_FAILED, "a relation fails its check; please report this braiding");
+         fail(ctx, STATUS_FAILED, "a relation fails its check; please report this braiding");
 }
 
-bool nichols_table_init(nichols_algebra *a, const nichols_plan *plan, error *err) {
+bool nichols_table_init(nichols_algebra *a, const nichols_plan *plan, context *ctx) {
   int count = plan->datum.count;
-  if ((uint64_t)count > limit_value(&nichols_roots_limit))
-    return fail_limit(err, &nichols_roots_limit, "there are %d positive roots", count);
+  if ((uint64_t)count > limit_value(ctx, &nichols_roots_limit))
+    return fail_limit(ctx, &nichols_roots_limit, "there are %d positive roots", count);
   nichols_algebra_init(a, &plan->datum);
-  nichols_algebra_limit(a, limit_value(&nichols_memory_limit));
-  progress_begin("commutators", (double)pbw_pair(count, 0));
+  nichols_algebra_limit(a, limit_value(ctx, &nichols_memory_limit));
+  progress_begin(ctx, "commutators", (double)pbw_pair(count, 0));
   for (int gap = 1; gap < count && !algebra_is_exhausted(a); gap++) {
     for (int i = 0; i + gap < count; i++) pbw_relation(&a->pbw, i + gap, i);
-    progress_advance(count - gap);
+    progress_advance(ctx, count - gap);
   }
-  progress_end();
+  progress_end(ctx);
   for (int k = 0; k < count; k++)
     if (plan->datum.hyperwords[k].height && !power_vanishes(a, k)) a->is_inconsistent = true;
-  if (nichols_algebra_check(a, err)) return true;
+  if (nichols_algebra_check(a, ctx)) return true;
   nichols_algebra_clear(a);
   return false;
 }

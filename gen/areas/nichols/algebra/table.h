@@ -6,7 +6,7 @@
 
 /* The algebra of the plan, with every commutation relation derived and every power relation
    checked. Release it with nichols_algebra_clear. */
-bool nichols_table_init(nichols_algebra *a, const nichols_plan *plan, error *err);
+bool nichols_table_init(nichols_algebra *a, const nichols_plan *plan, context *ctx);
 
 /* The terms of a relation from the greatest monomial down, in an array to free(). */
 pbw_term *sorted_terms(nichols_algebra *a, pbw_sum x);
@@ -15,4 +15,4 @@ pbw_term *sorted_terms(nichols_algebra *a, pbw_sum x);
 void write_sum(buffer *out, nichols_algebra *a, pbw_sum x, notation_kind notation);
 
 /* Fails if the algebra has run past its memory, or has met a contradiction. */
-bool nichols_algebra_check(const nichols_algebra *a, error *err);
+bool nichols_algebra_check(const nichols_algebra *a, context *ctx);

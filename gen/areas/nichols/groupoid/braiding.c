@@ -9,38 +9,38 @@
 const limit groupoid_rank_limit = {"groupoid-rank", MOST_VERTICES, MOST_VERTICES,
                                    "rank of a braiding or of a superalgebra's matrix"};
 
-bool groupoid_check_rank(size_t rank, place where, error *err) {
-  if (rank <= limit_value(&groupoid_rank_limit)) return true;
-  fail_limit(err, &groupoid_rank_limit, "the rank is %zu", rank);
-  return fail_locate(err, where);
+bool groupoid_check_rank(size_t rank, place where, context *ctx) {
+  if (rank <= limit_value(ctx, &groupoid_rank_limit)) return true;
+  fail_limit(ctx, &groupoid_rank_limit, "the rank is %zu", rank);
+  return fail_locate(ctx, where);
 }
 
-static bool check_entries(const braiding *q, const entry_matrix *entries, error *err) {
+static bool check_entries(const braiding *q, const entry_matrix *entries, context *ctx) {
   if (q->field.characteristic)
-    return fail_at(err, entries->where,
+    return fail_at(ctx, entries->where,
                    "the entries have characteristic %" PRIu64
                    ", but Nichols algebras are covered only in characteristic 0",
                    q->field.characteristic);
   for (int i = 0; i < q->rank; i++)
     for (int j = 0; j < q->rank; j++)
       if (scalar_is_zero(braiding_entry(q, i, j), &q->field))
-        return fail_at(err, matrix_entry(entries, (size_t)i, (size_t)j)->where,
+        return fail_at(ctx, matrix_entry(entries, (size_t)i, (size_t)j)->where,
                        "entry (%d,%d) is zero, but the entries of a braiding are invertible%s",
                        i + 1, j + 1, i == j ? "" : "; write 1 where there is no edge");
   return true;
 }
 
-static bool from_entries(braiding *q, const entry_matrix *entries, error *err) {
-  if (!groupoid_check_rank(entries->rows, entries->where, err)) return false;
+static bool from_entries(braiding *q, const entry_matrix *entries, context *ctx) {
+  if (!groupoid_check_rank(entries->rows, entries->where, ctx)) return false;
   q->rank = (int)entries->rows;
   q->where = entries->where;
-  if (!scalar_field_init_trees(&q->field, entries->entries, entries->rows * entries->rows, err))
+  if (!scalar_field_init_trees(&q->field, entries->entries, entries->rows * entries->rows, ctx))
     return false;
-  if (!scalar_matrix_init_entries(&q->matrix, entries, &q->field, err)) {
+  if (!scalar_matrix_init_entries(&q->matrix, entries, &q->field, ctx)) {
     scalar_field_clear(&q->field);
     return false;
   }
-  if (check_entries(q, entries, err)) return true;
+  if (check_entries(q, entries, ctx)) return true;
   braiding_clear(q);
   return false;
 }
@@ -55,39 +55,40 @@ static entry_matrix trivial_entries(arena *memory, size_t rank, place where) {
 }
 
 static bool place_edge(entry_matrix *entries, const entry_matrix *edges, size_t row,
-                       const expression *one, error *err) {
+                       const expression *one, context *ctx) {
   int64_t ends[2];
   for (size_t end = 0; end < 2; end++) {
-    if (!matrix_entry_integer(&ends[end], NULL, edges, row, end, err)) return false;
+    if (!matrix_entry_integer(&ends[end], NULL, edges, row, end, ctx)) return false;
     if (ends[end] < 1 || ends[end] > (int64_t)entries->rows)
-      return fail_at(err, matrix_entry(edges, row, end)->where,
+      return fail_at(ctx, matrix_entry(edges, row, end)->where,
                      "edge %zu ends at %" PRId64 ", but the vertices are 1 to %zu", row + 1,
                      ends[end], entries->rows);
   }
   place where = matrix_entry(edges, row, 0)->where;
   size_t i = (size_t)FLINT_MIN(ends[0], ends[1]), j = (size_t)FLINT_MAX(ends[0], ends[1]);
-  if (i == j) return fail_at(err, where, "edge %zu joins vertex %zu to itself", row + 1, i);
+  if (i == j) return fail_at(ctx, where, "edge %zu joins vertex %zu to itself", row + 1, i);
   const expression **entry = &entries->entries[(i - 1) * entries->rows + j - 1];
-  if (*entry != one) return fail_at(err, where, "the edge from %zu to %zu is given twice", i, j);
+  if (*entry != one) return fail_at(ctx, where, "the edge from %zu to %zu is given twice", i, j);
   *entry = matrix_entry(edges, row, 2);
   return true;
 }
 
 /* Edges are triples [i, j, label], or else the labels along a chain. They go above the diagonal. */
-static bool place_edges(entry_matrix *entries, document *doc, const expression *tree, error *err) {
+static bool place_edges(entry_matrix *entries, document *doc, const expression *tree,
+                        context *ctx) {
   if (tree->kind == EXPRESSION_LIST && tree->count == 0) return true;
   entry_matrix edges;
   size_t rank = entries->rows;
   if (tree->kind == EXPRESSION_LIST && tree->operands[0]->kind == EXPRESSION_LIST) {
-    if (!matrix_from_tree(&edges, doc, tree, err)) return false;
-    if (edges.columns != 3) return fail_at(err, edges.where, "write each edge as [i, j, label]");
+    if (!matrix_from_tree(&edges, doc, tree, ctx)) return false;
+    if (edges.columns != 3) return fail_at(ctx, edges.where, "write each edge as [i, j, label]");
     for (size_t row = 0; row < edges.rows; row++)
-      if (!place_edge(entries, &edges, row, entries->entries[0], err)) return false;
+      if (!place_edge(entries, &edges, row, entries->entries[0], ctx)) return false;
     return true;
   }
-  if (!vector_from_tree(&edges, doc, tree, err)) return false;
+  if (!vector_from_tree(&edges, doc, tree, ctx)) return false;
   if (edges.columns != rank - 1)
-    return fail_at(err, edges.where,
+    return fail_at(ctx, edges.where,
                    "a chain of %zu vertices has %zu edges, but %zu are given; for another shape, "
                    "write each edge as [i, j, label]",
                    rank, rank - 1, edges.columns);
@@ -95,29 +96,29 @@ static bool place_edges(entry_matrix *entries, document *doc, const expression *
   return true;
 }
 
-static bool from_diagram(braiding *q, document *doc, const expression *tree, error *err) {
+static bool from_diagram(braiding *q, document *doc, const expression *tree, context *ctx) {
   entry_matrix vertices;
-  if (!vector_from_tree(&vertices, doc, tree, err) ||
-      !groupoid_check_rank(vertices.columns, vertices.where, err))
+  if (!vector_from_tree(&vertices, doc, tree, ctx) ||
+      !groupoid_check_rank(vertices.columns, vertices.where, ctx))
     return false;
   size_t rank = vertices.columns;
   entry_matrix entries = trivial_entries(&doc->memory, rank, vertices.where);
   const expression *edges = document_find(doc, "edges");
   if (!edges && rank > 1)
-    return fail_at(err, vertices.where, "the diagram has no `edges`; write edges := [] for none");
-  if (edges && !place_edges(&entries, doc, edges, err)) return false;
+    return fail_at(ctx, vertices.where, "the diagram has no `edges`; write edges := [] for none");
+  if (edges && !place_edges(&entries, doc, edges, ctx)) return false;
   for (size_t i = 0; i < rank; i++) entries.entries[i * rank + i] = vertices.entries[i];
-  return from_entries(q, &entries, err);
+  return from_entries(q, &entries, ctx);
 }
 
-bool braiding_from_document(braiding *q, document *doc, error *err) {
+bool braiding_from_document(braiding *q, document *doc, context *ctx) {
   const expression *vertices = document_find(doc, "vertices");
-  if (vertices) return from_diagram(q, doc, vertices, err);
+  if (vertices) return from_diagram(q, doc, vertices, ctx);
   /* q is also the usual name of a scalar. */
   const expression *named = document_find(doc, "q");
   const char *names = named && named->kind != EXPRESSION_LIST ? "braiding" : "q braiding";
   entry_matrix entries;
-  return document_square_matrix(&entries, doc, names, err) && from_entries(q, &entries, err);
+  return document_square_matrix(&entries, doc, names, ctx) && from_entries(q, &entries, ctx);
 }
 
 /* The least positive d with d_i a_ij = d_j a_ji. */
@@ -141,44 +142,44 @@ static const expression *power_of(arena *memory, const expression *base, int exp
 }
 
 /* The vertices are q^d_i, and the edges q^(d_i a_ij). */
-static bool from_type(braiding *q, const char *name, const char *label, error *err) {
+static bool from_type(braiding *q, const char *name, const char *label, context *ctx) {
   cartan_type type;
   place where = strcmp(label, "q") == 0 ? (place){.file = name} : (place){"--q", 1, 1};
-  if (!cartan_type_read(&type, name, err) ||
-      !groupoid_check_rank((size_t)type.rank, (place){0}, err))
+  if (!cartan_type_read(&type, name, ctx) ||
+      !groupoid_check_rank((size_t)type.rank, (place){0}, ctx))
     return false;
   if (!cartan_type_is_crystallographic(&type))
-    return fail(err, STATUS_INPUT, "%s has no Cartan matrix, so it gives no braiding", name);
+    return fail(ctx, STATUS_INPUT, "%s has no Cartan matrix, so it gives no braiding", name);
   int rank = type.rank, cartan[MOST_VERTICES * MOST_VERTICES], d[MOST_VERTICES];
   cartan_type_cartan_matrix(cartan, &type);
   symmetrize(d, cartan, rank);
   arena memory = {0};
   const expression *base;
-  bool ok = expression_parse(&base, &memory, label, where, err);
+  bool ok = expression_parse(&base, &memory, label, where, ctx);
   int64_t number;
-  if (ok && expression_integer(&number, base, err) && number == 0)
-    ok = fail_at(err, where, "q is zero, but the entries of a braiding are invertible");
+  if (ok && expression_integer(&number, base, ctx) && number == 0)
+    ok = fail_at(ctx, where, "q is zero, but the entries of a braiding are invertible");
   entry_matrix entries = trivial_entries(&memory, (size_t)rank, where);
   for (int i = 0; ok && i < rank; i++)
     for (int j = i; j < rank; j++)
       if (cartan[i * rank + j])
         entries.entries[i * rank + j] =
             power_of(&memory, base, d[i] * (i == j ? 1 : cartan[i * rank + j]));
-  ok = ok && from_entries(q, &entries, err);
+  ok = ok && from_entries(q, &entries, ctx);
   arena_clear(&memory);
   return ok;
 }
 
-bool braiding_read(braiding *q, const request *req, error *err) {
+bool braiding_read(braiding *q, const request *req, context *ctx) {
   const char *label = request_option(req, "q");
   if (cartan_type_is_name(req->object) && text_is_missing_file(req->object))
-    return from_type(q, req->object, label ? label : "q", err);
+    return from_type(q, req->object, label ? label : "q", ctx);
   if (label)
-    return fail(err, STATUS_INPUT,
+    return fail(ctx, STATUS_INPUT,
                 "--q goes with a Cartan type such as B3; in a file, assign it first: q := E(5);");
   document doc;
-  if (!document_read(&doc, req->object, err)) return false;
-  bool ok = braiding_from_document(q, &doc, err);
+  if (!document_read(&doc, req->object, ctx)) return false;
+  bool ok = braiding_from_document(q, &doc, ctx);
   document_clear(&doc);
   return ok;
 }

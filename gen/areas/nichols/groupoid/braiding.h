@@ -2,8 +2,8 @@
    its entries. docs/nichols.md lists the ways to write one. */
 #pragma once
 
-#include "gen/verbs/verb.h"
 #include "gen/algebra/exact/scalar_matrix.h"
+#include "gen/verbs/verb.h"
 
 typedef struct {
   int rank;
@@ -13,17 +13,17 @@ typedef struct {
 } braiding;
 
 extern const limit groupoid_rank_limit;
-bool groupoid_check_rank(size_t rank, place where, error *err);
+bool groupoid_check_rank(size_t rank, place where, context *ctx);
 
 /* A verb that reads a braiding lists this among its options. */
 #define BRAIDING_Q_OPTION \
   { "q", "VALUE", "With a Cartan type, the label of the short roots; by default a parameter q" }
 
 /* The request's OBJECT: a matrix, a Dynkin diagram, or a Cartan type with --q. */
-bool braiding_read(braiding *q, const request *req, error *err);
+bool braiding_read(braiding *q, const request *req, context *ctx);
 
 /* A matrix or Dynkin diagram in a document. */
-bool braiding_from_document(braiding *q, document *doc, error *err);
+bool braiding_from_document(braiding *q, document *doc, context *ctx);
 
 void braiding_clear(braiding *q);
 

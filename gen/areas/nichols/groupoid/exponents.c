@@ -176,7 +176,7 @@ static void take_exponents(int64_t *exponent, split_label *label, const free_bas
                   remove_divisor(&label->parts[1], &basis->polynomials.items[n], field);
 }
 
-static bool plan_labels(groupoid_plan *plan, split_label *labels, const braiding *q, error *err) {
+static bool plan_labels(groupoid_plan *plan, split_label *labels, const braiding *q, context *ctx) {
   int count = label_count(q->rank);
   free_basis basis;
   free_basis_init(&basis, labels, count, &q->field);
@@ -196,16 +196,16 @@ static bool plan_labels(groupoid_plan *plan, split_label *labels, const braiding
   }
   free_basis_clear(&basis, &q->field);
   if (!fits) groupoid_plan_clear(plan);
-  return fits || fail_coordinate_overflow(err);
+  return fits || fail_coordinate_overflow(ctx);
 }
 
-static bool fail_label(error *err, const braiding *q, int i, int j, const scalar *label) {
+static bool fail_label(context *ctx, const braiding *q, int i, int j, const scalar *label) {
   char *text = scalar_string(label, &q->field), name[80];
   if (i == j)
     snprintf(name, sizeof name, "entry (%d,%d)", i + 1, i + 1);
   else
     snprintf(name, sizeof name, "entry (%d,%d) times entry (%d,%d)", j + 1, i + 1, i + 1, j + 1);
-  fail_at(err, q->where,
+  fail_at(ctx, q->where,
           "%s is %.200s, %s not a root of unity times a rational number; write a parameter in "
           "place of such a number",
           name, text, q->field.parameter_count ? "whose leading coefficient is" : "which is");
@@ -213,7 +213,7 @@ static bool fail_label(error *err, const braiding *q, int i, int j, const scalar
   return false;
 }
 
-bool groupoid_plan_init_braiding(groupoid_plan *plan, const braiding *q, error *err) {
+bool groupoid_plan_init_braiding(groupoid_plan *plan, const braiding *q, context *ctx) {
   split_label *labels = allocate((size_t)label_count(q->rank), sizeof *labels);
   scalar label;
   scalar_init(&label, &q->field);
@@ -224,9 +224,9 @@ bool groupoid_plan_init_braiding(groupoid_plan *plan, const braiding *q, error *
       scalar_set(&label, braiding_entry(q, j, i), &q->field);
       if (j < i) scalar_multiply(&label, &label, braiding_entry(q, i, j), &q->field);
       ok =
-          split_label_init(&labels[count++], &label, &q->field) || fail_label(err, q, i, j, &label);
+          split_label_init(&labels[count++], &label, &q->field) || fail_label(ctx, q, i, j, &label);
     }
-  ok = ok && plan_labels(plan, labels, q, err);
+  ok = ok && plan_labels(plan, labels, q, ctx);
   while (count > 0) split_label_clear(&labels[--count], &q->field);
   free(labels);
   scalar_clear(&label, &q->field);

@@ -8,4 +8,4 @@
 
 /* The plan borrows the braiding's field. Fails on a label whose leading coefficient is not a
    rational number times a root of unity. */
-bool groupoid_plan_init_braiding(groupoid_plan *plan, const braiding *q, error *err);
+bool groupoid_plan_init_braiding(groupoid_plan *plan, const braiding *q, context *ctx);

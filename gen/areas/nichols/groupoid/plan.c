@@ -21,18 +21,18 @@ void emit_groupoid_shape(source *code, const groupoid_plan *plan) {
 }
 
 bool groupoid_kernel_load(groupoid_kernel *compiled, const groupoid_plan *plan, unsigned wanted,
-                          const jit_options *options, error *err) {
+                          context *ctx) {
   source code;
-  source_init(&code);
+  source_init(&code, ctx);
   code.optimization = "-O2";
   emit_groupoid_shape(&code, plan);
-  source_include(&code,
-                 plan->is_super ? "templates/nichols/groupoid/super.c" : "templates/nichols/groupoid/braiding.c");
+  source_include(&code, plan->is_super ? "templates/nichols/groupoid/super.c"
+                                       : "templates/nichols/groupoid/braiding.c");
   source_export(&code, "find_roots");
   if (wanted & WITH_LYNDON_WORDS) source_export(&code, "find_lyndon_words");
   if (wanted & WITH_OBJECTS) source_export(&code, "find_objects");
   const kernel *loaded = &compiled->loaded;
-  bool ok = kernel_load(&compiled->loaded, &code, options, err);
+  bool ok = kernel_load(&compiled->loaded, &code, ctx);
   source_clear(&code);
   if (!ok) return false;
   groupoid_functions *functions = &compiled->functions;
@@ -44,8 +44,8 @@ bool groupoid_kernel_load(groupoid_kernel *compiled, const groupoid_plan *plan, 
   return true;
 }
 
-bool fail_coordinate_overflow(error *err) {
-  return fail(err, STATUS_LIMIT,
+bool fail_coordinate_overflow(context *ctx) {
+  return fail(ctx, STATUS_LIMIT,
               "an exponent or coefficient is past the fixed limit of 60 bits, which cannot be "
               "raised; write a parameter in place of a large number");
 }

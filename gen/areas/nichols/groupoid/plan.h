@@ -1,5 +1,6 @@
-/* The first object of a Weyl groupoid in integer coordinates, as templates/nichols/groupoid/interface.h
-   describes them. A kernel depends only on the plan's four numbers. The plan owns its arrays. */
+/* The first object of a Weyl groupoid in integer coordinates, as
+   templates/nichols/groupoid/interface.h describes them. A kernel depends only on the plan's four
+   numbers. The plan owns its arrays. */
 #pragma once
 
 #include "gen/algebra/exact/scalar.h"
@@ -35,6 +36,6 @@ typedef struct {
 enum { WITH_LYNDON_WORDS = 1, WITH_OBJECTS = 2 };
 
 bool groupoid_kernel_load(groupoid_kernel *compiled, const groupoid_plan *plan, unsigned wanted,
-                          const jit_options *options, error *err);
+                          context *ctx);
 
-bool fail_coordinate_overflow(error *err);
+bool fail_coordinate_overflow(context *ctx);

@@ -32,22 +32,22 @@ void emit_result_notation(source *code, const request *req) {
 }
 
 bool groupoid_question_read(groupoid_question *asked, const request *req, const groupoid_plan *plan,
-                            error *err) {
+                            context *ctx) {
   *asked = (groupoid_question){.rank = plan->rank, .start = plan->start};
   while (strcmp(QUESTIONS[asked->kind].verb, req->verb->name) != 0) asked->kind++;
   size_t entries = (size_t)label_count(plan->rank) * (2 + (size_t)plan->coordinates);
   asked->most_objects =
-      limit_value(&groupoid_size_limit) / FLINT_MAX(entries, ENTRIES_OF_A_SMALL_OBJECT);
+      limit_value(ctx, &groupoid_size_limit) / FLINT_MAX(entries, ENTRIES_OF_A_SMALL_OBJECT);
   if (req->out->format == FORMAT_SVG && plan->rank != 2)
     return fail(
-        err, STATUS_INPUT,
+        ctx, STATUS_INPUT,
         "--format svg draws root systems of rank 2, but the rank is %d; the verb `groupoid` "
         "draws any rank with --format dot",
         plan->rank);
   int64_t degree = USUAL_DEGREE;
-  if (!request_integer(&degree, req, "degree", 0, INT64_MAX, err)) return false;
-  if ((uint64_t)degree > limit_value(&hilbert_degree_limit))
-    return fail_limit(err, &hilbert_degree_limit, "--degree is %lld", (long long)degree);
+  if (!request_integer(&degree, req, "degree", 0, INT64_MAX, ctx)) return false;
+  if ((uint64_t)degree > limit_value(ctx, &hilbert_degree_limit))
+    return fail_limit(ctx, &hilbert_degree_limit, "--degree is %lld", (long long)degree);
   asked->degree = (int)degree;
   return true;
 }
@@ -105,38 +105,38 @@ void plan_writer_clear(plan_writer *out) {
 
 static answer_outcome answer_with_progress(writer *w, groupoid_question asked,
                                            const groupoid_kernel *compiled) {
-  asked.progress = progress_advance;
+  asked.progress = PROGRESS_TO_PASS;
   asked.functions = compiled->functions;
-  progress_begin("objects", 0);
+  progress_begin(CONTEXT_TO_PASS, "objects", 0);
   answer_outcome outcome = answer_question(w, &asked);
-  progress_end();
+  progress_end(CONTEXT_TO_PASS);
   return outcome;
 }
 
-static bool explain(answer_outcome outcome, const groupoid_question *asked, error *err) {
-  if (outcome == ANSWER_OVERFLOW) return fail_coordinate_overflow(err);
+static bool explain(answer_outcome outcome, const groupoid_question *asked, context *ctx) {
+  if (outcome == ANSWER_OVERFLOW) return fail_coordinate_overflow(ctx);
   if (outcome == ANSWER_TOO_MANY)
-    return fail_limit(err, &groupoid_size_limit,
+    return fail_limit(ctx, &groupoid_size_limit,
                       "the search for objects, of which an infinite root system may have "
                       "infinitely many, had room for %zu and went on",
                       asked->most_objects);
   return outcome == ANSWERED ||
-         fail(err, STATUS_INPUT, "the root system is infinite, so it has no picture");
+         fail(ctx, STATUS_INPUT, "the root system is infinite, so it has no picture");
 }
 
 bool groupoid_question_answer(const groupoid_question *asked, const request *req,
-                              const groupoid_plan *plan, error *err) {
+                              const groupoid_plan *plan, context *ctx) {
   groupoid_kernel compiled;
   unsigned wanted = asked->kind == ASK_LYNDON     ? WITH_LYNDON_WORDS
                     : asked->kind == ASK_GROUPOID ? WITH_OBJECTS
                                                   : 0;
-  if (!groupoid_kernel_load(&compiled, plan, wanted, &req->jit, err)) return false;
+  if (!groupoid_kernel_load(&compiled, plan, wanted, ctx)) return false;
   plan_writer out;
   plan_writer_init(&out, req, plan, asked->kind);
   answer_outcome outcome = answer_with_progress(&out.w, *asked, &compiled);
   kernel_clear(&compiled.loaded);
-  stage_enter(STAGE_REPORT);
-  bool ok = explain(outcome, asked, err) && report_text(&out.text, err);
+  stage_enter(ctx, STAGE_REPORT);
+  bool ok = explain(outcome, asked, ctx) && report_text(req->out, &out.text, ctx);
   plan_writer_clear(&out);
   return ok;
 }
@@ -181,7 +181,7 @@ static void emit_symbols(source *code, const writer *w) {
 }
 
 bool groupoid_question_save(source *code, const groupoid_question *asked, const request *req,
-                            const groupoid_plan *plan, error *err) {
+                            const groupoid_plan *plan, context *ctx) {
   emit_start(code, plan);
   emit_products(code, &asked->products);
   source_blank(code);
@@ -204,5 +204,5 @@ bool groupoid_question_save(source *code, const groupoid_question *asked, const 
       "Run with --verify to check the answer against the definitions and the root system axioms, "
       "(1.5) to (1.8) in Angiono and Vendramin, Computing finite Weyl groupoids.",
       "-lgmp -lm"};
-  return program_save(code, &heading, req->emit, err);
+  return PROGRAM_SAVE_TO_REPLACE(code, &heading, req->emit, ctx);
 }

@@ -1,5 +1,6 @@
-/* The root system of a braiding, for other areas. templates/nichols/groupoid/interface.h describes the
-   parts: the roots in convex order with their heights, and their Lyndon words in the same order. */
+/* The root system of a braiding, for other areas. templates/nichols/groupoid/interface.h describes
+   the parts: the roots in convex order with their heights, and their Lyndon words in the same
+   order. */
 #pragma once
 
 #include "gen/areas/nichols/groupoid/braiding.h"
@@ -11,8 +12,7 @@ typedef struct {
 } braiding_roots;
 
 /* An infinite root system is no failure. */
-bool braiding_roots_init(braiding_roots *roots, const braiding *q, const jit_options *options,
-                         error *err);
+bool braiding_roots_init(braiding_roots *roots, const braiding *q, context *ctx);
 void braiding_roots_clear(braiding_roots *roots);
 
 /* The positions of the roots, in lexicographic order of their words, in an array to free(). */

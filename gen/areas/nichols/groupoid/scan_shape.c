@@ -12,18 +12,18 @@ const limit scan_order_limit = {"scan-order", 2048, MOST_SCANNED_ORDER,
                                 "order of the roots of unity in a scan or stream"};
 
 static bool read_bounded(int *number, const request *req, const char *name, const limit *bound,
-                         error *err) {
+                         context *ctx) {
   int64_t given = 0;
-  if (!request_require(req, name, err) || !request_integer(&given, req, name, 1, INT64_MAX, err))
+  if (!request_require(req, name, ctx) || !request_integer(&given, req, name, 1, INT64_MAX, ctx))
     return false;
   *number = (int)given;
-  return (uint64_t)given <= limit_value(bound) ||
-         fail_limit(err, bound, "--%s is %" PRId64, name, given);
+  return (uint64_t)given <= limit_value(ctx, bound) ||
+         fail_limit(ctx, bound, "--%s is %" PRId64, name, given);
 }
 
-bool scan_shape_read(scan_shape *shape, const request *req, error *err) {
-  return read_bounded(&shape->rank, req, "rank", &scan_rank_limit, err) &&
-         read_bounded(&shape->order, req, "order", &scan_order_limit, err);
+bool scan_shape_read(scan_shape *shape, const request *req, context *ctx) {
+  return read_bounded(&shape->rank, req, "rank", &scan_rank_limit, ctx) &&
+         read_bounded(&shape->order, req, "order", &scan_order_limit, ctx);
 }
 
 /* A byte must hold the sum of two labels, and a length one past the bound. */
@@ -35,7 +35,7 @@ void emit_scan_shape(source *code, scan_shape shape) {
 }
 
 bool save_classifier(const source *code, const request *req, scan_shape shape, const char *subject,
-                     error *err) {
+                     context *ctx) {
   char title[160];
   snprintf(title, sizeof title, "%s of rank %d over the roots of unity of order %d.", subject,
            shape.rank, shape.order);
@@ -45,5 +45,5 @@ bool save_classifier(const source *code, const request *req, scan_shape shape, c
       "general walk and the root system axioms, (1.5) to (1.8) in Angiono and Vendramin, Computing "
       "finite Weyl groupoids.",
       "-lgmp -pthread"};
-  return program_save(code, &heading, req->emit, err);
+  return PROGRAM_SAVE_TO_REPLACE(code, &heading, req->emit, ctx);
 }

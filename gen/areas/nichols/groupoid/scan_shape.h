@@ -11,10 +11,10 @@ typedef struct {
 extern const limit scan_rank_limit, scan_order_limit;
 
 /* From --rank and --order, which are both required. */
-bool scan_shape_read(scan_shape *shape, const request *req, error *err);
+bool scan_shape_read(scan_shape *shape, const request *req, context *ctx);
 
 void emit_scan_shape(source *code, scan_shape shape);
 
 /* `subject` begins the title. */
 bool save_classifier(const source *code, const request *req, scan_shape shape, const char *subject,
-                     error *err);
+                     context *ctx);

@@ -150,9 +150,9 @@ static void numbers_are_printed_as_everywhere(void **state) {
   for (int degree = 1; degree <= 11; degree += 5) {
     char options[32];
     finite_field finite;
-    error err;
+    context ctx = test_context();
     snprintf(options, sizeof options, "--field 3^%d", degree);
-    assert_true(finite_field_init(&finite, 3, degree, &err));
+    assert_true(finite_field_init(&finite, 3, degree, &ctx));
     scalar_field_init_finite(&field, &finite, NULL, 0);
     assert_prints_alike(&field, finite.order - 1, options);
     scalar_field_clear(&field);

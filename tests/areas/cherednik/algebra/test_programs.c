@@ -62,8 +62,8 @@ static void other_programs_verify_and_answer_as_their_verbs(void **state) {
 /* Builds `changed` from the program, with another last digit in one table. */
 static void change_table(const char *program, const char *table) {
   buffer text = {0};
-  error err;
-  assert_true(file_read(&text, scratch_path(program), &err));
+  context ctx = test_context();
+  assert_true(file_read(&text, scratch_path(program), &ctx));
   char *start = strstr(buffer_string(&text), table);
   assert_non_null(start);
   char *digit = strstr(start, "};");
@@ -86,7 +86,7 @@ static void one_changed_entry_fails_the_verifier(void **state) {
   assert_contains(output_of("./module --verify"), "proved: the matrices satisfy all the relations");
   for (size_t i = 0; i < sizeof TABLES / sizeof *TABLES; i++) {
     change_table("module.c", TABLES[i]);
-    outcome result = shell("./changed --verify");
+    shell_result result = shell("./changed --verify");
     if (result.status != 1 || !strstr(result.out, "FAILED"))
       fail_msg("a change in%s gives status %d", TABLES[i], result.status);
   }

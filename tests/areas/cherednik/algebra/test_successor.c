@@ -23,18 +23,18 @@ static size_t count_terms(session *s, const char *text) {
   const expression *tree;
   algebra_value x = {0};
   size_t count = 0;
-  error err;
-  assert_true(expression_parse(&tree, &memory, text, (place){0}, &err));
-  assert_true(session_evaluate(&x, s, tree, &err));
-  assert_true(session_visit(s, &x, count_term, &count, &err));
+  context ctx = test_context();
+  assert_true(expression_parse(&tree, &memory, text, (place){0}, &ctx));
+  assert_true(session_evaluate(&x, s, tree, &ctx));
+  assert_true(session_visit(s, &x, count_term, &count, &ctx));
   algebra_value_clear(&x, s);
   arena_clear(&memory);
   return count;
 }
 
 /* The first pause falls within the first power. */
-static bool multiply_across(session *s, void *context, error *err) {
-  (void)context, (void)err;
+static bool multiply_across(session *s, void *closure, context *ctx) {
+  (void)closure, (void)ctx;
   usual_pause = s->kernel.budget.pause;
   s->kernel.budget.pause = wait_for_cc;
   assert_int_equal(count_terms(s, "eu"), 2 + 8);
@@ -50,11 +50,11 @@ static void a_product_changes_code_midway(void **state) {
   request req;
   report out;
   session s;
-  error err;
-  assert_true(request_parse(&req, &out, words, 3, &err) && request_apply_options(&req, &err));
-  req.jit.bypass_cache = true;
-  assert_true(session_init(&s, &req, false, &err));
-  assert_true(session_run(&s, NULL, 0, multiply_across, NULL, &err));
+  context ctx = test_context();
+  assert_true(request_parse(&req, &out, words, 3, &ctx) && request_apply_options(&req, &ctx));
+  ctx.jit.bypass_cache = true;
+  assert_true(session_init(&s, &req, false, &ctx));
+  assert_true(session_run(&s, NULL, 0, multiply_across, NULL, &ctx));
   session_clear(&s);
   request_clear(&req);
 }

@@ -5,8 +5,8 @@
 
 static value *parsed(const char *json) {
   value *tree = NULL;
-  error err;
-  if (!json_parse(&tree, json, (place){"<json>", 1, 1}, &err)) fail_msg("%s", err.message);
+  context ctx = test_context();
+  if (!json_parse(&tree, json, (place){"<json>", 1, 1}, &ctx)) fail_msg("%s", ctx.message);
   return tree;
 }
 

@@ -83,13 +83,13 @@ static void hyperplanes_and_proofs_over_finite_fields(void **state) {
 static void a_module_at_a_special_point_is_not_proved(void **state) {
   (void)state;
   study run;
-  error err;
+  context ctx = test_context();
   gordon_job job = {.group = "A1", .choice = {.t = "0", .field = "5"}};
-  assert_true(study_init(&run, &job, &(request){.threads = 1}, NULL, &err));
+  assert_true(study_init(&run, &job, &(request){0}, NULL, &ctx));
   graded_class at_zero;
   graded_init(&at_zero, 1, run.count);
   *graded_at(&at_zero, 0, 0) = 1;
-  assert_false(finite_algebra_prove(&at_zero, run.finite, 0, &err));
+  assert_false(finite_algebra_prove(&at_zero, run.finite, 0, &ctx));
   graded_clear(&at_zero);
   study_clear(&run);
 }
@@ -102,18 +102,18 @@ static void the_bytes_do_not_depend_on_the_machine(void **state) {
 }
 
 static void init_study(study *run, const char *group, const char *where, bool is_exact) {
-  error err;
+  context ctx = test_context();
   gordon_job job = {.group = group, .choice = {.t = "0", .where = where}, .is_exact = is_exact};
-  assert_true(study_init(run, &job, &(request){.threads = 1}, NULL, &err));
+  assert_true(study_init(run, &job, &(request){0}, NULL, &ctx));
 }
 
 /* A parameter that vanishes modulo the first two primes must not pass for zero. */
 static void bad_primes_are_passed_over(void **state) {
   (void)state;
   study run;
-  error err;
+  context ctx = test_context();
   init_study(&run, "G2", NULL, false);
-  assert_true(module_solver_prepare(&run.solver, &run.base.space, &err));
+  assert_true(module_solver_prepare(&run.solver, &run.base.space, &ctx));
   unsigned long long first = run.solver.reductions[0]->prime.prime;
   unsigned long long second = run.solver.reductions[1]->prime.prime;
   study_clear(&run);
@@ -132,17 +132,17 @@ static void bad_primes_are_passed_over(void **state) {
 static size_t check_duals(const char *group, const char *first, const char *second) {
   study run;
   locus parts[2];
-  error err;
+  context ctx = test_context();
   init_study(&run, group, NULL, false);
-  assert_true(locus_init_hyperplane(parts, &run, first, &err));
-  assert_true(locus_init_hyperplane(parts + 1, &run, second, &err));
-  assert_true(schedule_modules(NULL, &run, parts, false, &err));
+  assert_true(locus_init_hyperplane(parts, &run, first, &ctx));
+  assert_true(locus_init_hyperplane(parts + 1, &run, second, &ctx));
+  assert_true(schedule_modules(NULL, &run, parts, false, &ctx));
   const twisted_span *mirror = twist_table_find_mirror(&run.twists, &parts[1].space);
   size_t count = 0;
   for (size_t i = 0; i < run.count; i++) {
     graded_class dual, direct;
     if (!schedule_find_dual(&dual, &run, mirror, i)) continue;
-    assert_true(module_solver_find(&direct, &run.solver, &parts[1].euler, i, &err));
+    assert_true(module_solver_find(&direct, &run.solver, &parts[1].euler, i, &ctx));
     assert_int_equal(dual.degrees, direct.degrees);
     assert_memory_equal(dual.multiplicities, direct.multiplicities,
                         dual.degrees * run.count * sizeof(int64_t));
@@ -168,12 +168,12 @@ static void duals_equal_direct_runs(void **state) {
 static void the_exact_check_sees_any_changed_entry(void **state) {
   (void)state;
   study run;
-  error err;
+  context ctx = test_context();
   init_study(&run, "G4", NULL, true);
-  assert_true(module_solver_prepare(&run.solver, &run.base.space, &err));
+  assert_true(module_solver_prepare(&run.solver, &run.base.space, &ctx));
   quiver_algebra algebra = module_solver_algebra(&run.solver, &run.base.euler);
   simple_module module;
-  assert_true(module_solver_prove(&module, &run.solver, &algebra, run.count - 1, &err));
+  assert_true(module_solver_prove(&module, &run.solver, &algebra, run.count - 1, &ctx));
   const scalar_field *field = algebra.field.scalars;
   size_t changes = 0, arrows = run.solver.quiver.arrow_count;
   for (size_t k = 0; k < 2 * arrows * module.character.degrees; k++) {
@@ -219,13 +219,13 @@ static void only_the_largest_trial_counts(void **state) {
 /* The factors of a whole Verma module, as counts[dimension]. */
 static void count_by_meataxe(int64_t *counts, const char *where, const char *character) {
   value *found;
-  error err;
+  context ctx = test_context();
   assert_true(
       json_parse(&found,
                  output_of("weylc cherednik verma " ORTHOGONAL_GROUP " --where %s --character "
                            "%s --json > verma.json && weylc module factors verma.json --json",
                            where, character),
-                 (place){"<factors>", 1, 1}, &err));
+                 (place){"<factors>", 1, 1}, &ctx));
   const value *factors = value_get(found, "factors");
   for (size_t i = 0; i < factors->count; i++)
     counts[value_get(factors->items[i], "dimension")->integer] +=

@@ -69,7 +69,7 @@ static void the_emitted_program_rechecks_the_modules(void **state) {
       "GENERATOR_ENTRIES", "CLASS_ENTRIES", "REPRESENTATION_ENTRIES",
       "EMBEDDING_ENTRIES", "MAP_ENTRIES",   "REPORT"};
   for (size_t k = 0; k < sizeof TABLES / sizeof *TABLES; k++) {
-    outcome changed = shell(
+    shell_result changed = shell(
         "awk '/const %s\\[/ {on = 1} on && /^ *\"/ && ++n == 3 {sub(/\"/, \"\\\"1+\"); "
         "sub(/\\+-/, \"-\")} 1' g6.c > bad.c && tcc -run bad.c --verify",
         TABLES[k]);

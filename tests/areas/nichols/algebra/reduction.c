@@ -8,8 +8,8 @@
 
 static value *parsed(const char *text, size_t length) {
   value *tree = NULL;
-  error err;
-  if (!json_parse_bytes(&tree, text, length, (place){0}, &err)) fail_msg("%s", err.message);
+  context ctx = test_context();
+  if (!json_parse_bytes(&tree, text, length, (place){0}, &ctx)) fail_msg("%s", ctx.message);
   return tree;
 }
 
@@ -26,8 +26,8 @@ void reduced_answer_init(reduced_answer *r, const char *verb, const char *argume
                        .characteristic = *field == 'G' ? strtoull(field + 3, NULL, 10) : 0};
   for (size_t n = 0; n < 3 && !needs.characteristic; n++)
     field_needs_add_parameter(&needs, PARAMETERS[n]);
-  error err;
-  assert_true(scalar_field_init_needs(&r->field, &needs, &err));
+  context ctx = test_context();
+  assert_true(scalar_field_init_needs(&r->field, &needs, &ctx));
   field_needs_clear(&needs);
   r->prime = needs.characteristic ? (split_prime){needs.characteristic, 1}
                                   : split_prime_below(UINT64_C(1) << 40, order);
@@ -42,9 +42,9 @@ uint64_t reduced_coefficient(const reduced_answer *r, const value *c) {
   static const uint64_t POINT[] = {982451653, 715827883, 433494437};
   scalar x;
   scalar_init(&x, &r->field);
-  error err;
+  context ctx = test_context();
   uint64_t residue = 0;
-  if (!scalar_parse(&x, c->text, (place){0}, &r->field, &err)) fail_msg("%s", err.message);
+  if (!scalar_parse(&x, c->text, (place){0}, &r->field, &ctx)) fail_msg("%s", ctx.message);
   if (r->field.characteristic)
     residue = x.element;
   else

@@ -7,8 +7,8 @@
 
 static value *json_of(const char *text) {
   value *tree = NULL;
-  error err;
-  if (!json_parse(&tree, text, (place){0}, &err)) fail_msg("%s", err.message);
+  context ctx = test_context();
+  if (!json_parse(&tree, text, (place){0}, &ctx)) fail_msg("%s", ctx.message);
   return tree;
 }
 

@@ -103,7 +103,7 @@ static void bad_lines_are_named(void **state) {
   assert_refused(3, "nichols-memory", MULTIPLY "A2 --limit nichols-memory=1000000 '3^(10^15)'");
   assert_refused(3, "nichols-memory",
                  MULTIPLY "F4 --limit nichols-memory=1000000 '(x1+x2+x3+x4)^40'");
-  outcome run = shell("printf 'x1\\nx2*x1\\nx1*\\nx2\\n' | " MULTIPLY "A2 --q -1");
+  shell_result run = shell("printf 'x1\\nx2*x1\\nx1*\\nx2\\n' | " MULTIPLY "A2 --q -1");
   assert_int_equal(run.status, 2);
   assert_string_equal(run.out, "x1\n-x1*x2 + x12\n");
   assert_contains(run.err, "<stdin>:3:");

@@ -43,10 +43,10 @@ static void random_expression(buffer *out, random_stream *random, const sample_f
 static void field_of(scalar_field *field, const sample_field *sample) {
   arena memory = {0};
   const expression *trees[3];
-  error err;
+  context ctx = test_context();
   for (int n = 0; n < 3; n++)
-    assert_true(expression_parse(&trees[n], &memory, sample->atoms[n], (place){0}, &err));
-  assert_true(scalar_field_init_trees(field, trees, 3, &err));
+    assert_true(expression_parse(&trees[n], &memory, sample->atoms[n], (place){0}, &ctx));
+  assert_true(scalar_field_init_trees(field, trees, 3, &ctx));
   arena_clear(&memory);
 }
 
@@ -58,10 +58,10 @@ static void check_field(const sample_field *sample) {
   scalar *values = scalar_vector_new(COUNT + 1, &field);
   random_stream random = random_start(1, 0);
   buffer lines = {0}, line = {0};
-  error err;
+  context ctx = test_context();
   for (int n = 0; n < COUNT; line.length = 0) {
     random_expression(&line, &random, sample, 1 + n % 3);
-    if (!scalar_parse(&values[n], line.data, (place){0}, &field, &err)) continue;
+    if (!scalar_parse(&values[n], line.data, (place){0}, &field, &ctx)) continue;
     buffer_printf(&lines, "%s\n", line.data);
     n++;
   }
@@ -71,8 +71,8 @@ static void check_field(const sample_field *sample) {
   for (int n = 0; n < COUNT; n++, text += line.length + 1) {
     line.length = 0;
     buffer_append(&line, text, strcspn(text, "\n"));
-    if (!scalar_parse(&values[COUNT], line.data, (place){0}, &field, &err))
-      fail_msg("%s", err.message);
+    if (!scalar_parse(&values[COUNT], line.data, (place){0}, &field, &ctx))
+      fail_msg("%s", ctx.message);
     if (!scalar_equal(&values[COUNT], &values[n], &field))
       fail_msg("%s: line %d is not %s", sample->options, n + 1, line.data);
   }

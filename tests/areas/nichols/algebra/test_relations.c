@@ -109,7 +109,8 @@ static void limits_are_stated(void **state) {
   assert_refused(3, "nichols-roots", "weylc nichols table A40");
   assert_refused(3, "nichols-field-degree", "weylc nichols table A2 --q 'E(1009)'");
   for (int kilobytes = 1; kilobytes < 2000; kilobytes *= 3) {
-    outcome run = shell("weylc nichols relations " G36 " --limit nichols-memory=%d000", kilobytes);
+    shell_result run =
+        shell("weylc nichols relations " G36 " --limit nichols-memory=%d000", kilobytes);
     assert_int_equal(run.status, 3);
     assert_contains(run.err, "nichols-memory");
   }

@@ -13,7 +13,7 @@ void assert_damage_is_found(const char *script) {
       "sed '%s' p.c > damaged.c && ! cmp -s p.c damaged.c &&"
       "tcc damaged.c -o damaged $(sed -n 's/.*Link with://p' p.c)",
       script);
-  outcome result = shell("./damaged --verify 2>&1");
+  shell_result result = shell("./damaged --verify 2>&1");
   assert_int_equal(result.status, 1);
   assert_contains(result.out, "FAILED");
 }

@@ -109,11 +109,11 @@ static void lyndon_words_of_small_types(void **state) {
 
 static void other_areas_get_sorted_words(void **state) {
   (void)state;
-  error err;
+  context ctx = test_context();
   braiding q;
   braiding_roots roots;
-  assert_true(braiding_read(&q, &(request){.object = "F4"}, &err));
-  assert_true(braiding_roots_init(&roots, &q, &(jit_options){.backend = BACKEND_TCC}, &err));
+  assert_true(braiding_read(&q, &(request){.object = "F4"}, &ctx));
+  assert_true(braiding_roots_init(&roots, &q, &ctx));
   assert_int_equal(roots.walk.length, 24);
   int *order = braiding_roots_lexicographic_order(&roots);
   assert_int_equal(roots.words[order[0]].length, 1);

@@ -9,10 +9,10 @@ enum { MOST_ROOTS = 121 };
 
 static void count_classes(int classes[MOST_ROOTS], int rank, int order) {
   value *result;
-  error err;
+  context ctx = test_context();
   const char *text =
       output_of("weylc nichols scan --rank %d --order %d --list --json --backend tcc", rank, order);
-  assert_true(json_parse(&result, text, (place){0}, &err));
+  assert_true(json_parse(&result, text, (place){0}, &ctx));
   const value *list = value_get(result, "representatives");
   memset(classes, 0, MOST_ROOTS * sizeof *classes);
   for (size_t n = 0; n < list->count; n++) classes[value_get(list->items[n], "roots")->integer]++;
