@@ -1,18 +1,34 @@
 # Format and lint. A template is linted with its sample prelude, once for each vector path.
 
 LINTED := $(call files,gen runtime templates tests bench,*.[ch]) $(call files,bench,*.cpp)
+
+# Python is linted and typed, apart from these files, which have no annotations.
+UNTYPED := $(addprefix bench/,harness.py cherednik/singular.py nichols/singular.py \
+  $(addprefix field/,kernels.py modules.py) $(addprefix quantum/,answers.py edit_kernel.py kernels.py) \
+  $(addsuffix /suite.py,cherednik coxeter field gordon groupoid lie nichols quantum read reflection))
+TYPED := $(filter-out $(UNTYPED),$(call files,bench scripts tests,*.py))
+
 ifdef ONLY
-LINTED := $(foreach file,$(LINTED),$(if $(strip $(foreach part,$(ONLY),$(findstring $(part),$(file)))),$(file)))
+chosen = $(foreach file,$(1),$(if $(strip $(foreach part,$(ONLY),$(findstring $(part),$(file)))),$(file)))
+LINTED := $(call chosen,$(LINTED))
+TYPED := $(call chosen,$(TYPED))
 endif
 
-.PHONY: lint format tidy
+.PHONY: lint format tidy lint-python
 
 format:
 	@clang-format -i $(LINTED)
 
 lint:
 	@clang-format --dry-run -Werror $(LINTED)
-	@$(MAKE) $(PARALLEL) -k tidy
+	@$(MAKE) $(PARALLEL) -k lint-python tidy
+
+lint-python:
+ifneq ($(strip $(TYPED)),)
+	@flake8 --max-line-length 100 $(TYPED)
+	@MYPYPATH=bench mypy --strict --allow-untyped-calls --follow-imports silent \
+	  --explicit-package-bases --cache-dir $(BUILD)/lint/mypy $(TYPED)
+endif
 
 tidy: $(patsubst %,$(BUILD)/lint/%.ok,$(filter %.c,$(LINTED)))
 	@echo "clang-tidy: $(words $^) files are clean"
