@@ -1,11 +1,13 @@
 """Measuring whole processes, and printing the rows of the table."""
 import filecmp
+import json
 import os
 import platform
 import re
 import shutil
 import statistics
 import subprocess
+import sys
 import time
 from dataclasses import dataclass
 from functools import cached_property
@@ -36,6 +38,13 @@ class Measurement:
         """The time of one of `count` equal items."""
         return Measurement(self.seconds / count, self.megabytes, self.output,
                            self.first_seconds and self.first_seconds / count)
+
+
+def replaced(text, old, new):
+    """For editing a saved program. An edit that missed would time the program beside itself."""
+    if old not in text:
+        raise Disagreement(f"the program has no {old}")
+    return text.replace(old, new)
 
 
 def describe_machine(clock):
@@ -85,6 +94,20 @@ class Bench:
         command = [compiler, "-O3", "-march=native", "-D_GNU_SOURCE", f"-I{PROJECT}", self.folder / name,
                    "-o", program, *libraries, "-lm", "-pthread"]
         return program if shutil.which(compiler) and subprocess.run(command).returncode == 0 else None
+
+    def editing(self, marker, edits):
+        """The start of a command under which cc gets the pruned kernel that has the text `marker`
+        with these edits. Each is a pattern, which must match, and its replacement."""
+        path = self.scratch / f"edits-{self.outputs}"
+        path.write_text(json.dumps([marker, edits]))
+        shutil.copy(PROJECT / "bench/edit_kernel.py", self.scratch)
+        return ["env", f"CC={sys.executable} edit_kernel.py {path.name}"]
+
+    def variable_prime(self):
+        """The same for making p a variable in a field's kernel, except in its static initializer."""
+        return self.editing("FIELD_CHARACTERISTIC", [
+            (r"#define (FIELD_CHARACTERISTIC) (.*)", r"#define CONSTANT_PRIME \2\nuint64_t \1 = \2;"),
+            (r"(?m)^( +\.\w+ = .*)FIELD_CHARACTERISTIC,", r"\1CONSTANT_PRIME,")])
 
     def _environment(self, cache):
         return dict(os.environ, XDG_CACHE_HOME=str(self.scratch / cache), XDG_STATE_HOME=str(self.scratch / "state"),

@@ -3,8 +3,8 @@
 LINTED := $(call files,gen runtime templates tests bench,*.[ch]) $(call files,bench,*.cpp)
 
 # Python is linted and typed, apart from these files, which have no annotations.
-UNTYPED := $(addprefix bench/,harness.py cherednik/singular.py nichols/singular.py \
-  $(addprefix field/,kernels.py modules.py) $(addprefix quantum/,answers.py edit_kernel.py kernels.py) \
+UNTYPED := $(addprefix bench/,edit_kernel.py harness.py cherednik/singular.py nichols/singular.py \
+  $(addprefix field/,kernels.py modules.py) $(addprefix quantum/,answers.py kernels.py) \
   $(addsuffix /suite.py,cherednik coxeter field gordon groupoid lie nichols quantum read reflection))
 TYPED := $(filter-out $(UNTYPED),$(call files,bench scripts tests,*.py))
 

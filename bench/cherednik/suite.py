@@ -5,7 +5,7 @@ import re
 import shutil
 import subprocess
 
-from harness import Measurement
+from harness import Measurement, replaced
 
 from . import singular
 
@@ -67,7 +67,7 @@ def unspecialized(bench, arguments):
 def term_products(bench, arguments, *lines):
     """How many products of two terms the emitted program makes for each line, or for its module."""
     end = "static void algebra_free(algebra *h) {"
-    text = emitted(bench, arguments).replace(end, end + 'fprintf(stderr, "%zu", (size_t)h->budget->work);')
+    text = replaced(emitted(bench, arguments), end, end + 'fprintf(stderr, "%zu", (size_t)h->budget->work);')
     program = built(bench, text, "-O1")
     return [int(subprocess.run([program, *line], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True).stderr)
             for line in [[line] for line in lines] or [[]]]

@@ -1,5 +1,6 @@
 /* The templates for enumeration and for real roots, with the group as run-time data. Prints the
-   total. Usage: general_walks enumerate GROUP LENGTH, or general_walks roots CARTAN DEPTH */
+   total. Usage: general_walks enumerate GROUP LENGTH, or general_walks roots CARTAN DEPTH, where
+   the Cartan matrix has rank 10. */
 #include <inttypes.h>
 
 #include "gen/areas/coxeter/table.h"
@@ -23,6 +24,10 @@ static inline void reflect(integer *p, int s) {
 }
 
 #include "templates/coxeter/enumerate.c"
+
+/* A search keeps its root in a struct, whose size must be a constant. */
+#undef RANK
+#define RANK 10
 #include "templates/coxeter/real_roots.c"
 
 static bool count_elements(uint64_t *counts, const char *group, size_t length) {
@@ -39,7 +44,7 @@ static bool count_roots(uint64_t *counts, const char *cartan, size_t depth) {
   cartan_matrix matrix;
   context ctx;
   context_init(&ctx);
-  if (!cartan_matrix_read(&matrix, cartan, &ctx) || (rank = matrix.rank) > 64) return false;
+  if (!cartan_matrix_read(&matrix, cartan, &ctx) || (rank = matrix.rank) != RANK) return false;
   for (int i = 0; i < rank * rank; i++) CARTAN_MATRIX[i / rank][i % rank] = matrix.entries[i];
   free(matrix.entries);
   real_root_search job = {.depth = depth, .most = UINT64_MAX};

@@ -1,22 +1,17 @@
 /* weylc's own search for the generic simple modules of a group, on cc's code. The linker's --wrap
    puts these functions between it and the finite fields. It prints the multiply-adds that it asked
-   of the kernels, and then the dimensions of the modules. A second argument makes the prime a
-   variable in the kernels. */
+   of the kernels, and then the dimensions of the modules. */
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "gen/algebra/field/code.h"
 #include "gen/algebra/field/echelon.h"
-#include "gen/algebra/field/emit.h"
 #include "gen/areas/cherednik/gordon/schedule.h"
 
 #define WRAPPER(name) __asm__("__wrap_" #name)
 #define ORIGINAL(name) __asm__("__real_" #name)
 
-static bool has_variable_prime;
 static double multiply_adds;
 
-bool load_prime(loaded_field *field, uint64_t prime, context *ctx) WRAPPER(field_load_prime);
 void count_product(field_matrix *product, const field_matrix *a, const field_matrix *b,
                    const loaded_field *field) WRAPPER(field_matrix_init_product);
 void count_multiple(field_matrix *target, const field_matrix *addend, uint64_t factor,
@@ -30,24 +25,6 @@ __typeof__(count_product) find_product ORIGINAL(field_matrix_init_product);
 __typeof__(count_multiple) add_multiple ORIGINAL(field_matrix_add_multiple);
 __typeof__(count_echelon) find_echelon ORIGINAL(field_matrix_echelon);
 __typeof__(count_kernel) find_kernel ORIGINAL(field_matrix_init_left_kernel);
-
-bool load_prime(loaded_field *field, uint64_t prime, context *ctx) {
-  static const char MACRO[] = "#define FIELD_CHARACTERISTIC ";
-  finite_field scalars;
-  if (!finite_field_init(&scalars, prime, 1, ctx)) return false;
-  source code;
-  source_init(&code, &ctx);
-  field_emit_algebra(&code, &scalars);
-  if (has_variable_prime) {
-    buffer old = code.text;
-    const char *line = strstr(old.data, MACRO);
-    code.text = (buffer){0};
-    buffer_printf(&code.text, "%.*suint64_t FIELD_CHARACTERISTIC = %" PRIu64 "ULL;%s",
-                  (int)(line - old.data), old.data, prime, strchr(line, '\n'));
-    buffer_clear(&old);
-  }
-  return field_load_source(field, &scalars, &code, ctx);
-}
 
 void count_product(field_matrix *product, const field_matrix *a, const field_matrix *b,
                    const loaded_field *field) {
@@ -85,7 +62,7 @@ static void print_dimension(const graded_class *simple, const study *run) {
 }
 
 int main(int argc, char **argv) {
-  has_variable_prime = argc > 2;
+  if (argc != 2) return 2;
   study run;
   context ctx;
   context_init(&ctx);

@@ -51,9 +51,9 @@ def back_ends(bench, group):
 
 
 def inside_kernels(bench, group):
-    wrapped = ["load_prime", "matrix_init_product", "matrix_add_multiple", "matrix_echelon", "matrix_init_left_kernel"]
+    wrapped = ["matrix_init_product", "matrix_add_multiple", "matrix_echelon", "matrix_init_left_kernel"]
     counted = bench.compile("counted.c", *(f"-Wl,--wrap=field_{name}" for name in wrapped), with_weylc=True)
-    commands = [[counted, group], [counted, group, "variable"]]
+    commands = [[counted, group], [*bench.variable_prime(), counted, group]]
     bench.commands(commands, runs=1)  # fills the cache
     ours, variable = bench.commands(commands)
     count, *dimensions = map(int, ours.text().split())

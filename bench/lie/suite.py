@@ -6,7 +6,7 @@ import re
 import shutil
 import subprocess
 
-from harness import Measurement, duration
+from harness import Measurement, duration, replaced
 
 FIELDS = ["Q", "17", "27", "64"]
 
@@ -20,11 +20,6 @@ C3 0 0 0.1 0.1; C4 0.1 0.1 0.2 1.1; C5 0.3 0.2 0.9 10; C6 0.9 0.6 3.2 40; C7 2.2
 C8 5.2 3.9 27 693; C9 12 8.8 69 2212; D4 0.1 0.1 0.1 3.2; D5 0.2 0.1 0.3 22; D6 0.6 0.4 0.9 121;
 D7 1.6 1.1 2.8 545; D8 3.8 2.8 7.7 1994; D9 8.6 6.4 19 6396; E6 0.9 0.6 1.6 3.3; E7 4.1 3 11 27;
 E8 28 21 112 398; F4 0.2 0.2 0.7 3.3; G2 0 0 0.1 0.5"""
-
-VARIABLE_PRIME = r"""#!/bin/bash
-grep -q '^#define FIELD_CHARACTERISTIC ' "${@: -1}" &&
-  sed -E 's/^#define (FIELD_CHARACTERISTIC) (.*)/uint64_t \1 = \2;/' "${@: -1}" | cc "${@:1:$#-1}" -x c -
-"""
 
 GAP_BRACKETS = """
 Read("table.g");; basis := Basis(LieAlgebraByStructureConstants(result.field, result.table));;
@@ -75,10 +70,7 @@ def fastest_product(bench, field):
 
 def with_variable_prime(bench, file):
     """weylc with a compiler that makes p a variable in whatever it is given."""
-    compiler = bench.scratch / "variable-cc"
-    compiler.write_text(VARIABLE_PRIME)
-    compiler.chmod(0o755)
-    command = ["env", f"CC={compiler}", bench.build / "weylc", "lie", "chevalley", file, "--json", "--threads", 1,
+    command = [*bench.variable_prime(), bench.build / "weylc", "lie", "chevalley", file, "--json", "--threads", 1,
                "--backend", "cc"]
     bench.command(command, runs=1)
     return bench.command(command)
@@ -155,8 +147,8 @@ def brackets_by_loop(bench, lines, ours):
     """The saved program, made to run over its table of constants."""
     source = bench.scratch / "loop.c"
     subprocess.run([bench.build / "weylc", "lie", "bracket", "E8", "--field", "17", "--emit", source], check=True)
-    source.write_text(source.read_text().replace("#define IS_UNROLLED 1", "#define IS_UNROLLED 0")
-                      .replace("(int)sysconf(_SC_NPROCESSORS_ONLN)", "1"))
+    text = replaced(source.read_text(), "answered = brackets_unrolled(z + line * DIMENSION, x, count - line);", "")
+    source.write_text(replaced(text, "line_pump_run(pump, processor_count())", "line_pump_run(pump, 1)"))
     measured = bench.command([bench.compile(str(source), "-w")], lines, runs=1)
     bench.agree("brackets", measured.text(), ours.text())
     return measured

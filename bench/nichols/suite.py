@@ -54,7 +54,8 @@ def kernel_rows(bench, name, braiding, degree, with_auto):
     paths = {count: random_words(bench, 4, degree, count)[1] for count in (20, 1000, 10000, 40000)}
     if bench.wanted(work(10000)):
         ours = kernels.variants(bench, work(10000), arguments, paths[10000], "the template on a run-time field and rank",
-                                [("(?s)#define FIELD_IS_CONSTANT 1(.*)#define CONSTANT_RANK 4", r"\1")])
+                                [(r"(#define FIELD_OF\(ring\)) .*", r"\1 ((ring)->field)"),
+                                 (r"(#define RANK_OF\(a\)) .*", r"\1 ((size_t)(a)->datum->rank)")])
         kernels.look_up_limit(bench, work(10000), ours, arguments, paths[10000], term_slot="1")
         bench.threads(work(10000), *arguments, stdin=paths[10000])
         bench.growth(work(10000), bench.weylc(*arguments, stdin=paths[1000]), ours)

@@ -1,10 +1,6 @@
 """The rows that each kernel of the PBW engine has. Its variants are made by editing its source on
 the way to cc, so that all else about the run stays the same."""
 import filecmp
-import json
-import shutil
-import sys
-from pathlib import Path
 
 # Each probes a hash table once, or for collect_terms once for each term.
 LOOK_UPS = {"pair_table_entry": "1", "next_with_hash": "1", "collect_terms": "stack->count - mark"}
@@ -13,10 +9,8 @@ RESULT_LOOK_UP = (r"(#define IS_RESULT_OF\(known, a, b\) \()", r"\1counted++, ")
 
 def edited(bench, arguments, edits):
     """The start of a command that runs weylc with these edits of its kernel."""
-    path = bench.scratch / f"edits-{bench.outputs}"
-    path.write_text(json.dumps(["build_module" if "module" in arguments else "session_kernel", edits]))
-    shutil.copy(Path(__file__).with_name("edit_kernel.py"), bench.scratch)
-    return ["env", f"CC={sys.executable} edit_kernel.py {path.name}", bench.build / "weylc"]
+    marker = "build_module" if "module" in arguments else "session_kernel"
+    return [*bench.editing(marker, edits), bench.build / "weylc"]
 
 
 def count(bench, arguments, stdin, amounts, *more_edits):
