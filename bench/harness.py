@@ -74,6 +74,8 @@ class Bench:
     """What a suite gets. `quick` asks for a run of about 12 seconds. `folder` is the suite's own,
     and `scratch` is where its commands run."""
 
+    measures_memory = True  # which adds the start of one more process to each time
+
     def __init__(self, options, folder, scratch):
         self.options, self.folder, self.scratch = options, folder, scratch
         self.quick = options.quick
@@ -119,9 +121,10 @@ class Bench:
 
     def _once(self, command, stdin, output, environment):
         peak = self.scratch / "peak"
+        watcher = ["time", "-f", "%M", "-o", peak] if self.measures_memory else []
         with open(stdin or os.devnull, "rb") as source, open(output, "wb") as sink:
             started = time.perf_counter()
-            child = subprocess.Popen(["time", "-f", "%M", "-o", peak, *map(str, command)], stdin=source,
+            child = subprocess.Popen([*watcher, *map(str, command)], stdin=source,
                                      stdout=sink, cwd=self.scratch, env=environment)
             _, status, usage = os.wait4(child.pid, 0)
             wall = time.perf_counter() - started
@@ -129,7 +132,7 @@ class Bench:
         if status != 0:
             raise Disagreement(f"{' '.join(map(str, command))} failed")
         cpu = usage.ru_utime + usage.ru_stime
-        return cpu if self.options.clock == "cpu" else wall, int(peak.read_text()) / 1024
+        return cpu if self.options.clock == "cpu" else wall, int(peak.read_text()) / 1024 if watcher else 0
 
     def commands(self, commands, stdin=None, cold=False, runs=None, patience=PATIENCE):
         """The median time and the peak memory of each process. They take turns, so that a slow

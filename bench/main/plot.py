@@ -15,13 +15,15 @@ Point = tuple[int, Measurement, dict[str, Measurement | None]]
 
 STYLES = ["lc '#0072b2' dt 2 pt 6", "lc '#0072b2' pt 7", "lc '#d55e00' pt 5", "lc '#009e73' pt 9"]
 SETTINGS = """
-set terminal svg size 960,360 font 'sans-serif,13' background 'white'
+set terminal svg size 960,400 font 'sans-serif,13' background 'white'
 set multiplot layout 1,3
 set logscale xy
-set yrange [1e-3:100]
-set ytics ('1 ms' 1e-3, '10 ms' 1e-2, '0.1 s' 0.1, '1 s' 1, '10 s' 10, '100 s' 100)
+set yrange [1e-3:30]
+set ytics ('1 ms' 1e-3, '10 ms' 1e-2, '0.1 s' 0.1, '1 s' 1, '10 s' 10)
 set grid lc '#dddddd' lt 1
-set key top left Left reverse samplen 3
+set autoscale xfix
+set bmargin 9
+set key at graph 0, -0.4 top left Left reverse samplen 3
 """
 
 
@@ -63,7 +65,7 @@ def panel(title: str, unit: str, marks: str, points: Iterator[Point]) -> str:
 def write(main: Bench) -> None:
     script = SETTINGS + "".join([
         panel("Words in E8", "letters", "'10^4' 1e4, '10^6' 1e6, '10^8' 1e8", words(main)),
-        panel("MeatAxe, S_n on triples, GF(3)", "dimension", "100, 300, 1000", meataxe(main)),
+        panel("MeatAxe, GF(3), triples under S_n", "dimension", "100, 300, 1000", meataxe(main)),
         panel("Table of the quantum group D_n", "positive roots", "20, 50, 100",
               quantum_tables(main))])
     drawing = subprocess.check_output(["gnuplot"], input=script, text=True)

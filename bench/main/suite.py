@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from field import modules
-from harness import Bench
+from harness import Bench, Measurement
 from lie import suite as lie
 
 from . import page, plot
@@ -105,15 +105,19 @@ def headlines(main: Bench) -> Iterator[Row]:
 
 
 def compiling(main: Bench) -> Iterator[Row]:
-    """The job is one word, so nearly all of the time is cc's."""
+    """cc's time is what an empty cache adds to a job."""
     if not main.wanted(work := "Compiling the word kernel of E8 with cc"):
         return
-    job = ["coxeter", "reduce", "E8", "4 3 4 2 3", "--backend", "cc"]
-    ours, theirs = main.command([main.build / "weylc", *job], cold=True), None
-    if "unpruned" in main.peers:
-        theirs = main.command([main.peers["unpruned"], *job], cold=True)
-        main.agree(work, ours.text(), theirs.text())
-    yield Row(work, ours, "weylc without pruning", theirs, target=3)
+    bench = as_user(main, "coxeter")
+    programs = [main.build / "weylc", main.peers.get("unpruned")]
+    jobs = [[weylc, "coxeter", "reduce", "E8", "4 3 4 2 3", "--backend", "cc"]
+            for weylc in programs if weylc]
+    bench.commands(jobs, runs=1)  # fills the cache
+    times = []
+    for cold, warm in zip(bench.commands(jobs, cold=True), bench.commands(jobs)):
+        bench.agree(work, cold.text(), "3 4 2\n")
+        times.append(Measurement(cold.seconds - warm.seconds))
+    yield Row(work, times[0], "weylc without pruning", times[1] if times[1:] else None, target=3)
 
 
 def kernels(main: Bench) -> Iterator[Row]:

@@ -27,6 +27,8 @@ class UserBench(Bench):
     """Stands in for the bench of the suite `name`, which so keeps its inputs, its peers and its
     comparison of answers. Rows are kept, and not printed."""
 
+    measures_memory = False
+
     def __init__(self, main: Bench, name: str) -> None:
         super().__init__(main.options, main.folder.parent / name, main.scratch / name)
         self.scratch.mkdir()

@@ -21,7 +21,8 @@ def normal_forms(main: Bench, name: str, count: int,
     theirs: dict[str, Measurement | None] = dict.fromkeys(peers)
     for peer in peers:
         if program := coxeter.peers(bench)[peer]:
-            measured = bench.command(coxeter.peer_command(program, matrix), words, runs=3)
+            runs = 3 if count < 10000 else 1
+            measured = bench.command(coxeter.peer_command(program, matrix), words, runs=runs)
             bench.agree(f"Words in {name}", ours.text(), measured.text())
             theirs[peer] = measured
     return ours, theirs
