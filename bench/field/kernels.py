@@ -51,6 +51,8 @@ class Programs:
         return self.programs[name]
 
     def ours(self, path):
+        if path == "variable":
+            return [*self.bench.variable_prime(), *self.ours("native")]
         return [self.program("ours.c", with_weylc=True), path]
 
     def peers(self, p, degree):

@@ -1,42 +1,22 @@
 /* weylc's kernels. The first argument is native, avx2 or portable, for cc; tcc, tcc-avx2 or
-   tcc-portable; or `variable`, for native code in which the prime is a variable. */
+   tcc-portable. */
 #include "bench/field/trial.h"
-#include "gen/algebra/field/code.h"
 #include "gen/algebra/field/echelon.h"
-#include "gen/algebra/field/emit.h"
 
 static const char *path;
 static loaded_field field;
 static field_matrix samples[MOST_SAMPLES], answer;
 static size_t *pivots;
 
-/* The templates choose their method by FIELD_ORDER, and compute with FIELD_CHARACTERISTIC. */
-static void make_prime_variable(source *code) {
-  static const char CONSTANT[] = "#define FIELD_CHARACTERISTIC ";
-  const char *line = strstr(code->text.data, CONSTANT), *number = line + strlen(CONSTANT);
-  size_t length = strcspn(number, "\n");
-  buffer text = {0};
-  buffer_append(&text, code->text.data, (size_t)(line - code->text.data));
-  buffer_printf(&text, "uint64_t FIELD_CHARACTERISTIC = %.*s;%s", (int)length, number,
-                number + length);
-  buffer_clear(&code->text);
-  code->text = text;
-}
-
 static void load_field(const trial *t) {
   context ctx;
   context_init(&ctx);
   finite_field scalars;
-  source code;
   ctx.jit = (jit_options){strstr(path, "tcc") ? BACKEND_TCC : BACKEND_CC, VECTORS_NATIVE, false};
   if (strstr(path, "avx2")) ctx.jit.vectors = VECTORS_AVX2;
   if (strstr(path, "portable")) ctx.jit.vectors = VECTORS_NONE;
-  if (finite_field_init(&scalars, t->p, t->degree, &ctx)) {
-    source_init(&code, &ctx);
-    field_emit_algebra(&code, &scalars);
-    if (strcmp(path, "variable") == 0) make_prime_variable(&code);
-    if (field_load_source(&field, &scalars, &code, &ctx)) return;
-  }
+  if (finite_field_init(&scalars, t->p, t->degree, &ctx) && field_load(&field, &scalars, &ctx))
+    return;
   fprintf(stderr, "%s\n", ctx.message);
   exit(1);
 }
