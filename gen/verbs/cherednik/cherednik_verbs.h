@@ -1,7 +1,7 @@
 /* The verbs on Cherednik algebras, and what their reports share. */
 #pragma once
 
-#include "gen/areas/cherednik/algebra/parameters.h"
+#include "gen/verbs/cherednik/parameter_options.h"
 
 bool run_cherednik_multiply(const request *req, context *ctx);
 bool run_cherednik_poisson(const request *req, context *ctx);

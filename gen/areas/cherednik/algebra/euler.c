@@ -111,14 +111,16 @@ static int compare_forms(const void *a, const void *b) {
   return m == n ? strcmp(first, second) : m < n ? -1 : 1;
 }
 
-void euler_hyperplanes_init(euler_hyperplanes *hyperplanes, const euler_families *families) {
+bool euler_hyperplanes_find(euler_hyperplanes *hyperplanes, const euler_families *families,
+                            context *ctx) {
   const scalar_field *field = &families->space->field, *constants = scalar_field_constants(field);
   size_t width = field->parameter_count + 1, count = families->count;
   scalar *values = scalar_vector_new((count + 1) * width, constants);
   scalar *difference = values + count * width;
   string_table forms = {0};
-  progress_begin(CONTEXT_TO_PASS, "pairs of families", (double)count * (double)(count - 1) / 2);
-  for (size_t a = 0; a < count; a++) {
+  progress_begin(ctx, "pairs of families", (double)count * (double)(count - 1) / 2);
+  bool ok = true;
+  for (size_t a = 0; ok && a < count; a++) {
     affine_coefficients(values + a * width, &families->values[families->first[a]], field);
     for (size_t b = 0; b < a; b++) {
       for (size_t j = 0; j < width; j++)
@@ -128,17 +130,22 @@ void euler_hyperplanes_init(euler_hyperplanes *hyperplanes, const euler_families
       string_table_insert(&forms, text, NULL);
       free(text);
     }
-    progress_advance(CONTEXT_TO_PASS, (double)a);
+    ok = progress_advance(ctx, (double)a);
   }
-  progress_end(CONTEXT_TO_PASS);
+  progress_end(ctx);
   scalar_vector_free(values, (count + 1) * width, constants);
 
-  hyperplanes->count = forms.count;
+  hyperplanes->count = ok ? forms.count : 0;
   hyperplanes->forms = allocate(hyperplanes->count, sizeof *hyperplanes->forms);
   for (size_t i = 0; i < hyperplanes->count; i++)
     hyperplanes->forms[i] = duplicate_string(forms.strings[i]);
   qsort(hyperplanes->forms, hyperplanes->count, sizeof *hyperplanes->forms, compare_forms);
   string_table_clear(&forms);
+  return ok || context_goes_on(ctx);
+}
+
+void euler_hyperplanes_init(euler_hyperplanes *hyperplanes, const euler_families *families) {
+  euler_hyperplanes_find(hyperplanes, families, CONTEXT_TO_PASS);
 }
 
 void euler_hyperplanes_clear(euler_hyperplanes *hyperplanes) {

@@ -7,14 +7,6 @@
 #include "gen/areas/cherednik/algebra/equations.h"
 #include "gen/areas/cherednik/algebra/limits.h"
 
-parameter_choice parameter_choice_of(const request *req, const char *usual_t) {
-  const char *t = request_option(req, "t");
-  return (parameter_choice){.form = (parameter_form)request_choice(req, "parameters"),
-                            .t = t ? t : usual_t,
-                            .where = request_option(req, "where"),
-                            .field = request_option(req, "field")};
-}
-
 /* Where a form's coordinates begin among the names. */
 static size_t form_start(const reflection_group *group, parameter_form form) {
   return 1 + form * group->class_count;

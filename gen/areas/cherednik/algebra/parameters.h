@@ -6,7 +6,6 @@
 
 #include "gen/algebra/exact/scalar_read.h"
 #include "gen/areas/reflection/group.h"
-#include "gen/verbs/verb.h"
 
 /* Each form has one coordinate for each class of reflections, in the order of the classes. */
 typedef enum {
@@ -15,15 +14,6 @@ typedef enum {
   FORM_BR,   /* C1, C2, ... of Bonnafé and Rouquier: c(s) = (det(s) - 1) C_s */
   FORM_COUNT
 } parameter_form;
-
-/* For a verb's list of options. The help of --t says what the verb does without it. */
-/* clang-format off */
-#define PARAMETER_OPTIONS(help_of_t)                                                              \
-  {"parameters", "ggor|c|br", "The coordinates: k1_1, k1_2, ..., or c1, c2, ..., or C1, C2, ..."}, \
-  {"t", "VALUE", help_of_t},                                                                      \
-  {"where", "EQUATIONS", "Linear equations such as 'k1_1=2*k1_2,k2_1=1'; the rest stays generic"}, \
-  {"field", "GF(q)", "Reduce to a finite field, extended if it lacks the group's roots of unity"}
-/* clang-format on */
 
 /* What the user asked for. The strings are borrowed, and may be NULL. */
 typedef struct {
@@ -35,9 +25,6 @@ typedef struct {
   ulong root_order;     /* if not 0, the field must also have E(root_order) */
   int degree;           /* if not 0, a finite field must also contain GF(p^degree) */
 } parameter_choice;
-
-/* `usual_t` stands in for a missing --t. It is "0", or NULL for a generic t. */
-parameter_choice parameter_choice_of(const request *req, const char *usual_t);
 
 typedef struct {
   const reflection_group *group;
@@ -76,3 +63,6 @@ bool commutator_coefficient(scalar *x, const parameter_space *space, size_t i, s
 /* The coefficients of an affine scalar of the field: one for each parameter and then the constant
    term, all scalars of scalar_field_constants(field). False if it is not affine. */
 bool affine_coefficients(scalar *coefficients, const scalar *a, const scalar_field *field);
+
+/* INCLUDE_TO_REPLACE: whoever reads these options includes this for itself. */
+#include "gen/verbs/cherednik/parameter_options.h"

@@ -1,0 +1,18 @@
+/* The options that choose the parameters of a Cherednik algebra. */
+#pragma once
+
+#include "gen/areas/cherednik/algebra/parameters.h"
+#include "gen/verbs/verb.h"
+
+/* For a verb's list of options. The help of --t says what the verb does without it. */
+/* clang-format off */
+#define PARAMETER_OPTIONS(help_of_t)                                                              \
+  {"parameters", "ggor|c|br", "The coordinates: k1_1, k1_2, ..., or c1, c2, ..., or C1, C2, ..."}, \
+  {"t", "VALUE", help_of_t},                                                                      \
+  {"where", "EQUATIONS", "Linear equations such as 'k1_1=2*k1_2,k2_1=1'; the rest stays generic"}, \
+  {"field", "GF(q)", "Reduce to a finite field, extended if it lacks the group's roots of unity"}
+/* clang-format on */
+
+/* `usual_t` stands in for a missing --t. It is "0", or NULL for a generic t. The choice borrows the
+   request's strings. */
+parameter_choice parameter_choice_of(const request *req, const char *usual_t);
