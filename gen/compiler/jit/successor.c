@@ -9,7 +9,7 @@
 #include "runtime/parallel.h"
 
 /* About how long cc takes. The rules still hold up when it is wrong by a factor of two or three. */
-static const double CC_SECONDS_TO_START = 0.25, CC_SECONDS_FOR_A_TOKEN = 7e-5;
+static const double CC_SECONDS_TO_START = 0.1, CC_SECONDS_FOR_A_TOKEN = 7e-5;
 
 /* With a processor to spare, cc starts when the job has used this part of cc's time. */
 static const double PATIENCE = 0.1;
