@@ -8,7 +8,7 @@
 
 #include "runtime/arena.h"
 #include "runtime/key_table.h"
-#include "templates/pbw/value_index.h"
+#include "runtime/value_index.h"
 
 typedef uint64_t laurent; /* the power of q, above twice the polynomial's number plus the sign */
 

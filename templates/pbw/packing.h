@@ -5,7 +5,7 @@
 
 #include <gmp.h>
 
-#include "templates/pbw/value_index.h"
+#include "runtime/value_index.h"
 
 /* The width that holds coefficients up to 2^bits in size. */
 static inline size_t width_for(size_t bits) {

@@ -9,7 +9,7 @@
 #include <stdbool.h>
 
 #include "runtime/arena.h"
-#include "templates/pbw/pair_table.h"
+#include "runtime/pair_table.h"
 #include "templates/pbw/sample.h"
 
 typedef uint32_t pbw_monomial;
@@ -30,8 +30,7 @@ typedef struct {
   pbw_ring *ring; /* borrowed */
   pbw_term *terms;
   size_t count, capacity;
-  uint32_t *places; /* a hash table of the terms, while they are collected */
-  size_t place_capacity;
+  hash_index places; /* of the terms, while they are collected */
   arena memory;
   size_t bytes; /* that have been kept */
 } term_stack;
@@ -43,7 +42,7 @@ static inline void term_stack_init(term_stack *stack, pbw_ring *ring) {
 
 static inline void term_stack_clear(term_stack *stack) {
   free(stack->terms);
-  free(stack->places);
+  hash_index_clear(&stack->places);
   arena_clear(&stack->memory);
 }
 
@@ -51,7 +50,8 @@ static inline void push_term(term_stack *stack, uint64_t monomial, uint64_t c) {
   if (stack->count == stack->capacity)
     stack->terms = grow(stack->terms, &stack->capacity, stack->count + 64, sizeof *stack->terms);
   pbw_term *top = &stack->terms[stack->count++];
-  top->monomial = monomial, top->c = c;
+  top->monomial = monomial;
+  top->c = c;
 }
 
 static inline void push_multiple(term_stack *stack, uint64_t c, pbw_sum sum) {
@@ -64,26 +64,30 @@ static inline void push_multiple(term_stack *stack, uint64_t c, pbw_sum sum) {
 static inline void collect_terms(term_stack *stack, size_t mark) {
   if (stack->count == mark) return;
   pbw_term *first = stack->terms + mark, *end = stack->terms + stack->count, *kept = first;
-  size_t size = 8;
-  while (size < 3 * (stack->count - mark)) size *= 2;
-  if (size >> 32) out_of_memory();
-  stack->places = grow(stack->places, &stack->place_capacity, size, sizeof *stack->places);
-  uint32_t *places = memset(stack->places, 0, size * sizeof *places);
+  hash_index_reset(&stack->places, 3 * (stack->count - mark));
+  const hash_index places = stack->places;
   for (pbw_term *t = first; t < end; t++) {
     uint64_t monomial = t->monomial;
-    size_t at = PAIR_HASH(monomial);
-    while (places[at &= size - 1] && first[places[at] - 1].monomial != monomial) at++;
-    if (places[at]) {
-      pbw_term *like = first + places[at] - 1;
+    size_t at;
+    HASH_INDEX_FIND(at, places, HASH_WORD(monomial),
+                    first[places.slots[at] - 1].monomial == monomial);
+    if (places.slots[at]) {
+      pbw_term *like = first + places.slots[at] - 1;
       like->c = pbw_ring_add(stack->ring, like->c, t->c);
     } else {
-      kept->monomial = monomial, kept->c = t->c;
-      places[at] = (uint32_t)(++kept - first);
+      kept->monomial = monomial;
+      kept->c = t->c;
+      places.slots[at] = (uint32_t)(++kept - first);
     }
   }
-  end = kept, kept = first;
-  for (pbw_term *t = first; t < end; t++)
-    if (t->c) kept->monomial = t->monomial, kept++->c = t->c;
+  end = kept;
+  kept = first;
+  /* tcc would copy a whole term with a call. */
+  for (pbw_term *t = first; t < end; t++) {
+    if (!t->c) continue;
+    kept->monomial = t->monomial;
+    kept++->c = t->c;
+  }
   stack->count = (size_t)(kept - stack->terms);
 }
 

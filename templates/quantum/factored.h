@@ -3,8 +3,8 @@
    [1000]! would fill half a gigabyte. */
 #pragma once
 
+#include "runtime/pair_table.h"
 #include "templates/pbw/laurent.h"
-#include "templates/pbw/pair_table.h"
 
 /* The exponent of Phi_d(q^2) is the coefficient of q^d, so these multiply by laurent_add. */
 typedef laurent factored;

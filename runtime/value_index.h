@@ -3,7 +3,9 @@
    of its arithmetic is a look-up among the recent results. */
 #pragma once
 
-#include "runtime/memory.h"
+#include <stdbool.h>
+
+#include "runtime/hash_table.h"
 
 enum { FIRST_RESULTS = 1 << 9, MOST_RESULTS = 1 << 16 };
 
@@ -12,8 +14,7 @@ typedef struct {
 } remembered_result;
 
 typedef struct {
-  uint64_t *slots; /* 32 bits of a value's hash above its number, which is not 0 */
-  size_t slot_mask;
+  hash_table numbers;
   remembered_result *sums, *products;
   size_t result_mask;
 } value_index;
@@ -21,8 +22,11 @@ typedef struct {
 static inline uint32_t bit_length(uint64_t n) {
 #ifdef __TINYC__
   uint32_t length = 0;
-  for (uint32_t step = 32; step; step /= 2)
-    if (n >> step) n >>= step, length += step;
+  for (uint32_t step = 32; step; step /= 2) {
+    if (!(n >> step)) continue;
+    n >>= step;
+    length += step;
+  }
   return length + (uint32_t)n;
 #else
   return n ? 64 - (uint32_t)__builtin_clzll(n) : 0;
@@ -37,43 +41,34 @@ static inline void allocate_results(value_index *index, size_t count) {
 }
 
 static inline void value_index_init(value_index *index) {
-  index->slots = allocate_zeroed((index->slot_mask = 63) + 1, sizeof *index->slots);
+  hash_table_init(&index->numbers, 64, 1);
   index->sums = NULL;
   allocate_results(index, FIRST_RESULTS);
 }
 
 static inline void value_index_clear(value_index *index) {
-  free(index->slots);
+  hash_table_clear(&index->numbers);
   free(index->sums);
 }
 
 /* The number of the next value with this hash, or 0 after the last. `at` starts as the hash. */
 static inline uint32_t next_with_hash(const value_index *index, uint32_t hash, size_t *at) {
-  for (uint64_t slot; (slot = index->slots[*at & index->slot_mask]);) {
-    ++*at;
-    if (slot >> 32 == hash) return (uint32_t)slot;
-  }
-  return 0;
+  const hash_table *table = &index->numbers;
+  size_t slot;
+  PROBE(slot, *at & table->mask, table->mask,
+        table->slots[slot] && table->slots[slot] >> 32 != hash);
+  *at = slot + 1;
+  return NUMBER_IN(*table, slot);
 }
 
-static inline void place_slot(uint64_t *slots, size_t mask, uint64_t slot) {
-  size_t at = slot >> 32;
-  while (slots[at & mask]) at++;
-  slots[at & mask] = slot;
-}
-
-/* Values are numbered in the order of their arrival. */
+/* Enters a new value. They are numbered 1, 2, ..., and the more there are, the more results are
+   remembered. */
 static inline void index_value(value_index *index, uint32_t hash, uint32_t number) {
-  place_slot(index->slots, index->slot_mask, (uint64_t)hash << 32 | number);
-  if (2 * (size_t)number < index->slot_mask) return;
-  size_t mask = 2 * index->slot_mask + 1;
-  uint64_t *slots = allocate_zeroed(mask + 1, sizeof *slots);
-  for (size_t old = 0; old <= index->slot_mask; old++)
-    if (index->slots[old]) place_slot(slots, mask, index->slots[old]);
-  free(index->slots);
-  index->slots = slots, index->slot_mask = mask;
-  if (4 * mask > index->result_mask && index->result_mask + 1 < MOST_RESULTS)
-    allocate_results(index, 2 * (index->result_mask + 1));
+  size_t at;
+  HASH_TABLE_FIND(at, index->numbers, hash, false);
+  hash_table_add(&index->numbers, at, hash);
+  size_t results = index->result_mask + 1;
+  if (results < MOST_RESULTS && 16 * (size_t)number > results) allocate_results(index, 2 * results);
 }
 
 /* The place in `sums` or `products` where a result is, if it is remembered at all. */
@@ -84,6 +79,8 @@ static inline void index_value(value_index *index, uint32_t hash, uint32_t numbe
 
 static inline uint64_t remember_result(remembered_result *entry, uint64_t left, uint64_t right,
                                        uint64_t result) {
-  entry->left = left, entry->right = right, entry->result = result;
+  entry->left = left;
+  entry->right = right;
+  entry->result = result;
   return result;
 }
