@@ -2,7 +2,13 @@
 #pragma once
 
 #include "gen/base/value.h"
-#include "runtime/buffer.h"
+#include "runtime/result_writer.h"
+
+/* Writes the value as one item. In GAP it declares its own indeterminates. */
+void writer_value(result_writer *w, const value *v);
+
+/* Writes a record's fields into a record that is open. */
+void writer_fields(result_writer *w, const value *record);
 
 /* One line, without its line end. */
 void print_json(buffer *out, const value *v);

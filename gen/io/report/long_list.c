@@ -5,60 +5,56 @@
 
 enum { ITEMS_ON_A_PAGE = 4000 };
 
-static void print_page(buffer *text, output_format format, const value *page, bool is_first) {
-  if (format == FORMAT_TEXT || format == FORMAT_LATEX) {
-    (format == FORMAT_TEXT ? print_text : print_latex)(text, page);
-    return;
-  }
-  for (size_t i = 0; i < page->count; i++) {
-    if (i > 0 || !is_first) buffer_putc(text, ',');
-    (format == FORMAT_GAP ? print_gap : print_json)(text, page->items[i]);
-  }
+static printer layout_for_people(output_format format) {
+  return format == FORMAT_TEXT ? print_text : print_latex;
 }
 
-/* The record is printed with an empty list, and is cut open where the items belong. */
-static void print_around_list(buffer *before, buffer *after, output_format format,
-                              const value *result) {
-  static const struct {
-    printer print;
-    const char *empty_list;
-    size_t kept;
-  } LAYOUTS[] = {[FORMAT_TEXT] = {print_text, " []\n", 0},
-                 [FORMAT_JSON] = {print_json, "[]}", 1},
-                 [FORMAT_GAP] = {print_gap, "[])", 1},
-                 [FORMAT_LATEX] = {print_latex, "$()$\n", 0}};
-  if (format == FORMAT_GAP) buffer_puts(before, "result := ");
-  LAYOUTS[format].print(before, result);
-  before->length -= strlen(LAYOUTS[format].empty_list) - LAYOUTS[format].kept;
-  if (LAYOUTS[format].kept)
-    buffer_printf(after, format == FORMAT_GAP ? "%s;;\n" : "%s\n", LAYOUTS[format].empty_list + 1);
-  else
-    buffer_putc(before, '\n');
+/* Everything that comes before the list's first item. */
+static void begin_long_result(result_writer *w, value *result, const char *key) {
+  if (format_is_data(w->format)) {
+    writer_begin_value(w, NULL);
+    writer_open_record(w);
+    writer_fields(w, result);
+    writer_open_list(writer_key(w, key));
+    return;
+  }
+  /* The record is laid out with an empty list, which is then cut off. */
+  value_set(result, key, value_list());
+  layout_for_people(w->format)(w->out, result);
+  w->out->length -= strlen(w->format == FORMAT_TEXT ? " []\n" : "$()$\n");
+  buffer_putc(w->out, '\n');
+}
+
+static value *page_of(const long_list *list, size_t first) {
+  value *page = value_list();
+  for (size_t i = first; i < list->count && page->count < ITEMS_ON_A_PAGE; i++)
+    value_push(page, list->item(list->closure, i));
+  return page;
 }
 
 bool report_long_result(report *out, value *result, const long_list *list, context *ctx) {
   stage_enter(ctx, STAGE_REPORT);
   report_stamp(result, out->format);
-  value *page = value_set(result, list->key, value_list());
   if (list->count <= ITEMS_ON_A_PAGE) {
-    for (size_t i = 0; i < list->count; i++) value_push(page, list->item(list->closure, i));
+    value_set(result, list->key, page_of(list, 0));
     return report_result(out, result, NULL, ctx);
   }
-  buffer text = {0}, ending = {0};
-  print_around_list(&text, &ending, out->format, result);
+  buffer text = {0};
+  result_writer w = {.out = &text, .format = out->format};
+  begin_long_result(&w, result, list->key);
   value_free(result);
   bool written = true;
   for (size_t first = 0; written && first < list->count; first += ITEMS_ON_A_PAGE) {
-    page = value_list();
-    for (size_t i = first; i < list->count && page->count < ITEMS_ON_A_PAGE; i++)
-      value_push(page, list->item(list->closure, i));
-    print_page(&text, out->format, page, first == 0);
+    value *page = page_of(list, first);
+    for (size_t i = 0; i < page->count; i++) writer_value(&w, page->items[i]);
+    if (!format_is_data(out->format)) layout_for_people(out->format)(&text, page);
     value_free(page);
     written = report_text(out, &text, ctx);
     text.length = 0;
   }
-  written = written && report_text(out, &ending, ctx);
+  writer_close_list(&w);
+  writer_end_result(&w, NULL);
+  written = written && report_text(out, &text, ctx);
   buffer_clear(&text);
-  buffer_clear(&ending);
   return written;
 }

@@ -2,7 +2,6 @@
 
 #include "gen/base/stage.h"
 #include "gen/io/report/formats.h"
-#include "runtime/result_format.h"
 
 report *REPORT_TO_PASS;
 
@@ -13,6 +12,14 @@ bool report_text(const report *out, const buffer *text, context *ctx) {
 bool report_and_clear(const report *out, buffer *text, context *ctx) {
   bool written = report_text(out, text, ctx);
   buffer_clear(text);
+  return written;
+}
+
+bool report_when_full(const report *out, buffer *text, context *ctx) {
+  enum { FULL = 1 << 16 };
+  if (text->length < FULL) return true;
+  bool written = report_text(out, text, ctx);
+  text->length = 0;
   return written;
 }
 
@@ -29,42 +36,44 @@ static printer own_printer(const report_style *style, output_format format) {
   return printers[format];
 }
 
-static void print_generally(buffer *text, output_format format, const value *v, bool is_line) {
-  if (format == FORMAT_GAP) {
-    buffer_puts(text, is_line ? "Add(result, " : "result := ");
-    print_gap(text, v);
-    buffer_puts(text, is_line ? ");\n" : ";;\n");
-  } else if (format == FORMAT_JSON) {
-    print_json(text, v);
-    buffer_putc(text, '\n');
-  } else if (!is_line) {
-    (format == FORMAT_LATEX ? print_latex : print_text)(text, v);
-  } else if (format == FORMAT_LATEX) {
-    buffer_puts(text, "\\[");
-    print_latex_inline(text, v);
-    buffer_puts(text, "\\]\n");
+static void print_whole_result(buffer *out, output_format format, const value *result,
+                               const report_style *style) {
+  printer print = own_printer(style, format);
+  if (print) {
+    print(out, result);
+  } else if (format_is_data(format)) {
+    result_writer w = {.out = out, .format = format};
+    writer_begin_value(&w, NULL);
+    writer_value(&w, result);
+    writer_end_value(&w, NULL);
   } else {
-    print_text_inline(text, v);
-    buffer_putc(text, '\n');
+    (format == FORMAT_LATEX ? print_latex : print_text)(out, result);
   }
 }
 
-static bool print_value(const report *out, value *v, const report_style *style, bool is_line,
-                        context *ctx) {
-  stage_enter(ctx, STAGE_REPORT);
-  buffer text = {0};
-  printer print = own_printer(style, out->format);
-  if (print)
-    print(&text, v);
-  else
-    print_generally(&text, out->format, v, is_line);
-  value_free(v);
-  return report_and_clear(out, &text, ctx);
+void print_answer_line(buffer *out, output_format format, const value *answer,
+                       const report_style *style) {
+  printer print = own_printer(style, format);
+  if (print) {
+    print(out, answer);
+    return;
+  }
+  result_writer w = {.out = out, .format = format};
+  writer_begin_line(&w, NULL);
+  if (format_is_data(format)) {
+    writer_value(&w, answer);
+  } else if (format == FORMAT_LATEX) {
+    buffer_puts(out, "\\[");
+    print_latex_inline(out, answer);
+    buffer_puts(out, "\\]");
+  } else {
+    print_text_inline(out, answer);
+  }
+  writer_end_line(&w, NULL);
 }
 
 void report_stamp(value *result, output_format format) {
-  if ((format != FORMAT_JSON && format != FORMAT_GAP) || result->kind != VALUE_RECORD ||
-      value_get(result, "format"))
+  if (!format_is_data(format) || result->kind != VALUE_RECORD || value_get(result, "format"))
     return;
   value *version = value_set(result, "format", value_integer(RESULT_FORMAT));
   memmove(result->items + 1, result->items, (result->count - 1) * sizeof *result->items);
@@ -73,20 +82,28 @@ void report_stamp(value *result, output_format format) {
 
 bool report_result(report *out, value *result, const report_style *style, context *ctx) {
   report_stamp(result, out->format);
-  return print_value(out, result, style, false, ctx);
+  stage_enter(ctx, STAGE_REPORT);
+  buffer text = {0};
+  print_whole_result(&text, out->format, result, style);
+  value_free(result);
+  return report_and_clear(out, &text, ctx);
 }
 
 bool report_begin_lines(report *out, context *ctx) {
   if (out->has_lines) return true;
   out->has_lines = true;
   buffer text = {0};
-  if (out->format == FORMAT_GAP) buffer_puts(&text, "result := [];;\n");
+  buffer_puts(&text, lines_heading(out->format));
   return report_and_clear(out, &text, ctx) && report_flush(out, ctx);
 }
 
 bool report_line(report *out, value *answer, const report_style *style, context *ctx) {
   bool begun = report_begin_lines(out, ctx);
-  bool written = print_value(out, answer, style, true, ctx);
+  stage_enter(ctx, STAGE_REPORT);
+  buffer text = {0};
+  print_answer_line(&text, out->format, answer, style);
+  value_free(answer);
+  bool written = report_and_clear(out, &text, ctx);
   stage_enter(ctx, STAGE_RUN);
   return begun && written;
 }

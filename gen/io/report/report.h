@@ -4,15 +4,7 @@
 #include "gen/base/sink.h"
 #include "gen/base/value.h"
 #include "runtime/buffer.h"
-
-typedef enum {
-  FORMAT_TEXT,
-  FORMAT_JSON,
-  FORMAT_GAP,
-  FORMAT_LATEX,
-  FORMAT_DOT,
-  FORMAT_SVG
-} output_format;
+#include "runtime/result_format.h"
 
 typedef struct {
   output_format format;
@@ -47,6 +39,10 @@ typedef struct {
  */
 bool report_long_result(report *out, value *result, const long_list *list, context *ctx);
 
+/* Appends the answer to one line of input, as one line. */
+void print_answer_line(buffer *out, output_format format, const value *answer,
+                       const report_style *style);
+
 /* Prints the answer to one line of input as one line, and frees it. */
 bool report_line(report *out, value *answer, const report_style *style, context *ctx);
 
@@ -59,6 +55,9 @@ bool report_text(const report *out, const buffer *text, context *ctx);
 
 /* The same, and clears the buffer whether or not that succeeds. */
 bool report_and_clear(const report *out, buffer *text, context *ctx);
+
+/* Prints the text and empties the buffer, but only once there is enough to be worth a write. */
+bool report_when_full(const report *out, buffer *text, context *ctx);
 
 /* Fails if anything printed so far did not reach its destination. */
 bool report_flush(const report *out, context *ctx);

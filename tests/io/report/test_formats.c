@@ -86,12 +86,47 @@ static void text_aligns_its_tables(void **state) {
   buffer_clear(&text);
 }
 
+static void write_example(buffer *out, output_format format, bool is_compact) {
+  const gap_scope scope = {.count = 2, .names = (const char *[]){"q", "t"}, .field = "GF(5)"};
+  result_writer w = {.out = out, .format = format, .is_compact = is_compact};
+  out->length = 0;
+  writer_begin_result(&w, &scope);
+  writer_open_list(writer_key(&w, "rows"));
+  writer_integers(&w, (int[]){INT32_MIN, -1, 9, 99}, 4, 1);
+  writer_integers(&w, NULL, 0, 0);
+  writer_coefficient(&w, "q-t");
+  writer_close_list(&w);
+  writer_absent(writer_quoted_key(&w, "12"));
+  writer_end_result(&w, &scope);
+  buffer_string(out);
+}
+
+static void writer_spells_each_format(void **state) {
+  (void)state;
+  buffer text = {0};
+  write_example(&text, FORMAT_JSON, false);
+  assert_string_equal(
+      text.data, "{\"format\": 1, \"rows\": [[-2147483647,0,10,100],[],\"q-t\"], \"12\": null}\n");
+  write_example(&text, FORMAT_JSON, true);
+  assert_string_equal(text.data,
+                      "{\"format\":1,\"rows\":[[-2147483647,0,10,100],[],\"q-t\"],\"12\":null}\n");
+  write_example(&text, FORMAT_GAP, false);
+  assert_string_equal(text.data,
+                      "result := CallFuncList(function(q, t) return rec(format := 1, rows := "
+                      "[[-2147483647,0,10,100],[],q-t], (\"12\") := fail); end, "
+                      "[Indeterminate(GF(5), \"q\"), Indeterminate(GF(5), \"t\")]);;\n");
+  write_example(&text, FORMAT_TEXT, false);
+  assert_string_equal(text.data, "");
+  buffer_clear(&text);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(json_reads_back),
       cmocka_unit_test(gap_gets_text_as_text_and_coefficients_as_numbers),
       cmocka_unit_test(latex_gets_text_as_text),
       cmocka_unit_test(pictures_get_text_as_text),
+      cmocka_unit_test(writer_spells_each_format),
       cmocka_unit_test(text_aligns_its_tables),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

@@ -171,14 +171,17 @@ static bool from_type(braiding *q, const char *name, const char *label, context 
 }
 
 bool braiding_read(braiding *q, const request *req, context *ctx) {
-  const char *label = request_option(req, "q");
-  if (cartan_type_is_name(req->object) && text_is_missing_file(req->object))
-    return from_type(q, req->object, label ? label : "q", ctx);
+  return braiding_load(q, req->object, request_option(req, "q"), ctx);
+}
+
+bool braiding_load(braiding *q, const char *object, const char *label, context *ctx) {
+  if (cartan_type_is_name(object) && text_is_missing_file(object))
+    return from_type(q, object, label ? label : "q", ctx);
   if (label)
     return fail(ctx, STATUS_INPUT,
                 "--q goes with a Cartan type such as B3; in a file, assign it first: q := E(5);");
   document doc;
-  if (!document_read(&doc, req->object, ctx)) return false;
+  if (!document_read(&doc, object, ctx)) return false;
   bool ok = braiding_from_document(q, &doc, ctx);
   document_clear(&doc);
   return ok;

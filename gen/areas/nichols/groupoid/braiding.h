@@ -19,7 +19,11 @@ bool groupoid_check_rank(size_t rank, place where, context *ctx);
 #define BRAIDING_Q_OPTION \
   { "q", "VALUE", "With a Cartan type, the label of the short roots; by default a parameter q" }
 
-/* The request's OBJECT: a matrix, a Dynkin diagram, or a Cartan type with --q. */
+/* The object is a matrix or a Dynkin diagram, as text or in a file, or it is a Cartan type. The
+   label goes with a type: it is that of the short roots, or NULL for a parameter q. */
+bool braiding_load(braiding *q, const char *object, const char *label, context *ctx);
+
+/* The request's OBJECT, with --q. */
 bool braiding_read(braiding *q, const request *req, context *ctx);
 
 /* A matrix or Dynkin diagram in a document. */
