@@ -2,7 +2,7 @@
    reflections and the table are run-time data. Usage: unspecialized GROUP < words */
 #include "gen/areas/coxeter/table.h"
 #include "gen/areas/coxeter/weights.h"
-#include "runtime/line_pump.h"
+#include "runtime/line_program.h"
 
 #define COXETER_PRELUDE
 #define RANK 24
@@ -53,7 +53,7 @@ int main(int argc, char **argv) {
     for (int s = plan.additions[k].from / PARTS; s < RANK; s++) first_addition[s + 1]++;
   lazy_table table = {.matrix = &matrix, .lock = PTHREAD_MUTEX_INITIALIZER};
   word_settings settings = {.longest_word = SIZE_MAX, .table = lazy_table_source(&table)};
-  line_pump pump = {.answer = answer_words, .settings = &settings};
+  line_pump pump = {.answer = answer_words, .settings = &settings, .write = write_standard_output};
   line_pump_run(&pump, 1);
   return pump.outcome.status;
 }
