@@ -35,9 +35,12 @@ static bool count_elements(uint64_t *counts, const char *group, size_t length) {
   context ctx;
   context_init(&ctx);
   if (!coxeter_matrix_read(&matrix, group, &ctx) || (rank = matrix.rank) > 64) return false;
-  lazy_table table = {.matrix = &matrix, .lock = PTHREAD_MUTEX_INITIALIZER};
-  return enumerate_elements(&(enumeration){
-      .longest = length, .task_step = 1, .counts = counts, .table = lazy_table_source(&table)});
+  lazy_table table = {.matrix = matrix, .lock = PTHREAD_MUTEX_INITIALIZER};
+  return enumerate_elements(
+      &(enumeration){.longest = length,
+                     .task_step = 1,
+                     .counts = counts,
+                     .table = lazy_table_source(&(table_user){&table, &ctx})});
 }
 
 static bool count_roots(uint64_t *counts, const char *cartan, size_t depth) {

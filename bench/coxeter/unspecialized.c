@@ -51,9 +51,9 @@ int main(int argc, char **argv) {
   weight_plan_init(&plan, &matrix);
   for (size_t k = 0; k < plan.addition_count; k++)
     for (int s = plan.additions[k].from / PARTS; s < RANK; s++) first_addition[s + 1]++;
-  lazy_table table = {.matrix = &matrix, .lock = PTHREAD_MUTEX_INITIALIZER};
-  word_settings settings = {.longest_word = SIZE_MAX, .table = lazy_table_source(&table)};
-  line_pump pump = {.answer = answer_words, .settings = &settings, .write = write_standard_output};
-  line_pump_run(&pump, 1);
-  return pump.outcome.status;
+  lazy_table table = {.matrix = matrix, .lock = PTHREAD_MUTEX_INITIALIZER};
+  word_settings settings = {.longest_word = SIZE_MAX,
+                            .reduction.table = lazy_table_source(&(table_user){&table, &ctx})};
+  line_pump pump = {.answer = answer_words, .settings = &settings};
+  return pump_all_lines(&pump, 1, argv, false);
 }

@@ -7,6 +7,7 @@ typedef uint32_t walk_state;
 #include "runtime/vector/family.h"
 #include "runtime/vector/word_components.h"
 #include "runtime/vector/word_neighbours.h"
+#include "runtime/vector/word_numbering.h"
 #include "runtime/vector/word_read.h"
 #include "runtime/vector/word_rows.h"
 #include "runtime/vector/word_shuffles.h"
@@ -79,6 +80,8 @@ const word_primitives FOR_THIS_INSTRUCTION_SET(word_primitives) = {
     .write_numbers = write_numbers,
     .write_subscripts = write_subscripts,
     .word_reverse = word_reverse,
+    .are_generators = are_generators,
+    .renumber = renumber,
     .split_into_components = split_into_components,
     .merge_components = merge_components,
 #if ISA_AVX2

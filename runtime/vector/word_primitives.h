@@ -53,6 +53,8 @@ typedef struct {
   char *(*write_numbers)(char *at, word w, char separator);
   char *(*write_subscripts)(char *at, word w);
   void (*word_reverse)(word w);
+  bool (*are_generators)(const uint8_t *letters, size_t length, int rank);
+  void (*renumber)(word w, int shift);
   void (*split_into_components)(word *parts, int count, word w, const uint8_t *component,
                                 uint8_t *room);
   void (*merge_components)(word *w, word *parts, int count);

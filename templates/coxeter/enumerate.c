@@ -152,7 +152,7 @@ bool enumerate_elements(const enumeration *job) {
   if (is_own_task(&walk) && !report_element(&walk)) status = WALK_UNWANTED;
   while (status == WALK_GOES_ON) {
     status = walk_further(&walk);
-    if (job->progress) job->progress((double)walk.reported);
+    if (!report_progress(job->progress, (double)walk.reported)) status = WALK_UNWANTED;
     walk.reported = 0;
   }
   free(walk.levels);

@@ -10,7 +10,8 @@
 static mpz_t *expanded(size_t longest) {
   mpz_t *counts = allocate(longest + 1, sizeof *counts);
   for (size_t n = 0; n <= longest; n++) mpz_init(counts[n]);
-  expand_growth(counts, longest);
+  progress_hook nobody = {NULL, NULL};
+  expand_growth(counts, longest, nobody);
   return counts;
 }
 

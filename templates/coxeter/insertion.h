@@ -45,6 +45,23 @@ static inline void finish_insertion(word *target, size_t length, size_t used,
   target->length = edited_word_close(&w);
 }
 
+enum { LETTERS_BETWEEN_REPORTS = 1 << 16 };
+
+/* Reduces a word that takes long enough to be cancelled. It then returns false, and leaves another
+   word for the same element. */
+static inline bool insert_long_word(word *target, const root_index *table, progress_hook progress) {
+  edited_word w = {.plain = {target->letters, 0}, .longest = target->length};
+  size_t used = 0;
+  for (root_walk walk; used < target->length; edited_word_edit(&w, &walk)) {
+    if (used % LETTERS_BETWEEN_REPORTS == 0 && !report_progress(progress, 0)) break;
+    edited_word_walk(&walk, &w, target->letters[used++], table);
+  }
+  size_t length = edited_word_close(&w), rest = target->length - used;
+  memmove(target->letters + length, target->letters + used, rest);
+  target->length = length + rest;
+  return rest == 0;
+}
+
 static bool is_right_descent(word w, int s, const root_index *table) {
   root_walk walk;
   walk_through(&walk, w, (uint32_t)s, table);

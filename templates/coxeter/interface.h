@@ -5,6 +5,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "runtime/progress_hook.h"
 #include "runtime/vector/word.h"
 
 /* A root's walk through a tree of blocks costs about as much as a plain one of this many steps. */
@@ -13,18 +14,34 @@ enum { LONG_WALK = 256 };
 typedef enum { WRITE_TEXT, WRITE_JSON, WRITE_GAP, WRITE_LATEX } word_notation;
 
 /* A table of minimal roots that is too large to compile is fetched when a word first needs it.
-   `fetch` returns the rows, or NULL if they are past the limit. Any thread may call it. */
+   `fetch` returns the rows, or NULL if they are past the limit or no longer wanted. Any thread may
+   call it. */
 typedef struct {
   const uint32_t *(*fetch)(void *closure);
   void *closure;
 } table_source;
 
 typedef struct {
-  word_notation notation;
   bool inverse_shortlex;
-  size_t longest_word;
   table_source table;
+  progress_hook progress; /* a long word asks it whether to go on */
+} reduction_settings;
+
+typedef struct {
+  word_notation notation;
+  size_t longest_word;
+  reduction_settings reduction;
 } word_settings;
+
+/* The functions of word_arrays.h, which describes them. */
+typedef enum { WORDS_DONE, WORDS_BAD_LETTER, WORDS_UNFINISHED } words_outcome;
+typedef words_outcome (*array_reducer)(uint8_t *const *words, size_t *lengths, size_t count,
+                                       const reduction_settings *settings);
+typedef words_outcome (*descent_finder)(bool *left, bool *right, const uint8_t *letters,
+                                        size_t length, const reduction_settings *settings);
+typedef words_outcome (*bruhat_comparer)(bool *is_below, const uint8_t *u, size_t u_length,
+                                         const uint8_t *w, size_t w_length,
+                                         const reduction_settings *settings);
 
 /* Enumeration is cut into numbered tasks, which shards and threads take in turn. A task is a word
    of length `task_length` with all that it begins, or else one shorter word. */
@@ -35,8 +52,8 @@ typedef struct {
   uint64_t *counts;               /* to add to, by length; or NULL */
   /* Sees the normal forms in dictionary order, and returns false to stop; or NULL. */
   bool (*visit)(void *closure, uint64_t task, word element);
-  void (*progress)(double words); /* counts the elements reported; or NULL */
   void *closure;
+  progress_hook progress; /* counts the elements reported */
   table_source table;
 } enumeration;
 
@@ -50,7 +67,7 @@ typedef struct {
   /* Sees each root, as the simple root path[0] reflected by path[1], path[2], ...; or NULL. */
   void (*visit)(void *closure, word path);
   void *closure;
-  void (*progress)(double roots); /* or NULL */
+  progress_hook progress; /* counts roots */
 } real_root_search;
 
 typedef enum { SEARCH_DONE, SEARCH_TOO_MANY, SEARCH_OVERFLOW, SEARCH_UNFINISHED } search_outcome;

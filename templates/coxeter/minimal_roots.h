@@ -4,6 +4,7 @@
 #pragma once
 
 #include "runtime/memory.h"
+#include "runtime/progress_hook.h"
 #include "templates/coxeter/root_coefficient.h"
 
 /* Entries that are no root. They exceed every index, so a descent is an entry below its row. */
@@ -94,12 +95,13 @@ static inline reflection_effect minroot_effect(root_coefficient *raised, const m
     if (links == 1) minroot_raise_past_six(&effect, raised, b, root, s, last, support_size);
     return effect;
   }
-  root_coefficient growth = {sum.whole - 2 * root[s].whole, sum.part - 2 * root[s].part, sum.bond};
-  if (coefficient_is_zero(growth)) return ROOT_FIXED;
-  raised->whole = root[s].whole + growth.whole;
-  raised->part = root[s].part + growth.part;
+  root_coefficient increase = {sum.whole - 2 * root[s].whole, sum.part - 2 * root[s].part,
+                               sum.bond};
+  if (coefficient_is_zero(increase)) return ROOT_FIXED;
+  raised->whole = root[s].whole + increase.whole;
+  raised->part = root[s].part + increase.part;
   raised->bond = raised->part ? sum.bond : 0;
-  return coefficient_is_below_two(growth) ? ROOT_RAISED : ROOT_LOCKED;
+  return coefficient_is_below_two(increase) ? ROOT_RAISED : ROOT_LOCKED;
 }
 
 /* Applies first, second, first, ... */
@@ -223,13 +225,21 @@ static inline void minroot_builder_init(minroot_builder *b, int rank, const uint
   }
 }
 
+enum { MINROOTS_BETWEEN_REPORTS = 1 << 12 };
+
 /* `bonds` is a Coxeter matrix of rank below 256, with 0 for infinity. Returns false, and no table,
-   once there are more than `most` roots; `most` is below 2^31. The visitor may be NULL. */
+   if it is stopped or there are more than `most` roots; `most` is below 2^31. The visitor may be
+   NULL. */
 static inline bool minroot_table_build(minroot_table *table, int rank, const uint32_t *bonds,
-                                       uint32_t most, minroot_visitor visit, void *closure) {
+                                       uint32_t most, minroot_visitor visit, void *closure,
+                                       progress_hook progress) {
   minroot_builder b;
   minroot_builder_init(&b, rank, bonds);
-  for (uint32_t root = 0; root < b.table.count && b.table.count <= most; root++) {
+  uint32_t root = 0;
+  for (; root < b.table.count && b.table.count <= most; root++) {
+    if ((root + 1) % MINROOTS_BETWEEN_REPORTS == 0 &&
+        !report_progress(progress, MINROOTS_BETWEEN_REPORTS))
+      break;
     if (root == b.above.first) {
       root_layer finished = b.layer;
       b.layer = b.above;
@@ -247,7 +257,7 @@ static inline bool minroot_table_build(minroot_table *table, int rank, const uin
                      b.above.coefficients, b.above.support_sizes};
   for (size_t k = 0; k < sizeof scratch / sizeof *scratch; k++) free(scratch[k]);
   *table = b.table;
-  if (table->count <= most) return true;
+  if (root == table->count) return true;
   free(table->entries);
   table->entries = NULL;
   return false;

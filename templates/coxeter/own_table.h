@@ -18,8 +18,9 @@ static size_t own_root_count(void) {
 static minroot_table built_table;
 
 static void build_own_table(void) {
+  progress_hook nobody = {NULL, NULL};
   if (!minroot_table_build(&built_table, RANK, (const uint32_t *)COXETER_MATRIX, INT32_MAX, NULL,
-                           NULL))
+                           NULL, nobody))
     out_of_memory();
 }
 

@@ -34,7 +34,7 @@ static inline int move_to_child(integer *pairings, int s) {
 
 /* Where the search stands: at a root that it has not counted yet. */
 typedef struct {
-  integer pairings[RANK];
+  integer pairings[UINT8_MAX]; /* the first RANK; a benchmark has no constant rank */
   word path;
   uint64_t total;
 } root_search;
@@ -69,8 +69,8 @@ search_outcome search_real_roots(const real_root_search *job) {
     for (int t = 0; t < RANK; t++) integer_set(at.pairings[t], CARTAN_MATRIX[t][s]);
     at.path.letters[0] = (uint8_t)s;
     at.path.length = 1;
-    while ((outcome = search_further(job, &at)) == SEARCH_UNFINISHED)
-      if (job->progress) job->progress(ROOTS_IN_A_PIECE);
+    do outcome = search_further(job, &at);
+    while (outcome == SEARCH_UNFINISHED && report_progress(job->progress, ROOTS_IN_A_PIECE));
   }
   for (int t = 0; t < RANK; t++) integer_clear(at.pairings[t]);
   free(at.path.letters);

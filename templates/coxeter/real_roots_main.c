@@ -52,7 +52,8 @@ static size_t count_by_looking_up(uint64_t *counts) {
 
 static bool verify_counts(void) {
   uint64_t plain[DEEPEST_CHECKED] = {0}, counts[DEEPEST_CHECKED] = {0};
-  real_root_search job = {count_by_looking_up(plain), UINT64_MAX, counts, NULL, NULL, NULL};
+  real_root_search job = {
+      .depth = count_by_looking_up(plain), .most = UINT64_MAX, .counts = counts};
   bool agree = search_real_roots(&job) == SEARCH_DONE && memcmp(plain, counts, sizeof counts) == 0;
   printf("%s: up to depth %zu, a search that looks up every root finds %s counts\n",
          agree ? "sampled" : "FAILED", job.depth, agree ? "the same" : "other");
@@ -61,7 +62,7 @@ static bool verify_counts(void) {
 
 int main(int argc, char **argv) {
   if (asks_to_verify(argc, argv)) return verify_reflections() && verify_counts() ? 0 : 1;
-  real_root_search job = {DEPTH, UINT64_MAX, NULL, NULL, NULL, NULL};
+  real_root_search job = {.depth = DEPTH, .most = UINT64_MAX};
   if (!read_size_argument(&job.depth, argc, argv, "DEPTH")) return 2;
   if (job.depth == 0) job.depth = 1;
   job.counts = allocate_zeroed(job.depth, sizeof *job.counts);

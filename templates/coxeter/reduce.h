@@ -18,21 +18,31 @@
 #include "templates/coxeter/walk_states.h"
 #endif
 
-/* Each word lies in one component. It rearranges the pointers. */
-static void insert_words(word **words, size_t count, const root_index *table) {
+enum { LONG_WORD = 1 << 21 };
+
+/* Each word lies in one component. It rearranges the pointers, and is false if it was stopped. */
+static bool insert_words(word **words, size_t count, const root_index *table,
+                         progress_hook progress) {
   if (HAS_LARGE_BOND || COMPONENTS > 1) count = reduce_without_large_bonds(words, count);
   if (HAS_LARGE_BOND) shorten_words(words, count);
+  for (size_t i = count; i-- > 0;) {
+    if (words[i]->length < LONG_WORD) continue;
+    if (!insert_long_word(words[i], table, progress)) return false;
+    words[i] = words[--count];
+  }
 #if HAS_PRIMITIVES || !defined(__TINYC__)
   if (count >= ABREAST) {
     insert_many(words, count, table);
-    return;
+    return true;
   }
 #endif
   for (size_t i = 0; i < count; i++) finish_insertion(words[i], 0, 0, table);
+  return true;
 }
 
 #if COMPONENTS > 1
-static void insert_by_components(word **words, size_t count, const root_index *table) {
+static bool insert_by_components(word **words, size_t count, const root_index *table,
+                                 progress_hook progress) {
   size_t total = 0;
   for (size_t i = 0; i < count; i++) total += words[i]->length;
   uint8_t *room = allocate(total, 1);
@@ -40,51 +50,51 @@ static void insert_by_components(word **words, size_t count, const root_index *t
   word **pointers = allocate(count * COMPONENTS, sizeof *pointers);
   for (size_t i = 0, used = 0; i < count; used += words[i++]->length)
     PRIMITIVE(split_into_components)
-    (parts + i * COMPONENTS, COMPONENTS, *words[i], COMPONENT, room + used);
+  (parts + i * COMPONENTS, COMPONENTS, *words[i], COMPONENT, room + used);
   for (size_t k = 0; k < count * COMPONENTS; k++) pointers[k] = &parts[k];
-  insert_words(pointers, count * COMPONENTS, table);
+  bool is_done = insert_words(pointers, count * COMPONENTS, table, progress);
   for (size_t i = 0; i < count; i++)
     PRIMITIVE(merge_components)(words[i], parts + i * COMPONENTS, COMPONENTS);
   free(pointers);
   free(parts);
   free(room);
+  return is_done;
 }
 #endif
 
-/* False if it cannot have the table. */
-static bool reduce_by_table(word **words, size_t count, table_source source) {
-  const root_index *table = table_from(source);
+static bool reduce_by_table(word **words, size_t count, const reduction_settings *settings) {
+  const root_index *table = table_from(settings->table);
   if (!table) return false;
 #if COMPONENTS > 1
-  insert_by_components(words, count, table);
+  return insert_by_components(words, count, table, settings->progress);
 #else
-  insert_words(words, count, table);
+  return insert_words(words, count, table, settings->progress);
 #endif
-  return true;
 }
 #endif
 
-/* Puts the words in ShortLex normal form, in place. False if it needs a table and cannot have it.
- */
-static bool reduce_words(word *words, size_t count, table_source source) {
-  word **remaining = allocate(count, sizeof *remaining);
+/* A batch stays in the cache, and ends at a multiple of 64 words so as to fill the lanes. */
+enum { BATCH_WORDS = 256, BATCH_LETTERS = 1 << 14 };
+
+static inline bool batch_has_room(size_t words, size_t letters) {
+  return words < BATCH_WORDS && (letters < BATCH_LETTERS || words % 64);
+}
+
+/* Puts up to BATCH_WORDS words, or their inverses, in normal form. False if it needs a table and
+   cannot have it, or was stopped; the words then stand for the right elements, but may be longer.
+
+   The InverseShortLex form of w is the ShortLex form of its inverse, read backwards. */
+static bool normalize_words(word *words, size_t count, bool invert,
+                            const reduction_settings *settings) {
+  word *remaining[BATCH_WORDS];
   for (size_t i = 0; i < count; i++) remaining[i] = &words[i];
-  if (!HAS_LARGE_BOND) count = reduce_by_weights(remaining, count);
-#if GROWTH_BITS > 0
-  if (count > 0 && reduce_by_table(remaining, count, source)) count = 0;
-#else
-  (void)source;
-#endif
-  free(remaining);
-  return count == 0;
-}
-
-/* The InverseShortLex form of w is the ShortLex form of its inverse, read backwards. */
-static bool normalize_words(word *words, size_t count, bool invert, bool inverse_shortlex,
-                            table_source source) {
-  for (size_t i = 0; invert != inverse_shortlex && i < count; i++)
+  for (size_t i = 0; invert != settings->inverse_shortlex && i < count; i++)
     PRIMITIVE(word_reverse)(words[i]);
-  if (!reduce_words(words, count, source)) return false;
-  for (size_t i = 0; inverse_shortlex && i < count; i++) PRIMITIVE(word_reverse)(words[i]);
-  return true;
+  size_t left = HAS_LARGE_BOND ? count : reduce_by_weights(remaining, count);
+#if GROWTH_BITS > 0
+  if (left > 0 && reduce_by_table(remaining, left, settings)) left = 0;
+#endif
+  for (size_t i = 0; settings->inverse_shortlex && i < count; i++)
+    PRIMITIVE(word_reverse)(words[i]);
+  return left == 0;
 }

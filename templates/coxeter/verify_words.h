@@ -103,7 +103,9 @@ static bool verify_normal_forms(FILE *log) {
       multiply_plainly(&plain[k], fast[k].letters[i], table_from(OWN_TABLE));
     }
   }
-  bool agree = reduce_words(fast, SAMPLE_WORDS, OWN_TABLE);
+  reduction_settings settings = {.table = OWN_TABLE};
+  bool agree = normalize_words(fast, SAMPLE_WORDS / 2, false, &settings) &&
+               normalize_words(fast + SAMPLE_WORDS / 2, SAMPLE_WORDS / 2, false, &settings);
   for (size_t k = 0; agree && k < SAMPLE_WORDS; k++)
     agree = fast[k].length == plain[k].length &&
             memcmp(fast[k].letters, plain[k].letters, plain[k].length) == 0;

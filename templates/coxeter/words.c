@@ -5,9 +5,6 @@
 #include "runtime/vector/word_read.h"
 #endif
 
-/* A batch stays in the cache, and ends at a multiple of 64 words so as to fill the lanes. */
-enum { BATCH_WORDS = 256, BATCH_LETTERS = 1 << 14 };
-
 typedef struct {
   buffer letters;
   word words[BATCH_WORDS];
@@ -54,8 +51,7 @@ static bool read_line(batch *b, const word_settings *settings, const char *line,
 static const char *read_batch(batch *b, const word_settings *settings, const char *text,
                               const char *end, line_outcome *outcome) {
   b->count = b->letters.length = 0;
-  while (text < end && b->count < BATCH_WORDS &&
-         (b->letters.length < BATCH_LETTERS || b->count % 64)) {
+  while (text < end && batch_has_room(b->count, b->letters.length)) {
     const char *line_end = memchr(text, '\n', (size_t)(end - text));
     if (!read_line(b, settings, text, line_end, outcome)) break;
     text = line_end + 1;
@@ -91,15 +87,13 @@ static inline void write_comparison(buffer *out, word u, word w, word_notation n
   buffer_printf(out, notation == WRITE_JSON || notation == WRITE_GAP ? "\"%s\"" : "%s", relation);
 }
 
-/* False if it needs a table and cannot have it. */
+/* False if it needs a table and cannot have it, or was stopped. */
 static bool answer_batch(batch *b, const word_settings *settings, buffer *out, size_t *lines) {
 #if ASKS_DESCENTS || ASKS_BRUHAT
-  const root_index *table = table_from(settings->table);
+  const root_index *table = table_from(settings->reduction.table);
   if (!table) return false;
 #endif
-  if (!normalize_words(b->words, b->count, ASKS_INVERSE, settings->inverse_shortlex,
-                       settings->table))
-    return false;
+  if (!normalize_words(b->words, b->count, ASKS_INVERSE, &settings->reduction)) return false;
   for (const word *w = b->words; w < b->words + b->count; w += ASKS_BRUHAT ? 2 : 1) {
     begin_answer(out, settings->notation);
 #if ASKS_LENGTH
@@ -121,7 +115,8 @@ void answer_words(const void *settings, const char *block, size_t length, buffer
                   line_outcome *outcome);
 void answer_words(const void *settings, const char *block, size_t length, buffer *out,
                   line_outcome *outcome) {
-  batch b = {.count = 0};
+  batch b; /* zeroing it all would cost more than a short line does */
+  memset(&b.letters, 0, sizeof b.letters);
   for (const char *text = block; text < block + length && !outcome->status;) {
     text = read_batch(&b, settings, text, block + length, outcome);
     if (answer_batch(&b, settings, out, &outcome->lines)) continue;

@@ -6,7 +6,8 @@
 
 int main(int argc, char **argv) {
   if (asks_to_verify(argc, argv)) return verify_words(stdout) ? 0 : 1;
-  word_settings settings = {NOTATION, INVERSE_SHORTLEX, LONGEST_WORD, OWN_TABLE};
+  word_settings settings = {
+      NOTATION, LONGEST_WORD, {.inverse_shortlex = INVERSE_SHORTLEX, .table = OWN_TABLE}};
   line_pump pump = {
       .input = program_input(argc, argv), .answer = answer_words, .settings = &settings};
   const char *const *arguments = (const char *const *)argv + 1;

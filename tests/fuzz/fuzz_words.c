@@ -4,7 +4,7 @@
 
 static void compare_readers(const char *line, const char *end) {
   uint8_t *plain = allocate((size_t)(end - line) + LINE_PADDING, 1);
-  size_t length = read_plain_word(plain, line, end);
+  size_t length = read_plain_word(plain, line, end, RANK);
   buffer letters = {0};
   line_outcome outcome = {0};
   if (length != NOT_PLAIN) {
@@ -18,8 +18,7 @@ static void compare_readers(const char *line, const char *end) {
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   line_input input = {.descriptor = -1};
   buffer_append(&input.ahead, data, size);
-  word_settings settings = {
-      (word_question)(size % 5), (word_notation)(size % 4), size % 3 == 0, 10000, {0}};
+  word_settings settings = {(word_notation)(size % 4), 10000, {.inverse_shortlex = size % 3 == 0}};
   buffer block = {0}, out = {0};
   while (line_input_next(&input, &block)) {
     line_outcome outcome = {0};

@@ -134,6 +134,21 @@ simple_type component_type(const coxeter_matrix *matrix, const node_set *compone
                                                                           : INDEFINITE;
 }
 
+void coxeter_order(fmpz_t order, const coxeter_matrix *matrix) {
+  fmpz_one(order);
+  for (node_set rest = all_nodes(matrix), component; take_component(&component, &rest, matrix);) {
+    simple_type type = component_type(matrix, &component);
+    if (!simple_type_is_finite(type)) {
+      fmpz_zero(order);
+      return;
+    }
+    int nodes[MOST_GENERATORS], size = node_set_list(nodes, &component);
+    uint32_t degrees[MOST_GENERATORS];
+    simple_type_degrees(degrees, type);
+    for (int i = 0; i < size; i++) fmpz_mul_ui(order, order, degrees[i]);
+  }
+}
+
 size_t coxeter_longest_length(const coxeter_matrix *matrix) {
   size_t length = 0;
   for (node_set rest = all_nodes(matrix), component; take_component(&component, &rest, matrix);) {

@@ -31,6 +31,9 @@ bool take_component(node_set *component, node_set *rest, const coxeter_matrix *m
 /* The type of a connected part. Its letter is 0 if it is neither finite nor affine. */
 simple_type component_type(const coxeter_matrix *matrix, const node_set *component);
 
+/* The order of the group, or 0 if it is infinite. */
+void coxeter_order(fmpz_t order, const coxeter_matrix *matrix);
+
 /* The greatest length of an element, which is the number of reflections; or SIZE_MAX. */
 size_t coxeter_longest_length(const coxeter_matrix *matrix);
 

@@ -79,6 +79,21 @@ static void print_svg(buffer *out, const minroot_table *table) {
   free(at);
 }
 
-void draw_root_graph(buffer *out, output_format format, const minroot_table *table) {
+static void draw_root_graph(buffer *out, output_format format, const minroot_table *table) {
   (format == FORMAT_SVG ? print_svg : print_dot)(out, table);
+}
+
+bool draw_minimal_roots(buffer *out, output_format format, const coxeter_matrix *matrix,
+                        bool is_tiling, context *ctx) {
+  minroot_table table;
+  if (!minroot_table_init(&table, matrix, NULL, NULL, ctx)) return false;
+  bool fits = table.count <= limit_value(ctx, &picture_roots_limit);
+  if (!fits)
+    fail_limit(ctx, &picture_roots_limit, "the group has %u minimal roots", table.count);
+  else if (is_tiling)
+    draw_tiling(out, matrix, &table);
+  else
+    draw_root_graph(out, format, &table);
+  minroot_table_clear(&table);
+  return fits;
 }

@@ -4,7 +4,6 @@
 #include <inttypes.h>
 
 #include "gen/areas/coxeter/diagram.h"
-#include "gen/compiler/emit/program.h"
 
 static void emit_components(source *code, const coxeter_matrix *matrix) {
   int component_of[MOST_GENERATORS], count = 0;
@@ -36,7 +35,7 @@ static void emit_root_table(source *code, const minroot_table *table) {
 }
 
 void emit_group(source *code, const lazy_table *table) {
-  const coxeter_matrix *matrix = table->matrix;
+  const coxeter_matrix *matrix = &table->matrix;
   size_t rank = (size_t)matrix->rank;
   source_define(code, "RANK", matrix->rank);
   source_comment(code, "A bond 0 is infinity.");
@@ -112,31 +111,21 @@ word_notation notation_of(output_format format) {
                                   : WRITE_TEXT;
 }
 
-void emit_notation(source *code, const request *req) {
+void emit_notation(source *code, output_format format) {
   static const char *const NAMES[] = {"WRITE_TEXT", "WRITE_JSON", "WRITE_GAP", "WRITE_LATEX"};
   source_blank(code);
-  source_line(code, "#define NOTATION %s", NAMES[notation_of(req->out->format)]);
-  source_define(code, "INVERSE_SHORTLEX", request_choice(req, "form"));
+  source_line(code, "#define NOTATION %s", NAMES[notation_of(format)]);
 }
 
-bool save_group_program(const source *code, const request *req, const lazy_table *table,
-                        const char *path, const char *subject, const char *libraries,
+void group_program_init(standalone_program *program, const lazy_table *table, const char *subject,
                         context *ctx) {
-  buffer title = {0}, notes = {0};
-  buffer_printf(&title, "%s in ", subject);
-  coxeter_describe(&title, table->matrix);
-  buffer_putc(&title, '.');
+  program_init(program, ctx);
+  buffer_printf(&program->title, "%s in ", subject);
+  coxeter_describe(&program->title, &table->matrix);
+  buffer_putc(&program->title, '.');
+  buffer_printf(&program->notes, "Rank %d", table->matrix.rank);
   if (table->is_baked)
-    buffer_printf(&notes, "Rank %d, %" PRIu32 " minimal roots.", table->matrix->rank,
-                  table->table.count);
+    buffer_printf(&program->notes, ", %" PRIu32 " minimal roots.", table->table.count);
   else
-    buffer_printf(&notes, "Rank %d. The table of minimal roots is built when it is needed.",
-                  table->matrix->rank);
-  if (req->emit)
-    buffer_puts(&notes, " Run with --verify to check the tables against the Coxeter matrix.");
-  bool saved = PROGRAM_SAVE_TO_REPLACE(
-      code, &(program_heading){title.data, req->command, notes.data, libraries}, path, ctx);
-  buffer_clear(&title);
-  buffer_clear(&notes);
-  return saved;
+    buffer_puts(&program->notes, ". The table of minimal roots is built when it is needed.");
 }

@@ -3,15 +3,16 @@
 
 #include "gen/areas/coxeter/series.h"
 #include "gen/areas/coxeter/table.h"
-#include "gen/areas/coxeter/weights.h"
-#include "gen/verbs/verb.h"
+
+#include "gen/compiler/emit/program.h"
+#include "gen/io/report/report.h"
 
 /* The Coxeter matrix, its components, and the minimal root table if it is baked. */
 void emit_group(source *code, const lazy_table *table);
-void emit_weights(source *code, const weight_plan *plan);
 
-/* The table from which a kernel's primitives apply the reflections. */
-void emit_neighbours(source *code, const weight_plan *plan);
+/* The same, with the reflections of weights, for the templates that reduce words. A kernel also
+   gets the vector primitives. */
+void emit_word_prelude(source *code, const lazy_table *table, bool is_kernel);
 
 void emit_series(source *code, const fmpz_poly_q_t series);
 
@@ -20,9 +21,11 @@ void emit_real_roots(source *code, const cartan_matrix *matrix, bool unbounded);
 
 word_notation notation_of(output_format format);
 
-/* The request's format and normal form, as the constants of a program that stands alone. */
-void emit_notation(source *code, const request *req);
+/* The format in which a saved program answers. */
+void emit_notation(source *code, output_format format);
 
-/* Saves to `path` under the title "<subject> in the Coxeter group ...". */
-bool save_group_program(const source *code, const request *req, const lazy_table *table,
-                        const char *path, const char *subject, const char *libraries, context *ctx);
+/* Begins a program with the title "<subject> in the Coxeter group ...". */
+void group_program_init(standalone_program *program, const lazy_table *table, const char *subject,
+                        context *ctx);
+
+#define VERIFY_NOTE " Run with --verify to check the tables against the Coxeter matrix."

@@ -1,5 +1,7 @@
 /* The unrolled reflections of weights: for one word, for a word in each lane, and as shuffles. */
 #include "gen/areas/coxeter/emit.h"
+#include "gen/areas/coxeter/weights.h"
+#include "runtime/vector/word_primitives.h"
 
 /* Lanes do every generator's additions for each letter. Beyond the first number that costs more
    than a mispredicted jump, and beyond the second, with AVX2, more than the table of neighbours. */
@@ -57,7 +59,7 @@ static void emit_reflections_in_lanes(source *code, const weight_plan *plan) {
   source_line(code, "#endif");
 }
 
-void emit_weights(source *code, const weight_plan *plan) {
+static void emit_weights(source *code, const weight_plan *plan) {
   if (plan->has_large_bond) source_comment(code, "Weights take each bond past 6 for infinity.");
   source_define(code, "HAS_LARGE_BOND", plan->has_large_bond);
   source_define(code, "PARTS", plan->parts);
@@ -80,7 +82,8 @@ void emit_weights(source *code, const weight_plan *plan) {
                "__attribute__((aligned(64)))");
 }
 
-void emit_neighbours(source *code, const weight_plan *plan) {
+/* The table from which a kernel's primitives apply the reflections. */
+static void emit_neighbours(source *code, const weight_plan *plan) {
   size_t rank = (size_t)(plan->coordinates / plan->parts),
          row = (size_t)plan->plain_neighbours + (size_t)plan->golden_neighbours;
   source_define(code, "HAS_NEIGHBOURS", plan->neighbours != NULL);
@@ -91,4 +94,17 @@ void emit_neighbours(source *code, const weight_plan *plan) {
   source_define(code, "GOLDEN_NEIGHBOURS", plan->golden_neighbours);
   source_table(code, INTEGER_TABLE(plan->neighbours, rank * row, row),
                "static const uint8_t NEIGHBOURS[RANK][PLAIN_NEIGHBOURS + GOLDEN_NEIGHBOURS]");
+}
+
+void emit_word_prelude(source *code, const lazy_table *table, bool is_kernel) {
+  weight_plan plan;
+  weight_plan_init(&plan, &table->matrix);
+  emit_group(code, table);
+  emit_weights(code, &plan);
+  if (is_kernel) {
+    SOURCE_USE_PRIMITIVES(code, word_primitives);
+    if (plan.byte_lanes == 16) code->optimization = "-O2"; /* the primitives have its loops */
+    emit_neighbours(code, &plan);
+  }
+  weight_plan_clear(&plan);
 }

@@ -1,6 +1,7 @@
-#include "gen/areas/coxeter/library.h"
-
+/* --emit-library: the word functions of one group, as NAME.c and NAME.h. */
 #include "gen/compiler/emit/library.h"
+#include "gen/areas/coxeter/emit.h"
+#include "gen/areas/coxeter/words.h"
 
 static const struct {
   const char *comment, *result, *name, *parameters;
@@ -23,7 +24,7 @@ static const struct {
      "verify", "FILE *log"},
 };
 
-static void emit_header(source *header, const char *prefix, const request *req, int rank) {
+static void emit_header(source *header, const char *prefix, bool inverse_shortlex, int rank) {
   source_line(header, "#pragma once\n");
   source_line(
       header,
@@ -35,7 +36,7 @@ static void emit_header(source *header, const char *prefix, const request *req, 
       "reduced. Given any other letter, a function returns -1 and changes nothing. Normal "
       "forms are %s. Any thread may call these functions. If memory runs out, they end "
       "the process.",
-      request_choice(req, "form") ? "InverseShortLex" : "ShortLex");
+      inverse_shortlex ? "InverseShortLex" : "ShortLex");
   source_line(header, "enum { %s_rank = %d };\n", prefix, rank);
   for (size_t i = 0; i < sizeof FUNCTIONS / sizeof *FUNCTIONS; i++) {
     source_comment(header, "%s", FUNCTIONS[i].comment);
@@ -45,21 +46,26 @@ static void emit_header(source *header, const char *prefix, const request *req, 
   source_line(header, "#ifdef __cplusplus\n}\n#endif");
 }
 
-bool save_word_library(source *code, const request *req, const lazy_table *table, context *ctx) {
+bool coxeter_words_library(standalone_program *header, standalone_program *library,
+                           const coxeter_matrix *matrix, const char *name, bool inverse_shortlex,
+                           context *ctx) {
   const char *prefix;
-  if (!library_prefix(&prefix, req->emit_library, ctx)) return false;
-  source header = {0};
-  emit_header(&header, prefix, req, table->matrix->rank);
+  if (!library_prefix(&prefix, name, ctx)) return false;
+  lazy_table table;
+  lazy_table_init(&table, matrix, true, ctx);
+  group_program_init(header, &table, "Words", ctx);
+  header->is_header = true;
+  source_clear(&header->code); /* a header must not choose its user's feature macros */
+  header->code = (source){0};
+  emit_header(&header->code, prefix, inverse_shortlex, matrix->rank);
+
+  group_program_init(library, &table, "Words", ctx);
+  source *code = &library->code;
+  emit_word_prelude(code, &table, false);
+  source_define(code, "INVERSE_SHORTLEX", inverse_shortlex);
   source_line(code, "#include \"%s.h\"", prefix);
   source_line(code, "#define EXPORTED(name) %s_##name", prefix);
   source_include(code, "templates/coxeter/library.c");
-
-  buffer path = {0};
-  buffer_printf(&path, "%s.h", req->emit_library);
-  bool saved = save_group_program(&header, req, table, path.data, "Words", NULL, ctx);
-  path.data[path.length - 1] = 'c';
-  saved = saved && save_group_program(code, req, table, path.data, "Words", NULL, ctx);
-  buffer_clear(&path);
-  source_clear(&header);
-  return saved;
+  lazy_table_clear(&table);
+  return true;
 }

@@ -1,15 +1,15 @@
 #include "gen/areas/coxeter/listing.h"
 
 #include "gen/areas/coxeter/emit.h"
+#include "gen/areas/coxeter/growth.h"
 #include "gen/io/read/json_value.h"
-#include "gen/verbs/coxeter/coxeter_verbs.h"
 #include "templates/coxeter/write_word.h"
 
 enum { LETTERS_IN_A_RECORD = 1 << 12, BYTES_IN_A_WRITE = 1 << 16 };
 
 static bool write_waiting(element_listing *listing) {
   bool written = listing->record ? shard_write(listing->shard, listing->record, listing->ctx)
-                                 : report_text(REPORT_TO_PASS, &listing->text, listing->ctx);
+                                 : report_text(listing->out, &listing->text, listing->ctx);
   listing->record = NULL;
   listing->text.length = listing->record_letters = 0;
   return written;
@@ -66,12 +66,6 @@ bool listing_flush(element_listing *listing, bool is_sound) {
   return written && is_sound;
 }
 
-value *counts_value(const uint64_t *counts, size_t longest) {
-  value *result = value_record(), *list = value_set(result, "counts", value_list());
-  for (size_t n = 0; n <= longest; n++) value_push(list, value_big_unsigned(counts[n]));
-  return result;
-}
-
 static bool fail_malformed(context *ctx) {
   return fail(ctx, STATUS_INPUT, "a shard holds a record that 'coxeter enumerate' does not write");
 }
@@ -89,14 +83,14 @@ static bool add_counts(uint64_t *counts, size_t longest, shard_reader *shard, co
   return ok || fail_malformed(ctx);
 }
 
-static bool merge_counts(const request *req, const value *job, shard_reader *const *shards,
-                         size_t count, context *ctx) {
+static bool merge_counts(report *out, const value *job, shard_reader *const *shards, size_t count,
+                         context *ctx) {
   if (!json_is_integer(value_get(job, "length"), 0, INT32_MAX)) return fail_malformed(ctx);
   size_t longest = (size_t)value_get(job, "length")->integer;
   uint64_t *counts = allocate_zeroed(longest + 1, sizeof *counts);
   bool ok = true;
   for (size_t i = 0; ok && i < count; i++) ok = add_counts(counts, longest, shards[i], ctx);
-  ok = ok && report_result(req->out, counts_value(counts, longest), NULL, ctx);
+  ok = ok && report_result(out, counts_value(counts, longest + 1), NULL, ctx);
   free(counts);
   return ok;
 }
@@ -135,14 +129,15 @@ static bool list_record(element_listing *listing, const value *record) {
   return ok;
 }
 
-bool merge_coxeter_enumerate(const request *req, const value *job, shard_reader *const *shards,
-                             size_t count, context *ctx) {
-  if (json_is_true(value_get(job, "count"))) return merge_counts(req, job, shards, count, ctx);
-  element_listing listing = {.notation = notation_of(req->out->format),
+bool coxeter_enumeration_merge(report *out, const value *job, shard_reader *const *shards,
+                               size_t count, context *ctx) {
+  if (json_is_true(value_get(job, "count"))) return merge_counts(out, job, shards, count, ctx);
+  element_listing listing = {.out = out,
+                             .notation = notation_of(out->format),
                              .backwards = json_is_true(value_get(job, "inverse_shortlex")),
                              .ctx = ctx};
   value **next = allocate_zeroed(count, sizeof *next);
-  bool ok = report_begin_lines(req->out, ctx);
+  bool ok = report_begin_lines(out, ctx);
   for (size_t i = 0; ok && i < count; i++) ok = advance(&next[i], shards[i], ctx);
   while (ok) {
     size_t first = 0;

@@ -5,10 +5,12 @@
  */
 #pragma once
 
-#include "gen/verbs/verb.h"
+#include "gen/io/report/report.h"
+#include "gen/io/report/shard.h"
 #include "templates/coxeter/interface.h"
 
 typedef struct {
+  report *out;
   word_notation notation;
   bool backwards;
   buffer text;
@@ -21,7 +23,7 @@ typedef struct {
   context *ctx;
 } element_listing;
 
-/* An enumeration's visitor, whose context is a listing. */
+/* An enumeration's visitor, whose closure is a listing. */
 bool list_element(void *listing, uint64_t task, word element);
 
 /* Until the next flush, elements longer than `shortest` wait, and then come in order of length. */
@@ -31,5 +33,6 @@ void listing_hold_back(element_listing *listing, size_t shortest, size_t longest
    which `is_sound` tells, it drops what was held back and returns false. */
 bool listing_flush(element_listing *listing, bool is_sound);
 
-/* A record of `counts`, which are big. */
-value *counts_value(const uint64_t *counts, size_t longest);
+/* Joins the shards of an enumeration, and reports what the whole job would have. */
+bool coxeter_enumeration_merge(report *out, const value *job, shard_reader *const *shards,
+                               size_t count, context *ctx);

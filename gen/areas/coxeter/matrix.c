@@ -16,9 +16,9 @@ static bool check_rank(size_t rank, context *ctx) {
 }
 
 /* A name wins over a file of that name, unless it is no type. */
-static bool is_name(const char *object) {
+static bool is_name(const char *object, const context *ctx) {
   cartan_type type;
-  context ignored = context_branch(CONTEXT_TO_PASS);
+  context ignored = context_branch(ctx);
   return cartan_type_is_name(object) &&
          (cartan_type_read(&type, object, &ignored) || access(object, F_OK) != 0);
 }
@@ -110,7 +110,7 @@ static bool read_symbol(coxeter_matrix *matrix, document *doc, context *ctx) {
 
 bool coxeter_matrix_read(coxeter_matrix *matrix, const char *object, context *ctx) {
   *matrix = (coxeter_matrix){0};
-  if (is_name(object)) return read_name(matrix, object, ctx);
+  if (is_name(object, ctx)) return read_name(matrix, object, ctx);
   document doc;
   if (!document_read(&doc, object, ctx)) return false;
   bool ok = (is_symbol(object) ? read_symbol : read_square)(matrix, &doc, ctx);
@@ -163,7 +163,7 @@ static bool read_cartan_name(cartan_matrix *matrix, const char *name, context *c
 }
 
 bool cartan_matrix_read(cartan_matrix *matrix, const char *object, context *ctx) {
-  if (is_name(object)) return read_cartan_name(matrix, object, ctx);
+  if (is_name(object, ctx)) return read_cartan_name(matrix, object, ctx);
   document doc;
   entry_matrix entries;
   if (!document_read(&doc, object, ctx)) return false;
@@ -176,4 +176,10 @@ bool cartan_matrix_read(cartan_matrix *matrix, const char *object, context *ctx)
   document_clear(&doc);
   if (!ok) free(matrix->entries);
   return ok;
+}
+
+void cartan_matrix_weyl_group(coxeter_matrix *matrix, const cartan_matrix *cartan) {
+  int rank = matrix->rank = cartan->rank;
+  matrix->bonds = allocate((size_t)rank * rank, sizeof *matrix->bonds);
+  cartan_matrix_bonds(matrix->bonds, cartan->entries, rank);
 }

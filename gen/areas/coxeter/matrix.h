@@ -38,3 +38,4 @@ typedef struct {
 } cartan_matrix;
 
 bool cartan_matrix_read(cartan_matrix *matrix, const char *object, context *ctx);
+void cartan_matrix_weyl_group(coxeter_matrix *matrix, const cartan_matrix *cartan);

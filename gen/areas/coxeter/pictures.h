@@ -10,9 +10,10 @@ extern const limit picture_roots_limit;
 void draw_diagram(buffer *out, output_format format, const coxeter_matrix *matrix,
                   const cartan_matrix *cartan);
 
-/* The minimal roots by depth, as SVG or DOT, joined by the generators that reflect one to another.
- */
-void draw_root_graph(buffer *out, output_format format, const minroot_table *table);
+/* The minimal roots by depth, as SVG or DOT, joined by the generators that reflect one to another;
+   or else what draw_tiling draws. */
+bool draw_minimal_roots(buffer *out, output_format format, const coxeter_matrix *matrix,
+                        bool is_tiling, context *ctx);
 
 /* For rank 3, as SVG: the tiling of the sphere, plane or disc, with the minimal roots' walls. */
 void draw_tiling(buffer *out, const coxeter_matrix *matrix, const minroot_table *table);

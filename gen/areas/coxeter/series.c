@@ -25,9 +25,9 @@ typedef struct {
 } summation;
 
 static bool is_within_limits(const summation *sum, const t_fraction *f) {
-  if (t_fraction_denominator_degree(f) > limit_value(CONTEXT_TO_PASS, &series_degree_limit))
+  if (t_fraction_denominator_degree(f) > limit_value(sum->ctx, &series_degree_limit))
     return fail_limit(sum->ctx, &series_degree_limit, "the series has a high degree");
-  return sum->work <= limit_value(CONTEXT_TO_PASS, &series_work_limit) ||
+  return sum->work <= limit_value(sum->ctx, &series_work_limit) ||
          fail_limit(sum->ctx, &series_work_limit, "this diagram has too many finite parts");
 }
 
@@ -72,8 +72,8 @@ static bool add_terms(t_fraction *total, summation *sum, const node_set *whole, 
         t_fraction_add(total, &term) + (uint64_t)sum->matrix->rank * sum->matrix->rank / 16;
   }
   t_fraction_clear(&term);
-  ok = ok && is_within_limits(sum, total);
-  if (!sum->is_rehearsal) progress_advance(CONTEXT_TO_PASS, (double)(sum->work - sum->reported));
+  ok = ok && is_within_limits(sum, total) && context_goes_on(sum->ctx);
+  if (!sum->is_rehearsal) progress_advance(sum->ctx, (double)(sum->work - sum->reported));
   sum->reported = sum->work;
 
   for (int t = 0; ok && t < sum->matrix->rank; t++) {

@@ -1,8 +1,9 @@
 #include "gen/verbs/coxeter/coxeter_verbs.h"
 
+#include "gen/areas/coxeter/growth.h"
 #include "gen/areas/coxeter/pictures.h"
-#include "gen/areas/coxeter/series.h"
-#include "gen/areas/coxeter/table.h"
+#include "gen/areas/coxeter/real_roots.h"
+#include "gen/areas/coxeter/words.h"
 
 #define FORM_OPTION                                                    \
   {                                                                    \
@@ -77,7 +78,8 @@ static const verb VERBS[] = {
      .example = "weylc coxeter reduce E8 '4 3 4 2 3'",
      .options = WORD_OPTIONS,
      .traits = WORD_TRAITS,
-     .run = run_coxeter_words},
+     .run = run_coxeter_words,
+     .open = open_coxeter_words},
     {.area = "coxeter",
      .name = "multiply",
      .operands = "GROUP [WORD...]",
@@ -85,7 +87,8 @@ static const verb VERBS[] = {
      .example = "weylc coxeter multiply H4 '1 2 1 2' '1 2 3'",
      .options = WORD_OPTIONS,
      .traits = WORD_TRAITS,
-     .run = run_coxeter_words},
+     .run = run_coxeter_words,
+     .open = open_coxeter_words},
     {.area = "coxeter",
      .name = "inverse",
      .operands = "GROUP [WORD...]",
@@ -93,28 +96,32 @@ static const verb VERBS[] = {
      .example = "weylc coxeter inverse B3 '1 2 3'",
      .options = WORD_OPTIONS,
      .traits = WORD_TRAITS,
-     .run = run_coxeter_words},
+     .run = run_coxeter_words,
+     .open = open_coxeter_words},
     {.area = "coxeter",
      .name = "length",
      .operands = "GROUP [WORD...]",
      .summary = "The length of each word's element",
      .example = "weylc coxeter length '[5,3,3,5]' '(1 2 3 4 5)^1000'",
      .traits = WORD_TRAITS,
-     .run = run_coxeter_words},
+     .run = run_coxeter_words,
+     .open = open_coxeter_words},
     {.area = "coxeter",
      .name = "descents",
      .operands = "GROUP [WORD...]",
      .summary = "The left and right descents of each word's element",
      .example = "weylc coxeter descents A3 '2 1 3'",
      .traits = WORD_TRAITS,
-     .run = run_coxeter_words},
+     .run = run_coxeter_words,
+     .open = open_coxeter_words},
     {.area = "coxeter",
      .name = "bruhat",
      .operands = "GROUP [WORD WORD]",
      .summary = "Compare two arguments, or two words that ; separates on each line",
      .example = "weylc coxeter bruhat A3 '1 3' '1 2 3'",
      .traits = WORD_TRAITS,
-     .run = run_coxeter_words},
+     .run = run_coxeter_words,
+     .open = open_coxeter_words},
     {.area = "coxeter",
      .name = "enumerate",
      .operands = "GROUP",

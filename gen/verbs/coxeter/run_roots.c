@@ -1,12 +1,13 @@
-/* info, table and roots, which report the plan and need no kernel. */
+/* info, table and roots. */
 #include "gen/areas/coxeter/coefficient.h"
 #include "gen/areas/coxeter/diagram.h"
-#include "gen/areas/coxeter/table.h"
+#include "gen/areas/coxeter/minimal_roots.h"
+#include "gen/areas/coxeter/pictures.h"
+#include "gen/areas/coxeter/real_roots.h"
 #include "gen/verbs/coxeter/coxeter_verbs.h"
+#include "gen/verbs/deliver.h"
 
-/* Multiplies the order by the component's, and sets it to 0 if that is infinite. */
-static value *component_value(fmpz_t order, const coxeter_matrix *matrix,
-                              const node_set *component) {
+static value *component_value(const coxeter_matrix *matrix, const node_set *component) {
   simple_type type = component_type(matrix, component);
   buffer name = {0};
   if (type.letter)
@@ -19,20 +20,18 @@ static value *component_value(fmpz_t order, const coxeter_matrix *matrix,
   value_set(record, "nodes", value_integers(nodes, (size_t)size, 1));
   buffer_clear(&name);
 
-  uint32_t degrees[MOST_GENERATORS] = {0};
-  if (simple_type_is_finite(type)) simple_type_degrees(degrees, type);
-  for (int i = 0; i < size; i++) fmpz_mul_ui(order, order, degrees[i]);
   return record;
 }
 
-static value *info_value(const coxeter_matrix *matrix, uint32_t minimal_roots) {
+static value *info_value(const coxeter_matrix *matrix, uint32_t root_count) {
   fmpz_t order;
-  fmpz_init_set_ui(order, 1);
+  fmpz_init(order);
+  coxeter_order(order, matrix);
   value *components = value_list(), *result = value_record();
   for (node_set rest = all_nodes(matrix), component; take_component(&component, &rest, matrix);)
-    value_push(components, component_value(order, matrix, &component));
+    value_push(components, component_value(matrix, &component));
   value_set(result, "rank", value_integer(matrix->rank));
-  value_set(result, "minimal_roots", value_integer(minimal_roots));
+  value_set(result, "minimal_roots", value_integer(root_count));
   value_set(result, "finite", value_bool(!fmpz_is_zero(order)));
   value_set(result, "order", fmpz_is_zero(order) ? value_null() : value_big(order));
   value_set(result, "components", components);
@@ -51,16 +50,8 @@ static bool report_info(const request *req, const coxeter_matrix *matrix, contex
 typedef struct {
   const minroot_table *table;
   output_format format;
-  const root_coefficient *raised; /* by root: its coefficient at its least descent */
-  const uint32_t *depths;
+  const minimal_roots *roots;
 } root_rows;
-
-static int least_descent(const minroot_table *table, uint32_t root) {
-  const uint32_t *row = minroot_row(table, root);
-  int s = 0;
-  while (row[s] >= root && row[s] != MINROOT_NEGATIVE) s++;
-  return s;
-}
 
 static value *images_value(const root_rows *rows, uint32_t root) {
   value *list = value_list();
@@ -103,59 +94,40 @@ static bool report_table(const request *req, const coxeter_matrix *matrix, conte
   return ok;
 }
 
-/* All coordinates would take three times the table's memory, so each root keeps only the one that
-   its least descent changes. The rest are met on the way down. */
-typedef struct {
-  root_coefficient *raised;
-  uint32_t *depths;
-  size_t count, capacity, depth_capacity;
-} kept_roots;
-
-static void keep_root(void *closure, const minroot_table *table, uint32_t depth,
-                      const root_coefficient *root) {
-  kept_roots *kept = closure;
-  kept->raised = grow(kept->raised, &kept->capacity, kept->count + 1, sizeof *kept->raised);
-  kept->depths = grow(kept->depths, &kept->depth_capacity, kept->count + 1, sizeof *kept->depths);
-  kept->raised[kept->count] = root[least_descent(table, (uint32_t)kept->count)];
-  kept->depths[kept->count++] = depth;
-}
-
 static value *root_row(const void *closure, size_t index) {
   const root_rows *rows = closure;
-  int rank = rows->table->rank, found = 0;
-  root_coefficient root[MOST_GENERATORS] = {0};
-  for (uint32_t at = (uint32_t)index; at != MINROOT_NEGATIVE && found < rank;) {
-    int s = least_descent(rows->table, at);
-    if (coefficient_is_zero(root[s])) root[s] = rows->raised[at], found++;
-    /* Only a dihedral root has two such coefficients, and it has no others. */
-    if (found == 2 && rows->raised[at].part == SINE_RATIO && rows->raised[index].part == SINE_RATIO)
-      break;
-    at = minroot_row(rows->table, at)[s];
-  }
+  root_coefficient root[MOST_GENERATORS];
+  minimal_root_coordinates(root, rows->roots, (uint32_t)index);
   value *record = value_record();
   value_set(record, "root", value_integer((int64_t)index + 1));
-  value_set(record, "depth", value_integer(rows->depths[index]));
+  value_set(record, "depth", value_integer(rows->roots->kept[index].depth));
   value *coordinates = value_set(record, "coordinates", value_list());
-  for (int s = 0; s < rank; s++)
+  for (int s = 0; s < rows->roots->table.rank; s++)
     value_push(coordinates, root_coefficient_value(root[s], rows->format == FORMAT_TEXT));
   return record;
 }
 
 static bool report_roots(const request *req, const coxeter_matrix *matrix, context *ctx) {
-  minroot_table table;
-  kept_roots kept = {0};
-  bool ok = minroot_table_init(&table, matrix, keep_root, &kept, ctx);
-  if (ok) {
-    value *result = value_record();
-    value_set(result, "minimal_roots", value_integer(table.count));
-    root_rows rows = {&table, req->out->format, kept.raised, kept.depths};
-    ok = report_long_result(req->out, result, &(long_list){"roots", table.count, root_row, &rows},
-                            ctx);
-    minroot_table_clear(&table);
-  }
-  free(kept.raised);
-  free(kept.depths);
+  minimal_roots roots;
+  if (!minimal_roots_init(&roots, matrix, ctx)) return false;
+  value *result = value_record();
+  value_set(result, "minimal_roots", value_integer(roots.table.count));
+  root_rows rows = {.roots = &roots, .format = req->out->format};
+  bool ok = report_long_result(req->out, result,
+                               &(long_list){"roots", roots.table.count, root_row, &rows}, ctx);
+  minimal_roots_clear(&roots);
   return ok;
+}
+
+static bool report_root_picture(const request *req, const coxeter_matrix *matrix, context *ctx) {
+  bool is_tiling = strcmp(req->verb->name, "roots") == 0;
+  if (is_tiling && matrix->rank != 3)
+    return fail(ctx, STATUS_INPUT,
+                "only a group of rank 3 tiles a surface; 'weylc coxeter table "
+                "--format svg' draws the roots of any rank");
+  buffer picture = {0};
+  return draw_minimal_roots(&picture, req->out->format, matrix, is_tiling, ctx) &&
+         report_and_clear(req->out, &picture, ctx);
 }
 
 static bool with_matrix(bool (*report_on)(const request *, const coxeter_matrix *, context *),
@@ -176,8 +148,34 @@ bool run_coxeter_table(const request *req, context *ctx) {
   return with_matrix(report_table, req, ctx);
 }
 
+static bool run_real_roots(const request *req, context *ctx) {
+  bool is_listed = request_flag(req, "list");
+  if (req->out->format >= FORMAT_DOT)
+    return fail(ctx, STATUS_INPUT, "there is no picture of --cartan roots");
+  if (!request_flag(req, "depth"))
+    return fail(ctx, STATUS_INPUT, "--cartan needs --depth N, the greatest depth");
+  if (req->emit && is_listed)
+    return fail(ctx, STATUS_INPUT, "the emitted program counts roots, so leave out --list");
+  int64_t depth = 0;
+  cartan_matrix matrix;
+  if (!request_integer(&depth, req, "depth", 1, INT64_MAX, ctx) ||
+      !cartan_matrix_read(&matrix, req->object, ctx))
+    return false;
+  standalone_program program;
+  value *result;
+  bool ok;
+  if (req->emit)
+    ok = real_roots_program(&program, &matrix, (size_t)depth, req->out->format, ctx) &&
+         save_program(req, &program, ctx);
+  else
+    ok = real_roots_find(&result, &matrix, (size_t)depth, is_listed, ctx) &&
+         report_result(req->out, result, NULL, ctx);
+  free(matrix.entries);
+  return ok;
+}
+
 bool run_coxeter_roots(const request *req, context *ctx) {
-  if (request_flag(req, "cartan")) return run_coxeter_real_roots(req, ctx);
+  if (request_flag(req, "cartan")) return run_real_roots(req, ctx);
   if (req->emit || request_flag(req, "depth") || request_flag(req, "list"))
     return fail(
         ctx, STATUS_INPUT,

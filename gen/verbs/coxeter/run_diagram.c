@@ -1,13 +1,6 @@
-/* diagram, and the pictures of table and roots. */
 #include "gen/areas/coxeter/diagram.h"
 #include "gen/areas/coxeter/pictures.h"
 #include "gen/verbs/coxeter/coxeter_verbs.h"
-
-static void weyl_group_of(coxeter_matrix *matrix, const cartan_matrix *cartan) {
-  int rank = matrix->rank = cartan->rank;
-  matrix->bonds = allocate((size_t)rank * rank, sizeof *matrix->bonds);
-  cartan_matrix_bonds(matrix->bonds, cartan->entries, rank);
-}
 
 static value *diagram_value(const coxeter_matrix *matrix, const cartan_matrix *cartan) {
   value *result = value_record();
@@ -36,7 +29,7 @@ bool run_coxeter_diagram(const request *req, context *ctx) {
   if (!(cartan ? cartan_matrix_read(cartan, req->object, ctx)
                : coxeter_matrix_read(&matrix, req->object, ctx)))
     return false;
-  if (cartan) weyl_group_of(&matrix, cartan);
+  if (cartan) cartan_matrix_weyl_group(&matrix, cartan);
   buffer picture = {0};
   if (req->out->format >= FORMAT_DOT) draw_diagram(&picture, req->out->format, &matrix, cartan);
   bool ok = picture.data ? report_and_clear(req->out, &picture, ctx)
@@ -44,23 +37,4 @@ bool run_coxeter_diagram(const request *req, context *ctx) {
   coxeter_matrix_clear(&matrix);
   free(given.entries);
   return ok;
-}
-
-bool report_root_picture(const request *req, const coxeter_matrix *matrix, context *ctx) {
-  bool is_tiling = strcmp(req->verb->name, "roots") == 0;
-  if (is_tiling && matrix->rank != 3)
-    return fail(ctx, STATUS_INPUT,
-                "only a group of rank 3 tiles a surface; 'weylc coxeter table "
-                "--format svg' draws the roots of any rank");
-  minroot_table table;
-  if (!minroot_table_init(&table, matrix, NULL, NULL, ctx)) return false;
-  buffer picture = {0};
-  if (table.count > limit_value(ctx, &picture_roots_limit))
-    fail_limit(ctx, &picture_roots_limit, "the group has %u minimal roots", table.count);
-  else if (is_tiling)
-    draw_tiling(&picture, matrix, &table);
-  else
-    draw_root_graph(&picture, req->out->format, &table);
-  minroot_table_clear(&table);
-  return picture.data && report_and_clear(req->out, &picture, ctx);
 }
