@@ -1,23 +1,31 @@
-# make          builds build/weylc
+# make          builds build/weylc and the library (TCC=no does without libtcc)
 # make demo     installs missing packages, builds, and runs an example
 # make test     installs missing packages, builds, and runs the tests (ONLY=coxeter for a folder)
-# make lint     checks the format and runs clang-tidy (ONLY=coxeter for a folder)
+# make lint     checks the format, and runs clang-tidy, flake8 and mypy (ONLY=coxeter for a folder)
 # Sources, templates, verb tables and tests are found by their place, so none is listed here.
 
 BUILD ?= build
 CFLAGS ?= -O2
 WARNINGS = -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wformat-security
-LANGUAGE = -std=c11 -D_GNU_SOURCE -I.
-LIBRARIES = -lflint -lgmp -ltcc -ldl -lm -pthread
+LANGUAGE = -std=c11 -D_GNU_SOURCE -DIS_WEYLC=1 -I.
+ifeq ($(TCC),no)
+LANGUAGE += -DWITHOUT_LIBTCC
+else
+LIBTCC = -ltcc
+endif
+LIBRARIES = -lflint -lgmp $(LIBTCC) -ldl -lm -pthread
 ifdef WERROR
 WARNINGS += -Werror
 endif
-ifdef SANITIZE
+ifeq ($(SANITIZE),thread)
+SANITIZERS = -fsanitize=thread
+else ifdef SANITIZE
 SANITIZERS = -fsanitize=address,undefined -fno-sanitize-recover=all
 endif
-COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(SANITIZERS) -pthread
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(SANITIZERS) -pthread \
+  -fPIC -fvisibility=hidden
 LINK = $(CC) $(CFLAGS) $(SANITIZERS) $(LDFLAGS)
-PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc))
+PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN))
 
 # The vector primitives are built once for each of these, and one is chosen when weylc runs.
 INSTRUCTION_SETS = portable avx2 avx512
@@ -42,10 +50,11 @@ OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/embedded.o $(BUILD)/verb_tables.
 
 all: $(BUILD)/weylc
 
-# The whole archive, so that two functions of one name are an error and not a silent choice.
-$(BUILD)/weylc: $(BUILD)/gen/cli/main.o $(BUILD)/libweylc.a
-	$(LINK) -o $@ $< -Wl,--whole-archive $(BUILD)/libweylc.a -Wl,--no-whole-archive $(LIBRARIES)
+$(BUILD)/weylc: $(BUILD)/gen/cli/main.o $(OBJECTS) $(BUILD)/file-list
+	@echo "link $@"
+	@$(LINK) -o $@ $(filter %.o,$^) $(LIBRARIES)
 
+# All the parts, internal ones too, for the tests and the benchmarks. It is not installed.
 $(BUILD)/libweylc.a: $(OBJECTS) $(BUILD)/file-list
 	@rm -f $@
 	@$(AR) qcs $@ $(OBJECTS)
@@ -76,7 +85,7 @@ $(BUILD)/verb_tables.c: scripts/list-verb-tables $(BUILD)/file-list
 	@scripts/list-verb-tables $(VERB_TABLES) > $@
 
 packages-present:
-	@CC='$(CC)' scripts/packages check
+	@CC='$(CC)' TCC='$(TCC)' scripts/packages check
 
 demo:
 	@scripts/packages install build

@@ -1,24 +1,37 @@
 /* Allocation that never returns NULL. Release the memory with free(). */
 #pragma once
 
+#include <errno.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 #include <sys/resource.h>
 
-/* Ends the process, since no caller can finish its answer. A limit on the data segment is how
-   `--limit memory=SIZE` and batch systems bound a run, so meeting one is reported as a limit. */
-static inline __attribute__((noreturn)) void out_of_memory(void) {
+#include "runtime/system.h"
+
+/* A limit on the data segment is how `--limit memory=SIZE` and batch systems bound a run, so
+   meeting one is reported as a limit. */
+static inline __attribute__((noreturn)) void exit_for_want_of_memory(void) {
   struct rlimit bound;
   if (getrlimit(RLIMIT_DATA, &bound) == 0 && bound.rlim_cur != RLIM_INFINITY) {
     fprintf(stderr, "weylc: past the memory limit of %llu MB; raise it with --limit memory=SIZE\n",
             (unsigned long long)(bound.rlim_cur >> 20));
-    quick_exit(3);
+    _Exit(3);
   }
   fputs("weylc: out of memory\n", stderr);
-  quick_exit(1);
+  _Exit(1);
+}
+
+/* Ends the process, since no caller can finish its answer. Inside weylc it aborts, as FLINT and GMP
+   do, and leaves the message and the exit status to the command. */
+static inline __attribute__((noreturn)) void out_of_memory(void) {
+#if IS_WEYLC || IS_KERNEL
+  errno = ENOMEM;
+  abort();
+#else
+  exit_for_want_of_memory();
+#endif
 }
 
 static inline void *reallocate(void *block, size_t count, size_t size) {
@@ -61,13 +74,4 @@ static inline void *grow(void *items, size_t *capacity, size_t needed, size_t si
   if (needed <= *capacity) return items;
   *capacity = needed > 2 * *capacity ? needed : 2 * *capacity;
   return reallocate(items, *capacity, size);
-}
-
-/* A large table costs fewer page faults and TLB misses on huge pages. The advice covers the whole
-   mapping, since splitting it would make realloc copy. */
-static inline void advise_huge_pages(void *block, size_t size) {
-#ifdef MADV_HUGEPAGE
-  size_t offset = (uintptr_t)block % 4096;
-  if (size >= (size_t)1 << 21) madvise((char *)block - offset, size + offset, MADV_HUGEPAGE);
-#endif
 }

@@ -2,16 +2,9 @@
 #pragma once
 
 #include <pthread.h>
-#include <sched.h>
 #include <stddef.h>
 
 #include "runtime/memory.h"
-
-/* Those that this process may use: on a cluster, the ones that the job was given. */
-static inline int processor_count(void) {
-  cpu_set_t allowed;
-  return sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? CPU_COUNT(&allowed) : 1;
-}
 
 /* `worker` is below the number of threads, and no two running steps share one. */
 typedef void (*parallel_step)(void *closure, size_t index, int worker);

@@ -15,8 +15,8 @@ test test-slow:
 
 run-test_: $(call programs,test_)
 run-slow_: $(call programs,slow_)
-run-test_ run-slow_: $(BUILD)/weylc
-	@scripts/run-tests $(BUILD)/weylc $(filter-out $(BUILD)/weylc,$^)
+run-test_ run-slow_: all
+	@scripts/run-tests $(BUILD)/weylc $(filter-out all,$^)
 
 $(BUILD)/tests/libsupport.a: $(TEST_SUPPORT:%.c=$(BUILD)/%.o)
 	@rm -f $@

@@ -1,5 +1,6 @@
 #include "gen/base/context.h"
 
+#include "gen/base/workspace.h"
 #include "runtime/buffer.h"
 #include "runtime/parallel.h"
 
@@ -10,12 +11,14 @@ void context_init(context *ctx) {
                    .seed = 1,
                    .input = -1,
                    .shared = allocate_zeroed(1, sizeof *ctx->shared)};
+  ctx->shared->workspace = workspace_new();
   pthread_mutex_init(&ctx->shared->lock, NULL);
   CONTEXT_TO_PASS = ctx;
 }
 
 void context_clear(context *ctx) {
   pthread_mutex_destroy(&ctx->shared->lock);
+  workspace_free(ctx->shared->workspace);
   free(ctx->shared->limits);
   free(ctx->shared);
 }

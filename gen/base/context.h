@@ -40,6 +40,7 @@ typedef struct {
 } observer;
 
 typedef struct limit_setting limit_setting;
+typedef struct workspace workspace;
 
 /* What a context has in common with its branches. */
 typedef struct {
@@ -47,11 +48,14 @@ typedef struct {
   atomic_bool is_cancelled;
   limit_setting *limits;
   size_t limit_count, limit_capacity;
+  workspace *workspace;
 
   pthread_mutex_t lock; /* guards what follows, and the calls of the observer */
   progress_state progress;
   double task_started, next_report;
 } context_shared;
+
+enum { MOST_THREADS = 1024 };
 
 struct context {
   int threads;

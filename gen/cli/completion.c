@@ -28,12 +28,12 @@ static void print_verb_names(buffer *out) {
   const verb *v;
   buffer_puts(out, "    \"   \"*) echo");
   for (size_t i = 0; (a = area_at(i)); i++) buffer_printf(out, " %s", a->name);
-  for (size_t i = 0; (v = verb_at(i)); i++)
+  for (size_t i = 0; (v = command_at(i)); i++)
     if (!v->name) buffer_printf(out, " %s", v->area);
   buffer_puts(out, " ;;\n");
   for (size_t i = 0; (a = area_at(i)); i++) {
     buffer_printf(out, "    \"%s  \"*) echo", a->name);
-    for (size_t j = 0; (v = verb_at(j)); j++)
+    for (size_t j = 0; (v = command_at(j)); j++)
       if (strcmp(v->area, a->name) == 0) buffer_printf(out, " %s", v->name);
     buffer_puts(out, " ;;\n");
   }
@@ -46,10 +46,10 @@ static void print_candidates_function(buffer *out) {
       "_weylc_candidates() {\n  case \"$1 $2 $3 $4\" in\n");
   print_verb_names(out);
   const verb *v;
-  for (size_t i = 0; (v = verb_at(i)); i++) print_choices(out, v, own_option_count(v));
+  for (size_t i = 0; (v = command_at(i)); i++) print_choices(out, v, own_option_count(v));
   print_choices(out, NULL, common_option_count());
   buffer_puts(out, "  esac\n  [[ $4 == -* ]] || return 0\n  case \"$1 $2 \" in\n");
-  for (size_t i = 0; (v = verb_at(i)); i++) {
+  for (size_t i = 0; (v = command_at(i)); i++) {
     print_pattern(out, v);
     buffer_puts(out, ") echo");
     print_option_names(out, v, own_option_count(v));

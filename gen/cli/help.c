@@ -42,7 +42,7 @@ static void print_area_help(buffer *out, const area *a) {
   buffer_printf(out, "Usage: weylc %s VERB OBJECT [options]\n\n%s.\n\nVerbs:\n", a->name,
                 a->summary);
   const verb *v;
-  for (size_t i = 0; (v = verb_at(i)); i++)
+  for (size_t i = 0; (v = command_at(i)); i++)
     if (strcmp(v->area, a->name) == 0)
       buffer_printf(out, "  %-12s %s\n  %-12s   %s\n", v->name, v->summary, "", v->example);
   buffer_printf(out, "\n'weylc %s VERB --help' gives a verb's options.\n", a->name);
@@ -59,7 +59,7 @@ static void print_general_help(buffer *out) {
   for (size_t i = 0; (a = area_at(i)); i++) buffer_printf(out, "  %-12s %s\n", a->name, a->summary);
   buffer_puts(out, "\nOther commands:\n");
   const verb *v;
-  for (size_t i = 0; (v = verb_at(i)); i++)
+  for (size_t i = 0; (v = command_at(i)); i++)
     if (!v->name) buffer_printf(out, "  %-12s %s\n", v->area, v->summary);
   print_options(out, "Options of every verb", NULL, common_option_count());
   buffer_puts(out,

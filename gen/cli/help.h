@@ -1,7 +1,7 @@
 /* Descriptions of the table of verbs: for a terminal, for man, and for the shells. */
 #pragma once
 
-#include "gen/verbs/catalog.h"
+#include "gen/cli/commands.h"
 
 /* Of the verb if there is one, or else of the area if there is one, or else of weylc. */
 void print_help(buffer *out, const char *area_name, const verb *v);

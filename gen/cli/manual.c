@@ -1,4 +1,5 @@
 /* The man page, in roff. */
+#include "gen/api/weylc.h"
 #include "gen/cli/help.h"
 
 static const char OPENING[] =
@@ -80,11 +81,11 @@ void print_manual(buffer *out) {
   const verb *v;
   for (size_t i = 0; (a = area_at(i)); i++) {
     buffer_printf(out, ".SH %s\n", a->summary);
-    for (size_t j = 0; (v = verb_at(j)); j++)
+    for (size_t j = 0; (v = command_at(j)); j++)
       if (strcmp(v->area, a->name) == 0) print_verb(out, v);
   }
   buffer_puts(out, ".SH OTHER COMMANDS\n");
-  for (size_t j = 0; (v = verb_at(j)); j++)
+  for (size_t j = 0; (v = command_at(j)); j++)
     if (!v->name) print_verb(out, v);
   buffer_puts(out, ".SH LIMITS\n");
   const limit *bound;

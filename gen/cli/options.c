@@ -1,25 +1,10 @@
 /* The options that all verbs share. */
 #include <ctype.h>
-#include <errno.h>
 #include <inttypes.h>
+#include <strings.h>
 
-#include "gen/cli/request.h"
-#include "gen/cli/suggest.h"
-#include "runtime/parallel.h"
-
-enum { MOST_THREADS = 1024, MOST_SHARDS = 1000000 };
-
-const limit memory_limit = {"memory", 0, 0, "bytes of memory; 0 leaves it to the system"};
-
-/* Reads digits, and moves the text past them. */
-static bool take_count(uint64_t *count, const char **text) {
-  if (!*text || !isdigit((unsigned char)**text)) return false;
-  char *end;
-  errno = 0;
-  *count = strtoull(*text, &end, 10);
-  *text = end;
-  return errno == 0;
-}
+#include "gen/cli/arguments.h"
+#include "gen/cli/commands.h"
 
 /* 4G is 4 times 2^30. */
 static bool read_size(uint64_t *size, const char *text) {
@@ -35,15 +20,8 @@ static bool read_size(uint64_t *size, const char *text) {
 
 static bool apply_limit(const char *setting, context *ctx) {
   size_t length = strcspn(setting, "=");
-  suggestion guess = {.typed = setting};
   const limit *bound;
-  for (size_t i = 0; (bound = limit_at(i)); i++) {
-    if (strlen(bound->name) == length && memcmp(bound->name, setting, length) == 0) break;
-    suggestion_offer(&guess, bound->name);
-  }
-  if (!bound && guess.best)
-    return fail(ctx, STATUS_INPUT, "--limit %s: did you mean '%s'?", setting, guess.best);
-  if (!bound) return fail(ctx, STATUS_INPUT, "--limit %s: 'weylc limits' lists the names", setting);
+  if (!limit_find(&bound, setting, length, ctx)) return false;
   uint64_t size;
   if (!setting[length] || !read_size(&size, setting + length + 1))
     return fail(ctx, STATUS_INPUT, "--limit %s: write %s=N, where N may end in K, M, G or T",
@@ -81,51 +59,42 @@ static bool shard_from_launcher(uint64_t *number, uint64_t *count) {
   return has_ranks || has_array;
 }
 
-static bool apply_shard(request *req, context *ctx) {
-  const char *given = request_option(req, "shard"), *text = given;
+static bool complete_with_shard(request *req, context *ctx) {
+  const char *shard = request_option(req, "shard");
+  if (!shard || strcmp(shard, "auto") != 0) return request_complete(req, shard, ctx);
   uint64_t number = 0, count = 0;
-  if (!given) return true;
-  if (strcmp(given, "auto") == 0) {
-    if (!shard_from_launcher(&number, &count))
-      return fail(ctx, STATUS_INPUT,
-                  "--shard auto works under a Slurm array job, srun or mpirun; "
-                  "elsewhere write --shard I/N");
-  } else if (!take_count(&number, &text) || *text++ != '/' || !take_count(&count, &text) || *text) {
-    number = 0;
-  }
-  if (number < 1 || number > count || count > MOST_SHARDS)
-    return fail(ctx, STATUS_INPUT, "--shard is I/N with 1 <= I <= N <= %d, or auto, and not '%s'",
-                MOST_SHARDS, given);
-  req->shard = (shard_part){(uint32_t)number - 1, (uint32_t)count};
+  if (!shard_from_launcher(&number, &count))
+    return fail(ctx, STATUS_INPUT,
+                "--shard auto works under a Slurm array job, srun or mpirun; "
+                "elsewhere write --shard I/N");
+  char fraction[48];
+  snprintf(fraction, sizeof fraction, "%" PRIu64 "/%" PRIu64, number, count);
+  return request_complete(req, fraction, ctx);
+}
+
+static bool apply_json(const request *req, context *ctx) {
+  if (!request_flag(req, "json")) return true;
+  if (request_flag(req, "format") && request_choice(req, "format") != FORMAT_JSON)
+    return fail(ctx, STATUS_INPUT, "--json contradicts --format %s", request_option(req, "format"));
+  req->out->format = FORMAT_JSON;
   return true;
 }
 
-static bool apply_format(const request *req, context *ctx) {
-  output_format format = (output_format)request_choice(req, "format");
-  if (request_flag(req, "json") && request_flag(req, "format") && format != FORMAT_JSON)
-    return fail(ctx, STATUS_INPUT, "--json contradicts --format %s", request_option(req, "format"));
-  if ((format == FORMAT_DOT && !(req->verb->traits & VERB_DOT)) ||
-      (format == FORMAT_SVG && !(req->verb->traits & VERB_SVG)))
-    return fail(ctx, STATUS_INPUT, "this verb draws no picture in --format %s",
-                request_option(req, "format"));
-  req->out->format = request_flag(req, "json") ? FORMAT_JSON : format;
-  return true;
+static int common_choice(const request *req, const char *name) {
+  const char *text = request_option(req, name);
+  return text ? choice_position(option_find(NULL, name, strlen(name))->argument, text) : 0;
 }
 
 bool request_apply_options(request *req, context *ctx) {
-  int64_t threads = processor_count(), seed = 1;
-  if (!request_integer(&threads, req, "threads", 1, MOST_THREADS, ctx) ||
-      !request_integer(&seed, req, "seed", 0, INT64_MAX, ctx) || !apply_format(req, ctx) ||
-      !apply_shard(req, ctx))
+  int64_t threads = ctx->threads, seed = (int64_t)ctx->seed;
+  if (!apply_json(req, ctx) || !complete_with_shard(req, ctx) ||
+      !request_integer(&threads, req, "threads", 1, MOST_THREADS, ctx) ||
+      !request_integer(&seed, req, "seed", 0, INT64_MAX, ctx))
     return false;
   ctx->threads = (int)threads;
   ctx->seed = (uint64_t)seed;
-  ctx->jit.backend = (backend)request_choice(req, "backend");
-  ctx->jit.vectors = (vector_path)request_choice(req, "vectors");
-  req->emit = request_option(req, "emit");
-  req->emit_library = request_option(req, "emit-library");
-  if (!!req->emit + !!req->emit_library + request_flag(req, "bench") + !!req->shard.count > 1)
-    return fail(ctx, STATUS_INPUT, "give only one of --emit, --emit-library, --bench and --shard");
+  ctx->jit.backend = (backend)common_choice(req, "backend");
+  ctx->jit.vectors = (vector_path)common_choice(req, "vectors");
   for (size_t i = 0; i < req->given_count; i++)
     if (strcmp(req->given[i].name, "limit") == 0 && !apply_limit(req->given[i].value, ctx))
       return false;

@@ -6,7 +6,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-static const char OWN_OUTPUT[] = "/proc/self/fd/1";
+#include "gen/base/system.h"
 
 static bool fail_to_write(const output_file *file, context *ctx) {
   return fail(ctx, STATUS_FAILED, "cannot write %s: %s", file->path.data, strerror(errno));
@@ -31,8 +31,7 @@ static void expand_path(buffer *path, const char *pattern, shard_part part) {
 static int open_draft(output_file *file, mode_t mode) {
   buffer_printf(&file->draft, "%s.%ld.part", file->path.data, (long)getpid());
   char *copy = duplicate_string(file->path.data);
-  int descriptor =
-      access(OWN_OUTPUT, F_OK) == 0 ? open(dirname(copy), O_TMPFILE | O_WRONLY, mode) : -1;
+  int descriptor = open_nameless_file(dirname(copy), mode);
   free(copy);
   if (descriptor >= 0) return descriptor;
   descriptor = open(file->draft.data, O_WRONLY | O_CREAT | O_EXCL, mode);
@@ -61,9 +60,7 @@ bool output_begin(output_file *file, const request *req, context *ctx) {
 bool output_finish(output_file *file, context *ctx) {
   if (file->draft.length == 0) return true;
   if (fsync(STDOUT_FILENO) != 0) return fail_to_write(file, ctx);
-  if (!file->draft_exists)
-    file->draft_exists =
-        linkat(AT_FDCWD, OWN_OUTPUT, AT_FDCWD, file->draft.data, AT_SYMLINK_FOLLOW) == 0;
+  if (!file->draft_exists) file->draft_exists = name_file(STDOUT_FILENO, file->draft.data);
   if (!file->draft_exists || rename(file->draft.data, file->path.data) != 0)
     return fail_to_write(file, ctx);
   file->draft_exists = false;

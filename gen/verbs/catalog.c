@@ -1,5 +1,9 @@
 #include "gen/verbs/catalog.h"
 
+#include <strings.h>
+
+#include "gen/verbs/suggest.h"
+
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
 static const area AREAS[] = {
@@ -14,18 +18,8 @@ static const area AREAS[] = {
     {"cherednik", "Rational Cherednik algebras"},
 };
 
-static const option COMMON_OPTIONS[] = {
-    {"format", "text|json|gap|latex|dot|svg",
-     "How to print the result; a verb's help says if it draws"},
-    {"json", NULL, "The same as --format json"},
-    {"output", "FILE", "Write the result to a file, whole or not at all; %i is the shard"},
-    {"backend", "auto|tcc|cc", "What compiles the kernel; auto starts on tcc and moves to cc"},
-    {"vectors", "native|avx2|none", "The widest vector instructions that a kernel may use"},
-    {"threads", "N", "How many threads to use; the default is one for each processor"},
-    {"seed", "N", "The seed of all random choices; the default is 1"},
-    {"limit", "NAME=VALUE", "Change one of the limits that `weylc limits` lists"},
-    {"help", NULL, "Describe the verb, with an example"},
-};
+const option OUTPUT_FORMAT_OPTION = {"format", "text|json|gap|latex|dot|svg",
+                                     "How to print the result; a verb's help says if it draws"};
 
 static const struct {
   unsigned trait;
@@ -33,7 +27,6 @@ static const struct {
 } TRAIT_OPTIONS[] = {
     {VERB_EMIT, {"emit", "FILE.c", "Write a standalone program in place of running it"}},
     {VERB_EMIT_LIBRARY, {"emit-library", "NAME", "Write NAME.c and NAME.h for use in your own C"}},
-    {VERB_KERNEL, {"bench", NULL, "Time each stage on each back end"}},
 };
 
 static const option SHARD_OPTION = {"shard", "I/N",
@@ -66,17 +59,12 @@ const limit *limit_at(size_t index) {
   return NULL;
 }
 
-const option *option_at(const verb *v, size_t index) {
-  for (const option *own = v ? v->options : NULL; own && own->name; own++)
+const option *verb_option_at(const verb *v, size_t index) {
+  for (const option *own = v->options; own && own->name; own++)
     if (index-- == 0) return own;
-  for (size_t i = 0; v && i < COUNT(TRAIT_OPTIONS); i++)
+  for (size_t i = 0; i < COUNT(TRAIT_OPTIONS); i++)
     if ((v->traits & TRAIT_OPTIONS[i].trait) && index-- == 0) return &TRAIT_OPTIONS[i].option;
-  if (v && v->merge && index-- == 0) return &SHARD_OPTION;
-  return index < COUNT(COMMON_OPTIONS) ? &COMMON_OPTIONS[index] : NULL;
-}
-
-size_t common_option_count(void) {
-  return COUNT(COMMON_OPTIONS);
+  return v->merge && index == 0 ? &SHARD_OPTION : NULL;
 }
 
 const area *area_find(const char *name) {
@@ -94,11 +82,28 @@ const verb *verb_find(const char *area_name, const char *name) {
   return v;
 }
 
-const option *option_find(const verb *v, const char *name, size_t length) {
+static bool is_named(const char *name, const char *text, size_t length) {
+  return strlen(name) == length && memcmp(name, text, length) == 0;
+}
+
+const option *verb_option_find(const verb *v, const char *name, size_t length) {
   const option *o;
-  for (size_t i = 0; (o = option_at(v, i)); i++)
-    if (strlen(o->name) == length && memcmp(o->name, name, length) == 0) break;
-  return o;
+  for (size_t i = 0; (o = verb_option_at(v, i)); i++)
+    if (is_named(o->name, name, length)) return o;
+  return is_named(OUTPUT_FORMAT_OPTION.name, name, length) ? &OUTPUT_FORMAT_OPTION : NULL;
+}
+
+bool limit_find(const limit **found, const char *name, size_t length, context *ctx) {
+  suggestion guess = {.typed = name};
+  for (size_t i = 0; (*found = limit_at(i)); i++) {
+    if (is_named((*found)->name, name, length)) return true;
+    suggestion_offer(&guess, (*found)->name);
+  }
+  if (guess.best)
+    return fail(ctx, STATUS_INPUT, "there is no limit '%.*s'; did you mean '%s'?", (int)length,
+                name, guess.best);
+  return fail(ctx, STATUS_INPUT, "there is no limit '%.*s'; 'weylc limits' lists the names",
+              (int)length, name);
 }
 
 int choice_position(const char *choices, const char *word) {

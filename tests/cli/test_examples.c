@@ -1,7 +1,7 @@
 /* Every verb's example, as its help gives it and in every format. */
+#include "gen/cli/commands.h"
 #include "gen/io/read/json.h"
 #include "gen/io/read/json_value.h"
-#include "gen/verbs/catalog.h"
 #include "tests/support/support.h"
 
 /* The example, with this format in place of its own. */
@@ -23,7 +23,7 @@ static const char *example_in(const verb *v, const char *format) {
 static void each_example_runs(void **state) {
   (void)state;
   const verb *v;
-  for (size_t i = 0; (v = verb_at(i)); i++) {
+  for (size_t i = 0; (v = command_at(i)); i++) {
     assert_contains(v->example, v->name ? v->name : v->area);
     assert_true(*output_of("%s", v->example));
   }
@@ -32,7 +32,7 @@ static void each_example_runs(void **state) {
 static void json_parses(void **state) {
   (void)state;
   const verb *v;
-  for (size_t i = 0; (v = verb_at(i)); i++) {
+  for (size_t i = 0; (v = command_at(i)); i++) {
     if (!v->name) continue;
     char *text = duplicate_string(example_in(v, "json")), *rest = NULL;
     for (char *line = strtok_r(text, "\n", &rest); line; line = strtok_r(NULL, "\n", &rest)) {
@@ -52,7 +52,7 @@ static void gap_reads_every_result(void **state) {
   (void)state;
   buffer script = {0};
   const verb *v;
-  for (size_t i = 0; (v = verb_at(i)); i++)
+  for (size_t i = 0; (v = command_at(i)); i++)
     if (v->name)
       buffer_printf(&script, "Unbind(result);\n%sif not IsBound(result) then Print(\"%s \"); fi;\n",
                     example_in(v, "gap"), v->name);
@@ -64,7 +64,7 @@ static void latex_compiles_every_result(void **state) {
   (void)state;
   buffer document = {0};
   const verb *v;
-  for (size_t i = 0; (v = verb_at(i)); i++)
+  for (size_t i = 0; (v = command_at(i)); i++)
     if (v->name) buffer_printf(&document, "%s\n", example_in(v, "latex"));
   write_file("all.tex", document.data);
   assert_latex_compiles("all.tex");
@@ -74,8 +74,8 @@ static void latex_compiles_every_result(void **state) {
 static void names_are_unique(void **state) {
   (void)state;
   const verb *v;
-  for (size_t i = 0; (v = verb_at(i)); i++) {
-    assert_ptr_equal(verb_find(v->area, v->name), v);
+  for (size_t i = 0; (v = command_at(i)); i++) {
+    assert_ptr_equal(command_find(v->area, v->name), v);
     const option *o;
     for (size_t k = 0; (o = option_at(v, k)); k++)
       if (option_find(v, o->name, strlen(o->name)) != o)

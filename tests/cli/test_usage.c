@@ -115,19 +115,6 @@ static void a_result_of_a_later_format_is_refused(void **state) {
   }
 }
 
-static void an_installed_copy_stands_alone(void **state) {
-  (void)state;
-  const char *make =
-      "make -s -C \"$PROJECT\" BUILD=\"$(realpath --relative-to \"$PROJECT\" \"$(dirname \"$(which "
-      "weylc)\")\")\""
-      " DESTDIR=\"$PWD/a stage\" PREFIX=/opt";
-  output_of("%s install", make);
-  assert_string_equal(output_of("cd 'a stage/opt' && bin/weylc coxeter reduce A2 '2 1 2' && ls "
-                                "share/man/man1 share/zsh/*"),
-                      "1 2 1\nshare/man/man1:\nweylc.1\n\nshare/zsh/site-functions:\n_weylc\n");
-  assert_string_equal(output_of("%s uninstall && find 'a stage' -type f", make), "");
-}
-
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(mistyped_words_get_a_suggestion),
@@ -139,7 +126,6 @@ int main(void) {
       cmocka_unit_test(progress_shows_only_on_a_terminal),
       cmocka_unit_test(memory_has_a_limit),
       cmocka_unit_test(a_result_of_a_later_format_is_refused),
-      cmocka_unit_test(an_installed_copy_stands_alone),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -5,7 +5,7 @@
 #include <math.h>
 #include <unistd.h>
 
-#include "gen/cli/request.h"
+#include "gen/cli/arguments.h"
 #include "runtime/descriptor.h"
 #include "tests/fuzz/target.h"
 

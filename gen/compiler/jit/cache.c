@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "gen/base/file.h"
+#include "gen/base/system.h"
 #include "runtime/key_table.h"
 
 const limit cache_size_limit = {"cache-size", 256 << 20, 0, "bytes in the kernel cache"};
@@ -144,9 +145,8 @@ cache_usage cache_trim(uint64_t most_bytes) {
     if (strncmp(file->d_name, ENTRY_PREFIX, strlen(ENTRY_PREFIX)) != 0) continue;
     if (fstatat(dirfd(folder), file->d_name, &status, AT_SYMLINK_NOFOLLOW) != 0) continue;
     entries = grow(entries, &capacity, usage.entries + 1, sizeof *entries);
-    entries[usage.entries++] =
-        (listed_entry){duplicate_string(file->d_name), (uint64_t)status.st_size,
-                       (double)status.st_mtim.tv_sec + 1e-9 * (double)status.st_mtim.tv_nsec};
+    entries[usage.entries++] = (listed_entry){duplicate_string(file->d_name),
+                                              (uint64_t)status.st_size, modification_time(&status)};
     usage.bytes += (uint64_t)status.st_size;
   }
   if (entries) qsort(entries, usage.entries, sizeof *entries, oldest_first);

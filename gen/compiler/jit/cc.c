@@ -3,15 +3,13 @@
 #include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
-#include <sys/auxv.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#ifdef __x86_64__
-#include <cpuid.h>
-#endif
 
 #include "gen/base/file.h"
+#include "gen/base/system.h"
 #include "gen/compiler/jit/cache.h"
+#include "gen/compiler/jit/processor.h"
 #include "runtime/descriptor.h"
 
 static bool is_program(const char *path) {
@@ -33,23 +31,13 @@ static char *find_program(const char *name) {
   return NULL;
 }
 
-static const char *target_flags(vector_path vectors) {
-  if (vectors == VECTORS_NONE) return "-DWEYLC_PORTABLE";
-#ifdef __x86_64__
-  if (vectors == VECTORS_AVX2) return "-march=native -mno-avx512f -mno-gfni";
-#endif
-  return "-march=native";
-}
-
 static bool command_init(cc_command *command, const char *optimization, vector_path vectors,
                          context *ctx) {
   const char *compiler = getenv("CC");
   if (!compiler || !compiler[strspn(compiler, " \t")]) compiler = "cc";
   buffer text = {0};
-  buffer_printf(&text,
-                "%s -std=gnu11 %s %s -fPIC -fvisibility=default -fno-semantic-interposition "
-                "-shared -Wl,-Bsymbolic -pipe -w",
-                compiler, optimization, target_flags(vectors));
+  buffer_printf(&text, "%s -std=gnu11 %s %s %s -pipe -w", compiler, optimization,
+                processor_flags(vectors), SHARED_LIBRARY_FLAGS);
   *command = (cc_command){.text = text.data};
   char *rest = NULL, *word = strtok_r(text.data, " \t", &rest);
   for (; word && command->count < CC_MOST_WORDS; word = strtok_r(NULL, " \t", &rest))
@@ -64,18 +52,6 @@ static bool command_init(cc_command *command, const char *optimization, vector_p
   return false;
 }
 
-static void describe_cpu(buffer *key) {
-  buffer_printf(key, "cpu %lx %lx", getauxval(AT_HWCAP), getauxval(AT_HWCAP2));
-#ifdef __x86_64__
-  unsigned a = 0, b = 0, c = 0, d = 0;
-  __get_cpuid(1, &a, &b, &c, &d);
-  buffer_printf(key, " %x %x %x", a, c, d);
-  __get_cpuid_count(7, 0, &a, &b, &c, &d);
-  buffer_printf(key, " %x %x %x", b, c, d);
-#endif
-  buffer_putc(key, '\n');
-}
-
 /* All that the machine code depends on besides the source. */
 static void describe_command(buffer *key, const cc_command *command) {
   /* The compiler's size and date tell its versions apart without running it. */
@@ -84,7 +60,7 @@ static void describe_command(buffer *key, const cc_command *command) {
   buffer_printf(key, "%s %lld %lld\n", command->path, (long long)status.st_size,
                 (long long)status.st_mtime);
   for (int i = 0; i < command->count; i++) buffer_printf(key, "%s\n", command->words[i]);
-  describe_cpu(key);
+  processor_describe(key);
 }
 
 bool cc_job_init(cc_job *job, const kernel_text *text, context *ctx) {
@@ -115,7 +91,7 @@ void *cc_open_cached(const cc_job *job, const context *ctx) {
 }
 
 static bool write_source(const cc_job *job, context *ctx) {
-  const char *path = workspace_path(WORKSPACE_SOURCE);
+  const char *path = workspace_path(ctx->shared->workspace, WORKSPACE_SOURCE);
   buffer pruned = {0};
   print_cc_text(&pruned, &job->text);
   int file = open(path, O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
@@ -127,17 +103,21 @@ static bool write_source(const cc_job *job, context *ctx) {
 }
 
 static bool run_compiler(const cc_command *command, context *ctx) {
-  const char *words[CC_MOST_WORDS + 4] = {0};
+  const char *words[CC_MOST_WORDS + 6] = {0};
   memcpy(words, command->words, (size_t)command->count * sizeof *words);
   words[command->count] = "-o";
-  words[command->count + 1] = workspace_path(WORKSPACE_LIBRARY);
-  words[command->count + 2] = workspace_path(WORKSPACE_SOURCE);
+  words[command->count + 1] = workspace_path(ctx->shared->workspace, WORKSPACE_LIBRARY);
+  words[command->count + 2] = workspace_path(ctx->shared->workspace, WORKSPACE_SOURCE);
+  /* A program that has loaded libweylc may keep these libraries out of a kernel's sight. */
+  words[command->count + 3] = "-lgmp";
+  words[command->count + 4] = "-lm";
   bool succeeded;
-  if (!workspace_run(&succeeded, command->path, (char *const *)words, ctx)) return false;
+  if (!workspace_run(&succeeded, ctx->shared->workspace, command->path, (char *const *)words, ctx))
+    return false;
   if (succeeded) return true;
 
   buffer messages = {0};
-  file_read(&messages, workspace_path(WORKSPACE_MESSAGES), ctx);
+  file_read(&messages, workspace_path(ctx->shared->workspace, WORKSPACE_MESSAGES), ctx);
   fail(ctx, STATUS_FAILED, "the compiler %s failed%s%s", command->path,
        messages.length > 0 ? ":\n" : "", buffer_string(&messages));
   buffer_clear(&messages);
@@ -145,7 +125,7 @@ static bool run_compiler(const cc_command *command, context *ctx) {
 }
 
 static void *compile_and_store(const cc_job *job, context *ctx) {
-  const char *path = workspace_path(WORKSPACE_LIBRARY);
+  const char *path = workspace_path(ctx->shared->workspace, WORKSPACE_LIBRARY);
   buffer library = {0};
   void *handle = NULL;
   if (write_source(job, ctx) && run_compiler(&job->command, ctx) &&
@@ -160,10 +140,10 @@ static void *compile_and_store(const cc_job *job, context *ctx) {
 }
 
 void *cc_compile(cc_job *job, context *ctx) {
-  if (!workspace_enter(&job->claim, ctx)) return NULL;
+  if (!workspace_enter(ctx->shared->workspace, &job->claim, ctx)) return NULL;
   /* Another thread or process may have compiled it meanwhile. */
   void *handle = cc_open_cached(job, ctx);
   if (!handle) handle = compile_and_store(job, ctx);
-  workspace_leave();
+  workspace_leave(ctx->shared->workspace);
   return handle;
 }

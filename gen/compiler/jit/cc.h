@@ -1,8 +1,8 @@
 /* The back end that runs the system's C compiler: $CC split at spaces, and never a shell. */
 #pragma once
 
+#include "gen/base/workspace.h"
 #include "gen/compiler/jit/text.h"
-#include "gen/compiler/jit/workspace.h"
 
 enum { CC_MOST_WORDS = 64 };
 

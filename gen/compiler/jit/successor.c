@@ -77,7 +77,7 @@ static void *compile_when_due(void *argument) {
   next->handle = cc_compile(&next->job, &next->branch);
   if (next->handle)
     hand_over(next);
-  else if (!workspace_is_cancelled(&next->job.claim))
+  else if (!workspace_is_cancelled(next->branch.shared->workspace, &next->job.claim))
     context_note(&next->branch, "going on with tcc, whose code is slower: %s",
                  next->branch.message);
   pthread_mutex_lock(&next->lock);
@@ -132,11 +132,12 @@ void successor_wait(kernel_successor *next) {
 void successor_finish(kernel_successor *next) {
   double used = processor_seconds() - next->used_at_start;
   double credit = next->earlier_credit + next->tcc_seconds + REPEATS * used;
-  bool is_worth_waiting = next->earlier_credit > 0 && credit >= next->cc_seconds;
+  bool is_worth_waiting = next->earlier_credit > 0 && credit >= next->cc_seconds &&
+                          !context_is_cancelled(&next->branch);
   pthread_mutex_lock(&next->lock);
   bool has_had_turn = next->has_ended || is_worth_waiting;
   pthread_mutex_unlock(&next->lock);
-  if (!is_worth_waiting) workspace_cancel(&next->job.claim);
+  if (!is_worth_waiting) workspace_cancel(next->branch.shared->workspace, &next->job.claim);
   make_due(next);
   pthread_join(next->thread, NULL);
   if (next->job.uses_cache)

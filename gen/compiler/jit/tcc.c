@@ -1,12 +1,37 @@
 #include "gen/compiler/jit/tcc.h"
 
+#ifdef WITHOUT_LIBTCC
+
+void *tcc_load(const char *text, context *ctx) {
+  (void)text;
+  fail(ctx, STATUS_FAILED,
+       "this weylc was built without libtcc, so it needs a C compiler and --backend auto or cc");
+  return NULL;
+}
+
+void *tcc_find(void *handle, const char *name) {
+  (void)name;
+  return handle;
+}
+
+void tcc_unload(void *handle) {
+  (void)handle;
+}
+
+#else
+
 #include <libtcc.h>
 #include <pthread.h>
 
 #include "runtime/buffer.h"
 
-/* libtcc keeps the compiler's state in globals. */
+/* libtcc keeps the compiler's state in globals, so this lock is the one thing that contexts share.
+ */
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+
+/* In the shared library, libtcc reads these in place of libc's variables (packaging/rules.mk). */
+FILE *libtcc_stdout, *libtcc_stderr;
+char **libtcc_environ;
 
 static void collect_message(void *messages, const char *message) {
   buffer_printf(messages, "\n  %s", message);
@@ -23,6 +48,7 @@ static int relocate(TCCState *state) {
 void *tcc_load(const char *text, context *ctx) {
   buffer messages = {0};
   pthread_mutex_lock(&lock);
+  libtcc_stdout = libtcc_stderr = stderr;
   TCCState *state = tcc_new();
   if (!state) out_of_memory();
   tcc_set_error_func(state, &messages, collect_message);
@@ -52,3 +78,5 @@ void tcc_unload(void *handle) {
   tcc_delete(handle);
   pthread_mutex_unlock(&lock);
 }
+
+#endif

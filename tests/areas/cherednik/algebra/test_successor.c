@@ -1,6 +1,6 @@
 /* Work that begins on tcc's code and ends on cc's. */
 #include "gen/areas/cherednik/algebra/session.h"
-#include "gen/cli/request.h"
+#include "gen/cli/arguments.h"
 #include "gen/compiler/jit/successor.h"
 #include "tests/areas/cherednik/algebra/algebras.h"
 

@@ -1,9 +1,11 @@
-/* The commands that belong to no area. */
-#include "gen/cli/help.h"
-#include "gen/cli/request.h"
+/* The verbs and limits that belong to no area. */
+#include "gen/algebra/exact/limits.h"
 #include "gen/compiler/jit/cache.h"
 #include "gen/io/read/limits.h"
+#include "gen/verbs/catalog.h"
 #include "gen/verbs/merge.h"
+
+const limit memory_limit = {"memory", 0, 0, "bytes of memory; 0 leaves it to the system"};
 
 static bool run_cache(const request *req, context *ctx) {
   int action = req->object ? choice_position("show|clear", req->object) : 0;
@@ -36,24 +38,6 @@ static bool run_limits(const request *req, context *ctx) {
   return report_result(req->out, result, NULL, ctx);
 }
 
-static bool print_document(void (*print)(buffer *), context *ctx) {
-  buffer text = {0};
-  print(&text);
-  return report_and_clear(REPORT_TO_PASS, &text, ctx);
-}
-
-static bool run_manual(const request *req, context *ctx) {
-  (void)req;
-  return print_document(print_manual, ctx);
-}
-
-static bool run_completion(const request *req, context *ctx) {
-  int shell = choice_position("bash|zsh", req->object);
-  if (shell < 0)
-    return fail(ctx, STATUS_INPUT, "the shells are bash and zsh, and not '%s'", req->object);
-  return print_document(shell == 0 ? print_bash_completion : print_zsh_completion, ctx);
-}
-
 static const verb VERBS[] = {
     {.area = "merge",
      .operands = "SHARD...",
@@ -74,21 +58,11 @@ static const verb VERBS[] = {
      .example = "weylc limits",
      .traits = VERB_NO_OBJECT,
      .run = run_limits},
-    {.area = "manual",
-     .operands = "",
-     .summary = "Print the man page, in roff",
-     .example = "weylc manual",
-     .traits = VERB_NO_OBJECT,
-     .run = run_manual},
-    {.area = "completion",
-     .operands = "bash|zsh",
-     .summary = "Print a shell's completion script",
-     .example = "weylc completion bash",
-     .run = run_completion},
     {0},
 };
 
-static const limit *const LIMITS[] = {&memory_limit, &file_size_limit, &nesting_limit,
-                                      &cache_size_limit, NULL};
+static const limit *const LIMITS[] = {
+    &memory_limit,   &file_size_limit,  &nesting_limit,   &cache_size_limit,  &expansion_limit,
+    &exponent_limit, &root_order_limit, &parameter_limit, &scalar_size_limit, NULL};
 
-const verb_table cli_verbs = {VERBS, LIMITS};
+const verb_table general_verbs = {VERBS, LIMITS};

@@ -1,4 +1,4 @@
-#include "gen/cli/suggest.h"
+#include "gen/verbs/suggest.h"
 
 #include <ctype.h>
 #include <string.h>

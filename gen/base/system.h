@@ -1,0 +1,23 @@
+/* All that gen/ asks of Linux or glibc. Each function falls back on POSIX elsewhere. */
+#pragma once
+
+#include <stdbool.h>
+#include <sys/stat.h>
+
+#include "runtime/buffer.h"
+
+/* cc's flags for a shared library whose calls of its own functions stay within it. */
+extern const char SHARED_LIBRARY_FLAGS[];
+
+/* In seconds, with a fraction where the system keeps one. */
+double modification_time(const struct stat *status);
+
+/* Appends what the system says of the processor's features, which may be nothing. */
+void describe_hardware(buffer *out);
+
+/* A file in this folder that vanishes unless name_file is called on it, or -1 if there are none. */
+int open_nameless_file(const char *folder, mode_t mode);
+bool name_file(int descriptor, const char *path);
+
+/* Asks malloc to keep freed memory for the next request. This affects the whole process. */
+void keep_freed_memory(void);

@@ -1,0 +1,14 @@
+/* What the command does to its whole process, and a library must not. */
+#pragma once
+
+#include "gen/base/context.h"
+
+/* Makes a signal, or running out of memory, stop the context's compiler before the process ends.
+   Running out of memory then gets a message and an exit status, also inside FLINT and GMP. */
+void process_prepare(const context *ctx);
+
+/* Call it before the context is cleared. */
+void process_release(void);
+
+/* Applies the limit `memory`. */
+bool process_bound_memory(context *ctx);
