@@ -79,6 +79,11 @@ static inline int integer_sign(integer a) {
   return IS_SMALL(a) ? (a > 0) - (a < 0) : mpz_sgn(big_part(a));
 }
 
+/* Of two that are shrunk. */
+static inline bool integer_equal(integer a, integer b) {
+  return a == b || (!IS_SMALL(a) && !IS_SMALL(b) && mpz_cmp(big_part(a), big_part(b)) == 0);
+}
+
 /* Doubles are exact to 2^-52, which is far inside the margin that is left here. */
 static inline bool product_is_small(integer a, integer b) {
   if (IS_HALF_WORD(a) && IS_HALF_WORD(b)) return true;
@@ -126,6 +131,13 @@ static inline void integer_multiply(integer *x, integer a) {
     integer_update(x, a, mpz_mul);
 }
 
+static inline void integer_subtract(integer *x, integer a) {
+  if (IS_SMALL(a) && IS_SMALL(*x - a))
+    *x -= a;
+  else
+    integer_update(x, a, mpz_sub);
+}
+
 /* By a positive divisor of x. */
 static inline void integer_divide(integer *x, integer a) {
   if (IS_SMALL(*x) && IS_SMALL(a))
@@ -155,6 +167,15 @@ static inline void integer_reduce(integer *x, int64_t modulus) {
   *x = residue > modulus / 2 ? residue - modulus : residue;
 }
 
+/* From that residue to the one in 0..modulus-1, and back. */
+static inline uint64_t integer_to_residue(integer a, int64_t modulus) {
+  return (uint64_t)(a < 0 ? a + modulus : a);
+}
+
+static inline integer integer_from_residue(uint64_t a, int64_t modulus) {
+  return (integer)a > modulus / 2 ? (integer)a - modulus : (integer)a;
+}
+
 static inline void integer_print_magnitude(buffer *out, integer a) {
   if (IS_SMALL(a)) {
     buffer_put_integer(out, a < 0 ? -a : a);
@@ -177,7 +198,10 @@ static inline bool integer_print_fraction(buffer *out, integer a, integer b, boo
   }
   bool is_printed = !is_factor || below != 1 || (above != 1 && above != -1);
   if (is_printed) integer_print_magnitude(out, above);
-  if (below != 1) buffer_putc(out, '/'), integer_print_magnitude(out, below);
+  if (below != 1) {
+    buffer_putc(out, '/');
+    integer_print_magnitude(out, below);
+  }
   integer_clear(&above);
   integer_clear(&below);
   integer_clear(&common);

@@ -96,7 +96,7 @@ bool cyclotomic_convert(cyclotomic *x, const cyclotomic_field *to, const cycloto
 /* The image under E(n) -> root modulo a prime. False if the prime divides the denominator. */
 bool cyclotomic_reduce(uint64_t *residue, const cyclotomic *a, uint64_t prime, uint64_t root);
 
-/* Appends GAP syntax: a multiple of one root of unity if it is that, or else what GAP prints. */
+/* Appends what GAP prints. */
 void cyclotomic_print(buffer *out, const cyclotomic *a, const cyclotomic_field *field);
 
 /* The order of the group of roots of unity in the field. */

@@ -4,11 +4,11 @@
 #include <flint/fmpz.h>
 #include <flint/nmod_mat.h>
 #include <flint/ulong_extras.h>
-#include <inttypes.h>
 
 #include "gen/algebra/exact/lift.h"
 #include "gen/algebra/exact/primes.h"
 #include "runtime/modular.h"
+#include "runtime/ring/spell_finite.h"
 
 void finite_field_get_digits(uint64_t *digits, uint64_t a, const finite_field *field) {
   for (int i = 0; i < field->degree; i++, a /= field->characteristic)
@@ -154,43 +154,12 @@ bool finite_field_map(uint64_t *x, const finite_field *to, uint64_t a, const fin
   return true;
 }
 
-/* As a power of the generator of the least subfield that has it. */
-static void print_power(buffer *out, uint64_t a, const finite_field *field) {
-  for (int degree = 1;; degree++) {
-    if (field->degree % degree) continue;
-    uint64_t index = (field->order - 1) / (n_pow(field->characteristic, (ulong)degree) - 1);
-    if (field->logarithms[a] % index) continue;
-    buffer_printf(out, "Z(%" PRIu64, field->characteristic);
-    if (degree > 1) buffer_printf(out, "^%d", degree);
-    buffer_putc(out, ')');
-    if (field->logarithms[a] != index)
-      buffer_printf(out, "^%" PRIu64, field->logarithms[a] / index);
-    return;
-  }
-}
-
 void finite_field_print(buffer *out, uint64_t a, const finite_field *field) {
-  uint64_t p = field->characteristic, digits[FINITE_FIELD_MAX_DEGREE] = {0};
-  if (a == 0) {
-    buffer_printf(out, "0*Z(%" PRIu64 ")", p);
-    return;
-  }
-  if (field->logarithms) {
-    print_power(out, a, field);
+  uint64_t p = field->characteristic, digits[FINITE_FIELD_MAX_DEGREE];
+  if (a && field->logarithms) {
+    spell_finite_power(out, p, (size_t)field->degree, field->logarithms[a]);
     return;
   }
   get_conway_digits(digits, a, field);
-  size_t start = out->length;
-  for (int i = 0; i < field->degree; i++) {
-    if (digits[i] == 0) continue;
-    if (out->length > start) buffer_putc(out, '+');
-    if (digits[i] > 1) buffer_printf(out, "%" PRIu64 "*", digits[i]);
-    if (i == 0)
-      buffer_printf(out, "Z(%" PRIu64 ")^0", p);
-    else if (field->generator)
-      buffer_printf(out, "Z(%" PRIu64 ",%d)", p, field->degree);
-    else
-      buffer_puts(out, "modulus_root");
-    if (i > 1) buffer_printf(out, "^%d", i);
-  }
+  spell_finite_sum(out, p, (size_t)field->degree, digits, field->generator != 0);
 }

@@ -14,8 +14,7 @@
 #include "gen/algebra/exact/lift.h"
 #include "gen/algebra/exact/primes.h"
 #include "runtime/modular.h"
-
-enum { LARGEST_TABLE = 1 << 16 };
+#include "runtime/ring/spell_finite.h"
 
 static void init_modulus_polynomial(nmod_poly_t polynomial, const finite_field *field) {
   nmod_poly_init(polynomial, field->characteristic);
@@ -106,7 +105,7 @@ static uint64_t least_root(const uint64_t *coefficients, const finite_field *fie
 }
 
 static void make_tables(finite_field *field) {
-  if (field->order > LARGEST_TABLE || !field->generator) return;
+  if (field->order > LARGEST_FIELD_OF_POWERS || !field->generator) return;
   uint32_t *powers = allocate(field->order, sizeof *powers);
   field->logarithms = allocate_zeroed(field->order, sizeof *field->logarithms);
   uint64_t power = 1;

@@ -1,6 +1,4 @@
-/* A cyclotomic number in GAP's form: in the Zumbroich basis of its least cyclotomic field. That
-   basis is integral, and the number lies in a subfield exactly if its coefficients show a simple
-   pattern. */
+/* A cyclotomic number in GAP's normal form, which runtime/ring/zumbroich.h explains. */
 #pragma once
 
 #include "gen/algebra/exact/cyclotomic.h"

@@ -197,10 +197,10 @@ static void evaluate_text(buffer *out, failure_kind *status, const char *text) {
 static void values_print_in_gap_syntax(void **state) {
   (void)state;
   static const char *const cases[][2] = {
-      {"-E(9)^4-E(9)^7", "E(9)"},
+      {"E(9)", "-E(9)^4-E(9)^7"},
       {"E(6)", "-E(3)^2"},
       {"E(12)^4/2", "1/2*E(3)"},
-      {"E(4)^3", "E(4)^3"},
+      {"E(4)^3", "-E(4)"},
       {"E(5)^1000000000000000001", "E(5)"},
       {"Sqrt(5)", "E(5)-E(5)^2-E(5)^3+E(5)^4"},
       {"ER(2)", "E(8)-E(8)^3"},
@@ -212,7 +212,7 @@ static void values_print_in_gap_syntax(void **state) {
       {"(E(3)^2*x-1)/(x+1)", "(E(3)^2*x-1)/(x+1)"},
       {"(x^2+x+1)/(x-E(3))", "x-E(3)^2"},
       {"(x^5-y^5)/(x-E(5)*y)/(x^3*y^0)*0", "0"},
-      {"(x^2+y^2)/(x+E(4)*y)/2", "1/2*x+1/2*E(4)^3*y"},
+      {"(x^2+y^2)/(x+E(4)*y)/2", "1/2*x-1/2*E(4)*y"},
       {"(x+10^30*E(3))^2/(x+10^30*E(3))/x", "1+1000000000000000000000000000000*E(3)*x^-1"},
       {"Z(9)^4", "Z(3)"},
       {"Z(4)*Z(8)", "Z(2^6)^30"},
