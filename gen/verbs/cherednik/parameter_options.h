@@ -1,4 +1,4 @@
-/* The options that choose the parameters of a Cherednik algebra. */
+/* The parameters of a Cherednik algebra, in options and in results. */
 #pragma once
 
 #include "gen/areas/cherednik/algebra/parameters.h"
@@ -16,3 +16,6 @@
 /* `usual_t` stands in for a missing --t. It is "0", or NULL for a generic t. The choice borrows the
    request's strings. */
 parameter_choice parameter_choice_of(const request *req, const char *usual_t);
+
+/* Sets `field`, `parameters` and `where` in a record. */
+void describe_parameters(value *record, const parameter_space *space);

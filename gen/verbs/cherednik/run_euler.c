@@ -56,8 +56,8 @@ static value *element_value(const parameter_space *space, const group_elements *
   return terms;
 }
 
-static void add_families(value *result, const parameter_space *space,
-                         const character_table *table) {
+static bool add_families(value *result, const parameter_space *space, const character_table *table,
+                         context *ctx) {
   euler_families families;
   euler_families_init(&families, space, table);
   value *list = value_set(result, "families", value_list());
@@ -69,23 +69,24 @@ static void add_families(value *result, const parameter_space *space,
       if (families.family_of[i] == f) value_push(labels, value_string(table->characters[i].label));
   }
   euler_hyperplanes hyperplanes;
-  euler_hyperplanes_init(&hyperplanes, &families);
+  bool ok = euler_hyperplanes_find(&hyperplanes, &families, ctx);
   list = value_set(result, "hyperplanes", value_list());
   for (size_t i = 0; i < hyperplanes.count; i++)
     value_push(list, value_coefficient(hyperplanes.forms[i]));
   euler_hyperplanes_clear(&hyperplanes);
   euler_families_clear(&families);
+  return ok;
 }
 
 /* A group without a character table still has its Euler element, and gets a note. */
-static void add_what_the_group_allows(value *result, const parameter_space *space) {
-  context cause = context_branch(CONTEXT_TO_PASS);
+static bool add_what_the_group_allows(value *result, const parameter_space *space, context *ctx) {
+  context cause = context_branch(ctx);
   character_table table;
   if (character_table_init(&table, space->group, &cause)) {
     value_set(result, "terms", element_value(space, &table.elements));
-    add_families(result, space, &table);
+    bool ok = add_families(result, space, &table, ctx);
     character_table_clear(&table);
-    return;
+    return ok;
   }
   value *note = value_printf(VALUE_STRING, "no families: %s", cause.message);
   group_elements elements;
@@ -94,6 +95,7 @@ static void add_what_the_group_allows(value *result, const parameter_space *spac
     group_elements_clear(&elements);
   }
   value_set(result, "note", note);
+  return context_goes_on(ctx);
 }
 
 /* eu with S1, S2, ... for the sums of the classes of reflections. */
@@ -177,9 +179,10 @@ bool run_cherednik_euler(const request *req, context *ctx) {
     value_set(result, "rank", value_integer((int64_t)group.rank));
     describe_parameters(result, &space);
     value_set(result, "classes", classes_value(&space));
-    add_what_the_group_allows(result, &space);
+    ok = add_what_the_group_allows(result, &space, ctx);
     parameter_space_clear(&space);
-    ok = report_result(req->out, result, &STYLE, ctx);
+    if (!ok) value_free(result);
+    ok = ok && report_result(req->out, result, &STYLE, ctx);
   }
   reflection_group_clear(&group);
   return ok;

@@ -55,17 +55,25 @@ static void row_store_clear(row_store *store) {
   for (size_t i = 0; i < store->keys.count; i++) element_clear(store->rows[i]);
   table_clear(&store->keys);
   free(store->rows);
+  memset(store, 0, sizeof *store);
+}
+
+/* Makes the algebra sound again after the budget has stopped it. */
+static void forget_rows(algebra *h) {
+  row_store_clear(&h->images);
+  for (int i = 0; i < RANK; i++) row_store_clear(&h->brackets[i]);
+  h->stored_terms = 0;
+  memset(h->reflection_products, 0, ORDER * sizeof *h->reflection_products);
+  arena_clear(&h->memory);
 }
 
 static void algebra_free(algebra *h) {
   elements_free(h->actions, GENERATORS * 2 * RANK);
   elements_free(h->commutators, RANK * RANK);
   elements_free(h->rules, RULE_COUNT);
-  row_store_clear(&h->images);
-  for (int i = 0; i < RANK; i++) row_store_clear(&h->brackets[i]);
+  forget_rows(h);
   free(h->products);
   free(h->reflection_products);
-  arena_clear(&h->memory);
   free(h);
 }
 

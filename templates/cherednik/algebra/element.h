@@ -78,11 +78,9 @@ static inline packed product_key(packed key, const multiplier *by) {
 static void add_small_multiple(term_table *table, const element *a, const integer *number,
                                const multiplier *by) {
   term *const terms = table->terms;
-  uint32_t *const slots = table->slots;
+  const hash_index index = table->index;
   const uint32_t *const groups = by->groups;
   const packed shift = by->key;
-  const int slot_bits = table->slot_bits;
-  const size_t last = ((size_t)1 << slot_bits) - 1;
   uint32_t count = (uint32_t)table->count;
   integer factor[DEGREE];
   memcpy(factor, number, sizeof factor);
@@ -94,15 +92,14 @@ static void add_small_multiple(term_table *table, const element *a, const intege
       product.key.word[GROUP_WORD] += (groups[g] - g) << GROUP_SHIFT;
     }
     MULTIPLY_NUMBERS(product.number, from->number, factor);
-    size_t at = FIRST_SLOT(product.key, slot_bits);
-    while (slots[at] && !SAME_KEY(terms[slots[at] - 1].key.word, product.key.word))
-      at = (at + 1) & last;
-    if (!slots[at]) {
+    size_t at;
+    FIND_TERM(at, index, terms, product.key);
+    if (!index.slots[at]) {
       terms[count] = product;
-      slots[at] = ++count;
+      index.slots[at] = ++count;
       continue;
     }
-    integer *to = terms[slots[at] - 1].number;
+    integer *to = terms[index.slots[at] - 1].number;
     for (int k = 0; k < DEGREE; k++) {
       integer total = to[k] + product.number[k];
       if (IS_SMALL(total))
@@ -130,7 +127,9 @@ static void add_large_multiple(term_table *table, const element *a, const intege
   memcpy(shifted[0], number, sizeof shifted[0]);
   for (const term *from = a->terms; from != TERMS_END(a); from++) {
     term fresh = {product_key(from->key, by), {0}};
-    uint32_t *slot = table_slot(table, &fresh.key);
+    size_t at;
+    FIND_TERM(at, table->index, table->terms, fresh.key);
+    uint32_t *slot = &table->index.slots[at];
     if (!*slot) {
       table->terms[table->count] = fresh;
       *slot = (uint32_t)++table->count;
@@ -174,18 +173,18 @@ static integer sum_admit_denominator(sum *s, integer denominator) {
   return quotient;
 }
 
-static void take_pause(work_budget *budget) {
-  double progress = budget->work_weight * (double)(budget->work - budget->paused_at);
-  budget->paused_at = budget->work;
-  if (budget->pause) budget->pause(budget, progress);
+static void report_work(work_budget *budget) {
+  double amount = budget->work_weight * (double)(budget->work - budget->reported);
+  budget->reported = budget->work;
+  if (!report_progress(budget->progress, amount)) budget->stop = STOP_CANCELLED;
 }
 
 static inline bool sum_has_room(sum *s, size_t more) {
-  enum { WORK_BETWEEN_PAUSES = 1 << 16 };
+  enum { WORK_BETWEEN_REPORTS = 1 << 16 };
   work_budget *budget = s->budget;
   if (budget->stop) return false;
   budget->work += more;
-  if (budget->work - budget->paused_at > WORK_BETWEEN_PAUSES) take_pause(budget);
+  if (budget->work - budget->reported > WORK_BETWEEN_REPORTS) report_work(budget);
   if (s->table.count > budget->most_terms) budget->stop = STOP_TERMS;
   if (budget->stop) return false;
   if (s->table.count + more > s->table.capacity) table_reserve(&s->table, s->table.count + more);
@@ -253,7 +252,7 @@ static element sum_finish(sum *s) {
     x.terms[x.count] = *at;
     x.count += height > 0;
   }
-  free(s->table.slots);
+  hash_index_clear(&s->table.index);
   x.terms = reallocate(x.terms, x.count, sizeof *x.terms);
   element_cancel(&x);
   return x;
@@ -284,7 +283,10 @@ static void sum_add_entry(sum *s, const table_entry *entry) {
     integer number[DEGREE] = {0};
     multiplier by = {number, 1, UNIT_KEY, NULL};
     number[k] = integer_read(&text);
-    if (*text == '/') text++, by.denominator = integer_read(&text);
+    if (*text == '/') {
+      text++;
+      by.denominator = integer_read(&text);
+    }
     if (number[k]) sum_add(s, &monomial, &by);
     integer_clear(&number[k]);
     integer_clear(&by.denominator);

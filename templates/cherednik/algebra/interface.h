@@ -5,6 +5,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "runtime/progress_hook.h"
+
 struct algebra;
 struct element;
 typedef struct kernel_operations kernel_operations;
@@ -23,30 +25,32 @@ typedef enum {
   STOP_TERMS,  /* past most_terms */
   STOP_DEGREE, /* an exponent might not fit its bits */
   STOP_SIZE,   /* past most_bytes */
+  STOP_CANCELLED,
 } stop_cause;
 
-/* Once `stop` is set, all results are meaningless, and the algebra can only be freed. */
-typedef struct work_budget {
+/* Once `stop` is set, all results are meaningless, and so are the rows that the algebra remembers.
+ */
+typedef struct {
   uint64_t most_terms, most_bytes;
-  uint64_t work, paused_at; /* products of two terms: so far, and at the last pause */
+  uint64_t work, reported; /* products of two terms: so far, and at the last report of progress */
   stop_cause stop;
-
-  /* Unless it is NULL, this is called every few milliseconds. */
-  void (*pause)(struct work_budget *budget, double progress);
-  double work_weight; /* what a product of two terms adds to the progress */
+  progress_hook progress; /* is called every few milliseconds, even within one product */
+  double work_weight;     /* what a product of two terms adds to the progress */
 } work_budget;
 
-/* Gets each term x^a y^b g in turn. `exponents` has a and then b. */
-typedef void (*term_visitor)(void *closure, const uint32_t *exponents, uint32_t group,
+/* Gets each term x^a y^b g in turn. `exponents` has a and then b. A visit ends, and returns false,
+   when its visitor returns false or the budget stops it. */
+typedef bool (*term_visitor)(void *closure, const uint32_t *exponents, uint32_t group,
                              const char *coefficient);
 
 /* Gets the entries of a matrix column by column, counting from 0. */
-typedef void (*entry_visitor)(void *closure, size_t row, size_t column, const char *coefficient);
+typedef bool (*entry_visitor)(void *closure, size_t row, size_t column, const char *coefficient);
 
 /* A kernel has the operations on elements, or else those on modules. */
 struct kernel_operations {
   struct algebra *(*algebra_new)(work_budget *budget);
   void (*algebra_free)(struct algebra *h);
+  void (*forget_rows)(struct algebra *h);
 
   /* These leave their operands' values as they are, and return an element to `release`. */
   struct element *(*from_entries)(struct algebra *h, const table_entry *entries, size_t count);
@@ -70,7 +74,7 @@ struct kernel_operations {
   int (*find_noncommuting)(struct algebra *h, const struct element *a);
   struct element *(*poisson)(struct algebra *h, const struct element *a, const struct element *b);
 
-  void (*visit)(struct algebra *h, const struct element *a, term_visitor visitor, void *closure);
+  bool (*visit)(struct algebra *h, const struct element *a, term_visitor visitor, void *closure);
   void (*release)(struct element *a);
 
   /* Column k of generator i's matrix has the index i * dimension + k, and rows stand in `group`.
@@ -84,6 +88,6 @@ struct kernel_operations {
   const char *(*check)(const verma_module *m);
 
   /* The matrices are those of x1, ..., y1, ..., g1, ... */
-  void (*visit_matrix)(const verma_module *m, size_t matrix, entry_visitor visitor, void *closure);
+  bool (*visit_matrix)(const verma_module *m, size_t matrix, entry_visitor visitor, void *closure);
   size_t (*count_entries)(const verma_module *m, size_t matrix);
 };

@@ -73,20 +73,22 @@ static element *poisson(algebra *h, const element *a, const element *b) {
   return boxed(x);
 }
 
-static void visit(algebra *h, const element *a, term_visitor visitor, void *closure) {
+static bool visit(algebra *h, const element *a, term_visitor visitor, void *closure) {
   element ordered = pbw_form(h, a);
   sort_for_printing(&ordered);
   buffer text = {0}, spare = {0};
-  for (size_t start = 0; start < ordered.count && !h->budget->stop;) {
+  bool ok = !h->budget->stop;
+  for (size_t start = 0; ok && start < ordered.count;) {
     packed key = ordered.terms[start].key;
     uint32_t exponents[2 * RANK];
     for (int v = 0; v < 2 * RANK; v++) exponents[v] = EXPONENT_OF(key, v);
     start = print_coefficient(&text, &spare, &ordered, start);
-    visitor(closure, exponents, GROUP_OF(key), buffer_string(&text));
+    ok = visitor(closure, exponents, GROUP_OF(key), buffer_string(&text));
   }
   buffer_clear(&text);
   buffer_clear(&spare);
   element_clear(&ordered);
+  return ok;
 }
 
 const kernel_operations *cherednik_operations(void);
@@ -94,6 +96,7 @@ const kernel_operations *cherednik_operations(void);
 const kernel_operations *cherednik_operations(void) {
   static const kernel_operations OPERATIONS = {.algebra_new = algebra_new,
                                                .algebra_free = algebra_free,
+                                               .forget_rows = forget_rows,
                                                .from_entries = from_entries,
                                                .monomial = monomial_of,
                                                .fraction = fraction,

@@ -175,8 +175,8 @@ static element power(algebra *h, const element *a, uint64_t n) {
   if (!power_fits(h, a, n)) return ZERO;
   element x = monomial_element(UNIT_KEY);
   if (has_variables(a) || (a->count > 1 && n < ORDER)) {
-    if (n > 0) element_replace(&x, element_copy(a)), n--;
-    for (; n > 0 && x.count > 0 && !h->budget->stop; n--) element_replace(&x, product(h, &x, a));
+    if (n > 0) element_replace(&x, element_copy(a));
+    for (; n > 1 && x.count > 0 && !h->budget->stop; n--) element_replace(&x, product(h, &x, a));
     return x;
   }
   for (int bit = 63; bit >= 0; bit--) {

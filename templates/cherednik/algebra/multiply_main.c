@@ -5,28 +5,28 @@
 #include "templates/cherednik/algebra/verify.h"
 
 typedef struct {
-  buffer text;
+  result_writer writer;
   size_t count;
 } line_writer;
 
-static void write_visited(void *closure, const uint32_t *exponents, uint32_t g,
+static bool write_visited(void *closure, const uint32_t *exponents, uint32_t g,
                           const char *coefficient) {
-  line_writer *writer = closure;
+  line_writer *line = closure;
   uint32_t word[LONGEST_WORD], *first = word + LONGEST_WORD;
   for (; g; g = PARENT[g]) *--first = LETTER[g];
   written_term t = {RANK, (size_t)(word + LONGEST_WORD - first), exponents, first, coefficient};
-  write_term(&writer->text, (write_format)FORMAT, &t, writer->count++ == 0);
-  write_when_full(&writer->text);
+  write_term(&line->writer, &t, line->count++ == 0);
+  return true;
 }
 
 static void print_element(algebra *h, const element *a) {
-  line_writer writer = {{0}, 0};
-  buffer_puts(&writer.text, FRAMING[1]);
-  visit(h, a, write_visited, &writer);
-  if (writer.count == 0 && FORMAT == WRITE_TEXT) buffer_putc(&writer.text, '0');
-  buffer_puts(&writer.text, FRAMING[2]);
-  if (!h->budget->stop) fwrite(writer.text.data, 1, writer.text.length, stdout);
-  buffer_clear(&writer.text);
+  buffer text = {0};
+  line_writer line = {{.out = &text, .format = FORMAT}, 0};
+  begin_element(&line.writer, &SCOPE);
+  visit(h, a, write_visited, &line);
+  end_element(&line.writer, &SCOPE, line.count == 0);
+  if (!h->budget->stop) fwrite(text.data, 1, text.length, stdout);
+  buffer_clear(&text);
 }
 
 static element evaluate_central(evaluator *e, const char *text) {
@@ -103,7 +103,7 @@ int main(int argc, char **argv) {
   algebra *h = algebra_new(&budget);
   if (IS_POISSON) set_t_to_zero(h);
   evaluator e = evaluator_start(h);
-  fputs(FRAMING[0], stdout);
+  fputs(lines_heading(FORMAT), stdout);
   int status = answer_lines(&e, &input, argc, argv);
   evaluator_clear(&e);
   algebra_free(h);

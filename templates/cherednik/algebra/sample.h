@@ -2,6 +2,7 @@
    templates compile on their own. */
 #pragma once
 
+#include "runtime/result_writer.h"
 #include "templates/cherednik/algebra/interface.h"
 
 #define RANK 1
@@ -81,5 +82,6 @@ static const table_entry LOWEST[] = {{0, 0, "0 0 0", "1"}};
 #define IS_POISSON 0
 #define MOST_TERMS 1000000
 #define MOST_BYTES 1000000
-#define FORMAT 0
-static const char *const FRAMING[] = {"", "", "\n", ""};
+#define FORMAT FORMAT_TEXT
+static const gap_scope SCOPE = {0};
+static const char HEADING[] = "";

@@ -3,6 +3,7 @@
    multiplies monomials. A number is a polynomial in theta with integer coefficients. */
 #pragma once
 
+#include "runtime/hash_table.h"
 #include "runtime/integer.h"
 #include "templates/cherednik/algebra/interface.h"
 #include "templates/cherednik/algebra/sample.h"
@@ -79,39 +80,34 @@ static inline int64_t number_height(const integer *number) {
 /* The terms in their order of arrival, with distinct keys. `term_table t = {0};` is empty. */
 typedef struct {
   term *terms;
-  uint32_t *slots; /* 0 if free, or else 1 + the position of a term */
   size_t count, capacity;
-  int slot_bits;
+  hash_index index;
 } term_table;
 
-#define FIRST_SLOT(key, slot_bits) ((size_t)(HASH_KEY((key).word) >> (64 - (slot_bits))))
-
-/* The slot that has the key, or the free one where it belongs. The table has some capacity. */
-static inline uint32_t *table_slot(const term_table *table, const packed *key) {
-  size_t at = FIRST_SLOT(*key, table->slot_bits), last = ((size_t)1 << table->slot_bits) - 1;
-  while (table->slots[at] && !SAME_KEY(table->terms[table->slots[at] - 1].key.word, key->word))
-    at = (at + 1) & last;
-  return &table->slots[at];
-}
+/* Sets `at` to the slot that has the key, or to the free one where it belongs. */
+#define FIND_TERM(at, index, terms, wanted)           \
+  HASH_INDEX_FIND(at, index, HASH_KEY((wanted).word), \
+                  SAME_KEY((terms)[(index).slots[at] - 1].key.word, (wanted).word))
 
 /* A collision costs a mispredicted branch, so a table that the cache can hold is kept emptier. */
 static void table_reserve(term_table *table, size_t capacity) {
   enum { CACHED_TERMS = 1 << 16 };
   if (capacity <= table->capacity) return;
-  int bits = 2;
-  while (((size_t)1 << bits) < capacity) bits++;
-  table->capacity = (size_t)1 << bits;
-  table->slot_bits = bits + (table->capacity <= CACHED_TERMS ? 2 : 1);
-  table->terms = reallocate(table->terms, table->capacity, sizeof *table->terms);
-  free(table->slots);
-  table->slots = allocate_zeroed((size_t)1 << table->slot_bits, sizeof *table->slots);
+  size_t room = 4;
+  while (room < capacity) room *= 2;
+  table->capacity = room;
+  table->terms = reallocate(table->terms, room, sizeof *table->terms);
+  hash_index_reset(&table->index, room <= CACHED_TERMS ? 4 * room : 2 * room);
   for (size_t i = 0; i < table->count; i++)
-    *table_slot(table, &table->terms[i].key) = (uint32_t)i + 1;
+    hash_index_add(&table->index, HASH_KEY(table->terms[i].key.word), i);
 }
 
 /* The position of the key, or SIZE_MAX. */
 static inline size_t table_find(const term_table *table, packed key) {
-  return (table->count ? (size_t)*table_slot(table, &key) : 0) - 1;
+  if (table->count == 0) return SIZE_MAX;
+  size_t at;
+  FIND_TERM(at, table->index, table->terms, key);
+  return (size_t)table->index.slots[at] - 1;
 }
 
 /* Appends a key that is not there yet, with the number 0. */
@@ -119,12 +115,12 @@ static inline void table_append(term_table *table, packed key) {
   table_reserve(table, table->count + 1);
   term fresh = {key, {0}};
   table->terms[table->count] = fresh;
-  *table_slot(table, &key) = (uint32_t)++table->count;
+  hash_index_add(&table->index, HASH_KEY(key.word), table->count++);
 }
 
 static inline void table_clear(term_table *table) {
   free(table->terms);
-  free(table->slots);
+  hash_index_clear(&table->index);
 }
 
 /* A stable radix sort by the bits of the mask. The bits of `flipped` count in reverse. */

@@ -27,26 +27,33 @@ PIECE void print_column(const verma_module *m, size_t position, void *closure) {
   buffer_clear(&spare);
 }
 
-static void visit_column(buffer *entries, size_t position, entry_visitor visitor, void *closure) {
+static bool visit_column(const buffer *entries, size_t position, entry_visitor visitor,
+                         void *closure) {
   for (size_t row, at = 0; at < entries->length; at += strlen(entries->data + at) + 1) {
     memcpy(&row, entries->data + at, sizeof row);
     at += sizeof row;
-    visitor(closure, row, position, entries->data + at);
+    if (!visitor(closure, row, position, entries->data + at)) return false;
   }
-  buffer_clear(entries);
+  return true;
 }
 
-static void visit_matrix(const verma_module *m, size_t matrix, entry_visitor visitor,
+static bool visit_matrix(const verma_module *m, size_t matrix, entry_visitor visitor,
                          void *closure) {
   size_t size = batch_size(m);
   printed_columns printed = {matrix_of(m, (int)matrix), 0, allocate_zeroed(size, sizeof(buffer))};
-  for (; printed.first < m->dimension; printed.first += size) {
+  bool ok = true;
+  for (; ok && printed.first < m->dimension; printed.first += size) {
     size_t end = printed.first + size < m->dimension ? printed.first + size : m->dimension;
     run_steps(m, print_column, printed.first, end, &printed, 0);
-    for (size_t position = printed.first; position < end; position++)
-      visit_column(&printed.texts[position - printed.first], position, visitor, closure);
+    ok = !m->h->budget->stop;
+    for (size_t position = printed.first; position < end; position++) {
+      buffer *entries = &printed.texts[position - printed.first];
+      ok = ok && visit_column(entries, position, visitor, closure);
+      buffer_clear(entries);
+    }
   }
   free(printed.texts);
+  return ok;
 }
 
 /* The terms of one entry differ only in their parameters. */

@@ -1,4 +1,5 @@
 /* The program: it builds the module and prints it. */
+#include "runtime/descriptor.h"
 #include "runtime/standalone.h"
 #include "templates/cherednik/algebra/verify.h"
 #include "templates/cherednik/algebra/verma.c"
@@ -17,18 +18,27 @@ static bool verify_module(work_budget *budget) {
                  failure ? failure : "the matrices satisfy all the relations");
 }
 
+static bool print_when_full(void *unused, buffer *text) {
+  enum { FULL = 1 << 16 };
+  (void)unused;
+  if (text->length < FULL) return true;
+  bool ok = descriptor_write(STDOUT_FILENO, text->data, text->length);
+  text->length = 0;
+  return ok;
+}
+
 static bool print_module(work_budget *budget) {
   algebra *h = algebra_new(budget);
   verma_module *m = module_new(h, LOWEST, LOWEST_LENGTH, WIDTH, processor_count());
   bool ok = m && !check_module(m) && !budget->stop;
-  matrix_writer writer = {(write_format)FORMAT, {0}, 0};
-  for (size_t i = 0; ok && i <= MATRIX_COUNT; i++, writer.count = 0) {
-    buffer_puts(&writer.text, FRAMING[i]);
-    if (i < MATRIX_COUNT) visit_matrix(m, i, write_visited_entry, &writer);
-  }
-  ok = ok && fputs(buffer_string(&writer.text), stdout) != EOF && fflush(stdout) == 0 &&
-       !ferror(stdout);
-  buffer_clear(&writer.text);
+  buffer text = {0};
+  buffer_puts(&text, HEADING);
+  streamed_result result = {
+      {.out = &text, .format = FORMAT, .follows_item = true}, print_when_full, NULL};
+  ok = ok && write_matrices(&result, cherednik_operations(), m, RANK, MATRIX_COUNT);
+  writer_end_result(&result.writer, &SCOPE);
+  ok = ok && descriptor_write(STDOUT_FILENO, text.data, text.length);
+  buffer_clear(&text);
   if (m) module_free(m);
   algebra_free(h);
   return ok;

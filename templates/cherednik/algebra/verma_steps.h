@@ -29,7 +29,8 @@ typedef struct {
 static void run_step(void *closure, size_t index, int worker) {
   (void)worker;
   const step_batch *batch = closure;
-  work_budget budget = {.most_terms = batch->m->h->budget->most_terms};
+  work_budget budget = {.most_terms = batch->m->h->budget->most_terms,
+                        .progress = batch->m->h->budget->progress};
   algebra h = *batch->m->h;
   verma_module m = *batch->m;
   h.budget = &budget;
@@ -56,7 +57,7 @@ static void run_steps(const verma_module *m, module_step step, size_t first, siz
       budget->work += batch.spent[i].work;
       if (batch.spent[i].stop) budget->stop = batch.spent[i].stop;
     }
-    if (budget->pause) budget->pause(budget, weight * (double)count);
+    if (!report_progress(budget->progress, weight * (double)count)) budget->stop = STOP_CANCELLED;
   }
   free(batch.spent);
 }

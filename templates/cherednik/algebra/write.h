@@ -1,12 +1,8 @@
-/* How weylc and its programs write an element on one line, term by term. */
+/* How weylc and its programs write elements and matrices, piece by piece. */
 #pragma once
 
-#include <stdbool.h>
-
-#include "runtime/buffer.h"
-
-/* In the order of weylc's formats. */
-typedef enum { WRITE_TEXT, WRITE_JSON, WRITE_GAP } write_format;
+#include "runtime/result_writer.h"
+#include "templates/cherednik/algebra/interface.h"
 
 /* Whether a coefficient has a sign between two terms, outside all brackets. */
 static inline bool has_several_terms(const char *text) {
@@ -70,64 +66,93 @@ static inline void write_text_term(buffer *out, const written_term *t, bool is_f
   }
 }
 
-static inline void write_numbers(buffer *out, const uint32_t *numbers, size_t count, int shift) {
-  for (size_t i = 0; i < count; i++) {
-    if (i > 0) buffer_putc(out, ',');
-    buffer_put_integer(out, numbers[i] + shift);
-  }
-}
-
-static inline void write_term(buffer *out, write_format format, const written_term *t,
-                              bool is_first) {
-  if (format == WRITE_TEXT) {
-    write_text_term(out, t, is_first);
-    return;
-  }
-  bool is_json = format == WRITE_JSON;
-  if (!is_first) buffer_putc(out, ',');
-  buffer_puts(out, is_json ? "{\"x\": [" : "rec(x := [");
-  write_numbers(out, t->exponents, t->rank, 0);
-  buffer_puts(out, is_json ? "], \"y\": [" : "], y := [");
-  write_numbers(out, t->exponents + t->rank, t->rank, 0);
-  buffer_puts(out, is_json ? "], \"g\": [" : "], g := [");
-  write_numbers(out, t->word, t->length, 1);
-  buffer_puts(out, is_json ? "], \"c\": \"" : "], c := ");
-  buffer_puts(out, t->coefficient);
-  buffer_puts(out, is_json ? "\"}" : ")");
-}
-
-/* An entry of a sparse matrix, whose row and column count from 0. */
-static inline void write_entry(buffer *out, write_format format, size_t row, size_t column,
-                               const char *coefficient, bool is_first) {
-  if (format != WRITE_TEXT && !is_first) buffer_putc(out, ',');
-  buffer_puts(out, format == WRITE_TEXT ? "  " : "[");
-  buffer_put_integer(out, (int64_t)row + 1);
-  buffer_putc(out, format == WRITE_TEXT ? ' ' : ',');
-  buffer_put_integer(out, (int64_t)column + 1);
-  buffer_puts(out, format == WRITE_TEXT ? "  " : format == WRITE_JSON ? ",\"" : ",");
-  buffer_puts(out, coefficient);
-  buffer_puts(out, format == WRITE_TEXT ? "\n" : format == WRITE_JSON ? "\"]" : "]");
-}
-
-/* Writes out the text once there is enough of it. A failure stays in ferror(stdout). */
-static inline void write_when_full(buffer *out) {
-  enum { FULL = 1 << 16 };
-  if (out->length < FULL) return;
-  fwrite(out->data, 1, out->length, stdout);
-  out->length = 0;
-}
-
-/* Writes the entries of one matrix after its text so far. */
+/* A result that may be too long to hold. */
 typedef struct {
-  write_format format;
-  buffer text;
-  size_t count;
-} matrix_writer;
+  result_writer writer;
+  /* Gets the text after each piece, and may take it out of the buffer. False ends the writing. */
+  bool (*pass_on)(void *closure, buffer *text);
+  void *closure;
+} streamed_result;
 
-/* An entry_visitor, whose context is a matrix_writer. */
-static inline void write_visited_entry(void *closure, size_t row, size_t column,
-                                       const char *coefficient) {
-  matrix_writer *writer = closure;
-  write_entry(&writer->text, writer->format, row, column, coefficient, writer->count++ == 0);
-  write_when_full(&writer->text);
+/* In JSON or GAP. */
+static inline void write_term_record(result_writer *w, const written_term *t) {
+  writer_open_record(w);
+  writer_integers(writer_key(w, "x"), (const int *)t->exponents, t->rank, 0);
+  writer_integers(writer_key(w, "y"), (const int *)t->exponents + t->rank, t->rank, 0);
+  writer_integers(writer_key(w, "g"), (const int *)t->word, t->length, 1);
+  writer_coefficient(writer_key(w, "c"), t->coefficient);
+  writer_close_record(w);
+}
+
+static inline void write_term(result_writer *w, const written_term *t, bool is_first) {
+  if (format_is_data(w->format))
+    write_term_record(w, t);
+  else
+    write_text_term(w->out, t, is_first);
+}
+
+/* What stands before the terms of an element, and after them. */
+static inline void begin_element(result_writer *w, const gap_scope *scope) {
+  writer_begin_line(w, scope);
+  writer_open_record(w);
+  writer_open_list(writer_key(w, "terms"));
+}
+
+static inline void end_element(result_writer *w, const gap_scope *scope, bool is_zero) {
+  if (is_zero && w->format == FORMAT_TEXT) buffer_putc(w->out, '0');
+  writer_close_list(w);
+  writer_close_record(w);
+  writer_end_line(w, scope);
+}
+
+/* An entry_visitor, whose closure is a streamed_result. */
+static inline bool write_entry(void *closure, size_t row, size_t column, const char *coefficient) {
+  streamed_result *result = closure;
+  result_writer *w = &result->writer;
+  if (w->format == FORMAT_TEXT) {
+    buffer_puts(w->out, "  ");
+    buffer_put_integer(w->out, (int64_t)row + 1);
+    buffer_putc(w->out, ' ');
+    buffer_put_integer(w->out, (int64_t)column + 1);
+    buffer_puts(w->out, "  ");
+    buffer_puts(w->out, coefficient);
+    buffer_putc(w->out, '\n');
+  } else {
+    writer_open_list(w);
+    writer_integer(w, (int64_t)row + 1);
+    writer_integer(w, (int64_t)column + 1);
+    writer_coefficient(w, coefficient);
+    writer_close_list(w);
+  }
+  return result->pass_on(result->closure, w->out);
+}
+
+typedef struct {
+  char text[24];
+  int degree;
+} generator_name;
+
+/* One of x1, ..., y1, ..., g1, ... */
+static inline generator_name name_generator(size_t rank, size_t number) {
+  static const int DEGREES[] = {1, -1, 0};
+  size_t kind = number < 2 * rank ? number / rank : 2;
+  generator_name name = {.degree = DEGREES[kind]};
+  snprintf(name.text, sizeof name.text, "%c%zu", "xyg"[kind], number - kind * rank + 1);
+  return name;
+}
+
+/* The last field of a module's record. There are `count` matrices. */
+static inline bool write_matrices(streamed_result *result, const kernel_operations *operations,
+                                  const verma_module *m, size_t rank, size_t count) {
+  result_writer *w = &result->writer;
+  writer_open_record(writer_key(w, "matrices"));
+  for (size_t i = 0; i < count; i++) {
+    generator_name name = name_generator(rank, i);
+    if (w->format == FORMAT_TEXT) buffer_printf(w->out, "%s (row, column, entry):\n", name.text);
+    writer_open_list(writer_key(w, name.text));
+    if (!operations->visit_matrix(m, i, write_entry, result)) return false;
+    writer_close_list(w);
+  }
+  writer_close_record(w);
+  return true;
 }

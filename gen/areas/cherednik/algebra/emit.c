@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-#include "gen/compiler/emit/program.h"
+#include "gen/compiler/emit/format.h"
 #include "runtime/random.h"
 
 /* Where the parts of a key lie. None straddles two words. The last place is the group part's. */
@@ -24,7 +24,10 @@ static void key_layout_init(key_layout *layout, const algebra_plan *plan, size_t
   for (size_t at = 0; at <= count; at++) {
     size_t v = at == 2 * rank ? count : at - (at > 2 * rank);
     unsigned bits = v == count ? layout->group_bits : layout->exponent_bits;
-    if (bits > room) layout->words++, room = 64;
+    if (bits > room) {
+      layout->words++;
+      room = 64;
+    }
     room -= bits;
     layout->word_of[v] = layout->words - 1;
     layout->shift_of[v] = room;
@@ -173,7 +176,6 @@ static void emit_names(source *code, const char *table, char *const *names, size
 void emit_algebra(source *code, const algebra_plan *plan, const number_ring *ring,
                   size_t most_degree, size_t group_parts) {
   const scalar_field *field = &plan->space.field;
-  source_init(code, CONTEXT_TO_PASS);
   /* Without these two passes cc takes a third less, and its code is as fast. */
   code->optimization = "-O2 -fno-inline-functions -fno-tree-vectorize";
   source_include(code, "templates/cherednik/algebra/interface.h");
@@ -236,24 +238,28 @@ void emit_definition(source *code, const algebra_plan *plan, const number_ring *
   emit_entries(code, "INVARIANTS", &plan->tables[TABLE_INVARIANTS], ring);
 }
 
-bool save_algebra_program(const source *code, const request *req, const algebra_plan *plan,
+void emit_format(source *code, const algebra_plan *plan, output_format format) {
+  gap_scope scope = parameter_space_scope(&plan->space);
+  source_define_format(code, format);
+  source_define_scope(code, &scope);
+}
+
+bool algebra_program_init(standalone_program *program, const algebra_plan *plan,
                           const char *subject, const char *use, context *ctx) {
   const reflection_group *group = plan->space.group;
   if (plan->space.field.characteristic && !plan->space.field.finite.generator)
     return fail(ctx, STATUS_INPUT, "--emit: the Conway polynomial of this field is not known");
-  buffer title = {0}, notes = {0}, equations = {0};
-  buffer_printf(&title, "%s the %srational Cherednik algebra of %s.", subject,
+  program_init(program, ctx);
+  program->libraries = "-lgmp";
+  buffer_printf(&program->title, "%s the %srational Cherednik algebra of %s.", subject,
                 plan->ideals ? "restricted " : "",
                 group->name ? group->name : "a reflection group");
+  buffer equations = {0};
   parameter_space_print(&equations, &plan->space);
-  buffer_printf(&notes, "Rank %zu, order %zu, %zu reflections, over ", group->rank,
+  buffer_printf(&program->notes, "Rank %zu, order %zu, %zu reflections, over ", group->rank,
                 plan->elements->count, group->reflection_count);
-  scalar_field_print(&notes, &plan->space.field);
-  buffer_printf(&notes, "%s%s. %s", equations.length ? " with " : "", equations.data, use);
-  program_heading heading = {title.data, req->command, notes.data, "-lgmp"};
-  bool saved = PROGRAM_SAVE_TO_REPLACE(code, &heading, req->emit, ctx);
-  buffer_clear(&title);
-  buffer_clear(&notes);
+  scalar_field_print(&program->notes, &plan->space.field);
+  buffer_printf(&program->notes, "%s%s. %s", equations.length ? " with " : "", equations.data, use);
   buffer_clear(&equations);
-  return saved;
+  return true;
 }

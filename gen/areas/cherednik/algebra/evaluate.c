@@ -1,45 +1,50 @@
-/* The algebra as a ring for the evaluator. The context is the session. */
+/* The algebra as a ring for the evaluator. The context is the kernel. */
 #include <inttypes.h>
 
 #include "gen/algebra/exact/scalar_size.h"
-#include "gen/areas/cherednik/algebra/session.h"
+#include "gen/areas/cherednik/algebra/algebra_kernel.h"
 #include "gen/io/read/limits.h"
 
-static const scalar_field *field_of(const session *s) {
+static bool evaluate(algebra_value *x, algebra_kernel *s, const expression *tree, context *ctx);
+
+static const scalar_field *field_of(const algebra_kernel *s) {
   return &s->plan.space.field;
 }
 
-void algebra_value_clear(algebra_value *x, const session *s) {
-  if (x->numerator) s->kernel.operations()->release(x->numerator);
+void algebra_value_clear(algebra_value *x, const algebra_kernel *s) {
+  if (x->numerator) s->running.operations()->release(x->numerator);
   if (x->denominator) scalar_vector_free(x->denominator, 1, field_of(s));
   *x = (algebra_value){0};
 }
 
-static bool set_numerator(algebra_value *x, struct element *numerator, session *s, context *ctx) {
-  if (x->numerator) s->kernel.operations()->release(x->numerator);
+static bool set_numerator(algebra_value *x, struct element *numerator, algebra_kernel *s,
+                          context *ctx) {
+  if (x->numerator) s->running.operations()->release(x->numerator);
   x->numerator = numerator;
-  return work_goes_on(&s->kernel.budget, ctx);
+  return work_goes_on(&s->running.budget, ctx);
 }
 
 /* A polynomial in the parameters, times a monomial and a group element. */
-static struct element *new_term(session *s, const scalar *coefficient, const uint32_t *monomial,
-                                uint32_t g) {
+static struct element *new_term(algebra_kernel *s, const scalar *coefficient,
+                                const uint32_t *monomial, uint32_t g) {
   entry_table table;
   arena memory = {0};
-  entry_table_init(&table, field_of(s), s->group.rank);
+  entry_table_init(&table, field_of(s), s->plan.space.group->rank);
   entry_table_add(&table, 0, coefficient, g, monomial);
   for (size_t i = 0; i < table.count; i++)
     for (size_t v = 0; v < entry_table_variables(&table); v++)
-      if (table.entries[i].exponents[v] > s->most_degree) s->kernel.budget.stop = STOP_DEGREE;
-  struct element *x = s->kernel.operations()->from_entries(
-      s->h, number_ring_format(&memory, &s->ring, &table), s->kernel.budget.stop ? 0 : table.count);
+      if (table.entries[i].exponents[v] > s->most_degree) s->running.budget.stop = STOP_DEGREE;
+  struct element *x = s->running.operations()->from_entries(
+      s->running.h, number_ring_format(&memory, &s->ring, &table),
+      s->running.budget.stop ? 0 : table.count);
   arena_clear(&memory);
   entry_table_clear(&table);
   return x;
 }
 
 /* x = a g, for any scalar of the field. */
-static bool set_scalar(algebra_value *x, const scalar *a, uint32_t g, session *s, context *ctx) {
+static bool set_scalar(algebra_value *x, const scalar *a, uint32_t g, algebra_kernel *s,
+                       context *ctx) {
   algebra_value_clear(x, s);
   scalar *denominator = scalar_vector_new(1, field_of(s));
   scalar_get_part(denominator, a, SCALAR_DENOMINATOR, field_of(s));
@@ -51,10 +56,11 @@ static bool set_scalar(algebra_value *x, const scalar *a, uint32_t g, session *s
 }
 
 /* The variable, from 0, times g. A negative variable stands for 1. */
-static bool set_generator(algebra_value *x, int64_t variable, uint32_t g, session *s,
+static bool set_generator(algebra_value *x, int64_t variable, uint32_t g, algebra_kernel *s,
                           context *ctx) {
   algebra_value_clear(x, s);
-  return set_numerator(x, s->kernel.operations()->monomial(s->h, (int)variable, g), s, ctx);
+  return set_numerator(x, s->running.operations()->monomial(s->running.h, (int)variable, g), s,
+                       ctx);
 }
 
 static void init(void *x, void *closure) {
@@ -67,12 +73,13 @@ static void clear(void *x, void *closure) {
 }
 
 static bool set_rational(void *x, const fmpq_t number, void *closure, context *ctx) {
-  session *s = closure;
+  algebra_kernel *s = closure;
   const fmpz *above = fmpq_numref(number), *below = fmpq_denref(number);
   if (fmpz_bits(above) <= 60 && fmpz_bits(below) <= (field_of(s)->characteristic ? 1 : 60)) {
     algebra_value_clear(x, s);
     return set_numerator(
-        x, s->kernel.operations()->fraction(s->h, fmpz_get_si(above), fmpz_get_si(below)), s, ctx);
+        x, s->running.operations()->fraction(s->running.h, fmpz_get_si(above), fmpz_get_si(below)),
+        s, ctx);
   }
   scalar a;
   scalar_init(&a, field_of(s));
@@ -83,7 +90,8 @@ static bool set_rational(void *x, const fmpq_t number, void *closure, context *c
   return ok;
 }
 
-void algebra_value_join_denominators(algebra_value *x, const algebra_value *y, const session *s) {
+static void algebra_value_join_denominators(algebra_value *x, const algebra_value *y,
+                                            const algebra_kernel *s) {
   if (!y->denominator) return;
   if (!x->denominator) {
     x->denominator = scalar_vector_new(1, field_of(s));
@@ -92,29 +100,30 @@ void algebra_value_join_denominators(algebra_value *x, const algebra_value *y, c
   scalar_multiply(x->denominator, x->denominator, y->denominator, field_of(s));
 }
 
-static bool check_denominators(const algebra_value *x, const algebra_value *y, const session *s,
-                               context *ctx) {
+static bool check_denominators(const algebra_value *x, const algebra_value *y,
+                               const algebra_kernel *s, context *ctx) {
   return !x->denominator || !y->denominator ||
          scalar_check_product(x->denominator, y->denominator, field_of(s), ctx);
 }
 
 static bool multiply(void *product, const void *factor, void *closure, context *ctx) {
-  session *s = closure;
+  algebra_kernel *s = closure;
   algebra_value *x = product;
   const algebra_value *y = factor;
   if (!check_denominators(x, y, s, ctx)) return false;
   algebra_value_join_denominators(x, y, s);
-  return set_numerator(x, s->kernel.operations()->multiply(s->h, x->numerator, y->numerator), s,
-                       ctx);
+  return set_numerator(
+      x, s->running.operations()->multiply(s->running.h, x->numerator, y->numerator), s, ctx);
 }
 
 static bool power(void *base, uint64_t n, void *closure, context *ctx) {
-  session *s = closure;
+  algebra_kernel *s = closure;
   algebra_value *x = base, raised = {0};
   if (n > limit_value(ctx, &exponent_limit) &&
-      (x->denominator || s->kernel.operations()->has_variables(x->numerator)))
+      (x->denominator || s->running.operations()->has_variables(x->numerator)))
     return fail_limit(ctx, &exponent_limit, "the exponent is %" PRIu64, n);
-  bool ok = set_numerator(&raised, s->kernel.operations()->power(s->h, x->numerator, n), s, ctx);
+  bool ok =
+      set_numerator(&raised, s->running.operations()->power(s->running.h, x->numerator, n), s, ctx);
   for (uint64_t i = 0; ok && x->denominator && i < n; i++) {
     ok = check_denominators(&raised, x, s, ctx);
     if (ok) algebra_value_join_denominators(&raised, x, s);
@@ -125,25 +134,25 @@ static bool power(void *base, uint64_t n, void *closure, context *ctx) {
 }
 
 /* The numerator of a over the common denominator. */
-static struct element *expand(session *s, const algebra_value *a, const scalar *common) {
+static struct element *expand(algebra_kernel *s, const algebra_value *a, const scalar *common) {
   scalar quotient;
   scalar_init(&quotient, field_of(s));
   scalar_set(&quotient, common, field_of(s));
   if (a->denominator) scalar_divide(&quotient, &quotient, a->denominator, field_of(s));
   struct element *factor = new_term(s, &quotient, NULL, 0);
-  struct element *expanded = s->kernel.operations()->multiply(s->h, factor, a->numerator);
-  s->kernel.operations()->release(factor);
+  struct element *expanded = s->running.operations()->multiply(s->running.h, factor, a->numerator);
+  s->running.operations()->release(factor);
   scalar_clear(&quotient, field_of(s));
   return expanded;
 }
 
 static bool add(void *total, const void *summand, void *closure, context *ctx) {
-  session *s = closure;
+  algebra_kernel *s = closure;
   algebra_value *x = total;
   const algebra_value *y = summand;
   if (!x->denominator && !y->denominator)
-    return set_numerator(x, s->kernel.operations()->combine(s->h, x->numerator, y->numerator, 1), s,
-                         ctx);
+    return set_numerator(
+        x, s->running.operations()->combine(s->running.h, x->numerator, y->numerator, 1), s, ctx);
   if (!check_denominators(x, y, s, ctx)) return false;
   algebra_value result = {0};
   algebra_value_join_denominators(&result, x, s);
@@ -157,19 +166,19 @@ static bool add(void *total, const void *summand, void *closure, context *ctx) {
   }
   struct element *first = expand(s, x, result.denominator),
                  *second = expand(s, y, result.denominator);
-  result.numerator = s->kernel.operations()->combine(s->h, first, second, 1);
-  s->kernel.operations()->release(first);
-  s->kernel.operations()->release(second);
+  result.numerator = s->running.operations()->combine(s->running.h, first, second, 1);
+  s->running.operations()->release(first);
+  s->running.operations()->release(second);
   algebra_value_clear(x, s);
   *x = result;
-  return work_goes_on(&s->kernel.budget, ctx);
+  return work_goes_on(&s->running.budget, ctx);
 }
 
 static void negate(void *number, void *closure) {
-  session *s = closure;
+  algebra_kernel *s = closure;
   algebra_value *x = number;
-  struct element *negative = s->kernel.operations()->combine(s->h, NULL, x->numerator, -1);
-  s->kernel.operations()->release(x->numerator);
+  struct element *negative = s->running.operations()->combine(s->running.h, NULL, x->numerator, -1);
+  s->running.operations()->release(x->numerator);
   x->numerator = negative;
 }
 
@@ -183,7 +192,7 @@ typedef struct {
   context *ctx;
 } divider;
 
-static void divide_term(void *closure, const uint32_t *exponents, uint32_t g, const char *text) {
+static bool divide_term(void *closure, const uint32_t *exponents, uint32_t g, const char *text) {
   divider *d = closure;
   scalar coefficient;
   scalar_init(&coefficient, d->field);
@@ -195,16 +204,17 @@ static void divide_term(void *closure, const uint32_t *exponents, uint32_t g, co
     free(quotient);
   }
   scalar_clear(&coefficient, d->field);
+  return d->ok;
 }
 
-bool session_visit(session *s, const algebra_value *x, term_visitor visitor, void *closure,
-                   context *ctx) {
+static bool visit(algebra_kernel *s, const algebra_value *x, term_visitor visitor, void *closure,
+                  context *ctx) {
   divider d = {field_of(s), x->denominator, visitor, closure, true, ctx};
   if (x->denominator)
-    s->kernel.operations()->visit(s->h, x->numerator, divide_term, &d);
+    s->running.operations()->visit(s->running.h, x->numerator, divide_term, &d);
   else
-    s->kernel.operations()->visit(s->h, x->numerator, visitor, closure);
-  return d.ok && work_goes_on(&s->kernel.budget, ctx);
+    s->running.operations()->visit(s->running.h, x->numerator, visitor, closure);
+  return d.ok && work_goes_on(&s->running.budget, ctx);
 }
 
 /* What is seen of an element that should be a scalar times a group element. */
@@ -215,26 +225,27 @@ typedef struct {
   buffer coefficient;
 } unit_candidate;
 
-static void note_term(void *closure, const uint32_t *exponents, uint32_t g, const char *text) {
+static bool note_term(void *closure, const uint32_t *exponents, uint32_t g, const char *text) {
   unit_candidate *seen = closure;
   for (size_t v = 0; v < 2 * seen->rank; v++) seen->has_variables |= exponents[v] > 0;
   if (seen->terms++ == 0) buffer_puts(&seen->coefficient, text);
   seen->g = g;
+  return true;
 }
 
 static bool invert(void *x, void *closure, context *ctx) {
-  session *s = closure;
-  unit_candidate seen = {.rank = s->group.rank};
+  algebra_kernel *s = closure;
+  unit_candidate seen = {.rank = s->plan.space.group->rank};
   scalar a;
   scalar_init(&a, field_of(s));
-  bool ok = session_visit(s, x, note_term, &seen, ctx) &&
+  bool ok = visit(s, x, note_term, &seen, ctx) &&
             (seen.terms > 0 || fail(ctx, STATUS_INPUT, "division by zero")) &&
             ((seen.terms == 1 && !seen.has_variables) ||
              fail(ctx, STATUS_INPUT, "only a scalar times a group element can be inverted")) &&
             scalar_parse(&a, seen.coefficient.data, (place){0}, field_of(s), ctx) &&
             scalar_check_inverse(&a, field_of(s), ctx);
   if (ok) scalar_invert(&a, &a, field_of(s));
-  ok = ok && set_scalar(x, &a, s->elements.inverses[seen.g], s, ctx);
+  ok = ok && set_scalar(x, &a, s->plan.elements->inverses[seen.g], s, ctx);
   scalar_clear(&a, field_of(s));
   buffer_clear(&seen.coefficient);
   return ok;
@@ -247,53 +258,56 @@ static char indexed_letter(const expression *name, int64_t *index) {
   return 0;
 }
 
-bool session_reserves(const session *s, const expression *name) {
+static bool reserves(const algebra_kernel *s, const expression *name) {
   int64_t index;
   return indexed_letter(name, &index) || expression_is_name(name, "eu") ||
          parameter_space_find(&s->plan.space, name->text);
 }
 
 static bool set_indexed(algebra_value *x, char letter, int64_t index, const expression *name,
-                        session *s, context *ctx) {
-  const reflection_group *group = &s->group;
+                        algebra_kernel *s, context *ctx) {
+  const reflection_group *group = s->plan.space.group;
   size_t count = letter == 'g'   ? group->generator_count
                  : letter == 's' ? group->reflection_count
                                  : group->rank;
   if (index < 1 || (uint64_t)index > count)
     return fail_at(ctx, name->where, "there is no %s; the last is %c%zu",
                    expression_quote(name).text, letter, count);
-  if (letter == 'g') return set_generator(x, -1, s->elements.right[index - 1], s, ctx);
-  if (letter == 's') return set_generator(x, -1, s->elements.reflections[index - 1], s, ctx);
+  if (letter == 'g') return set_generator(x, -1, s->plan.elements->right[index - 1], s, ctx);
+  if (letter == 's') return set_generator(x, -1, s->plan.elements->reflections[index - 1], s, ctx);
   return set_generator(x, index - 1 + (letter == 'y' ? (int64_t)group->rank : 0), 0, s, ctx);
 }
 
-static bool set_named(algebra_value *x, const expression *name, session *s, context *ctx) {
+static bool set_named(algebra_value *x, const expression *name, algebra_kernel *s, context *ctx) {
   const scalar *parameter = parameter_space_find(&s->plan.space, name->text);
   if (parameter) return set_scalar(x, parameter, 0, s, ctx);
   if (expression_is_name(name, "eu"))
-    return set_numerator(x, s->kernel.operations()->euler(s->h), s, ctx);
+    return set_numerator(x, s->running.operations()->euler(s->running.h), s, ctx);
   const parameter_space *space = &s->plan.space;
-  return fail_at(
-      ctx, name->where, "unknown name %s; the algebra has x1, y1, g1, s1, eu, t, %s and the like",
-      expression_quote(name).text, space->names[1 + space->choice.form * s->group.class_count]);
+  return fail_at(ctx, name->where,
+                 "unknown name %s; the algebra has x1, y1, g1, s1, eu, t, %s and the like",
+                 expression_quote(name).text,
+                 space->names[1 + space->choice.form * s->plan.space.group->class_count]);
 }
 
-static bool set_commutator(algebra_value *x, const expression *pair, session *s, context *ctx) {
+static bool set_commutator(algebra_value *x, const expression *pair, algebra_kernel *s,
+                           context *ctx) {
   algebra_value y = {0};
-  bool ok = session_evaluate(x, s, pair->operands[0], ctx) &&
-            session_evaluate(&y, s, pair->operands[1], ctx);
+  bool ok = evaluate(x, s, pair->operands[0], ctx) && evaluate(&y, s, pair->operands[1], ctx);
   if (ok) {
     ok = check_denominators(x, &y, s, ctx);
     if (ok) algebra_value_join_denominators(x, &y, s);
-    ok = ok && set_numerator(x, s->kernel.operations()->commutator(s->h, x->numerator, y.numerator),
-                             s, ctx);
+    ok = ok && set_numerator(
+                   x, s->running.operations()->commutator(s->running.h, x->numerator, y.numerator),
+                   s, ctx);
     if (!ok) fail_locate(ctx, pair->where);
   }
   algebra_value_clear(&y, s);
   return ok;
 }
 
-static bool set_constant(algebra_value *x, const expression *node, session *s, context *ctx) {
+static bool set_constant(algebra_value *x, const expression *node, algebra_kernel *s,
+                         context *ctx) {
   if (node->kind == EXPRESSION_NAME && !expression_is_name(node, "modulus_root"))
     return set_named(x, node, s, ctx);
   scalar a;
@@ -303,8 +317,16 @@ static bool set_constant(algebra_value *x, const expression *node, session *s, c
   return ok;
 }
 
+static void define(algebra_kernel *s, const char *name, algebra_value x) {
+  size_t known = s->names.count, i = string_table_insert(&s->names, name, NULL);
+  s->values = grow(s->values, &s->value_capacity, i + 1, sizeof *s->values);
+  if (i < known) algebra_value_clear(&s->values[i], s);
+  s->values[i] = x;
+}
+
 /* A definition, or a constant, which is worked out only when it is first met. */
-static bool set_remembered(algebra_value *x, const expression *node, session *s, context *ctx) {
+static bool set_remembered(algebra_value *x, const expression *node, algebra_kernel *s,
+                           context *ctx) {
   buffer text = {0};
   if (node->kind == EXPRESSION_NAME)
     buffer_puts(&text, node->text);
@@ -313,13 +335,14 @@ static bool set_remembered(algebra_value *x, const expression *node, session *s,
   algebra_value first = {0};
   bool is_known = string_table_find(&s->names, text.data) != KEY_ABSENT;
   bool ok = is_known || set_constant(&first, node, s, ctx);
-  if (ok && !is_known) session_define(s, text.data, first);
+  if (ok && !is_known) define(s, text.data, first);
   if (!ok) algebra_value_clear(&first, s);
   if (ok) {
     const algebra_value *known = &s->values[string_table_find(&s->names, text.data)];
     algebra_value_clear(x, s);
     algebra_value_join_denominators(x, known, s);
-    ok = set_numerator(x, s->kernel.operations()->combine(s->h, NULL, known->numerator, 1), s, ctx);
+    ok = set_numerator(x, s->running.operations()->combine(s->running.h, NULL, known->numerator, 1),
+                       s, ctx);
   }
   buffer_clear(&text);
   return ok;
@@ -333,12 +356,12 @@ static bool is_unit_fraction(const expression *node, void *closure) {
 }
 
 static bool atom(void *x, const expression *node, void *closure, context *ctx) {
-  session *s = closure;
+  algebra_kernel *s = closure;
   int64_t number;
   if (node->kind == EXPRESSION_LIST && node->count == 2) return set_commutator(x, node, s, ctx);
   if (node->kind == EXPRESSION_RECIPROCAL && expression_is_digits(node->operands[0], &number)) {
     algebra_value_clear(x, s);
-    return set_numerator(x, s->kernel.operations()->fraction(s->h, 1, number), s, ctx);
+    return set_numerator(x, s->running.operations()->fraction(s->running.h, 1, number), s, ctx);
   }
   if (node->kind != EXPRESSION_CALL && node->kind != EXPRESSION_NAME)
     return fail_unknown(ctx, node, "an element of the algebra");
@@ -346,7 +369,7 @@ static bool atom(void *x, const expression *node, void *closure, context *ctx) {
   return letter ? set_indexed(x, letter, number, node, s, ctx) : set_remembered(x, node, s, ctx);
 }
 
-bool session_evaluate(algebra_value *x, session *s, const expression *tree, context *ctx) {
+static bool evaluate(algebra_value *x, algebra_kernel *s, const expression *tree, context *ctx) {
   static const ring_operations RING = {.size = sizeof(algebra_value),
                                        .init = init,
                                        .clear = clear,
@@ -358,5 +381,46 @@ bool session_evaluate(algebra_value *x, session *s, const expression *tree, cont
                                        .power = power,
                                        .atom = atom,
                                        .claims = is_unit_fraction};
-  return expression_evaluate(x, tree, &RING, s, ctx) && work_goes_on(&s->kernel.budget, ctx);
+  return expression_evaluate(x, tree, &RING, s, ctx) && work_goes_on(&s->running.budget, ctx);
+}
+
+static bool check_central(algebra_kernel *s, const algebra_value *x, const expression *tree,
+                          context *ctx) {
+  int number = s->running.operations()->find_noncommuting(s->running.h, x->numerator);
+  if (!work_goes_on(&s->running.budget, ctx)) return fail_locate(ctx, tree->where);
+  if (number < 0) return true;
+  int rank = (int)s->plan.space.group->rank, kind = FLINT_MIN(number / rank, 2);
+  return fail_at(ctx, tree->where, "%s is not central at t = 0: it does not commute with %c%d",
+                 expression_quote(tree).text, "xyg"[kind], number - kind * rank + 1);
+}
+
+static bool take_bracket(algebra_kernel *s, algebra_value *x, const question *q, context *ctx) {
+  algebra_value y = {0};
+  bool ok = check_central(s, x, q->first, ctx) && evaluate(&y, s, q->second, ctx) &&
+            check_central(s, &y, q->second, ctx);
+  if (ok) {
+    struct element *bracket =
+        s->running.operations()->poisson(s->running.h, x->numerator, y.numerator);
+    s->running.operations()->release(x->numerator);
+    x->numerator = bracket;
+    algebra_value_join_denominators(x, &y, s);
+    ok = work_goes_on(&s->running.budget, ctx) || fail_locate(ctx, q->first->where);
+  }
+  algebra_value_clear(&y, s);
+  return ok;
+}
+
+bool evaluate_question(algebra_kernel *s, const question *q, term_visitor visitor, void *closure,
+                       context *ctx) {
+  if (q->name && reserves(s, q->name))
+    return fail_at(ctx, q->name->where, "%s has a meaning in the algebra, and cannot be defined",
+                   expression_quote(q->name).text);
+  algebra_value x = {0};
+  bool ok = evaluate(&x, s, q->first, ctx) && (!q->second || take_bracket(s, &x, q, ctx)) &&
+            (!visitor || visit(s, &x, visitor, closure, ctx));
+  if (ok && q->name)
+    define(s, q->name->text, x);
+  else
+    algebra_value_clear(&x, s);
+  return ok;
 }

@@ -1,6 +1,5 @@
 #include "gen/areas/cherednik/algebra/lowest.h"
 
-#include <ctype.h>
 #include <math.h>
 
 #include "gen/areas/cherednik/algebra/euler.h"
@@ -89,12 +88,12 @@ static bool read_file(document *doc, entry_matrix **matrices, const char *object
   return ok;
 }
 
-bool lowest_weights_prepare(parameter_choice *choice, const request *req,
+bool lowest_weights_prepare(parameter_choice *choice, const lowest_choice *wanted,
                             const reflection_group *group, context *ctx) {
-  const char *object = request_option(req, "representation");
+  const char *object = wanted->text;
   document doc;
   entry_matrix *matrices;
-  if (!object) return true;
+  if (wanted->kind != LOWEST_MATRICES) return true;
   if (strcmp(object, "-") == 0)
     return fail(ctx, STATUS_INPUT, "--representation: give a file or the matrices themselves");
   if (!read_file(&doc, &matrices, object, group, ctx)) return false;
@@ -162,45 +161,21 @@ static bool add_characters(lowest_weights *list, const algebra_plan *plan, const
 }
 
 static bool add_labelled(lowest_weights *list, const algebra_plan *plan, const char *label,
-                         bool wants_family, context *ctx) {
+                         context *ctx) {
   const reflection_group *group = plan->space.group;
-  if (!wants_family && strcmp(label, "trivial") == 0) return add_trivial(list, plan, ctx);
-  if (!wants_family && (strcmp(label, "V") == 0 || strcmp(label, "V*") == 0))
+  if (strcmp(label, "trivial") == 0) return add_trivial(list, plan, ctx);
+  if (strcmp(label, "V") == 0 || strcmp(label, "V*") == 0)
     return add_matrices(list, plan, label, label[1] ? group->dual_generators : group->generators,
                         false, ctx);
-  return add_characters(list, plan, label, wants_family, ctx);
+  return add_characters(list, plan, label, false, ctx);
 }
 
-/* Without quotes, a shell turns phi_{2,5} into the two words phi_2 and phi_5. */
-static bool join_braces(buffer *label, const char *first, const char *second) {
-  size_t length = strlen("phi_");
-  if (strncmp(first, "phi_", length) != 0 || strncmp(second, "phi_", length) != 0 ||
-      !isdigit((unsigned char)first[length]) || strchr(first + length, '_') || strchr(first, ','))
-    return false;
-  buffer_printf(label, "%.*s,%s", (int)strspn(first + length, "0123456789"), first + length,
-                second + length);
-  return true;
-}
-
-bool lowest_weights_init(lowest_weights *list, const request *req, const algebra_plan *plan,
-                         context *ctx) {
-  const char *label = request_option(req, "character"), *family = request_option(req, "family");
-  const char *file = request_option(req, "representation");
-  bool wants_all = request_flag(req, "all");
-  size_t count = req->argument_count, labels = count + !!label + !!family;
-  const char *first = family ? family : label ? label : count ? req->arguments[0] : "trivial";
-  buffer joined = {0};
-  if (labels == 2 && count > 0 && join_braces(&joined, first, req->arguments[count - 1]))
-    first = joined.data, labels--;
+bool lowest_weights_init(lowest_weights *list, const lowest_choice *wanted,
+                         const algebra_plan *plan, context *ctx) {
   *list = (lowest_weights){0};
-  bool ok =
-      labels + !!file + wants_all <= 1 ||
-      fail(ctx, STATUS_INPUT, "give just one of a character, --family, --all and --representation");
-  ok = ok && (file        ? add_file(list, plan, file, ctx)
-              : wants_all ? add_characters(list, plan, NULL, false, ctx)
-                          : add_labelled(list, plan, first, family != NULL, ctx));
-  buffer_clear(&joined);
-  return ok;
+  if (wanted->kind == LOWEST_MATRICES) return add_file(list, plan, wanted->text, ctx);
+  if (wanted->kind == LOWEST_CHARACTER) return add_labelled(list, plan, wanted->text, ctx);
+  return add_characters(list, plan, wanted->text, wanted->kind == LOWEST_FAMILY, ctx);
 }
 
 void lowest_weights_clear(lowest_weights *list) {

@@ -1,8 +1,20 @@
-/* The representations of the group whose Verma modules a request asks for. */
+/* The representations of the group whose Verma modules are wanted. */
 #pragma once
 
 #include "gen/areas/cherednik/algebra/plan.h"
 #include "gen/areas/reflection/characters.h"
+
+typedef enum {
+  LOWEST_CHARACTER, /* the text is a label as character_find reads it, or trivial, V or V* */
+  LOWEST_FAMILY,    /* all the characters in the Euler family of the one with this label */
+  LOWEST_ALL,       /* all the characters; there is no text */
+  LOWEST_MATRICES,  /* the text is a file with a matrix for each generator, or those matrices */
+} lowest_kind;
+
+typedef struct {
+  lowest_kind kind;
+  const char *text; /* borrowed */
+} lowest_choice;
 
 typedef struct {
   char *label;
@@ -16,13 +28,13 @@ typedef struct {
   size_t count, capacity;
 } lowest_weights;
 
-/* Asks the choice for the numbers in a file of matrices, if the request names one. */
-bool lowest_weights_prepare(parameter_choice *choice, const request *req,
+/* Makes the field of the parameters large enough for the matrices, if any are given. */
+bool lowest_weights_prepare(parameter_choice *choice, const lowest_choice *wanted,
                             const reflection_group *group, context *ctx);
 
 /* Clear the list after a failure too. */
-bool lowest_weights_init(lowest_weights *list, const request *req, const algebra_plan *plan,
-                         context *ctx);
+bool lowest_weights_init(lowest_weights *list, const lowest_choice *wanted,
+                         const algebra_plan *plan, context *ctx);
 void lowest_weights_clear(lowest_weights *list);
 
 /* How many entries the graded blocks of a module's matrices have, zero or not. */

@@ -6,6 +6,7 @@
 
 #include "gen/algebra/exact/scalar_read.h"
 #include "gen/areas/reflection/group.h"
+#include "runtime/result_writer.h"
 
 /* Each form has one coordinate for each class of reflections, in the order of the classes. */
 typedef enum {
@@ -41,6 +42,7 @@ typedef struct {
 
   const scalar *t, *c;  /* among the values; c has one for each class of reflections */
   scalar *determinants; /* of each class, in this field */
+  char *finite_name;    /* such as GF(5^2), or NULL in characteristic 0 */
 } parameter_space;
 
 bool parameter_space_init(parameter_space *space, const reflection_group *group,
@@ -52,6 +54,9 @@ const scalar *parameter_space_find(const parameter_space *space, const char *nam
 
 /* Appends the solved equations, as --where takes them: "t=0,k1_1=2*k1_2". There may be none. */
 void parameter_space_print(buffer *out, const parameter_space *space);
+
+/* The free coordinates, as the indeterminates of a result in GAP. It borrows from the space. */
+gap_scope parameter_space_scope(const parameter_space *space);
 
 /* A scalar of the group's field as one of the space's. Fails if it has no reduction modulo p. */
 bool parameter_space_embed(scalar *x, const parameter_space *space, const scalar *a, context *ctx);

@@ -2,21 +2,6 @@
 
 #include "gen/areas/cherednik/algebra/euler.h"
 
-bool hilbert_ideals_init(hilbert_ideals *ideals, const reflection_group *group, int sides,
-                         context *ctx) {
-  for (ideals->sides = 0; ideals->sides < sides; ideals->sides++) {
-    variable_side side = (variable_side)ideals->sides;
-    if (!coinvariant_algebra_init(&ideals->quotients[side], group, side, ctx)) break;
-  }
-  bool ok = ideals->sides == sides;
-  if (!ok) hilbert_ideals_clear(ideals);
-  return ok;
-}
-
-void hilbert_ideals_clear(hilbert_ideals *ideals) {
-  while (ideals->sides > 0) coinvariant_algebra_clear(&ideals->quotients[--ideals->sides]);
-}
-
 size_t algebra_plan_top_degree(const algebra_plan *plan) {
   size_t top = 0;
   for (int side = 0; plan->ideals && side < plan->ideals->sides; side++)
@@ -158,6 +143,8 @@ bool algebra_plan_init(algebra_plan *plan, const group_elements *elements,
     entry_table_init(&plan->tables[kind], &plan->space.field, rank);
   uint32_t *monomial = allocate_zeroed(2 * rank, sizeof *monomial);
   plan_euler(plan, monomial);
+  for (size_t i = 0; i < plan->space.name_count; i++)
+    entry_table_add(&plan->tables[TABLE_VALUES], i, &plan->space.values[i], 0, NULL);
   bool ok = (!ideals || check_restriction(&plan->space, ctx)) &&
             plan_actions(plan, monomial, ctx) && plan_commutators(plan, ctx) &&
             algebra_plan_add_rules(plan, ctx);
@@ -200,8 +187,6 @@ bool algebra_plan_add_definition(algebra_plan *plan, context *ctx) {
   for (size_t i = 0; ok && i < group->generator_count * size; i++)
     ok = algebra_plan_add_entry(plan, &plan->tables[TABLE_MATRICES], i,
                                 &group->generators[i / size].entries[i % size], 0, NULL, ctx);
-  for (size_t i = 0; i < plan->space.name_count; i++)
-    entry_table_add(&plan->tables[TABLE_VALUES], i, &plan->space.values[i], 0, NULL);
   for (int side = 0; ok && plan->ideals && side < plan->ideals->sides; side++)
     ok = plan_invariants(plan, (variable_side)side, ctx);
   return ok;

@@ -2,29 +2,17 @@
    ideals, owns the rest, and must not be moved. */
 #pragma once
 
+#include "gen/areas/cherednik/algebra/algebra_group.h"
 #include "gen/areas/cherednik/algebra/entries.h"
-#include "gen/areas/cherednik/algebra/parameters.h"
-#include "gen/areas/reflection/coinvariants.h"
-#include "gen/areas/reflection/elements.h"
-
-/* What the restricted algebra divides by: for x, and unless `sides` is 1, for y. */
-typedef struct {
-  int sides;
-  coinvariant_algebra quotients[2];
-} hilbert_ideals;
-
-bool hilbert_ideals_init(hilbert_ideals *ideals, const reflection_group *group, int sides,
-                         context *ctx);
-void hilbert_ideals_clear(hilbert_ideals *ideals);
 
 typedef enum {
   TABLE_ACTIONS,     /* [i * 2 rank + v]: generator i applied to variable v */
   TABLE_COMMUTATORS, /* [i * rank + j]: [y_i, x_j], with reflections from 1 as the group parts */
   TABLE_EULER,
-  TABLE_RULES, /* the reduced Gröbner bases of the ideals, each leading term first */
+  TABLE_RULES,  /* the reduced Gröbner bases of the ideals, each leading term first */
+  TABLE_VALUES, /* of the parameter space's names */
   /* What only a check reads. These stay empty until they are asked for. */
   TABLE_MATRICES,   /* [(i * rank + row) * rank + column]: generator i on V */
-  TABLE_VALUES,     /* of the parameter space's names */
   TABLE_INVARIANTS, /* the fundamental invariants in x, and then any in y */
   TABLE_COUNT
 } table_kind;
@@ -45,7 +33,7 @@ void algebra_plan_clear(algebra_plan *plan);
    failure. */
 bool algebra_plan_add_rules(algebra_plan *plan, context *ctx);
 
-/* Fills in the last three tables. The plan is still to be cleared after a failure. */
+/* Fills in the last two tables. The plan is still to be cleared after a failure. */
 bool algebra_plan_add_definition(algebra_plan *plan, context *ctx);
 
 /* The last degree in which a coinvariant algebra is not zero, or 0 without ideals. */

@@ -4,9 +4,26 @@
 #include "gen/areas/cherednik/algebra/limits.h"
 #include "gen/base/progress.h"
 
-work_budget usual_budget(void) {
-  return (work_budget){.most_terms = limit_value(CONTEXT_TO_PASS, &cherednik_term_limit),
-                       .most_bytes = limit_value(CONTEXT_TO_PASS, &scalar_size_limit)};
+bool running_kernel_init(running_kernel *running, const source *code, context *ctx) {
+  if (!kernel_load(&running->loaded, code, ctx)) return false;
+  running->operations =
+      (const kernel_operations *(*)(void))kernel_find(&running->loaded, "cherednik_operations");
+  /* The tables are loaded whole, whatever the limits are. */
+  running->budget = (work_budget){.most_terms = UINT64_MAX, .most_bytes = UINT64_MAX};
+  running->h = running->operations()->algebra_new(&running->budget);
+  running->budget = work_budget_of(ctx);
+  return true;
+}
+
+void running_kernel_clear(running_kernel *running) {
+  running->operations()->algebra_free(running->h);
+  kernel_clear(&running->loaded);
+}
+
+work_budget work_budget_of(const context *ctx) {
+  return (work_budget){.most_terms = limit_value(ctx, &cherednik_term_limit),
+                       .most_bytes = limit_value(ctx, &scalar_size_limit),
+                       .progress = progress_hook_of(ctx)};
 }
 
 bool work_goes_on(const work_budget *budget, context *ctx) {
@@ -16,23 +33,5 @@ bool work_goes_on(const work_budget *budget, context *ctx) {
     return fail_limit(ctx, &scalar_size_limit, "a number in this product would be too large");
   if (budget->stop == STOP_DEGREE)
     return fail_limit(ctx, &cherednik_degree_limit, "the degree of this product would be too high");
-  return true;
-}
-
-static void show_progress(work_budget *budget, double progress) {
-  (void)budget;
-  progress_advance(CONTEXT_TO_PASS, progress);
-}
-
-bool running_kernel_init(running_kernel *running, const source *code, context *ctx) {
-  if (!kernel_load(&running->loaded, code, ctx)) return false;
-  running->budget = usual_budget();
-  running->budget.pause = show_progress;
-  running->operations =
-      (const kernel_operations *(*)(void))kernel_find(&running->loaded, "cherednik_operations");
-  return true;
-}
-
-void running_kernel_clear(running_kernel *running) {
-  kernel_clear(&running->loaded);
+  return budget->stop == STOP_NONE || fail(ctx, STATUS_CANCELLED, "the work was cancelled");
 }

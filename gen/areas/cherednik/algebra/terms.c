@@ -2,64 +2,44 @@
 
 #include "gen/io/read/json.h"
 #include "gen/io/report/formats.h"
-#include "gen/verbs/cherednik/cherednik_verbs.h"
 #include "templates/cherednik/algebra/write.h"
 
-void element_writer_init(element_writer *writer, const group_elements *elements,
-                         const scalar_field *field, output_format format) {
-  *writer = (element_writer){.elements = elements,
-                             .format = format,
-                             .word = allocate(elements->longest, sizeof *writer->word)};
-  if (format == FORMAT_JSON) {
-    buffer_puts(&writer->text, "{\"terms\": [");
-    buffer_puts(&writer->closing, "]}");
-  } else if (format == FORMAT_GAP) {
-    buffer_puts(&writer->text, "Add(result, ");
-    print_gap_opening(&writer->text, field);
-    buffer_puts(&writer->text, "rec(terms := [");
-    buffer_puts(&writer->closing, "])");
-    print_gap_closing(&writer->closing, field);
-    buffer_puts(&writer->closing, ");");
-  } else if (format == FORMAT_LATEX) {
-    /* TeX breaks a long sum into lines only inside a paragraph. */
-    buffer_puts(&writer->text, "\\(");
-    buffer_puts(&writer->closing, "\\)\\par");
-  }
-  buffer_putc(&writer->closing, '\n');
+void element_writer_begin(element_writer *e, buffer *out, const algebra_plan *plan,
+                          output_format format) {
+  *e = (element_writer){.elements = plan->elements,
+                        .scope = parameter_space_scope(&plan->space),
+                        .writer = {.out = out, .format = format},
+                        .word = allocate(plan->elements->longest, sizeof *e->word)};
+  /* TeX breaks a long sum into lines only inside a paragraph. */
+  if (format == FORMAT_LATEX) buffer_puts(out, "\\(");
+  begin_element(&e->writer, &e->scope);
 }
 
-void element_writer_clear(element_writer *writer) {
-  buffer_clear(&writer->text);
-  buffer_clear(&writer->closing);
-  free(writer->word);
-}
-
-void element_writer_add(void *closure, const uint32_t *exponents, uint32_t g,
+bool element_writer_add(void *closure, const uint32_t *exponents, uint32_t g,
                         const char *coefficient) {
-  element_writer *writer = closure;
-  written_term term = {.rank = writer->elements->group->rank,
-                       .length = group_element_word(writer->word, writer->elements, g),
+  element_writer *e = closure;
+  written_term term = {.rank = e->elements->group->rank,
+                       .length = group_element_word(e->word, e->elements, g),
                        .exponents = exponents,
-                       .word = writer->word,
+                       .word = e->word,
                        .coefficient = coefficient};
-  if (writer->format == FORMAT_LATEX) {
+  if (e->writer.format == FORMAT_LATEX) {
     buffer plain = {0};
-    write_text_term(&plain, &term, writer->count == 0);
-    print_latex_coefficient(&writer->text, plain.data);
+    write_text_term(&plain, &term, e->count == 0);
+    print_latex_coefficient(e->writer.out, plain.data);
     buffer_clear(&plain);
   } else {
-    write_term(&writer->text, (write_format)writer->format, &term, writer->count == 0);
+    write_term(&e->writer, &term, e->count == 0);
   }
-  writer->count++;
-  write_when_full(&writer->text);
+  e->count++;
+  return true;
 }
 
-bool element_writer_finish(element_writer *writer, context *ctx) {
-  if (writer->count == 0 && (writer->format == FORMAT_TEXT || writer->format == FORMAT_LATEX))
-    buffer_putc(&writer->text, '0');
-  buffer_append(&writer->text, writer->closing.data, writer->closing.length);
-  return report_text(REPORT_TO_PASS, &writer->text, ctx) &&
-         (!ferror(stdout) || report_flush(REPORT_TO_PASS, ctx));
+void element_writer_end(element_writer *e) {
+  if (e->writer.format == FORMAT_LATEX)
+    buffer_puts(e->writer.out, e->count > 0 ? "\\)\\par" : "0\\)\\par");
+  end_element(&e->writer, &e->scope, e->count == 0);
+  free(e->word);
 }
 
 /* `x` and `y` list exponents, and `g` lists letters. */

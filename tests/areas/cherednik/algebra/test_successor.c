@@ -1,62 +1,53 @@
 /* Work that begins on tcc's code and ends on cc's. */
-#include "gen/areas/cherednik/algebra/session.h"
-#include "gen/cli/arguments.h"
+#include "gen/areas/cherednik/algebra/algebra_kernel.h"
+#include "gen/base/progress.h"
 #include "gen/compiler/jit/successor.h"
 #include "tests/areas/cherednik/algebra/algebras.h"
 
-static void (*usual_pause)(work_budget *budget, double progress);
-
 /* Returns only once cc's code has taken over, or never could. */
-static void wait_for_cc(work_budget *budget, double progress) {
-  const kernel *loaded = &((running_kernel *)budget)->loaded;
+static void wait_for_cc(void *closure, const progress_state *progress) {
+  (void)progress;
+  const kernel *loaded = closure;
   if (loaded->successor) successor_wait(loaded->successor);
-  usual_pause(budget, progress);
 }
 
-static void count_term(void *count, const uint32_t *exponents, uint32_t g, const char *text) {
+static bool count_term(void *count, const uint32_t *exponents, uint32_t g, const char *text) {
   (void)exponents, (void)g, (void)text;
   ++*(size_t *)count;
+  return true;
 }
 
-static size_t count_terms(session *s, const char *text) {
+static size_t count_terms(algebra_kernel *k, const char *text, context *ctx) {
   arena memory = {0};
-  const expression *tree;
-  algebra_value x = {0};
+  question q = {0};
   size_t count = 0;
-  context ctx = test_context();
-  assert_true(expression_parse(&tree, &memory, text, (place){0}, &ctx));
-  assert_true(session_evaluate(&x, s, tree, &ctx));
-  assert_true(session_visit(s, &x, count_term, &count, &ctx));
-  algebra_value_clear(&x, s);
+  assert_true(expression_parse(&q.first, &memory, text, (place){0}, ctx));
+  assert_true(algebra_kernel_answer(k, &q, count_term, &count, ctx));
   arena_clear(&memory);
   return count;
 }
 
-/* The first pause falls within the first power. */
-static bool multiply_across(session *s, void *closure, context *ctx) {
-  (void)closure, (void)ctx;
-  usual_pause = s->kernel.budget.pause;
-  s->kernel.budget.pause = wait_for_cc;
-  assert_int_equal(count_terms(s, "eu"), 2 + 8);
-  const kernel_operations *of_tcc = s->kernel.operations();
-  assert_int_equal(count_terms(s, "[eu^7, x1] - ((eu^7 - (eu-t)^7)*x1)"), 0);
-  assert_ptr_not_equal(s->kernel.operations(), of_tcc);
-  return true;
-}
-
+/* The first report of progress falls within the first power. */
 static void a_product_changes_code_midway(void **state) {
   (void)state;
-  char *words[] = {(char[]){"cherednik"}, (char[]){"multiply"}, (char[]){"G4"}};
-  request req;
-  report out;
-  session s;
-  context ctx = test_context();
-  assert_true(request_parse(&req, &out, words, 3, &ctx) && request_apply_options(&req, &ctx));
+  context ctx;
+  context_init(&ctx);
   ctx.jit.bypass_cache = true;
-  assert_true(session_init(&s, &req, false, &ctx));
-  assert_true(session_run(&s, NULL, 0, multiply_across, NULL, &ctx));
-  session_clear(&s);
-  request_clear(&req);
+  algebra_group group;
+  assert_true(algebra_group_read(&group, "G4", NULL, &ctx));
+  algebra_kernel *k = algebra_kernel_new(&group, &(parameter_choice){0}, false, 63, &ctx);
+  assert_non_null(k);
+  assert_int_equal(count_terms(k, "eu", &ctx), 2 + 8);
+  const kernel_operations *of_tcc = k->running.operations();
+  ctx.shared->observer = (observer){.on_progress = wait_for_cc, .closure = &k->running.loaded};
+  progress_begin(&ctx, "products", 0);
+  ctx.shared->next_report = 0;
+  assert_int_equal(count_terms(k, "[eu^7, x1] - ((eu^7 - (eu-t)^7)*x1)", &ctx), 0);
+  progress_end(&ctx);
+  assert_ptr_not_equal(k->running.operations(), of_tcc);
+  algebra_kernel_free(k);
+  algebra_group_clear(&group);
+  context_clear(&ctx);
 }
 
 /* The reader holds up the first module until cc's kernel is in the cache. */

@@ -1,4 +1,4 @@
-#include "gen/areas/cherednik/algebra/reduction.h"
+#include "gen/areas/cherednik/algebra/algebra_group.h"
 
 #include <inttypes.h>
 
@@ -63,8 +63,8 @@ static bool replace_group(reflection_group *group, const reduced_generators *red
               reduced->field.characteristic);
 }
 
-bool restricted_group_read(reflection_group *group, const char *object,
-                           const parameter_choice *choice, context *ctx) {
+static bool restricted_group_read(reflection_group *group, const char *object,
+                                  const parameter_choice *choice, context *ctx) {
   if (!reflection_group_read(group, object, ctx)) return false;
   parameter_space space;
   if (!parameter_space_init(&space, group, choice, ctx)) {
@@ -80,4 +80,29 @@ bool restricted_group_read(reflection_group *group, const char *object,
   ok = ok && replace_group(group, &reduced, ctx);
   reduced_generators_clear(&reduced);
   return ok;
+}
+
+bool algebra_group_read(algebra_group *g, const char *object, const parameter_choice *restricted_at,
+                        context *ctx) {
+  g->ideals.sides = 0;
+  if (restricted_at ? !restricted_group_read(&g->group, object, restricted_at, ctx)
+                    : !reflection_group_read(&g->group, object, ctx))
+    return false;
+  if (group_elements_init(&g->elements, &g->group, ctx)) return true;
+  reflection_group_clear(&g->group);
+  return false;
+}
+
+bool algebra_group_find_ideals(algebra_group *g, int sides, context *ctx) {
+  for (; g->ideals.sides < sides; g->ideals.sides++) {
+    variable_side side = (variable_side)g->ideals.sides;
+    if (!coinvariant_algebra_init(&g->ideals.quotients[side], &g->group, side, ctx)) return false;
+  }
+  return true;
+}
+
+void algebra_group_clear(algebra_group *g) {
+  while (g->ideals.sides > 0) coinvariant_algebra_clear(&g->ideals.quotients[--g->ideals.sides]);
+  group_elements_clear(&g->elements);
+  reflection_group_clear(&g->group);
 }
