@@ -4,7 +4,7 @@
    examples, and the page of each area describes its verbs, their options and their results.
 
    Errors.  A function that can fail returns a weylc_status, and weylc_message then gives the cause.
-   After a failure its results are NULL, and every handle can still be used.
+   After a failure any pointer that it was to give is NULL, and every handle can still be used.
 
    Memory.  What a function named _new or _open gives, or what comes back through a `weylc_value
    **`, belongs to the caller, who releases it with the matching function. Those functions accept
