@@ -34,10 +34,13 @@ static void scale_along_forest(scalar *d, forest *trees, const superalgebra *g) 
 static void close_cycle(unbalanced_cycle *cycle, const forest *trees, int i, int j) {
   int other_side[MOST_VERTICES], count = 0;
   while (i != j)
-    if (trees->depth[i] >= trees->depth[j])
-      cycle->vertices[cycle->length++] = i, i = trees->parent[i];
-    else
-      other_side[count++] = j, j = trees->parent[j];
+    if (trees->depth[i] >= trees->depth[j]) {
+      cycle->vertices[cycle->length++] = i;
+      i = trees->parent[i];
+    } else {
+      other_side[count++] = j;
+      j = trees->parent[j];
+    }
   cycle->vertices[cycle->length++] = i;
   while (count > 0) cycle->vertices[cycle->length++] = other_side[--count];
 }

@@ -2,7 +2,6 @@
 
 #include <inttypes.h>
 
-#include "gen/algebra/exact/field_name.h"
 #include "gen/algebra/exact/scalar_read.h"
 #include "gen/areas/nichols/groupoid/braiding.h"
 
@@ -56,21 +55,21 @@ static const expression *find_parities(const document *doc) {
 }
 
 /* Without any, every vertex is even. */
-static bool choose_parities(superalgebra *g, document *doc, const char *given, context *ctx) {
+static bool choose_parities(superalgebra *g, document *doc, const superalgebra_options *options,
+                            context *ctx) {
   const expression *tree = find_parities(doc);
-  if (given && !expression_parse_list(&tree, &doc->memory, given, (place){"--parity", 1, 1}, ctx))
+  if (options->parities &&
+      !expression_parse_list(&tree, &doc->memory, options->parities, options->parities_place, ctx))
     return false;
   entry_matrix vector;
   return !tree || (vector_from_tree(&vector, doc, tree, ctx) && read_parities(g, &vector, ctx));
 }
 
 static bool read_field(superalgebra *g, const document *doc, const entry_matrix *entries,
-                       const char *given, context *ctx) {
-  field_name name = {0, 1};
+                       const field_name *given, context *ctx) {
+  field_name name = given ? *given : (field_name){0, 1};
   const expression *named = document_find(doc, "characteristic char");
-  if (given ? !field_name_parse(&name, given, (place){"--char", 1, 1}, ctx)
-            : named && !field_name_from_tree(&name, named, ctx))
-    return false;
+  if (!given && named && !field_name_from_tree(&name, named, ctx)) return false;
   field_needs needs = {.characteristic = name.characteristic, .degree = name.degree};
   bool ok = true;
   for (size_t n = 0; ok && n < entries->rows * entries->rows; n++)
@@ -96,7 +95,8 @@ static bool check_zeros(const superalgebra *g, const entry_matrix *entries, cont
   return true;
 }
 
-static bool from_document(superalgebra *g, document *doc, const request *req, context *ctx) {
+static bool from_document(superalgebra *g, document *doc, const superalgebra_options *options,
+                          context *ctx) {
   /* b may be the name of a scalar. */
   const expression *b = document_find(doc, "b");
   const char *names = b && b->kind != EXPRESSION_LIST ? "matrix A" : "b matrix A";
@@ -105,21 +105,21 @@ static bool from_document(superalgebra *g, document *doc, const request *req, co
       !groupoid_check_rank(entries.rows, entries.where, ctx))
     return false;
   *g = (superalgebra){.rank = (int)entries.rows};
-  if (!read_field(g, doc, &entries, request_option(req, "char"), ctx)) return false;
+  if (!read_field(g, doc, &entries, options->field, ctx)) return false;
   if (!scalar_matrix_init_entries(&g->matrix, &entries, &g->field, ctx)) {
     scalar_field_clear(&g->field);
     return false;
   }
-  if (check_zeros(g, &entries, ctx) && choose_parities(g, doc, request_option(req, "parity"), ctx))
-    return true;
+  if (check_zeros(g, &entries, ctx) && choose_parities(g, doc, options, ctx)) return true;
   superalgebra_clear(g);
   return false;
 }
 
-bool superalgebra_read(superalgebra *g, const request *req, context *ctx) {
+bool superalgebra_load(superalgebra *g, const char *object, const superalgebra_options *options,
+                       context *ctx) {
   document doc;
-  if (!document_read(&doc, req->object, ctx)) return false;
-  bool ok = from_document(g, &doc, req, ctx);
+  if (!document_read(&doc, object, ctx)) return false;
+  bool ok = from_document(g, &doc, options, ctx);
   document_clear(&doc);
   return ok;
 }

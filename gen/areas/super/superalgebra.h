@@ -2,8 +2,8 @@
    It owns its field and its entries. docs/super.md lists the ways to write one. */
 #pragma once
 
+#include "gen/algebra/exact/field_name.h"
 #include "gen/algebra/exact/scalar_matrix.h"
-#include "gen/verbs/verb.h"
 #include "templates/nichols/groupoid/interface.h"
 
 typedef struct {
@@ -13,8 +13,16 @@ typedef struct {
   bool is_odd[MOST_VERTICES];
 } superalgebra;
 
-/* The request's OBJECT, with --parity and --char. */
-bool superalgebra_read(superalgebra *g, const request *req, context *ctx);
+/* What the caller says in place of the object's own variables. */
+typedef struct {
+  const field_name *field; /* or NULL */
+  const char *parities;    /* such as "1,-1"; or NULL */
+  place parities_place;
+} superalgebra_options;
+
+/* The object is a matrix, as text or in a file. */
+bool superalgebra_load(superalgebra *g, const char *object, const superalgebra_options *options,
+                       context *ctx);
 void superalgebra_clear(superalgebra *g);
 
 static inline const scalar *superalgebra_entry(const superalgebra *g, int i, int j) {

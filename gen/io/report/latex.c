@@ -1,54 +1,12 @@
-#include <ctype.h>
-
 #include "gen/io/report/formats.h"
+#include "runtime/ring/spell_latex.h"
 
 /* A display cannot break across pages, so a long table is set as several. TeX also holds a whole
    input line in memory, so a long one is broken. */
 enum { ROWS_IN_A_DISPLAY = 40, WIDEST_ARRAY = 40, ITEMS_IN_A_LINE = 200 };
 
-static size_t count_while(const char *text, int (*test)(int)) {
-  size_t count = 0;
-  while (text[count] && test((unsigned char)text[count])) count++;
-  return count;
-}
-
-/* k1_2 is k with the subscript 1,2. */
-static const char *print_name(buffer *out, const char *name) {
-  int letters = (int)count_while(name, isalpha);
-  buffer_printf(out, letters > 1 ? "\\mathit{%.*s}" : "%.*s", letters, name);
-  name += letters;
-  if (!isdigit((unsigned char)*name) && *name != '_') return name;
-  buffer_puts(out, "_{");
-  for (name += *name == '_'; isalnum((unsigned char)*name) || *name == '_'; name++)
-    buffer_putc(out, *name == '_' ? ',' : *name);
-  buffer_putc(out, '}');
-  return name;
-}
-
-static const char *print_exponent(buffer *out, const char *exponent) {
-  size_t length = *exponent == '(' ? strspn(exponent, "(-0123456789/") : *exponent == '-';
-  length += *exponent == '(' ? exponent[length] == ')' : count_while(exponent + length, isdigit);
-  buffer_printf(out, "^{%.*s}", (int)length, exponent);
-  return exponent + length;
-}
-
 void print_latex_coefficient(buffer *out, const char *coefficient) {
-  for (const char *c = coefficient; *c;) {
-    size_t order = strncmp(c, "E(", 2) == 0 ? count_while(c + 2, isdigit) : 0;
-    if (order > 0 && c[2 + order] == ')') {
-      buffer_printf(out, "\\zeta_{%.*s}", (int)order, c + 2);
-      c += order + 3;
-    } else if (isalpha((unsigned char)*c) || *c == '_') {
-      c = print_name(out, c);
-    } else if (*c == '^') {
-      c = print_exponent(out, c + 1);
-    } else if (*c == '*') {
-      buffer_puts(out, isdigit((unsigned char)*++c) ? "\\cdot " : "\\,");
-    } else {
-      buffer_putc(out, strchr("\\{}$%&#~", *c) ? '?' : *c);
-      c++;
-    }
-  }
+  spell_latex(out, coefficient);
 }
 
 static void print_label(buffer *out, const char *key) {
@@ -76,7 +34,7 @@ void print_latex_inline(buffer *out, const value *v) {
   if (value_has_items(v)) {
     print_items(out, v);
   } else if (v->kind == VALUE_COEFFICIENT) {
-    print_latex_coefficient(out, v->text);
+    spell_latex(out, v->text);
   } else if (v->kind == VALUE_NULL) {
     buffer_puts(out, "\\infty");
   } else if (v->kind == VALUE_STRING || v->kind == VALUE_BOOL) {

@@ -2,7 +2,7 @@
 
 #include "gen/areas/nichols/groupoid/braiding.h"
 #include "gen/areas/nichols/groupoid/question.h"
-#include "gen/areas/nichols/groupoid/scan_shape.h"
+#include "gen/areas/nichols/groupoid/scan.h"
 
 static const option BRAIDING_OPTIONS[] = {BRAIDING_Q_OPTION, {0}};
 
@@ -34,7 +34,7 @@ static const verb VERBS[] = {
      .example = "weylc nichols roots '[[-1,E(3)^2,1],[1,-E(3)^2,E(3)^2],[1,1,-1]]'",
      .options = ROOTS_OPTIONS,
      .traits = VERB_KERNEL | VERB_EMIT | VERB_SVG,
-     .run = run_nichols_braiding},
+     .run = run_nichols_roots},
     {.area = "nichols",
      .name = "lyndon",
      .operands = "BRAIDING",
@@ -42,7 +42,7 @@ static const verb VERBS[] = {
      .example = "weylc nichols lyndon G2 --q 'E(7)'",
      .options = BRAIDING_OPTIONS,
      .traits = VERB_KERNEL | VERB_EMIT,
-     .run = run_nichols_braiding},
+     .run = run_nichols_lyndon},
     {.area = "nichols",
      .name = "groupoid",
      .operands = "BRAIDING",
@@ -50,7 +50,7 @@ static const verb VERBS[] = {
      .example = "weylc nichols groupoid 'vertices := [q,-1]; edges := [q^-1];'",
      .options = BRAIDING_OPTIONS,
      .traits = VERB_KERNEL | VERB_EMIT | VERB_DOT | VERB_SVG,
-     .run = run_nichols_braiding},
+     .run = run_nichols_groupoid},
     {.area = "nichols",
      .name = "scan",
      .operands = "--rank R --order N",
@@ -67,7 +67,8 @@ static const verb VERBS[] = {
      .example = "weylc nichols classify '[[E(5),E(5)^2],[1,-1]]' '[[x,x^-2],[1,x]]'",
      .options = CLASSIFY_OPTIONS,
      .traits = VERB_KERNEL | VERB_EMIT | VERB_NO_OBJECT | VERB_LINES,
-     .run = run_nichols_classify},
+     .run = run_nichols_classify,
+     .open = open_nichols_classify},
     {0},
 };
 

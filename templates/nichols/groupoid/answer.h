@@ -11,86 +11,114 @@ typedef enum { ASK_ROOTS, ASK_LYNDON, ASK_GROUPOID } question_kind;
 /* It borrows everything. */
 typedef struct {
   question_kind kind;
-  int rank;
   const int64_t *start;
   int degree; /* of the last coefficient of the Hilbert series */
   int corank; /* of a superalgebra's matrix */
   product_table products;
   size_t most_objects;
   groupoid_functions functions;
-  progress_callback progress;
+
+  output_format format;
+  object_style style;
+  gap_scope scope;
 } groupoid_question;
 
-typedef enum { ANSWERED, ANSWER_TOO_MANY, ANSWER_OVERFLOW, ANSWER_NO_PICTURE } answer_outcome;
+/* The parts that were not asked for are zero. */
+typedef struct {
+  root_walk walk;
+  hilbert_series series;
+  lyndon_word *words;
+  groupoid_objects objects;
+} groupoid_answer;
 
-/* `words` and `found` are NULL unless they were asked for. */
-static inline void write_answer(writer *w, const groupoid_question *asked, const root_walk *walk,
-                                const lyndon_word *words, const groupoid_objects *found) {
-  if (writes_data(w)) open_result(w);
-  (writes_data(w) ? data_finiteness : put_finiteness)(w, walk);
-  if (w->is_super && writes_data(w)) {
-    data_parity(w, asked->start, asked->rank);
-  } else if (w->is_super) {
-    number_line(w, "characteristic", w->modulus);
-    open_line(w, "parity");
-    put_parity(w, asked->start, asked->rank);
-    close_line(w);
-  }
-  if (found) {
-    write_objects(w, found, asked->rank);
-  } else if (words) {
-    write_lyndon(w, walk, words);
-  } else if (walk->verdict == WALK_FINITE) {
-    w->is_super ? write_super_roots(w, walk, asked->corank)
-                : write_braiding_roots(w, walk, asked->degree);
-  }
-  if (writes_data(w)) close_result(w);
+static inline void groupoid_answer_clear(groupoid_answer *answer) {
+  hilbert_series_clear(&answer->series);
+  lyndon_words_free(answer->words, answer->walk.length);
+  groupoid_objects_clear(&answer->objects);
+  root_walk_clear(&answer->walk);
 }
 
-static inline void write_panels(writer *w, const groupoid_question *asked,
+typedef enum {
+  ANSWERED,
+  ANSWER_TOO_MANY,
+  ANSWER_OVERFLOW,
+  ANSWER_NO_PICTURE,
+  ANSWER_CANCELLED
+} answer_outcome;
+
+/* Finds the rest of an answer that has only its walk. Progress counts the objects of a groupoid, or
+   the roots that have entered a Hilbert series. */
+static inline answer_outcome complete_answer(groupoid_answer *answer,
+                                             const groupoid_question *asked,
+                                             progress_hook progress) {
+  static const answer_outcome AFTER_EXPLORING[] = {[EXPLORED_ALL] = ANSWERED,
+                                                   [EXPLORED_TOO_MANY] = ANSWER_TOO_MANY,
+                                                   [EXPLORED_OVERFLOW] = ANSWER_OVERFLOW,
+                                                   [EXPLORED_CANCELLED] = ANSWER_CANCELLED};
+  const root_walk *walk = &answer->walk;
+  if (walk->verdict == WALK_OVERFLOW) return ANSWER_OVERFLOW;
+  if (asked->format == FORMAT_SVG && walk->verdict != WALK_FINITE) return ANSWER_NO_PICTURE;
+  if (asked->kind == ASK_GROUPOID)
+    return AFTER_EXPLORING[asked->functions.find_objects(
+        &answer->objects, asked->start, &asked->products, asked->most_objects, progress)];
+  if (walk->verdict != WALK_FINITE || asked->style.is_super || asked->format == FORMAT_SVG)
+    return ANSWERED;
+  if (asked->kind == ASK_LYNDON) {
+    answer->words = asked->functions.find_lyndon_words(walk);
+    return ANSWERED;
+  }
+  return hilbert_series_init(&answer->series, walk, asked->degree, progress) ? ANSWERED
+                                                                             : ANSWER_CANCELLED;
+}
+
+static inline void write_panels(result_writer *w, const groupoid_question *asked,
                                 const groupoid_objects *found) {
-  open_svg(w, found ? found->count : 1);
-  for (size_t x = 0; x < (found ? found->count : 1); x++) {
-    const int64_t *object = found ? object_at(w, found, x, 2) : asked->start;
+  size_t panels = found->count ? found->count : 1;
+  open_svg(w, panels);
+  for (size_t x = 0; x < panels; x++) {
+    const int64_t *object = found->count ? object_at(&asked->style, found, x) : asked->start;
     root_walk walk;
     asked->functions.find_roots(&walk, object);
-    put_svg_panel(w, &walk, object, x, found ? found->arrows + 2 * x : NULL);
+    put_svg_panel(w, &asked->style, &walk, object, x, found->count ? found->arrows + 2 * x : NULL);
     root_walk_clear(&walk);
   }
   put(w, "</svg>\n");
 }
 
-static inline answer_outcome answer_from_walk(writer *w, const groupoid_question *asked,
-                                              const root_walk *walk) {
-  if (walk->verdict == WALK_OVERFLOW) return ANSWER_OVERFLOW;
-  if (w->notation == NOTATION_SVG && walk->verdict != WALK_FINITE) return ANSWER_NO_PICTURE;
-  groupoid_objects objects = {0}, *found = asked->kind == ASK_GROUPOID ? &objects : NULL;
-  explore_outcome explored =
-      found ? asked->functions.find_objects(found, asked->start, &asked->products,
-                                            asked->most_objects, asked->progress)
-            : EXPLORED_ALL;
-  lyndon_word *words = asked->kind == ASK_LYNDON && walk->verdict == WALK_FINITE
-                           ? asked->functions.find_lyndon_words(walk)
-                           : NULL;
-  if (explored == EXPLORED_ALL) {
-    if (w->notation == NOTATION_SVG)
-      write_panels(w, asked, found);
-    else if (w->notation == NOTATION_DOT)
-      write_dot(w, &objects, asked->rank);
-    else
-      write_answer(w, asked, walk, words, found);
+static inline void write_fields(result_writer *w, const groupoid_question *asked,
+                                const groupoid_answer *answer, progress_hook progress) {
+  const object_style *style = &asked->style;
+  const root_walk *walk = &answer->walk;
+  (format_is_data(w->format) ? data_finiteness : put_finiteness)(w, walk);
+  if (style->is_super && format_is_data(w->format)) {
+    data_parity(w, style, asked->start);
+  } else if (style->is_super) {
+    number_line(w, "characteristic", style->modulus);
+    open_line(w, "parity");
+    put_parity(w, style, asked->start);
+    close_line(w);
   }
-  lyndon_words_free(words, walk->length);
-  groupoid_objects_clear(&objects);
-  if (explored == EXPLORED_ALL) return ANSWERED;
-  return explored == EXPLORED_OVERFLOW ? ANSWER_OVERFLOW : ANSWER_TOO_MANY;
+  if (answer->objects.count)
+    write_objects(w, style, &answer->objects, progress);
+  else if (answer->words)
+    write_lyndon(w, walk, answer->words);
+  else if (walk->verdict == WALK_FINITE && style->is_super)
+    write_super_roots(w, walk, asked->corank);
+  else if (walk->verdict == WALK_FINITE)
+    write_braiding_roots(w, walk, &answer->series, progress);
 }
 
-/* Writes nothing unless it is ANSWERED. */
-static inline answer_outcome answer_question(writer *w, const groupoid_question *asked) {
-  root_walk walk;
-  asked->functions.find_roots(&walk, asked->start);
-  answer_outcome outcome = answer_from_walk(w, asked, &walk);
-  root_walk_clear(&walk);
-  return outcome;
+/* Progress counts objects or coefficients. If the work is cancelled, some are left out. */
+static inline void write_answer(buffer *out, const groupoid_question *asked,
+                                const groupoid_answer *answer, progress_hook progress) {
+  result_writer w = {.out = out, .format = asked->format};
+  if (asked->format == FORMAT_SVG) {
+    write_panels(&w, asked, &answer->objects);
+  } else if (asked->format == FORMAT_DOT) {
+    write_dot(&w, &asked->style, &answer->objects, progress);
+  } else {
+    writer_begin_result(&w, &asked->scope);
+    write_fields(&w, asked, answer, progress);
+    writer_end_result(&w, &asked->scope);
+  }
 }

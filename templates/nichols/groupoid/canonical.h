@@ -28,17 +28,17 @@ static void try_numberings(numbering_search *search, int placed, uint64_t used) 
   uint64_t tied = 0;
   for (int v = 0; v < search->rank; v++) {
     if (used >> v & 1) continue;
-    int comparison = compare_row(search, placed, v);
-    if (placed >= search->known || comparison > 0) {
+    int order = compare_row(search, placed, v);
+    if (placed >= search->known || order > 0) {
       search->is_beaten = true;
       if (search->stops_if_beaten) return;
       for (int k = 0; k <= placed; k++)
         search->best[label_index(placed, k)] = search->square[v][search->order[k]];
       search->known = placed + 1;
-      search->symmetries = comparison = 0;
+      search->symmetries = order = 0;
       tied = 0;
     }
-    if (comparison == 0) tied |= UINT64_C(1) << v;
+    if (order == 0) tied |= UINT64_C(1) << v;
   }
   for (int v = 0; tied >> v && !(search->stops_if_beaten && search->is_beaten); v++) {
     if (!(tied >> v & 1)) continue;

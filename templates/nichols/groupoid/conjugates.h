@@ -43,10 +43,11 @@ PIECE void choose_representatives(diagram_list *chosen, const diagram_list *all,
                                   const scan_job *job) {
   *chosen = (diagram_list){.rank = seen.rank = all->rank};
   key_table_init(&seen.members, label_count(all->rank) * sizeof(scan_label));
-  for (size_t n = 0; n < all->count; n++)
-    if (key_table_find(&seen.members, diagram_at(all, n)) == KEY_ABSENT &&
-        add_orbit(&seen, diagram_at(all, n)))
-      diagram_list_add(chosen, diagram_at(all, n), 0, 0);
+  for (size_t n = 0; n < all->count; n++) {
+    if (key_table_find(&seen.members, diagram_at(all, n)) != KEY_ABSENT) continue;
+    if (!scan_goes_on(job)) break;
+    if (add_orbit(&seen, diagram_at(all, n))) diagram_list_add(chosen, diagram_at(all, n), 0, 0);
+  }
   key_table_clear(&seen.members);
 }
 
@@ -63,6 +64,7 @@ PIECE void list_conjugates(diagram_list *found, const diagram_list *some, orbit_
   for (size_t n = 0; n < some->count && found->count <= job->most; n++) {
     size_t next = all.members.count;
     if (!add_orbit(&all, diagram_at(some, n))) continue;
+    if (!scan_goes_on(job)) break;
     int symmetries = canonical_symmetries(key_table_key(&all.members, next), some->rank);
     for (; next < all.members.count; next++) {
       const scan_label *labels = key_table_key(&all.members, next);

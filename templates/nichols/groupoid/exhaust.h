@@ -5,7 +5,7 @@
 #include "runtime/piece.h"
 #include "templates/nichols/groupoid/sieve.h"
 
-enum { SHORTEST_TASK = 4096 };
+enum { SHORTEST_TASK = 4096, DIAGRAMS_IN_A_REPORT = 1 << 18 };
 
 typedef struct {
   int labels;     /* that vary within a task */
@@ -30,10 +30,14 @@ static inline bool scan_exhaustively(diagram_list *found, scan_step step) {
   step.tasks = 1;
   inner_labels inner = {0, 1, NULL};
   for (int l = 0; l < label_count(step.rank); l++)
-    if (inner.count < SHORTEST_TASK && inner.count * MODULUS <= SHORTEST_TASK * SHORTEST_TASK / 16)
-      inner.labels++, inner.count *= MODULUS;
-    else
+    if (inner.count < SHORTEST_TASK &&
+        inner.count * MODULUS <= SHORTEST_TASK * SHORTEST_TASK / 16) {
+      inner.labels++;
+      inner.count *= MODULUS;
+    } else {
       step.tasks *= MODULUS;
+    }
+  step.tasks_in_a_report = 1 + DIAGRAMS_IN_A_REPORT / inner.count;
   inner.patterns = allocate_zeroed(inner.labels * inner.count + MOST_LANES, sizeof *inner.patterns);
   for (size_t n = 0; n < inner.count; n++)
     for (size_t l = 0, digits = n; l < (size_t)inner.labels; l++, digits /= MODULUS)

@@ -60,11 +60,9 @@ PIECE explore_outcome expand_objects(explorer *search) {
 }
 
 explore_outcome find_objects(groupoid_objects *found, const int64_t *start,
-                             const product_table *products, size_t most,
-                             progress_callback progress);
+                             const product_table *products, size_t most, progress_hook progress);
 explore_outcome find_objects(groupoid_objects *found, const int64_t *start,
-                             const product_table *products, size_t most,
-                             progress_callback progress) {
+                             const product_table *products, size_t most, progress_hook progress) {
   memset(found, 0, sizeof *found);
   explorer search = {.found = found, .products = products, .most = most};
   key_table_init(&search.numbers, 2 * sizeof(uint64_t));
@@ -73,7 +71,7 @@ explore_outcome find_objects(groupoid_objects *found, const int64_t *start,
   explore_outcome outcome = EXPLORED_ALL;
   while (outcome == EXPLORED_ALL && search.arrow < found->count * RANK) {
     outcome = expand_objects(&search);
-    if (progress) progress(OBJECTS_IN_A_PIECE);
+    if (!report_progress(progress, OBJECTS_IN_A_PIECE)) outcome = EXPLORED_CANCELLED;
   }
   free(search.image);
   key_table_clear(&search.numbers);

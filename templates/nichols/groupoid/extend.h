@@ -40,7 +40,8 @@ PIECE void offer_pairs(sieve *s, const void *closure, size_t task) {
     if (s->entries[task * MODULUS + edge] == TOO_LARGE) continue;
     for (size_t second = 1; second <= task; second++) {
       if (s->entries[second * MODULUS + edge] == TOO_LARGE) continue;
-      labels[1] = (scan_label)edge, labels[2] = (scan_label)second;
+      labels[1] = (scan_label)edge;
+      labels[2] = (scan_label)second;
       offer_diagram(s, labels);
     }
   }
@@ -68,8 +69,10 @@ static inline void index_pairs(subdiagrams *known, const diagram_list *pairs) {
 
 /* All of a subdiagram on the vertices a, b and c but the edge between the last two. */
 static inline void take_triple(scan_label key[5], const scan_label *labels, int a, int b, int c) {
-  key[0] = labels[label_index(a, a)], key[1] = labels[label_index(b, b)];
-  key[2] = labels[label_index(c, c)], key[3] = labels[label_index(a, b)];
+  key[0] = labels[label_index(a, a)];
+  key[1] = labels[label_index(b, b)];
+  key[2] = labels[label_index(c, c)];
+  key[3] = labels[label_index(a, b)];
   key[4] = labels[label_index(a, c)];
 }
 
@@ -85,7 +88,8 @@ static inline void index_triples(subdiagrams *known, const diagram_list *triples
     uint32_t *first = &known->first[key_table_insert(&known->triples, key, NULL)];
     if (is_completion(known, *first, edge)) continue;
     known->completions[++used].next = *first;
-    known->completions[ *first = used].edge = edge;
+    known->completions[used].edge = edge;
+    *first = used;
   }
 }
 
@@ -204,13 +208,18 @@ static bool extend_orbits(diagram_list *found, scan_step step, subdiagrams *know
   list_conjugates(found, &extensions, orbits, bases, step.job);
   free(chosen.records);
   free(extensions.records);
+  if (!fits || found->count > step.job->most || !scan_goes_on(step.job)) return false;
   diagram_list_sort(found);
-  return fits && found->count <= step.job->most;
+  return true;
 }
+
+/* A task tries up to MODULUS labels for the new vertex. */
+enum { LABELS_IN_A_REPORT = 4096 };
 
 static inline bool scan_by_extension(diagram_list *found, scan_step step) {
   step.rank = step.job->rank == 1 ? 1 : 2;
   step.tasks = MODULUS;
+  step.tasks_in_a_report = 1 + LABELS_IN_A_REPORT / MODULUS;
   step.offer = step.rank == 1 ? offer_single : offer_pairs;
   bool fits = run_step(found, step);
   subdiagrams known = {0};

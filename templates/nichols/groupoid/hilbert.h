@@ -36,7 +36,9 @@ static inline void multiply_by_factor(hilbert_series *series, hilbert_factor fac
   for (int64_t n = series->degree; shift && n >= shift; n--) mpz_sub(c[n], c[n], c[n - shift]);
 }
 
-static inline void hilbert_series_init(hilbert_series *series, const root_walk *walk, int degree) {
+/* Progress counts roots. False if the work was cancelled; clear the series in either case. */
+static inline bool hilbert_series_init(hilbert_series *series, const root_walk *walk, int degree,
+                                       progress_hook progress) {
   memset(series, 0, sizeof *series);
   mpz_init_set_ui(series->dimension, 1);
   hilbert_factor *factors = series->factors = allocate((size_t)walk->length, sizeof *factors);
@@ -54,14 +56,18 @@ static inline void hilbert_series_init(hilbert_series *series, const root_walk *
   qsort(factors, (size_t)walk->length, sizeof *factors, compare_factors);
   for (int k = 0; k < walk->length; k++) {
     multiply_by_factor(series, factors[k]);
+    if (!report_progress(progress, 1)) return false;
     if (k > 0 && compare_factors(&factors[k], &factors[series->factor_count - 1]) == 0)
       factors[series->factor_count - 1].multiplicity++;
     else
       factors[series->factor_count++] = factors[k];
   }
+  return true;
 }
 
+/* Accepts a zeroed series. */
 static inline void hilbert_series_clear(hilbert_series *series) {
+  if (!series->coefficients) return;
   mpz_clear(series->dimension);
   for (int n = 0; n <= series->degree; n++) mpz_clear(series->coefficients[n]);
   free(series->coefficients);

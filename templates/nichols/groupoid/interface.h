@@ -14,6 +14,7 @@
 #include <stdlib.h>
 
 #include "runtime/modular.h"
+#include "runtime/progress_hook.h"
 
 enum { MOST_VERTICES = 64 };
 
@@ -122,17 +123,25 @@ static inline void groupoid_objects_clear(groupoid_objects *found) {
   free(found->arrows);
 }
 
-typedef enum { EXPLORED_ALL, EXPLORED_TOO_MANY, EXPLORED_OVERFLOW } explore_outcome;
+typedef enum {
+  EXPLORED_ALL,
+  EXPLORED_TOO_MANY,
+  EXPLORED_OVERFLOW,
+  EXPLORED_CANCELLED
+} explore_outcome;
 
-/* It is told how many more objects are done. It may be NULL. */
-typedef void (*progress_callback)(double objects);
+/* For the condition of a loop over items that are too cheap to report one by one. */
+static inline bool report_item(progress_hook progress, size_t index) {
+  enum { ITEMS_IN_A_REPORT = 256 };
+  return (index + 1) % ITEMS_IN_A_REPORT != 0 || report_progress(progress, ITEMS_IN_A_REPORT);
+}
 
 /* A kernel's functions. Clear what they fill in, whatever the outcome. */
 typedef void (*root_finder)(root_walk *walk, const int64_t *start);
 typedef lyndon_word *(*lyndon_finder)(const root_walk *walk);
 typedef explore_outcome (*object_finder)(groupoid_objects *found, const int64_t *start,
                                          const product_table *products, size_t most,
-                                         progress_callback progress);
+                                         progress_hook progress);
 typedef struct {
   root_finder find_roots;
   lyndon_finder find_lyndon_words;

@@ -101,7 +101,10 @@ static bool read_sum(matrix_reader *reader, unsigned *exponent) {
 static inline bool read_matrix(diagram_batch *batch, matrix_reader *reader, int *entry) {
   static const char SHAPE[] = "expected a matrix [[...],...,[...]] whose size is --rank";
   *entry = -1;
-  if (take(reader, 'q')) take(reader, ':'), take(reader, '=');
+  if (take(reader, 'q')) {
+    take(reader, ':');
+    take(reader, '=');
+  }
   if (!take(reader, '[')) return refuse(reader, SHAPE);
   for (int i = 0; i < RANK; i++) {
     if ((i && !take(reader, ',')) || !take(reader, '[')) return refuse(reader, SHAPE);

@@ -3,6 +3,8 @@
 
 #include <stdint.h>
 
+#include "runtime/result_writer.h"
+
 #define RANK 2
 #define COORDINATES 2
 #define MODULUS 3
@@ -19,12 +21,12 @@ static const uint64_t BRAIDING[RANK][RANK] = {{2, 4}, {1, 2}};
 static const uint64_t GENERATORS[COORDINATES] = {2, 3};
 
 #define QUESTION ASK_ROOTS
-#define NOTATION NOTATION_TEXT
+#define FORMAT FORMAT_TEXT
 #define DEGREE 10
 #define CORANK 0
 #define MOST_OBJECTS 1000
 static const char *const SYMBOLS[COORDINATES] = {"", "x"};
-static const char GAP_SYMBOLS[] = "[]";
+static const gap_scope SCOPE = {.count = 0};
 
 #define NARROW_LANES 1
 #define PRUNES 1

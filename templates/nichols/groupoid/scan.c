@@ -9,7 +9,7 @@ bool scan_diagrams(diagram_list *found, const scan_job *job) {
   scan_step step = {.job = job, .entries = entries};
   bool fits = job->prunes ? scan_by_extension(found, step) : scan_exhaustively(found, step);
   free(entries);
-  return fits;
+  return fits && scan_goes_on(job);
 }
 
 typedef struct {
@@ -18,6 +18,8 @@ typedef struct {
   key_table numbers;
   size_t *queue;
   bool *is_reached;
+  size_t visited;
+  progress_hook progress;
 } class_search;
 
 static inline int count_edges(const diagram_list *list, size_t n) {
@@ -34,6 +36,7 @@ PIECE bool search_class(diagram_class *whole, class_search *search, size_t first
   whole->size = 1;
   search->is_reached[first] = true;
   for (size_t next = 0; next < whole->size; next++) {
+    if (!report_item(search->progress, search->visited++)) return false;
     size_t from = search->queue[next];
     if (count_edges(found, from) < count_edges(found, whole->representative))
       whole->representative = from;
@@ -53,12 +56,13 @@ PIECE bool search_class(diagram_class *whole, class_search *search, size_t first
   return true;
 }
 
-diagram_class *find_classes(size_t *count, const diagram_list *found);
-diagram_class *find_classes(size_t *count, const diagram_list *found) {
+diagram_class *find_classes(size_t *count, const diagram_list *found, progress_hook progress);
+diagram_class *find_classes(size_t *count, const diagram_list *found, progress_hook progress) {
   class_search search = {.found = found,
                          .entries = tabulate_cartan_entries(MODULUS),
                          .queue = allocate(found->count, sizeof(size_t)),
-                         .is_reached = allocate_zeroed(found->count, sizeof(bool))};
+                         .is_reached = allocate_zeroed(found->count, sizeof(bool)),
+                         .progress = progress};
   key_table_init(&search.numbers, label_count(found->rank) * sizeof(scan_label));
   for (size_t n = 0; n < found->count; n++)
     key_table_insert(&search.numbers, diagram_at(found, n), NULL);

@@ -2,7 +2,7 @@
    one root of unity, so its last row is the last vertex's edges and then its label. */
 #pragma once
 
-#include "runtime/memory.h"
+#include "runtime/sort.h"
 #include "templates/nichols/groupoid/interface.h"
 
 /* The series of rank 32 have roots of degree 63, which is the most that the kernel allows. */
@@ -70,8 +70,7 @@ static inline int compare_records(const void *left, const void *right, void *lab
 /* By the number of roots, and then by the labels. */
 static inline void diagram_list_sort(diagram_list *list) {
   int labels = label_count(list->rank);
-  if (list->count > 1)
-    qsort_r(list->records, list->count, record_length(list->rank) * sizeof *list->records,
+  sort_with(list->records, list->count, record_length(list->rank) * sizeof *list->records,
             compare_records, &labels);
 }
 
@@ -80,13 +79,17 @@ typedef struct {
   int rank, threads;
   bool prunes;
   size_t first_task, task_step;
-  size_t most;                       /* diagrams of one rank to hold */
-  void (*progress)(double fraction); /* or NULL */
+  size_t most;            /* diagrams of one rank to hold */
+  progress_hook progress; /* counts the fraction of the job that is done */
 } scan_job;
 
+static inline bool scan_goes_on(const scan_job *job) {
+  return report_progress(job->progress, 0);
+}
+
 /* Finds the connected diagrams with finite root system, one for all numberings of its vertices,
-   with the order of its group of symmetries as its count. False if there are too many. The caller
-   frees the records in either case. */
+   with the order of its group of symmetries as its count. False if there are too many, or if the
+   work is cancelled. The caller frees the records in either case. */
 typedef bool (*diagram_scanner)(diagram_list *found, const scan_job *job);
 
 /* A class under reflections and renumbering. */
@@ -95,5 +98,7 @@ typedef struct {
   size_t size;           /* diagrams up to renumbering */
 } diagram_class;
 
-/* The classes of a sorted list, in an array to free(). NULL if a reflection leaves the list. */
-typedef diagram_class *(*class_finder)(size_t *count, const diagram_list *found);
+/* The classes of a sorted list, in an array to free(). Progress counts diagrams. NULL if a
+ reflection leaves the list, or if the work is cancelled. */
+typedef diagram_class *(*class_finder)(size_t *count, const diagram_list *found,
+                                       progress_hook progress);

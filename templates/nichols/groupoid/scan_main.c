@@ -86,7 +86,8 @@ static bool verify_scan(const diagram_list *found) {
 
 static int print_scan(const diagram_list *found, bool verifies) {
   size_t class_count = 0;
-  diagram_class *classes = LISTS || verifies ? find_classes(&class_count, found) : NULL;
+  diagram_class *classes =
+      LISTS || verifies ? find_classes(&class_count, found, (progress_hook){0}) : NULL;
   int status = 1;
   if (!classes && (LISTS || verifies)) {
     fputs("FAILED: a reflection of a finite diagram was not found\n", stderr);
@@ -95,8 +96,8 @@ static int print_scan(const diagram_list *found, bool verifies) {
     status = !verify_scan(found);
   } else {
     buffer text = {0};
-    writer w = scan_writer(&text, NOTATION, MODULUS);
-    write_scan(&w, found, classes, class_count);
+    result_writer w = {.out = &text, .format = FORMAT};
+    write_scan(&w, found, MODULUS, classes, class_count);
     status = print_result(&text);
   }
   free(classes);

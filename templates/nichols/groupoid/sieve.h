@@ -11,7 +11,7 @@ typedef struct {
   diagram_list kept;
   const uint8_t *entries;
   size_t most;
-  bool takes_any_numbering;
+  bool takes_any_numbering, is_cancelled;
 } sieve;
 
 PIECE void sift_batch(sieve *s) {
@@ -39,7 +39,7 @@ typedef struct {
   const scan_job *job;
   const uint8_t *entries;
   int rank;
-  size_t tasks;
+  size_t tasks, tasks_in_a_report;
   void (*offer)(sieve *s, const void *closure, size_t task);
   const void *closure;
   bool takes_any_numbering; /* and then it is not shared among shards */
@@ -49,13 +49,13 @@ typedef struct {
 } scan_step;
 
 /* Threads take tasks in runs, since one may be short. */
-enum { MOST_RUNS = 4096, TASKS_IN_A_REPORT = 1024 };
+enum { MOST_RUNS = 4096 };
 
 /* In a pruned scan, each step takes about twice as long as the last. */
-static inline void report_tasks(const scan_step *step, size_t tasks) {
+static inline bool report_tasks(const scan_step *step, size_t tasks) {
   const scan_job *job = step->job;
   double part = job->prunes ? 0.5 / (double)(UINT64_C(1) << (job->rank - step->rank)) : 1;
-  if (job->progress) job->progress(part * (double)tasks / (double)step->share);
+  return report_progress(job->progress, part * (double)tasks / (double)step->share);
 }
 
 PIECE void run_tasks(void *closure, size_t run, int worker) {
@@ -63,14 +63,16 @@ PIECE void run_tasks(void *closure, size_t run, int worker) {
   sieve *s = &step->sieves[worker];
   size_t length = (step->share + MOST_RUNS - 1) / MOST_RUNS, done = 0;
   for (size_t n = run * length; done < length && n < step->share; n++) {
-    if (s->kept.count > s->most) return;
+    if (s->kept.count > s->most || s->is_cancelled) return;
     step->offer(s, step->closure, step->first + n * step->step);
-    if (++done % TASKS_IN_A_REPORT == 0) report_tasks(step, TASKS_IN_A_REPORT);
+    if (++done % step->tasks_in_a_report == 0)
+      s->is_cancelled = !report_tasks(step, step->tasks_in_a_report);
   }
-  report_tasks(step, done % TASKS_IN_A_REPORT);
+  s->is_cancelled = !report_tasks(step, done % step->tasks_in_a_report);
 }
 
-/* The list is sorted, so it does not depend on the threads. False if it is too long. */
+/* The list is sorted, so it does not depend on the threads. False if it is too long, or if the work
+ * is cancelled. */
 PIECE bool run_step(diagram_list *found, scan_step step) {
   const scan_job *job = step.job;
   bool is_shared = step.rank == job->rank && !step.takes_any_numbering;
@@ -79,7 +81,9 @@ PIECE bool run_step(diagram_list *found, scan_step step) {
   step.share = step.tasks > step.first ? (step.tasks - step.first - 1) / step.step + 1 : 0;
   step.sieves = allocate_aligned((size_t)job->threads, sizeof *step.sieves);
   for (sieve *s = step.sieves; s < step.sieves + job->threads; s++) {
-    s->kept.rank = step.rank, s->entries = step.entries, s->most = job->most;
+    s->kept.rank = step.rank;
+    s->entries = step.entries;
+    s->most = job->most;
     s->takes_any_numbering = step.takes_any_numbering;
   }
   parallel_for(job->threads, step.share < MOST_RUNS ? step.share : MOST_RUNS, run_tasks, &step);
@@ -93,7 +97,7 @@ PIECE bool run_step(diagram_list *found, scan_step step) {
     free(s->kept.records);
   }
   free(step.sieves);
-  if (found->count > job->most) return false;
+  if (found->count > job->most || !scan_goes_on(job)) return false;
   diagram_list_sort(found);
   return true;
 }

@@ -16,7 +16,15 @@ static inline int bound_with_components(void) {
 static inline void answer_batch(buffer *out, diagram_batch *batch, int bound,
                                 const uint8_t *entries) {
   classify_batch(batch, RANK, bound, entries);
-  for (int n = 0; n < batch->count; n++) write_verdict(out, NOTATION, batch->roots[n]);
+  /* Most braidings are infinite, so that answer is written once and then copied. */
+  buffer infinite = {0};
+  write_verdict(&infinite, FORMAT, 0);
+  for (int n = 0; n < batch->count; n++)
+    if (batch->roots[n])
+      write_verdict(out, FORMAT, batch->roots[n]);
+    else
+      buffer_append(out, infinite.data, infinite.length);
+  buffer_clear(&infinite);
   batch->count = 0;
 }
 

@@ -21,7 +21,7 @@ static bool line_agrees(const scan_label *labels, int roots, const uint8_t *entr
   buffer_puts(&line, "]]\n");
   line_outcome outcome = {0};
   classify_lines(entries, line.data, line.length, &answer, &outcome);
-  write_verdict(&expected, NOTATION, roots);
+  write_verdict(&expected, FORMAT, roots);
   bool agrees = strcmp(buffer_string(&answer), expected.data) == 0;
   buffer_clear(&line);
   buffer_clear(&answer);
@@ -56,8 +56,8 @@ static bool verify_stream(const uint8_t *entries) {
 static int classify_input(int argc, char **argv, const uint8_t *entries) {
   line_pump pump = {
       .input = program_input(argc, argv), .answer = classify_lines, .settings = entries};
-  result_notation notation = NOTATION;
-  return pump_all_lines(&pump, argc, argv, notation == NOTATION_GAP);
+  output_format format = FORMAT;
+  return pump_all_lines(&pump, argc, argv, format == FORMAT_GAP);
 }
 
 int main(int argc, char **argv) {

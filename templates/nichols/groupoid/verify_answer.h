@@ -63,7 +63,7 @@ static inline bool verify_lyndon(const root_walk *walk, lyndon_finder find) {
 static inline bool verify_objects(const groupoid_question *asked) {
   groupoid_objects found;
   bool holds = find_objects(&found, asked->start, &asked->products, asked->most_objects,
-                            asked->progress) == EXPLORED_ALL;
+                            (progress_hook){0}) == EXPLORED_ALL;
   int64_t *image = allocate(OBJECT_SIZE, sizeof *image), m[RANK];
   for (size_t arrow = 0; holds && arrow < found.count * RANK; arrow++) {
     int to = found.arrows[arrow];

@@ -21,7 +21,10 @@ static inline int cartan_row(int64_t *m, const int64_t *object, int i) {
 
 /* Names each vertex's component by its least vertex. Reflections keep the components. */
 static inline void find_components(int *component, int *size, const int64_t *object) {
-  for (int i = 0; i < RANK; i++) component[i] = -1, size[i] = 0;
+  for (int i = 0; i < RANK; i++) {
+    component[i] = -1;
+    size[i] = 0;
+  }
   for (int first = 0; first < RANK; first++) {
     if (component[first] >= 0) continue;
     int queue[RANK] = {0};

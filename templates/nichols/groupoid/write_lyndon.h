@@ -3,7 +3,7 @@
 
 #include "templates/nichols/groupoid/write_roots.h"
 
-static inline void put_letters(writer *w, const lyndon_word *word) {
+static inline void put_letters(result_writer *w, const lyndon_word *word) {
   for (int n = 0; n < word->length; n++) {
     put_either(w, n ? " " : "", "x_{");
     put_number(w, word->letters[n] + 1);
@@ -11,7 +11,7 @@ static inline void put_letters(writer *w, const lyndon_word *word) {
   }
 }
 
-static inline void put_hyperword(writer *w, const lyndon_word *words, int k) {
+static inline void put_hyperword(result_writer *w, const lyndon_word *words, int k) {
   if (words[k].length == 1) {
     put_either(w, "x", "");
     put_letters(w, &words[k]);
@@ -24,30 +24,31 @@ static inline void put_hyperword(writer *w, const lyndon_word *words, int k) {
   put_either(w, "]", "]_c");
 }
 
-static inline void data_lyndon(writer *w, const root_walk *walk, const lyndon_word *words) {
-  data_roots(key(w, "positive_roots"), walk, 0);
-  open_list(key(w, "lyndon_words"));
-  for (int k = 0; k < walk->length; k++) data_integers(w, words[k].letters, words[k].length, 1);
-  close_list(w);
-  open_list(key(w, "decompositions"));
+static inline void data_lyndon(result_writer *w, const root_walk *walk, const lyndon_word *words) {
+  data_roots(writer_key(w, "positive_roots"), walk, 0);
+  writer_open_list(writer_key(w, "lyndon_words"));
+  for (int k = 0; k < walk->length; k++)
+    writer_integers(w, words[k].letters, (size_t)words[k].length, 1);
+  writer_close_list(w);
+  writer_open_list(writer_key(w, "decompositions"));
   for (int k = 0; k < walk->length; k++) {
-    open_list(w);
+    writer_open_list(w);
     for (int n = 0; n < words[k].decomposition_count; n++)
-      data_integers(w, words[k].decompositions[n], 2, 1);
-    close_list(w);
+      writer_integers(w, words[k].decompositions[n], 2, 1);
+    writer_close_list(w);
   }
-  close_list(w);
-  open_list(key(w, "hyperwords"));
+  writer_close_list(w);
+  writer_open_list(writer_key(w, "hyperwords"));
   for (int k = 0; k < walk->length; k++) {
-    data_literal(w, "\"", "\"");
+    writer_literal(w, "\"", "\"");
     put_hyperword(w, words, k);
     put(w, "\"");
   }
-  close_list(w);
+  writer_close_list(w);
 }
 
-static inline void write_lyndon(writer *w, const root_walk *walk, const lyndon_word *words) {
-  if (writes_data(w)) {
+static inline void write_lyndon(result_writer *w, const root_walk *walk, const lyndon_word *words) {
+  if (format_is_data(w->format)) {
     data_lyndon(w, walk, words);
     return;
   }

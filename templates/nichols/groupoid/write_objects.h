@@ -3,65 +3,84 @@
 
 #include "templates/nichols/groupoid/write_labels.h"
 
-static inline const int64_t *object_at(const writer *w, const groupoid_objects *found, size_t x,
-                                       int rank) {
-  return found->objects + x * label_count(rank) * w->coordinates;
+static inline const int64_t *object_at(const object_style *style, const groupoid_objects *found,
+                                       size_t x) {
+  return found->objects + x * label_count(style->rank) * style->coordinates;
 }
 
-static inline void data_diagram(writer *w, const groupoid_objects *found, size_t x, int rank) {
-  open_record(w);
-  data_object(w, object_at(w, found, x, rank), rank);
-  open_list(key(w, "cartan_matrix"));
+static inline void data_diagram(result_writer *w, const object_style *style,
+                                const groupoid_objects *found, size_t x) {
+  int rank = style->rank;
+  writer_open_record(w);
+  data_object(w, style, object_at(style, found, x));
+  writer_open_list(writer_key(w, "cartan_matrix"));
   for (int i = 0; i < rank; i++) {
     const int64_t *m = found->cartan + (x * rank + i) * rank;
-    open_list(w);
+    writer_open_list(w);
     for (int j = 0; j < rank; j++)
-      m[j] == NO_ENTRY ? data_absent(w) : data_integer(w, i == j ? 2 : -m[j]);
-    close_list(w);
+      if (m[j] == NO_ENTRY)
+        writer_absent(w);
+      else
+        writer_integer(w, i == j ? 2 : -m[j]);
+    writer_close_list(w);
   }
-  close_list(w);
-  open_list(key(w, "arrows"));
+  writer_close_list(w);
+  writer_open_list(writer_key(w, "arrows"));
   for (const int *to = found->arrows + x * rank, *end = to + rank; to < end; to++)
-    *to == NO_ARROW ? data_absent(w) : data_integer(w, *to + 1);
-  close_list(w);
-  close_record(w);
+    if (*to == NO_ARROW)
+      writer_absent(w);
+    else
+      writer_integer(w, *to + 1);
+  writer_close_list(w);
+  writer_close_record(w);
 }
 
-static inline void put_diagram(writer *w, const groupoid_objects *found, size_t x, int rank) {
+static inline void put_diagram(result_writer *w, const object_style *style,
+                               const groupoid_objects *found, size_t x) {
+  int rank = style->rank;
   buffer_printf(w->out, "%zu\t", x + 1);
   for (int i = 0; i < rank; i++) {
     int to = found->arrows[x * rank + i];
     if (i) put_either(w, " ", "\\ ");
-    to == NO_ARROW ? put(w, "-") : put_number(w, to + 1);
+    if (to == NO_ARROW)
+      put(w, "-");
+    else
+      put_number(w, to + 1);
   }
   put(w, "\t");
   for (int i = 0; i < rank; i++)
     for (int j = 0; j < rank; j++) {
       int64_t m = found->cartan[(x * rank + i) * rank + j];
       put_matrix_punctuation(w, i, j, rank);
-      m == NO_ENTRY ? put(w, "-") : put_number(w, i == j ? 2 : -m);
+      if (m == NO_ENTRY)
+        put(w, "-");
+      else
+        put_number(w, i == j ? 2 : -m);
     }
   put_matrix_punctuation(w, rank, 0, rank);
   put(w, "\t");
-  if (w->is_super) {
-    put_parity(w, object_at(w, found, x, rank), rank);
+  if (style->is_super) {
+    put_parity(w, style, object_at(style, found, x));
     put(w, "\t");
   }
-  put_object(w, object_at(w, found, x, rank), rank);
+  put_object(w, style, object_at(style, found, x));
   put(w, "\n");
 }
 
-static inline void write_objects(writer *w, const groupoid_objects *found, int rank) {
-  if (writes_data(w)) {
-    data_integer(key(w, "objects"), (int64_t)found->count);
-    open_list(key(w, "diagrams"));
-    for (size_t x = 0; x < found->count; x++) data_diagram(w, found, x, rank);
-    close_list(w);
+static inline void write_objects(result_writer *w, const object_style *style,
+                                 const groupoid_objects *found, progress_hook progress) {
+  if (format_is_data(w->format)) {
+    writer_integer(writer_key(w, "objects"), (int64_t)found->count);
+    writer_open_list(writer_key(w, "diagrams"));
+    for (size_t x = 0; x < found->count && report_item(progress, x); x++)
+      data_diagram(w, style, found, x);
+    writer_close_list(w);
     return;
   }
   number_line(w, "objects", (int64_t)found->count);
-  size_t table = open_table(w, w->is_super ? "object\tarrows\tCartan matrix\tparity\tmatrix"
-                                           : "object\tarrows\tCartan matrix\tbraiding");
-  for (size_t x = 0; x < found->count; x++) put_diagram(w, found, x, rank);
+  size_t table = open_table(w, style->is_super ? "object\tarrows\tCartan matrix\tparity\tmatrix"
+                                               : "object\tarrows\tCartan matrix\tbraiding");
+  for (size_t x = 0; x < found->count && report_item(progress, x); x++)
+    put_diagram(w, style, found, x);
   close_table(w, table);
 }

@@ -10,30 +10,31 @@ static inline int list_component(int *vertices, const root_walk *walk) {
   return count;
 }
 
-static inline void data_finiteness(writer *w, const root_walk *walk) {
-  data_bool(key(w, "finite"), walk->verdict == WALK_FINITE);
+static inline void data_finiteness(result_writer *w, const root_walk *walk) {
+  writer_bool(writer_key(w, "finite"), walk->verdict == WALK_FINITE);
   if (walk->verdict == WALK_FINITE) return;
-  open_record(key(w, "reason"));
+  writer_open_record(writer_key(w, "reason"));
   if (walk->verdict == WALK_NOT_SYMMETRIZABLE) {
-    data_name(key(w, "kind"), "not_symmetrizable");
-    data_integers(key(w, "cycle"), walk->word, walk->length, 1);
-    close_record(w);
+    writer_string(writer_key(w, "kind"), "not_symmetrizable");
+    writer_integers(writer_key(w, "cycle"), walk->word, (size_t)walk->length, 1);
+    writer_close_record(w);
     return;
   }
   int vertices[MOST_VERTICES], count = list_component(vertices, walk);
-  data_name(key(w, "kind"), walk->verdict == WALK_PAST_BOUND ? "past_bound" : "not_admissible");
-  data_integers(key(w, "component"), vertices, count, 1);
-  data_integers(key(w, "word"), walk->word, walk->length, 1);
+  writer_string(writer_key(w, "kind"),
+                walk->verdict == WALK_PAST_BOUND ? "past_bound" : "not_admissible");
+  writer_integers(writer_key(w, "component"), vertices, (size_t)count, 1);
+  writer_integers(writer_key(w, "word"), walk->word, (size_t)walk->length, 1);
   if (walk->verdict == WALK_PAST_BOUND) {
-    data_integer(key(w, "bound"), root_bound(count));
+    writer_integer(writer_key(w, "bound"), root_bound(count));
   } else {
-    data_integer(key(w, "vertex"), walk->vertex + 1);
-    data_integer(key(w, "neighbour"), walk->neighbour + 1);
+    writer_integer(writer_key(w, "vertex"), walk->vertex + 1);
+    writer_integer(writer_key(w, "neighbour"), walk->neighbour + 1);
   }
-  close_record(w);
+  writer_close_record(w);
 }
 
-static inline void put_finiteness(writer *w, const root_walk *walk) {
+static inline void put_finiteness(result_writer *w, const root_walk *walk) {
   words_line(w, "finite", walk->verdict == WALK_FINITE ? "yes" : "no");
   if (walk->verdict == WALK_FINITE) return;
   put_caption(w, "reason");

@@ -8,38 +8,47 @@ static inline bool has_traits(const root_walk *walk, int k, int traits) {
   return (walk->traits[k] & traits) == traits;
 }
 
-static inline void data_roots(writer *w, const root_walk *walk, int traits) {
-  open_list(w);
+static inline void data_roots(result_writer *w, const root_walk *walk, int traits) {
+  writer_open_list(w);
   for (int k = 0; k < walk->length; k++)
-    if (has_traits(walk, k, traits)) data_integers(w, walk_root(walk, k), walk->rank, 0);
-  close_list(w);
+    if (has_traits(walk, k, traits)) writer_integers(w, walk_root(walk, k), (size_t)walk->rank, 0);
+  writer_close_list(w);
 }
 
-static inline void data_height(writer *w, uint64_t height) {
-  height ? data_integer(w, (int64_t)height) : data_infinity(w);
+static inline void data_height(result_writer *w, uint64_t height) {
+  if (height)
+    writer_integer(w, (int64_t)height);
+  else
+    writer_infinity(w);
 }
 
-static inline void data_series(writer *w, const hilbert_series *series) {
-  key(w, "dimension");
-  series->gk_dimension ? data_infinity(w) : data_big(w, series->dimension);
-  data_integer(key(w, "gk_dimension"), series->gk_dimension);
-  key(w, "top_degree");
-  series->gk_dimension ? data_infinity(w) : data_integer(w, series->top_degree);
-  open_list(key(w, "hilbert_factors"));
+static inline void data_series(result_writer *w, const hilbert_series *series,
+                               progress_hook progress) {
+  if (series->gk_dimension)
+    writer_infinity(writer_key(w, "dimension"));
+  else
+    write_big_number(writer_key(w, "dimension"), series->dimension);
+  writer_integer(writer_key(w, "gk_dimension"), series->gk_dimension);
+  if (series->gk_dimension)
+    writer_infinity(writer_key(w, "top_degree"));
+  else
+    writer_integer(writer_key(w, "top_degree"), series->top_degree);
+  writer_open_list(writer_key(w, "hilbert_factors"));
   for (int n = 0; n < series->factor_count; n++) {
-    open_record(w);
-    data_integer(key(w, "degree"), series->factors[n].degree);
-    data_height(key(w, "height"), series->factors[n].height);
-    data_integer(key(w, "multiplicity"), series->factors[n].multiplicity);
-    close_record(w);
+    writer_open_record(w);
+    writer_integer(writer_key(w, "degree"), series->factors[n].degree);
+    data_height(writer_key(w, "height"), series->factors[n].height);
+    writer_integer(writer_key(w, "multiplicity"), series->factors[n].multiplicity);
+    writer_close_record(w);
   }
-  close_list(w);
-  open_list(key(w, "hilbert_coefficients"));
-  for (int n = 0; n <= series->degree; n++) data_big(w, series->coefficients[n]);
-  close_list(w);
+  writer_close_list(w);
+  writer_open_list(writer_key(w, "hilbert_coefficients"));
+  for (int n = 0; n <= series->degree && report_item(progress, (size_t)n); n++)
+    write_big_number(w, series->coefficients[n]);
+  writer_close_list(w);
 }
 
-static inline void put_factor(writer *w, hilbert_factor factor) {
+static inline void put_factor(result_writer *w, hilbert_factor factor) {
   if (factor.height) {
     buffer_printf(w->out, "(%llu)_", (unsigned long long)factor.height);
     put(w, "{t");
@@ -53,9 +62,13 @@ static inline void put_factor(writer *w, hilbert_factor factor) {
   put_exponent(w, factor.height ? factor.multiplicity : -factor.multiplicity);
 }
 
-static inline void put_series(writer *w, const hilbert_series *series) {
+static inline void put_series(result_writer *w, const hilbert_series *series,
+                              progress_hook progress) {
   open_line(w, "dimension");
-  series->gk_dimension ? put_infinity(w) : put_big_number(w, series->dimension);
+  if (series->gk_dimension)
+    put_infinity(w);
+  else
+    put_big_number(w, series->dimension);
   close_line(w);
   number_line(w, "GK dimension", series->gk_dimension);
   if (!series->gk_dimension) number_line(w, "top degree", series->top_degree);
@@ -66,7 +79,7 @@ static inline void put_series(writer *w, const hilbert_series *series) {
   }
   close_line(w);
   open_line(w, "coefficients");
-  for (int n = 0; n <= series->degree; n++) {
+  for (int n = 0; n <= series->degree && report_item(progress, (size_t)n); n++) {
     if (n) put_either(w, ", ", ",\\allowbreak\n");
     put_big_number(w, series->coefficients[n]);
   }
@@ -75,68 +88,70 @@ static inline void put_series(writer *w, const hilbert_series *series) {
   close_line(w);
 }
 
-static inline void put_longest_word(writer *w, const root_walk *walk) {
+static inline void put_longest_word(result_writer *w, const root_walk *walk) {
   open_line(w, "longest word");
   put_reflections(w, walk->word, walk->length);
   close_line(w);
   number_line(w, "positive roots", walk->length);
 }
 
-static inline void write_braiding_roots(writer *w, const root_walk *walk, int degree) {
-  hilbert_series series;
-  hilbert_series_init(&series, walk, degree);
-  if (writes_data(w)) {
-    data_integers(key(w, "longest_word"), walk->word, walk->length, 1);
-    data_roots(key(w, "positive_roots"), walk, 0);
-    open_list(key(w, "heights"));
+static inline void write_braiding_roots(result_writer *w, const root_walk *walk,
+                                        const hilbert_series *series, progress_hook progress) {
+  if (format_is_data(w->format)) {
+    writer_integers(writer_key(w, "longest_word"), walk->word, (size_t)walk->length, 1);
+    data_roots(writer_key(w, "positive_roots"), walk, 0);
+    writer_open_list(writer_key(w, "heights"));
     for (int k = 0; k < walk->length; k++) data_height(w, walk->heights[k]);
-    close_list(w);
-    data_roots(key(w, "cartan_roots"), walk, ROOT_CARTAN);
-    data_series(w, &series);
+    writer_close_list(w);
+    data_roots(writer_key(w, "cartan_roots"), walk, ROOT_CARTAN);
+    data_series(w, series, progress);
   } else {
-    put_series(w, &series);
+    put_series(w, series, progress);
     put_longest_word(w, walk);
     size_t table = open_table(w, "root\theight\tCartan");
     for (int k = 0; k < walk->length; k++) {
       put_root(w, walk_root(walk, k), walk->rank, 1);
       put(w, "\t");
-      walk->heights[k] ? put_number(w, (int64_t)walk->heights[k]) : put_infinity(w);
+      if (walk->heights[k])
+        put_number(w, (int64_t)walk->heights[k]);
+      else
+        put_infinity(w);
       put(w, "\t");
       put_words(w, has_traits(walk, k, ROOT_CARTAN) ? "yes" : "no");
       put(w, "\n");
     }
     close_table(w, table);
   }
-  hilbert_series_clear(&series);
 }
 
 /* The odd non-degenerate roots are those whose doubles are roots. */
 enum { ROOT_DOUBLES = ROOT_ODD | ROOT_NONDEGENERATE };
 
-static inline void data_super_roots(writer *w, const root_walk *walk, const int dimension[2]) {
-  data_integers(key(w, "longest_word"), walk->word, walk->length, 1);
-  data_roots(key(w, "positive_roots"), walk, 0);
-  data_roots(key(w, "odd_roots"), walk, ROOT_ODD);
-  data_roots(key(w, "odd_nondegenerate_roots"), walk, ROOT_DOUBLES);
-  open_list(key(w, "all_positive_roots"));
+static inline void data_super_roots(result_writer *w, const root_walk *walk,
+                                    const int dimension[2]) {
+  writer_integers(writer_key(w, "longest_word"), walk->word, (size_t)walk->length, 1);
+  data_roots(writer_key(w, "positive_roots"), walk, 0);
+  data_roots(writer_key(w, "odd_roots"), walk, ROOT_ODD);
+  data_roots(writer_key(w, "odd_nondegenerate_roots"), walk, ROOT_DOUBLES);
+  writer_open_list(writer_key(w, "all_positive_roots"));
   for (int k = 0; k < walk->length; k++)
     for (int multiple = 1; multiple <= 1 + has_traits(walk, k, ROOT_DOUBLES); multiple++) {
-      open_list(w);
-      for (int i = 0; i < walk->rank; i++) data_integer(w, multiple * walk_root(walk, k)[i]);
-      close_list(w);
+      writer_open_list(w);
+      for (int i = 0; i < walk->rank; i++) writer_integer(w, multiple * walk_root(walk, k)[i]);
+      writer_close_list(w);
     }
-  close_list(w);
-  data_integers(key(w, "superdimension"), dimension, 2, 0);
+  writer_close_list(w);
+  writer_integers(writer_key(w, "superdimension"), dimension, 2, 0);
 }
 
 /* The Cartan subalgebra has dimension rank + corank. */
-static inline void write_super_roots(writer *w, const root_walk *walk, int corank) {
+static inline void write_super_roots(result_writer *w, const root_walk *walk, int corank) {
   int dimension[2] = {walk->rank + corank, 0};
   for (int k = 0; k < walk->length; k++) {
     dimension[has_traits(walk, k, ROOT_ODD)] += 2;
     dimension[0] += 2 * has_traits(walk, k, ROOT_DOUBLES);
   }
-  if (writes_data(w)) {
+  if (format_is_data(w->format)) {
     data_super_roots(w, walk, dimension);
     return;
   }

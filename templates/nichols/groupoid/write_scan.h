@@ -1,4 +1,4 @@
-/* The result of `nichols scan`. The writer's modulus is the order. */
+/* The result of `nichols scan`. */
 #pragma once
 
 #include "templates/nichols/groupoid/scan_interface.h"
@@ -21,9 +21,9 @@ static inline size_t count_run(mpz_t count, const diagram_list *found, size_t fi
   return n;
 }
 
-static inline void write_big_field(writer *w, const char *name, const mpz_t n) {
-  if (writes_data(w)) {
-    data_big(key(w, name), n);
+static inline void write_big_field(result_writer *w, const char *name, const mpz_t n) {
+  if (format_is_data(w->format)) {
+    write_big_number(writer_key(w, name), n);
     return;
   }
   open_line(w, name);
@@ -31,24 +31,24 @@ static inline void write_big_field(writer *w, const char *name, const mpz_t n) {
   close_line(w);
 }
 
-static inline void write_totals(writer *w, const diagram_list *found) {
+static inline void write_totals(result_writer *w, const diagram_list *found, int order) {
   mpz_t total, count;
   mpz_inits(total, count, NULL);
-  mpz_ui_pow_ui(count, (unsigned long)w->modulus, (unsigned long)label_count(found->rank));
+  mpz_ui_pow_ui(count, (unsigned long)order, (unsigned long)label_count(found->rank));
   write_big_field(w, "diagrams", count);
   for (size_t n = 0; n < found->count; mpz_add(total, total, count)) n = count_run(count, found, n);
   write_big_field(w, "finite", total);
   mpz_clears(total, count, NULL);
-  if (writes_data(w))
-    data_integer(key(w, "finite_up_to_renumbering"), (int64_t)found->count);
+  if (format_is_data(w->format))
+    writer_integer(writer_key(w, "finite_up_to_renumbering"), (int64_t)found->count);
   else
     number_line(w, "finite up to renumbering", (int64_t)found->count);
 }
 
-static inline void write_root_counts(writer *w, const diagram_list *found) {
+static inline void write_root_counts(result_writer *w, const diagram_list *found) {
   size_t table = 0;
-  if (writes_data(w))
-    open_record(key(w, "by_root_count"));
+  if (format_is_data(w->format))
+    writer_open_record(writer_key(w, "by_root_count"));
   else if (found->count)
     table = open_table(w, "roots\tdiagrams");
   mpz_t count;
@@ -57,8 +57,8 @@ static inline void write_root_counts(writer *w, const diagram_list *found) {
     char roots[16];
     snprintf(roots, sizeof roots, "%d", record_field(found, n, RECORD_ROOTS));
     n = count_run(count, found, n);
-    if (writes_data(w)) {
-      data_big(key(w, roots), count);
+    if (format_is_data(w->format)) {
+      write_big_number(writer_quoted_key(w, roots), count);
       continue;
     }
     buffer_printf(w->out, "%s\t", roots);
@@ -66,8 +66,8 @@ static inline void write_root_counts(writer *w, const diagram_list *found) {
     put(w, "\n");
   }
   mpz_clear(count);
-  if (writes_data(w))
-    close_record(w);
+  if (format_is_data(w->format))
+    writer_close_record(w);
   else if (found->count)
     close_table(w, table);
 }
@@ -90,49 +90,43 @@ static inline void unfold_diagram(int64_t *object, const scan_label *labels, int
     for (int j = 0; j <= i; j++) *object++ = labels[label_index(order[i], order[j])];
 }
 
-static inline void write_class(writer *w, const diagram_list *found, diagram_class whole) {
+static inline void write_class(result_writer *w, const object_style *style,
+                               const diagram_list *found, diagram_class whole) {
   int64_t object[MOST_SCANNED_RANK * (MOST_SCANNED_RANK + 1) / 2];
   unfold_diagram(object, diagram_at(found, whole.representative), found->rank);
   int roots = record_field(found, whole.representative, RECORD_ROOTS);
-  if (writes_data(w)) {
-    open_record(w);
-    data_integer(key(w, "roots"), roots);
-    data_integer(key(w, "size"), (int64_t)whole.size);
-    data_object(w, object, found->rank);
-    close_record(w);
+  if (format_is_data(w->format)) {
+    writer_open_record(w);
+    writer_integer(writer_key(w, "roots"), roots);
+    writer_integer(writer_key(w, "size"), (int64_t)whole.size);
+    data_object(w, style, object);
+    writer_close_record(w);
   } else {
     buffer_printf(w->out, "%d\t%zu\t", roots, whole.size);
-    put_object(w, object, found->rank);
+    put_object(w, style, object);
     put(w, "\n");
   }
 }
 
 /* `classes` is NULL unless they were asked for. */
-static inline void write_scan(writer *w, const diagram_list *found, const diagram_class *classes,
-                              size_t class_count) {
-  if (writes_data(w)) {
-    open_result(w);
-    data_integer(key(w, "rank"), found->rank);
-    data_integer(key(w, "order"), w->modulus);
-  }
-  write_totals(w, found);
+static inline void write_scan(result_writer *w, const diagram_list *found, int order,
+                              const diagram_class *classes, size_t class_count) {
+  object_style style = {.rank = found->rank, .coordinates = 1, .modulus = order};
+  writer_begin_result(w, NULL);
+  writer_integer(writer_key(w, "rank"), found->rank);
+  writer_integer(writer_key(w, "order"), order);
+  write_totals(w, found, order);
   write_root_counts(w, found);
-  if (classes && writes_data(w)) {
-    data_integer(key(w, "classes"), (int64_t)class_count);
-    open_list(key(w, "representatives"));
-    for (size_t n = 0; n < class_count; n++) write_class(w, found, classes[n]);
-    close_list(w);
+  if (classes && format_is_data(w->format)) {
+    writer_integer(writer_key(w, "classes"), (int64_t)class_count);
+    writer_open_list(writer_key(w, "representatives"));
+    for (size_t n = 0; n < class_count; n++) write_class(w, &style, found, classes[n]);
+    writer_close_list(w);
   } else if (classes) {
     number_line(w, "classes", (int64_t)class_count);
     size_t table = class_count ? open_table(w, "roots\tsize\trepresentative") : 0;
-    for (size_t n = 0; n < class_count; n++) write_class(w, found, classes[n]);
+    for (size_t n = 0; n < class_count; n++) write_class(w, &style, found, classes[n]);
     if (class_count) close_table(w, table);
   }
-  if (writes_data(w)) close_result(w);
-}
-
-/* For diagrams over the roots of unity of one order. */
-static inline writer scan_writer(buffer *out, result_notation notation, int order) {
-  writer w = {out, notation, false, false, 1, order, NULL, ""};
-  return w;
+  writer_end_result(w, NULL);
 }

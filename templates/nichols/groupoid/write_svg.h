@@ -18,7 +18,9 @@ static inline plane_basis choose_plane_basis(const root_walk *walk) {
   double aa = 0, ab = 0, bb = 0, longest = 0;
   for (int k = 0; k < walk->length; k++) {
     const int *root = walk_root(walk, k);
-    aa += root[0] * root[0], ab += root[0] * root[1], bb += root[1] * root[1];
+    aa += root[0] * root[0];
+    ab += root[0] * root[1];
+    bb += root[1] * root[1];
   }
   plane_basis basis = {bb, -ab, sqrt(aa * bb - ab * ab)};
   for (int k = 0; k < walk->length; k++) {
@@ -26,16 +28,17 @@ static inline plane_basis choose_plane_basis(const root_walk *walk) {
     longest = fmax(longest, hypot(root[0] * basis.first + root[1] * basis.x, root[1] * basis.y));
   }
   double scale = PANEL_RADIUS / longest;
-  basis.first *= scale, basis.x *= scale, basis.y *= scale;
-  return basis;
+  return (plane_basis){basis.first * scale, basis.x * scale, basis.y * scale};
 }
 
 /* Each root's line goes on to the rim, where its name stands. */
-static inline void put_svg_root(writer *w, const root_walk *walk, int k, plane_basis basis) {
+static inline void put_svg_root(result_writer *w, const object_style *style, const root_walk *walk,
+                                int k, plane_basis basis) {
   const int *root = walk_root(walk, k);
   double x = root[0] * basis.first + root[1] * basis.x, y = -root[1] * basis.y;
   double rim = (PANEL_RADIUS + 8) / hypot(x, y), name = (PANEL_RADIUS + 26) / hypot(x, y);
-  bool is_marked = w->is_super ? !has_traits(walk, k, ROOT_ODD) : has_traits(walk, k, ROOT_CARTAN);
+  bool is_marked =
+      style->is_super ? !has_traits(walk, k, ROOT_ODD) : has_traits(walk, k, ROOT_CARTAN);
   const char *colour = is_marked ? "#1f4e9c" : "#c0392b";
   buffer_printf(w->out, "<path d='M%ld %ldL%ld %ld' stroke='#ddd'/>\n", lround(-rim * x),
                 lround(-rim * y), lround(rim * x), lround(rim * y));
@@ -50,7 +53,7 @@ static inline void put_svg_root(writer *w, const root_walk *walk, int k, plane_b
                 lround(name * x), lround(name * y) + 4, colour, root[0], root[1]);
 }
 
-static inline void open_svg(writer *w, size_t panels) {
+static inline void open_svg(result_writer *w, size_t panels) {
   size_t rows = (panels + PANELS_IN_A_ROW - 1) / PANELS_IN_A_ROW;
   size_t width = (rows > 1 ? PANELS_IN_A_ROW : panels) * PANEL_SIZE;
   size_t height = rows * (PANEL_SIZE + PANEL_CAPTION);
@@ -62,18 +65,18 @@ static inline void open_svg(writer *w, size_t panels) {
 }
 
 /* `arrows` is NULL for a root system on its own. */
-static inline void put_svg_panel(writer *w, const root_walk *walk, const int64_t *object,
-                                 size_t number, const int *arrows) {
+static inline void put_svg_panel(result_writer *w, const object_style *style, const root_walk *walk,
+                                 const int64_t *object, size_t number, const int *arrows) {
   buffer_printf(w->out, "<g transform='translate(%zu %zu)'>\n",
                 number % PANELS_IN_A_ROW * PANEL_SIZE + PANEL_SIZE / 2,
                 number / PANELS_IN_A_ROW * (PANEL_SIZE + PANEL_CAPTION) + PANEL_SIZE / 2);
   plane_basis basis = choose_plane_basis(walk);
-  for (int k = 0; k < walk->length; k++) put_svg_root(w, walk, k, basis);
+  for (int k = 0; k < walk->length; k++) put_svg_root(w, style, walk, k, basis);
   buffer_printf(w->out, "<text y='%d'>", PANEL_SIZE / 2 - 12);
-  put_object(w, object, 2);
+  put_object(w, style, object);
   buffer_printf(w->out, "</text>\n<text y='%d' font-size='12' fill='#555'>", PANEL_SIZE / 2 + 8);
   buffer_printf(w->out, "%d positive roots; %s roots are blue</text>\n", walk->length,
-                w->is_super ? "even" : "Cartan");
+                style->is_super ? "even" : "Cartan");
   if (arrows)
     buffer_printf(w->out,
                   "<text y='%d' font-size='12' fill='#555'>object %zu; reflection 1 leads to %d, "

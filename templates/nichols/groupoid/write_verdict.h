@@ -1,18 +1,27 @@
 /* One line of `nichols classify`. */
 #pragma once
 
-#include "templates/nichols/groupoid/writer.h"
+#include "runtime/result_writer.h"
 
 /* `roots` is 0 for an infinite system. */
-static inline void write_verdict(buffer *out, result_notation notation, int roots) {
-  static const char *const PIECES[][3] = {
-      {"infinite\n", "finite ", "\n"},
-      {"{\"finite\": false, \"roots\": null}\n", "{\"finite\": true, \"roots\": ", "}\n"},
-      {"Add(result, rec(finite := false, roots := infinity));\n",
-       "Add(result, rec(finite := true, roots := ", "));\n"},
-      {"\\[|\\Delta_+| = \\infty\\]\n", "\\[|\\Delta_+| = ", "\\]\n"}};
-  buffer_puts(out, PIECES[notation][roots > 0]);
-  if (!roots) return;
-  buffer_put_integer(out, roots);
-  buffer_puts(out, PIECES[notation][2]);
+static inline void write_verdict(buffer *out, output_format format, int roots) {
+  result_writer w = {.out = out, .format = format};
+  writer_begin_line(&w, NULL);
+  if (format_is_data(format)) {
+    writer_open_record(&w);
+    writer_bool(writer_key(&w, "finite"), roots > 0);
+    if (roots)
+      writer_integer(writer_key(&w, "roots"), roots);
+    else
+      writer_infinity(writer_key(&w, "roots"));
+    writer_close_record(&w);
+  } else if (format == FORMAT_LATEX) {
+    buffer_puts(out, "\\[|\\Delta_+| = ");
+    if (roots) buffer_put_integer(out, roots);
+    buffer_puts(out, roots ? "\\]" : "\\infty\\]");
+  } else {
+    buffer_puts(out, roots ? "finite " : "infinite");
+    if (roots) buffer_put_integer(out, roots);
+  }
+  writer_end_line(&w, NULL);
 }

@@ -36,6 +36,9 @@ static void superdimensions_are_known(void **state) {
       {"F(4)", "'[[0,1,0,0],[-1,2,-2,0],[0,-1,2,-1],[0,0,-1,2]]' --parity -1,1,1,1", "[24,16]"},
       {"G2", "'[[2,-3],[-1,2]]' --char 2305843009213693951", "[14,0]"},
       {"gl(3)", "'[[2,-1],[-1,2]]' --char 3", "[9,0]"},
+      {"gl(3)", "'[[2,-1],[-1,2]]' --field 'GF(9)'", "[9,0]"},
+      {"gl(3)", "'[[2,-1],[-1,2]]' --field 27 --char 3", "[9,0]"},
+      {"sl(3)", "'[[2,-1],[-1,2]]' --field Q", "[8,0]"},
       {"br(2;a)", "'[[2,-1],[a,2]]' --char 3", "[10,0]"},
       {"br(3)", "'[[2,-1,0],[-1,2,-1],[0,1,0]]' --char 3", "[29,0]"},
       {"brj(2;3)", "'[[0,-1],[-2,1]]' --char 3 --parity -1,-1", "[10,8]"},
@@ -87,6 +90,9 @@ static void bad_input_names_the_entry(void **state) {
   assert_refused(2, "parity 1 is -1", "weylc super roots '[[2,-1],[-1,2]]' --parity -1,0");
   assert_refused(2, "squaring", "weylc super roots '[[0,1],[1,0]]' --char 2 --parity 1,-1");
   assert_refused(2, "characteristic 7", "weylc super roots '[[Z(7)]]' --char 5");
+  assert_refused(2, "characteristic 7", "weylc super roots '[[Z(7)]]' --field 25");
+  assert_refused(2, "does not agree", "weylc super roots '[[2]]' --char 3 --field 25");
+  assert_refused(2, "--field:1:1", "weylc super roots '[[2]]' --field 6");
   assert_refused(2, "characteristic 7", "weylc super roots '[[Z(7)]]' --char 0");
   assert_refused(3, "60 bits", "weylc super roots '[[2,-2^70],[-1,2]]'");
 }

@@ -2,8 +2,9 @@
 
 #include "gen/base/progress.h"
 #include "gen/base/stage.h"
-#include "gen/compiler/emit/program.h"
+#include "gen/compiler/emit/format.h"
 #include "gen/io/report/formats.h"
+#include "runtime/ring/spell_latex.h"
 
 const limit groupoid_size_limit = {"groupoid-size", 30000000, INT32_MAX,
                                    "objects of a groupoid, times the entries that each one has"};
@@ -11,55 +12,22 @@ const limit groupoid_size_limit = {"groupoid-size", 30000000, INT32_MAX,
 const limit hilbert_degree_limit = {"hilbert-degree", 100000, INT32_MAX - 1,
                                     "degree of a Hilbert series' last coefficient"};
 
-enum { USUAL_DEGREE = 10, ENTRIES_OF_A_SMALL_OBJECT = 100 };
+enum { ENTRIES_OF_A_SMALL_OBJECT = 100 };
 
 static const struct {
-  const char *verb, *constant, *subject;
-} QUESTIONS[] = {[ASK_ROOTS] = {"roots", "ASK_ROOTS", "root system"},
-                 [ASK_LYNDON] = {"lyndon", "ASK_LYNDON", "Lyndon words"},
-                 [ASK_GROUPOID] = {"groupoid", "ASK_GROUPOID", "Weyl groupoid"}};
-
-result_notation notation_of_request(const request *req) {
-  static const result_notation NOTATIONS[] = {
-      [FORMAT_TEXT] = NOTATION_TEXT,   [FORMAT_JSON] = NOTATION_JSON, [FORMAT_GAP] = NOTATION_GAP,
-      [FORMAT_LATEX] = NOTATION_LATEX, [FORMAT_DOT] = NOTATION_DOT,   [FORMAT_SVG] = NOTATION_SVG};
-  return NOTATIONS[req->out->format];
-}
-
-void emit_result_notation(source *code, const request *req) {
-  static const char *const NAMES[] = {"TEXT", "JSON", "GAP", "LATEX", "DOT", "SVG"};
-  source_line(code, "#define NOTATION NOTATION_%s", NAMES[notation_of_request(req)]);
-}
-
-bool groupoid_question_read(groupoid_question *asked, const request *req, const groupoid_plan *plan,
-                            context *ctx) {
-  *asked = (groupoid_question){.rank = plan->rank, .start = plan->start};
-  while (strcmp(QUESTIONS[asked->kind].verb, req->verb->name) != 0) asked->kind++;
-  size_t entries = (size_t)label_count(plan->rank) * (2 + (size_t)plan->coordinates);
-  asked->most_objects =
-      limit_value(ctx, &groupoid_size_limit) / FLINT_MAX(entries, ENTRIES_OF_A_SMALL_OBJECT);
-  if (req->out->format == FORMAT_SVG && plan->rank != 2)
-    return fail(
-        ctx, STATUS_INPUT,
-        "--format svg draws root systems of rank 2, but the rank is %d; the verb `groupoid` "
-        "draws any rank with --format dot",
-        plan->rank);
-  int64_t degree = USUAL_DEGREE;
-  if (!request_integer(&degree, req, "degree", 0, INT64_MAX, ctx)) return false;
-  if ((uint64_t)degree > limit_value(ctx, &hilbert_degree_limit))
-    return fail_limit(ctx, &hilbert_degree_limit, "--degree is %lld", (long long)degree);
-  asked->degree = (int)degree;
-  return true;
-}
+  const char *constant, *subject;
+} QUESTIONS[] = {[ASK_ROOTS] = {"ASK_ROOTS", "root system"},
+                 [ASK_LYNDON] = {"ASK_LYNDON", "Lyndon words"},
+                 [ASK_GROUPOID] = {"ASK_GROUPOID", "Weyl groupoid"}};
 
 /* A symbol is raised to a power or multiplied, so a sum needs parentheses. */
-static char *spell_symbol(const char *plain, result_notation notation) {
+static char *spell_symbol(const char *plain, output_format format) {
   buffer text = {0};
   bool is_sum = strpbrk(plain, "+-");
   if (is_sum) buffer_putc(&text, '(');
-  if (notation == NOTATION_LATEX)
-    print_latex_coefficient(&text, plain);
-  else if (notation == NOTATION_DOT || notation == NOTATION_SVG)
+  if (format == FORMAT_LATEX)
+    spell_latex(&text, plain);
+  else if (format == FORMAT_DOT || format == FORMAT_SVG)
     print_xml_escaped(&text, plain);
   else
     buffer_puts(&text, plain);
@@ -67,53 +35,70 @@ static char *spell_symbol(const char *plain, result_notation notation) {
   return buffer_string(&text);
 }
 
-/* GAP must declare the parameters, so there the symbols are the members of a list. */
-void plan_writer_init(plan_writer *out, const request *req, const groupoid_plan *plan,
-                      question_kind kind) {
-  *out = (plan_writer){.symbols = allocate((size_t)plan->coordinates, sizeof *out->symbols)};
-  result_notation notation = notation_of_request(req);
-  bool is_listed = notation == NOTATION_GAP && plan->field->parameter_count > 0;
+/* GAP must declare the parameters, so there the symbols are the members of a list g. */
+static void spell_symbols(planned_question *question) {
+  static const char *const LIST_NAME[] = {"g"};
+  const groupoid_plan *plan = question->plan;
+  groupoid_question *asked = &question->asked;
+  bool is_listed = asked->format == FORMAT_GAP && plan->field->parameter_count > 0;
   value *list = value_list();
-  out->symbols[0] = duplicate_string("");
+  question->symbols = allocate((size_t)plan->coordinates, sizeof *question->symbols);
+  question->symbols[0] = duplicate_string("");
   for (int t = 1; t < plan->coordinates; t++) {
     char *plain = scalar_string(&plan->symbols[t - 1], plan->field), member[24];
     snprintf(member, sizeof member, "g[%d]", t);
     value_push(list, value_coefficient(plain));
-    out->symbols[t] = spell_symbol(is_listed ? member : plain, notation);
+    question->symbols[t] = spell_symbol(is_listed ? member : plain, asked->format);
     free(plain);
   }
-  /* This last member tells GAP the field of the indeterminates. */
-  if (plan->is_super && plan->modulus)
-    value_push(list, value_printf(VALUE_COEFFICIENT, "Z(%lld)^0", (long long)plan->modulus));
-  if (is_listed && kind == ASK_GROUPOID) print_gap(&out->gap_symbols, list);
+  asked->style.symbols = (const char *const *)question->symbols;
+  if (is_listed && asked->kind == ASK_GROUPOID) {
+    /* This last member tells GAP the field of the indeterminates. */
+    if (plan->is_super && plan->modulus)
+      value_push(list, value_printf(VALUE_COEFFICIENT, "Z(%lld)^0", (long long)plan->modulus));
+    buffer text = {0};
+    print_gap(&text, list);
+    question->gap_symbols = text.data;
+    asked->scope = (gap_scope){
+        .count = 1, .names = LIST_NAME, .values = (const char *const *)&question->gap_symbols};
+  }
   value_free(list);
-  out->w = (writer){.out = &out->text,
-                    .notation = notation,
-                    .is_super = plan->is_super,
-                    .coordinates = plan->coordinates,
-                    .modulus = plan->modulus,
-                    .symbols = (const char *const *)out->symbols,
-                    .gap_symbols = buffer_string(&out->gap_symbols)};
 }
 
-void plan_writer_clear(plan_writer *out) {
-  for (int t = 0; t < out->w.coordinates; t++) free(out->symbols[t]);
-  free(out->symbols);
-  buffer_clear(&out->text);
-  buffer_clear(&out->gap_symbols);
+bool planned_question_init(planned_question *question, const groupoid_plan *plan,
+                           const groupoid_options *options, context *ctx) {
+  if (options->format == FORMAT_SVG && plan->rank != 2)
+    return fail(
+        ctx, STATUS_INPUT,
+        "--format svg draws root systems of rank 2, but the rank is %d; the verb `groupoid` "
+        "draws any rank with --format dot",
+        plan->rank);
+  if (options->degree > limit_value(ctx, &hilbert_degree_limit))
+    return fail_limit(ctx, &hilbert_degree_limit, "--degree is %llu",
+                      (unsigned long long)options->degree);
+  size_t entries = (size_t)label_count(plan->rank) * (2 + (size_t)plan->coordinates);
+  groupoid_question asked = {
+      .kind = options->kind,
+      .start = plan->start,
+      .degree = (int)options->degree,
+      .most_objects =
+          limit_value(ctx, &groupoid_size_limit) / FLINT_MAX(entries, ENTRIES_OF_A_SMALL_OBJECT),
+      .format = options->format,
+      .style = {plan->is_super, plan->rank, plan->coordinates, plan->modulus, NULL}};
+  *question = (planned_question){.asked = asked, .plan = plan};
+  spell_symbols(question);
+  return true;
 }
 
-static answer_outcome answer_with_progress(writer *w, groupoid_question asked,
-                                           const groupoid_kernel *compiled) {
-  asked.progress = PROGRESS_TO_PASS;
-  asked.functions = compiled->functions;
-  progress_begin(CONTEXT_TO_PASS, "objects", 0);
-  answer_outcome outcome = answer_question(w, &asked);
-  progress_end(CONTEXT_TO_PASS);
-  return outcome;
+void planned_question_clear(planned_question *question) {
+  for (int t = 0; t < question->plan->coordinates; t++) free(question->symbols[t]);
+  free(question->symbols);
+  free(question->gap_symbols);
+  free((void *)question->asked.products.terms);
 }
 
 static bool explain(answer_outcome outcome, const groupoid_question *asked, context *ctx) {
+  if (!context_goes_on(ctx)) return false;
   if (outcome == ANSWER_OVERFLOW) return fail_coordinate_overflow(ctx);
   if (outcome == ANSWER_TOO_MANY)
     return fail_limit(ctx, &groupoid_size_limit,
@@ -124,20 +109,38 @@ static bool explain(answer_outcome outcome, const groupoid_question *asked, cont
          fail(ctx, STATUS_INPUT, "the root system is infinite, so it has no picture");
 }
 
-bool groupoid_question_answer(const groupoid_question *asked, const request *req,
-                              const groupoid_plan *plan, context *ctx) {
-  groupoid_kernel compiled;
-  unsigned wanted = asked->kind == ASK_LYNDON     ? WITH_LYNDON_WORDS
-                    : asked->kind == ASK_GROUPOID ? WITH_OBJECTS
-                                                  : 0;
-  if (!groupoid_kernel_load(&compiled, plan, wanted, ctx)) return false;
-  plan_writer out;
-  plan_writer_init(&out, req, plan, asked->kind);
-  answer_outcome outcome = answer_with_progress(&out.w, *asked, &compiled);
-  kernel_clear(&compiled.loaded);
+bool groupoid_answer_print(const text_sink *sink, const groupoid_question *asked,
+                           const groupoid_answer *answer, context *ctx) {
   stage_enter(ctx, STAGE_REPORT);
-  bool ok = explain(outcome, asked, ctx) && report_text(req->out, &out.text, ctx);
-  plan_writer_clear(&out);
+  buffer text = {0};
+  progress_begin(ctx, "writing", (double)answer->objects.count + answer->series.degree);
+  write_answer(&text, asked, answer, progress_hook_of(ctx));
+  progress_end(ctx);
+  bool written = context_goes_on(ctx) && sink_write(sink, &text, ctx);
+  buffer_clear(&text);
+  return written;
+}
+
+bool planned_question_answer(const text_sink *sink, const planned_question *question,
+                             context *ctx) {
+  groupoid_question asked = question->asked;
+  groupoid_kernel compiled;
+  unsigned wanted = asked.kind == ASK_LYNDON     ? WITH_LYNDON_WORDS
+                    : asked.kind == ASK_GROUPOID ? WITH_OBJECTS
+                                                 : 0;
+  if (!groupoid_kernel_load(&compiled, question->plan, wanted, ctx)) return false;
+  asked.functions = compiled.functions;
+  groupoid_answer answer = {0};
+  asked.functions.find_roots(&answer.walk, asked.start);
+  if (asked.kind == ASK_GROUPOID)
+    progress_begin(ctx, "objects", 0);
+  else
+    progress_begin(ctx, "Hilbert series", answer.walk.length);
+  answer_outcome outcome = complete_answer(&answer, &asked, progress_hook_of(ctx));
+  progress_end(ctx);
+  bool ok = explain(outcome, &asked, ctx) && groupoid_answer_print(sink, &asked, &answer, ctx);
+  groupoid_answer_clear(&answer);
+  kernel_clear(&compiled.loaded);
   return ok;
 }
 
@@ -167,42 +170,36 @@ static void emit_products(source *code, const product_table *products) {
                "static const int64_t PRODUCTS[%zu][4]", rows);
 }
 
-static void emit_symbols(source *code, const writer *w) {
+static void emit_symbols(source *code, const object_style *style) {
   buffer text = {0};
-  for (int t = 0; t < w->coordinates; t++) {
+  for (int t = 0; t < style->coordinates; t++) {
     buffer_puts(&text, !t ? "" : t % 8 ? ", " : ",\n    ");
-    source_quote(&text, w->symbols[t]);
+    source_quote(&text, style->symbols[t]);
   }
   source_line(code, "static const char *const SYMBOLS[COORDINATES] = {%s};", text.data);
-  text.length = 0;
-  source_quote(&text, w->gap_symbols);
-  source_line(code, "static const char GAP_SYMBOLS[] = %s;", text.data);
   buffer_clear(&text);
 }
 
-bool groupoid_question_save(source *code, const groupoid_question *asked, const request *req,
-                            const groupoid_plan *plan, context *ctx) {
+void planned_question_emit(standalone_program *program, const planned_question *question) {
+  const groupoid_plan *plan = question->plan;
+  const groupoid_question *asked = &question->asked;
+  source *code = &program->code;
   emit_start(code, plan);
   emit_products(code, &asked->products);
   source_blank(code);
   source_line(code, "#define QUESTION %s", QUESTIONS[asked->kind].constant);
-  emit_result_notation(code, req);
   source_define(code, "DEGREE", asked->degree);
   source_define(code, "CORANK", asked->corank);
   source_define(code, "MOST_OBJECTS", (int64_t)asked->most_objects);
-  plan_writer out;
-  plan_writer_init(&out, req, plan, asked->kind);
-  emit_symbols(code, &out.w);
-  plan_writer_clear(&out);
+  emit_symbols(code, &asked->style);
+  source_define_format(code, asked->format);
+  source_define_scope(code, &asked->scope);
   source_include(code, plan->is_super ? "templates/nichols/groupoid/super_main.c"
                                       : "templates/nichols/groupoid/braiding_main.c");
-  char title[128];
-  snprintf(title, sizeof title, "The %s of a %s of rank %d.", QUESTIONS[asked->kind].subject,
-           plan->is_super ? "contragredient Lie superalgebra" : "braiding", plan->rank);
-  program_heading heading = {
-      title, req->command,
-      "Run with --verify to check the answer against the definitions and the root system axioms, "
-      "(1.5) to (1.8) in Angiono and Vendramin, Computing finite Weyl groupoids.",
-      "-lgmp -lm"};
-  return PROGRAM_SAVE_TO_REPLACE(code, &heading, req->emit, ctx);
+  buffer_printf(&program->title, "The %s of a %s of rank %d.", QUESTIONS[asked->kind].subject,
+                plan->is_super ? "contragredient Lie superalgebra" : "braiding", plan->rank);
+  buffer_puts(&program->notes,
+              "Run with --verify to check the answer against the definitions and the root system "
+              "axioms, (1.5) to (1.8) in Angiono and Vendramin, Computing finite Weyl groupoids.");
+  program->libraries = "-lgmp -lm";
 }

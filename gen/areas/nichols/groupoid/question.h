@@ -1,33 +1,40 @@
-/* The road from a plan to a printed answer or a saved program, for braidings and superalgebras. */
+/* From a plan to a printed answer or a saved program, for braidings and superalgebras alike. */
 #pragma once
 
 #include "gen/areas/nichols/groupoid/plan.h"
-#include "gen/verbs/verb.h"
+#include "gen/base/limit.h"
+#include "gen/base/sink.h"
+#include "gen/compiler/emit/program.h"
 #include "templates/nichols/groupoid/answer.h"
 
 extern const limit groupoid_size_limit, hilbert_degree_limit;
 
-/* The question of the request's verb and options. The kernel's functions are left out. */
-bool groupoid_question_read(groupoid_question *asked, const request *req, const groupoid_plan *plan,
-                            context *ctx);
-
-bool groupoid_question_answer(const groupoid_question *asked, const request *req,
-                              const groupoid_plan *plan, context *ctx);
-
-/* `code` already has the tables with which the verifier checks the first object. */
-bool groupoid_question_save(source *code, const groupoid_question *asked, const request *req,
-                            const groupoid_plan *plan, context *ctx);
-
-/* A writer with the plan's symbols in the request's format, which it owns. */
 typedef struct {
-  writer w;
-  buffer text, gap_symbols;
+  question_kind kind;
+  uint64_t degree; /* of the last coefficient of a Hilbert series */
+  output_format format;
+} groupoid_options;
+
+/* A question about a plan, which it borrows. It owns the texts that `asked` points to, and the
+   terms of `asked.products` if the caller sets them. It must not be moved. */
+typedef struct {
+  groupoid_question asked; /* without the kernel's functions */
+  const groupoid_plan *plan;
   char **symbols;
-} plan_writer;
+  char *gap_symbols;
+} planned_question;
 
-void plan_writer_init(plan_writer *out, const request *req, const groupoid_plan *plan,
-                      question_kind kind);
-void plan_writer_clear(plan_writer *out);
+bool planned_question_init(planned_question *question, const groupoid_plan *plan,
+                           const groupoid_options *options, context *ctx);
+void planned_question_clear(planned_question *question);
 
-result_notation notation_of_request(const request *req);
-void emit_result_notation(source *code, const request *req);
+/* Runs the plan's kernel, and prints nothing unless there is an answer. */
+bool planned_question_answer(const text_sink *sink, const planned_question *question, context *ctx);
+
+/* Prints an answer that is already known. */
+bool groupoid_answer_print(const text_sink *sink, const groupoid_question *asked,
+                           const groupoid_answer *answer, context *ctx);
+
+/* Completes a program that has the plan's shape, and what its verifier needs to check the first
+   object. */
+void planned_question_emit(standalone_program *program, const planned_question *question);

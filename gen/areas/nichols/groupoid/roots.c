@@ -1,6 +1,7 @@
 #include "gen/areas/nichols/groupoid/roots.h"
 
 #include "gen/areas/nichols/groupoid/exponents.h"
+#include "runtime/sort.h"
 
 bool braiding_roots_init(braiding_roots *roots, const braiding *q, context *ctx) {
   groupoid_plan plan;
@@ -36,6 +37,6 @@ static int by_word(const void *left, const void *right, void *closure) {
 int *braiding_roots_lexicographic_order(const braiding_roots *roots) {
   int *order = allocate((size_t)roots->walk.length, sizeof *order);
   for (int k = 0; k < roots->walk.length; k++) order[k] = k;
-  qsort_r(order, (size_t)roots->walk.length, sizeof *order, by_word, roots->words);
+  sort_with(order, (size_t)roots->walk.length, sizeof *order, by_word, roots->words);
   return order;
 }

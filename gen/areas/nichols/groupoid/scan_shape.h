@@ -1,8 +1,9 @@
-/* The rank and the order of the roots of unity, which are all that a classifier is specialized to.
- */
+/* The rank and the order of the roots of unity: all that the kernel of a scan or of a classifier is
+   specialized to. */
 #pragma once
 
-#include "gen/verbs/verb.h"
+#include "gen/base/limit.h"
+#include "gen/compiler/emit/program.h"
 
 typedef struct {
   int rank, order;
@@ -10,11 +11,11 @@ typedef struct {
 
 extern const limit scan_rank_limit, scan_order_limit;
 
-/* From --rank and --order, which are both required. */
-bool scan_shape_read(scan_shape *shape, const request *req, context *ctx);
+/* From positive numbers. Fails if one is past its limit. */
+bool scan_shape_init(scan_shape *shape, uint64_t rank, uint64_t order, context *ctx);
 
 void emit_scan_shape(source *code, scan_shape shape);
 
-/* `subject` begins the title. */
-bool save_classifier(const source *code, const request *req, scan_shape shape, const char *subject,
-                     context *ctx);
+/* Begins a program with the shape. `subject` begins its title. */
+void scan_program_init(standalone_program *program, scan_shape shape, const char *subject,
+                       context *ctx);

@@ -112,7 +112,7 @@ static void other_areas_get_sorted_words(void **state) {
   context ctx = test_context();
   braiding q;
   braiding_roots roots;
-  assert_true(braiding_read(&q, &(request){.object = "F4"}, &ctx));
+  assert_true(braiding_load(&q, "F4", NULL, &ctx));
   assert_true(braiding_roots_init(&roots, &q, &ctx));
   assert_int_equal(roots.walk.length, 24);
   int *order = braiding_roots_lexicographic_order(&roots);

@@ -1,8 +1,7 @@
-/* roots, lyndon and groupoid, which share one kernel. */
+#include "gen/areas/nichols/groupoid/braiding_question.h"
+
 #include "gen/algebra/exact/lift.h"
 #include "gen/areas/nichols/groupoid/exponents.h"
-#include "gen/areas/nichols/groupoid/question.h"
-#include "gen/verbs/nichols/groupoid_verbs.h"
 #include "runtime/modular.h"
 #include "runtime/random.h"
 
@@ -46,29 +45,33 @@ static void emit_residues(source *code, const braiding *q, const groupoid_plan *
   free(residues);
 }
 
-static bool save_program_TO_REPLACE(const groupoid_question *asked, const request *req,
-                                    const braiding *q, const groupoid_plan *plan, context *ctx) {
-  source code;
-  source_init(&code, ctx);
-  emit_groupoid_shape(&code, plan);
-  emit_residues(&code, q, plan, ctx->seed);
-  bool saved = groupoid_question_save(&code, asked, req, plan, ctx);
-  source_clear(&code);
-  return saved;
+bool braiding_answer(const text_sink *sink, const braiding *q, const groupoid_options *options,
+                     context *ctx) {
+  groupoid_plan plan;
+  if (!groupoid_plan_init_braiding(&plan, q, ctx)) return false;
+  planned_question question;
+  bool ok = planned_question_init(&question, &plan, options, ctx);
+  if (ok) {
+    ok = planned_question_answer(sink, &question, ctx);
+    planned_question_clear(&question);
+  }
+  groupoid_plan_clear(&plan);
+  return ok;
 }
 
-bool run_nichols_braiding(const request *req, context *ctx) {
-  braiding q;
-  if (!braiding_read(&q, req, ctx)) return false;
+bool braiding_program(standalone_program *program, const braiding *q,
+                      const groupoid_options *options, context *ctx) {
   groupoid_plan plan;
-  bool ok = groupoid_plan_init_braiding(&plan, &q, ctx);
+  if (!groupoid_plan_init_braiding(&plan, q, ctx)) return false;
+  planned_question question;
+  bool ok = planned_question_init(&question, &plan, options, ctx);
   if (ok) {
-    groupoid_question asked;
-    ok = groupoid_question_read(&asked, req, &plan, ctx) &&
-         (req->emit ? save_program_TO_REPLACE(&asked, req, &q, &plan, ctx)
-                    : groupoid_question_answer(&asked, req, &plan, ctx));
-    groupoid_plan_clear(&plan);
+    program_init(program, ctx);
+    emit_groupoid_shape(&program->code, &plan);
+    emit_residues(&program->code, q, &plan, ctx->seed);
+    planned_question_emit(program, &question);
+    planned_question_clear(&question);
   }
-  braiding_clear(&q);
+  groupoid_plan_clear(&plan);
   return ok;
 }

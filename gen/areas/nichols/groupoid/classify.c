@@ -1,0 +1,133 @@
+#include "gen/areas/nichols/groupoid/classify.h"
+
+#include "gen/areas/nichols/groupoid/exponents.h"
+#include "gen/compiler/emit/format.h"
+#include "templates/nichols/groupoid/scan_interface.h"
+#include "templates/nichols/groupoid/write_verdict.h"
+
+enum { KEPT_KERNELS = 1024 };
+
+typedef struct {
+  int64_t shape[3]; /* the rank, coordinates and modulus of a plan */
+  groupoid_kernel compiled;
+} kept_kernel;
+
+typedef struct {
+  output_format format;
+  kept_kernel kept[KEPT_KERNELS];
+  size_t loads;
+} general_classifier;
+
+/* The oldest kernel makes room. */
+static bool find_kernel(root_finder *find, general_classifier *classifier,
+                        const groupoid_plan *plan, context *ctx) {
+  const int64_t shape[3] = {plan->rank, plan->coordinates, plan->modulus};
+  kept_kernel *kept = classifier->kept, *end = kept + FLINT_MIN(classifier->loads, KEPT_KERNELS);
+  while (kept < end && memcmp(kept->shape, shape, sizeof shape) != 0) kept++;
+  if (kept == end) {
+    groupoid_kernel compiled;
+    if (!groupoid_kernel_load(&compiled, plan, 0, ctx)) return false;
+    kept = &classifier->kept[classifier->loads++ % KEPT_KERNELS];
+    kernel_clear(&kept->compiled.loaded);
+    kept->compiled = compiled;
+    memcpy(kept->shape, shape, sizeof shape);
+  }
+  *find = kept->compiled.functions.find_roots;
+  return true;
+}
+
+static bool classify_braiding(buffer *out, const braiding *q, general_classifier *classifier,
+                              context *ctx) {
+  groupoid_plan plan;
+  if (!groupoid_plan_init_braiding(&plan, q, ctx)) return false;
+  root_finder find;
+  bool ok = find_kernel(&find, classifier, &plan, ctx);
+  if (ok) {
+    root_walk walk;
+    find(&walk, plan.start);
+    ok = walk.verdict != WALK_OVERFLOW || fail_coordinate_overflow(ctx);
+    if (ok) write_verdict(out, classifier->format, walk.verdict == WALK_FINITE ? walk.length : 0);
+    root_walk_clear(&walk);
+  }
+  groupoid_plan_clear(&plan);
+  return ok;
+}
+
+static bool classify_line(void *classifier, int worker, buffer *out, const char *line, place where,
+                          context *ctx) {
+  (void)worker;
+  char first = line[strspn(line, " \t\n")];
+  if (first == '\0' || first == '#') return true;
+  document doc;
+  if (!document_parse(&doc, line, where, ctx)) return false;
+  braiding q;
+  bool ok = braiding_from_document(&q, &doc, ctx);
+  document_clear(&doc);
+  if (!ok) return false;
+  ok = classify_braiding(out, &q, classifier, ctx);
+  braiding_clear(&q);
+  return ok;
+}
+
+static void general_classifier_free(void *object) {
+  general_classifier *classifier = object;
+  for (size_t n = 0; n < KEPT_KERNELS; n++) kernel_clear(&classifier->kept[n].compiled.loaded);
+  free(classifier);
+}
+
+void classifier_open(line_service *service, output_format format) {
+  general_classifier *classifier = allocate_zeroed(1, sizeof *classifier);
+  classifier->format = format;
+  *service = (line_service){.object = classifier,
+                            .most_workers = 1,
+                            .answer_line = classify_line,
+                            .clear = general_classifier_free};
+}
+
+typedef struct {
+  kernel loaded;
+  uint8_t *cartan_entries;
+} lane_classifier;
+
+static void lane_classifier_free(void *object) {
+  lane_classifier *classifier = object;
+  kernel_clear(&classifier->loaded);
+  free(classifier->cartan_entries);
+  free(classifier);
+}
+
+/* -1 is always allowed, so an odd order is doubled. */
+static scan_shape with_negatives(scan_shape shape) {
+  return (scan_shape){shape.rank, shape.order % 2 ? 2 * shape.order : shape.order};
+}
+
+bool classifier_open_for_shape(line_service *service, scan_shape shape, output_format format,
+                               context *ctx) {
+  shape = with_negatives(shape);
+  source code;
+  source_init(&code, ctx);
+  code.optimization = "-O2";
+  emit_scan_shape(&code, shape);
+  source_define_format(&code, format);
+  source_include(&code, "templates/nichols/groupoid/stream.c");
+  source_export(&code, "classify_lines");
+  kernel loaded;
+  bool ok = kernel_load(&loaded, &code, ctx);
+  source_clear(&code);
+  if (!ok) return false;
+  lane_classifier *classifier = allocate(1, sizeof *classifier);
+  *classifier = (lane_classifier){loaded, tabulate_cartan_entries(shape.order)};
+  *service = (line_service){.object = classifier,
+                            .most_workers = ctx->threads,
+                            .answer_block = (line_answerer)kernel_find(&loaded, "classify_lines"),
+                            .settings = classifier->cartan_entries,
+                            .clear = lane_classifier_free};
+  return true;
+}
+
+void classifier_program(standalone_program *program, scan_shape shape, output_format format,
+                        context *ctx) {
+  scan_program_init(program, with_negatives(shape), "A classifier of braidings", ctx);
+  source_define_format(&program->code, format);
+  source_include(&program->code, "templates/nichols/groupoid/stream_main.c");
+}
