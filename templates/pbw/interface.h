@@ -6,6 +6,7 @@
 #include <stdint.h>
 
 #include "runtime/buffer.h"
+#include "runtime/progress_hook.h"
 #include "runtime/syntax.h"
 
 /* Relations as plain data. Entry e is numbers[starts[e]] up to numbers[starts[e + 1]], a run of
@@ -25,23 +26,21 @@ typedef enum { NOTATION_TEXT, NOTATION_JSON, NOTATION_GAP, NOTATION_LATEX } nota
 /* The values of line_failure.limit. */
 enum { LIMIT_MEMORY, LIMIT_DEGREE, LIMIT_TENSOR_SIZE };
 
-/* How a kernel calls home in the middle of a line, with the part of the line that it has done since
-   the last call, or 0 if it cannot tell. False means that the answer is no longer wanted. */
+/* A progress hook that an inner loop calls only once in a while. */
 typedef struct {
-  bool (*call)(void *closure, double done); /* or NULL */
-  void *closure;
+  progress_hook hook;
   size_t work; /* since the last call, in terms */
 } heartbeat;
 
 enum { WORK_OF_A_BEAT = 1 << 10 };
 
-/* Counts the work, and calls home if it is time. */
-#define IS_STILL_WANTED(pulse, amount, done)                       \
-  (((pulse).work += (amount)) < WORK_OF_A_BEAT || !(pulse).call || \
-   ((pulse).work = 0, (pulse).call((pulse).closure, done)))
+/* Counts the work. If a call is due, it reports `done` as the progress since the last one. */
+#define IS_STILL_WANTED(pulse, amount, done)      \
+  (((pulse).work += (amount)) < WORK_OF_A_BEAT || \
+   ((pulse).work = 0, report_progress((pulse).hook, done)))
 
-/* A kernel's function `session_kernel` returns these. A session serves one thread, remembers its
-   products from line to line, and ends with its first failure. */
+/* A kernel's function `session_kernel` returns these. A session serves one thread, and remembers
+   its products from line to line. */
 typedef struct {
   void *(*open)(const void *settings, heartbeat pulse);
   void (*close)(void *session);

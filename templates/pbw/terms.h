@@ -114,6 +114,12 @@ static inline pbw_sum keep_term(term_stack *stack, uint64_t monomial, uint64_t c
   return keep_terms(stack, stack->count - 1);
 }
 
+/* For qsort, by the numbers of the monomials. */
+static inline int compare_term_numbers(const void *left, const void *right) {
+  uint64_t a = ((const pbw_term *)left)->monomial, b = ((const pbw_term *)right)->monomial;
+  return (a > b) - (a < b);
+}
+
 /* a x + b y */
 static inline pbw_sum combine_sums(term_stack *stack, uint64_t a, pbw_sum x, uint64_t b,
                                    pbw_sum y) {

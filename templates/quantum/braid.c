@@ -21,7 +21,12 @@ typedef struct {
 static void start_braiding(braid_session *session) {
   braid_action_init(&session->action, session->settings.r, session->settings.most_bytes);
   coefficient_writer_init(&session->writer, &session->action.ring, &session->settings.q,
-                          session->settings.shown);
+                          session->settings.format);
+}
+
+static void end_braiding(braid_session *session) {
+  coefficient_writer_clear(&session->writer);
+  braid_action_clear(&session->action);
 }
 
 static void *open_braiding(const void *settings, heartbeat pulse) {
@@ -35,8 +40,7 @@ static void *open_braiding(const void *settings, heartbeat pulse) {
 
 static void close_braiding(void *closure) {
   braid_session *session = closure;
-  coefficient_writer_clear(&session->writer);
-  braid_action_clear(&session->action);
+  end_braiding(session);
   free(session->word.letters);
   free(session->last_letters);
   free(session);
@@ -128,44 +132,38 @@ static laurent closure_invariant(braid_session *session, int64_t writhe) {
   return laurent_shift(&action->ring, trace, writhe * charges[0]);
 }
 
-static void show_invariant(braid_session *session, buffer *out) {
+static void show_invariant(braid_session *session, result_writer *w) {
   int64_t writhe = 0;
   for (size_t k = 0; k < session->word.length; k++) writhe += session->word.letters[k] > 0 ? 1 : -1;
   fraction invariant = {closure_invariant(session, writhe), LAURENT_ONE};
-  notation_kind shown = session->settings.shown;
-  if (shown == NOTATION_JSON || shown == NOTATION_GAP)
-    buffer_printf(out,
-                  shown == NOTATION_JSON ? "\"strands\":%d,\"writhe\":%lld,\"invariant\":"
-                                         : "strands := %d, writhe := %lld, invariant := ",
-                  session->strands, (long long)writhe);
-  show_value(out, &session->writer, shown_value(&session->writer, invariant, 0));
+  writer_integer(writer_key(w, "strands"), session->strands);
+  writer_integer(writer_key(w, "writhe"), writhe);
+  show_value(writer_key(w, "invariant"), &session->writer,
+             shown_value(&session->writer, invariant, 0));
 }
 
-static int compare_tensors(const void *left, const void *right) {
-  pbw_monomial a = ((const pbw_term *)left)->monomial, b = ((const pbw_term *)right)->monomial;
-  return (a > b) - (a < b);
-}
-
-static void show_tensor_term(braid_session *session, buffer *out, uint32_t tensor, fraction c,
+static void show_tensor_term(braid_session *session, result_writer *w, uint32_t tensor, fraction c,
                              bool is_first) {
-  static const char *const BEFORE[] = {"v[", "{\"tensor\":[", "rec(tensor := [", "v_{"};
-  static const char *const AFTER[] = {"]", "],\"c\":", "], c := ", "}"};
-  notation_kind shown = session->settings.shown;
-  bool is_for_people = shown == NOTATION_TEXT || shown == NOTATION_LATEX;
-  if (is_for_people) show_summand(out, &session->writer, c, is_first, true);
-  if (!is_for_people && !is_first) buffer_putc(out, ',');
-  buffer_puts(out, BEFORE[shown]);
-  for (uint32_t k = 0, unit = session->size; k < (uint32_t)session->strands; k++) {
-    if (k > 0) buffer_putc(out, ',');
-    buffer_put_integer(out, tensor / (unit /= DIMENSION) % DIMENSION + 1);
+  bool is_data = format_is_data(w->format), is_latex = w->format == FORMAT_LATEX;
+  writer_open_record(w);
+  writer_open_list(writer_key(w, "tensor"));
+  if (!is_data) {
+    show_summand(w->out, &session->writer, c, is_first, true);
+    buffer_puts(w->out, is_latex ? "v_{" : "v[");
   }
-  buffer_puts(out, AFTER[shown]);
-  if (!is_for_people)
-    show_value(out, &session->writer, c), buffer_putc(out, shown == NOTATION_GAP ? ')' : '}');
+  for (uint32_t k = 0, unit = session->size; k < (uint32_t)session->strands; k++) {
+    if (k > 0) buffer_putc(w->out, ',');
+    buffer_put_integer(w->out, tensor / (unit /= DIMENSION) % DIMENSION + 1);
+  }
+  writer_close_list(w);
+  if (is_data)
+    show_value(writer_key(w, "c"), &session->writer, c);
+  else
+    buffer_putc(w->out, is_latex ? '}' : ']');
+  writer_close_record(w);
 }
 
-static void show_image(braid_session *session, buffer *out) {
-  static const char *const BEFORE[] = {"", "\"terms\":[", "terms := [", ""};
+static void show_image(braid_session *session, result_writer *w) {
   const given_tensor *given = session->settings.tensor;
   term_stack *stack = &session->action.stack;
   laurent *coefficients =
@@ -181,15 +179,16 @@ static void show_image(braid_session *session, buffer *out) {
   collect_terms(stack, 0);
   size_t live = 0, count = 0;
   run_word(session, NULL, 0, &live);
-  if (stack->count > 0) qsort(stack->terms, stack->count, sizeof *stack->terms, compare_tensors);
-  const char *before = BEFORE[session->settings.shown];
-  buffer_puts(out, before);
+  if (stack->count > 0)
+    qsort(stack->terms, stack->count, sizeof *stack->terms, compare_term_numbers);
+  writer_open_list(writer_key(w, "terms"));
   for (size_t t = 0; t < stack->count; t++) {
     fraction c = {stack->terms[t].c, LAURENT_ONE};
     c = shown_value(&session->writer, c, 0);
-    if (c.numerator) show_tensor_term(session, out, stack->terms[t].monomial, c, count++ == 0);
+    if (c.numerator) show_tensor_term(session, w, stack->terms[t].monomial, c, count++ == 0);
   }
-  buffer_puts(out, *before ? "]" : count ? "" : "0");
+  writer_close_list(w);
+  if (count == 0 && !format_is_data(w->format)) buffer_putc(w->out, '0');
   stack->count = 0;
 }
 
@@ -210,10 +209,7 @@ static bool size_up(braid_session *session, line_failure *failure) {
 }
 
 static bool answer_braid(void *closure, buffer *out, const void *question, line_failure *failure) {
-  static const char *const BEFORE[] = {"", "{", "rec(", "$"}, *const AFTER[] = {"", "}", ")",
-                                                                                "$\\par"};
   braid_session *session = closure;
-  notation_kind shown = session->settings.shown;
   const char *line = question;
   failure->column = 1;
   if (strchr("#", line[strspn(line, " \t\r")]))
@@ -222,10 +218,19 @@ static bool answer_braid(void *closure, buffer *out, const void *question, line_
       !size_up(session, failure))
     return false;
   session->done = 0;
-  open_answer(out, &session->writer, BEFORE[shown]);
-  (session->settings.tensor ? show_image : show_invariant)(session, out);
-  close_answer(out, &session->writer, AFTER[shown]);
-  return check_poles(&session->writer, failure);
+  size_t start = out->length;
+  result_writer w = answer_writer(out, session->settings.format);
+  open_answer(&w, &session->settings.q);
+  if (session->settings.tensor)
+    show_image(session, &w);
+  else
+    show_invariant(session, &w);
+  close_answer(&w, &session->settings.q);
+  if (check_poles(&session->writer, failure)) return true;
+  out->length = start;
+  end_braiding(session);
+  start_braiding(session);
+  return false;
 }
 
 const session_calls *session_kernel(void);

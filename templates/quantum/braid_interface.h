@@ -24,6 +24,6 @@ typedef struct {
   int strands;                /* or 0 for as few as each word needs */
   const given_tensor *tensor; /* or NULL for the invariant of the closure */
   q_value q;
-  notation_kind shown;
+  output_format format;
   size_t most_bytes, most_size;
 } braid_settings;

@@ -10,7 +10,7 @@ static bool answer_word(void *session, buffer *out, const char *line, line_failu
 int main(int argc, char **argv) {
   if (asks_to_verify(argc, argv)) return verify_braiding() ? 0 : 1;
   braid_settings settings = {&BRAIDING, STRANDS,    GIVEN_TENSOR, Q_VALUE,
-                             NOTATION,  MOST_BYTES, MOST_SIZE};
-  return answer_all_lines(argc, argv, NOTATION == NOTATION_GAP, session_kernel(), &settings,
+                             FORMAT,    MOST_BYTES, MOST_SIZE};
+  return answer_all_lines(argc, argv, FORMAT == FORMAT_GAP, session_kernel(), &settings,
                           answer_word);
 }

@@ -17,7 +17,7 @@ static const braiding BRAIDING = {DIMENSION, &FORWARD, &FORWARD, CHARGES, 1, COE
 
 #define STRANDS 0
 #define GIVEN_TENSOR NULL
-#define NOTATION NOTATION_TEXT
+#define FORMAT FORMAT_TEXT
 #define MOST_BYTES 1000000
 #define MOST_SIZE 1000
 static const q_value Q_VALUE = {Q_GENERIC, "q", "", "", 0, 0};

@@ -120,7 +120,7 @@ static inline void admit_terms(left_ideal *ideal, size_t mark, fraction factor) 
   update_pairs(ideal);
 }
 
-static inline void resolve_pair(left_ideal *ideal, critical_pair pair) {
+PIECE void resolve_pair(left_ideal *ideal, critical_pair pair) {
   divisor_list *list = &ideal->divisors;
   const int *a = list->elements[pair.older].lead.exponents;
   const int *b = list->elements[pair.newer].lead.exponents;
@@ -143,17 +143,16 @@ static inline void select_basis(left_ideal *ideal) {
   ideal->basis = allocate(list->count, sizeof *ideal->basis);
   for (size_t i = 0; i < list->count; i++) {
     const ideal_element *candidate = &list->elements[i];
-    size_t j = i + 1, place = ideal->basis_count;
+    size_t j = i + 1, at = ideal->basis_count;
     while (j < list->count &&
            !exponents_divide(&list->elements[j].lead, &candidate->lead, list->letters))
       j++;
     if (j < list->count) continue;
-    for (; place > 0 &&
-           compare_monomials(list->facts, list->elements[ideal->basis[place - 1]].leading,
-                             candidate->leading) > 0;
-         place--)
-      ideal->basis[place] = ideal->basis[place - 1];
-    ideal->basis[place] = i;
+    for (; at > 0 && compare_monomials(list->facts, list->elements[ideal->basis[at - 1]].leading,
+                                       candidate->leading) > 0;
+         at--)
+      ideal->basis[at] = ideal->basis[at - 1];
+    ideal->basis[at] = i;
     ideal->basis_count++;
   }
   ideal->leading = allocate(ideal->basis_count * letters, sizeof *ideal->leading);

@@ -1,6 +1,7 @@
 /* What the generator and the kernels for U_q(g) share. Indices count from 0. */
 #pragma once
 
+#include "runtime/result_writer.h"
 #include "templates/pbw/interface.h"
 
 /* A root beta = beta_left + beta_right, where no other such pair lies between the two. Then
@@ -42,25 +43,40 @@ typedef struct {
   int order, power; /* of E(order)^power */
 } q_value;
 
+/* GAP reads a result with q as an indeterminate, unless it has a value. */
+static inline const gap_scope *scope_of(const q_value *q) {
+  static const char *const NAMES[] = {"q"};
+  static const gap_scope GENERIC = {.count = 1, .names = NAMES};
+  return q->kind == Q_GENERIC ? &GENERIC : NULL;
+}
+
+typedef struct {
+  const syntax_node *tree;
+  const char *file;
+  size_t line;
+} ideal_generator;
+
 typedef struct {
   const root_order *order;
   const root_order *source; /* the order whose root vectors the input names, or NULL for `order` */
   q_value q;
-  notation_kind shown;
+  output_format format;
   size_t most_bytes, most_degree;
+  const ideal_generator *generators; /* of the left ideal, in a kernel that has one */
+  size_t generator_count;
 } algebra_settings;
 
 typedef struct {
+  size_t generators_read; /* after a failure, the next one is at fault, if any is left */
   size_t count;           /* of the basis's elements */
   const int32_t *leading; /* the exponents of their leading monomials, row by row */
 } ideal_summary;
 
-/* The kernel of multiply, convert and groebner. Once a session has an ideal, its answers are normal
-   forms modulo that. */
+/* The kernel of multiply, convert and groebner. With an ideal, its answers are normal forms
+   modulo that. A session goes on after a line has failed. */
 typedef struct {
   session_calls lines;
-  bool (*add_generator)(void *session, const syntax_node *tree, line_failure *failure);
-  /* Resolves one critical pair. False if none was left, and `basis` is set; or on a failure. */
-  bool (*extend_ideal)(void *session, ideal_summary *basis, line_failure *failure);
+  /* Its progress is the number of critical pairs. The summary is valid until the next line. */
+  bool (*find_basis)(void *session, ideal_summary *basis, line_failure *failure);
   bool (*show_basis_element)(void *session, buffer *out, size_t index, line_failure *failure);
 } algebra_kernel;

@@ -18,13 +18,14 @@ static bool answer_expression(void *session, buffer *out, const char *line, line
 }
 
 int main(int argc, char **argv) {
-  algebra_settings settings = {&ORDER, SOURCE_ORDER, Q_VALUE, NOTATION, MOST_BYTES, MOST_DEGREE};
+  algebra_settings settings = {&ORDER,     SOURCE_ORDER, Q_VALUE, FORMAT,
+                               MOST_BYTES, MOST_DEGREE,  NULL,    0};
   if (asks_to_verify(argc, argv)) {
     if (settings.source &&
         !verdict(verify_order(settings.source), "the input's roots are those of its word"))
       return 1;
     return verify_table(&ORDER, &TABLE, sizeof COEFFICIENTS / sizeof *COEFFICIENTS) ? 0 : 1;
   }
-  return answer_all_lines(argc, argv, NOTATION == NOTATION_GAP, session_kernel(), &settings,
+  return answer_all_lines(argc, argv, FORMAT == FORMAT_GAP, session_kernel(), &settings,
                           answer_expression);
 }

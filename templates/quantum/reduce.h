@@ -114,8 +114,8 @@ static inline laurent remove_content(term_stack *stack, size_t mark) {
 
 /* Cancels one of the terms above the mark by a multiple of an element. Their sum is `factor` times
    what it stands for, modulo the ideal. That may be NULL if q is generic. */
-static inline void cancel_term(divisor_list *list, size_t mark, pbw_term term, size_t index,
-                               fraction *factor) {
+PIECE void cancel_term(divisor_list *list, size_t mark, pbw_term term, size_t index,
+                       fraction *factor) {
   term_stack *stack = &list->half->stack;
   pbw_sum multiple = left_multiple(list, index, term.monomial);
   laurent leading = LAURENT_ONE;
@@ -152,6 +152,8 @@ static inline void reduce_terms(divisor_list *list, size_t mark, pbw_monomial sp
     }
     if (!greatest.c) return;
     cancel_term(list, mark, greatest, find_divisor(list, greatest.monomial), factor);
+    if (!IS_STILL_WANTED(list->half->pulse, stack->count - mark, 0))
+      list->half->is_exhausted = true;
   }
 }
 

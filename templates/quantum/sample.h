@@ -21,7 +21,7 @@ static const quantum_table TABLE = {&RELATIONS, &RELATIONS, 2, COEFFICIENTS};
 
 #define BAKED_TABLE (&TABLE)
 #define SOURCE_ORDER NULL
-#define NOTATION NOTATION_TEXT
+#define FORMAT FORMAT_TEXT
 #define MOST_BYTES 1000000
 #define MOST_DEGREE 1000
 static const q_value Q_VALUE = {Q_GENERIC, "q", "", "", 0, 0};

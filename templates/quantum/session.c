@@ -10,22 +10,29 @@ typedef struct quantum_session {
   evaluator ev;
   coefficient_writer writer;
   left_ideal ideal;
-  bool has_ideal, is_fresh;
+  bool has_basis;
+  size_t least_bytes; /* what a session holds before its first line */
 } quantum_session;
 
 static void start_session(quantum_session *session) {
   evaluator_init(&session->ev, &session->settings, BAKED_TABLE);
   session->ev.u.half.pulse = session->pulse;
   coefficient_writer_init(&session->writer, &session->ev.u.ring, &session->settings.q,
-                          session->settings.shown);
+                          session->settings.format);
   left_ideal_init(&session->ideal, &session->ev.facts, &session->writer);
-  session->is_fresh = true;
+  session->has_basis = false;
+  session->least_bytes = algebra_bytes(&session->ev.u);
 }
 
 static void end_session(quantum_session *session) {
   left_ideal_clear(&session->ideal);
   coefficient_writer_clear(&session->writer);
   evaluator_clear(&session->ev);
+}
+
+static void restart_session(quantum_session *session) {
+  end_session(session);
+  start_session(session);
 }
 
 static void *open_session(const void *settings, heartbeat pulse) {
@@ -78,49 +85,8 @@ static bool check_session(quantum_session *session, line_failure *failure) {
   return check_poles(&session->writer, failure);
 }
 
-static bool find_normal_form(quantum_session *session, element *x, const syntax_node *tree,
-                             line_failure *failure) {
-  session->ev.failure = failure;
-  failure->column = tree->column;
-  if (!HAS_IDEAL || !session->has_ideal) return evaluate(&session->ev, x, tree);
-  fraction factor;
-  if (!push_lower_half(&session->ev, &factor, tree)) return false;
-  reduce_terms(&session->ideal.divisors, 0, PBW_ZERO, &factor);
-  return pop_lower_half(session, x, factor, failure);
-}
-
-static bool show_answer(quantum_session *session, buffer *out, element x, line_failure *failure) {
-  static const char *const BEFORE[] = {"", "{\"terms\":", "rec(terms := ", "$"};
-  static const char *const AFTER[] = {"", "}", ")", "$\\par"};
-  notation_kind shown = session->settings.shown;
-  open_answer(out, &session->writer, BEFORE[shown]);
-  show_element(out, &session->writer, &session->ev.facts, x);
-  close_answer(out, &session->writer, AFTER[shown]);
-  return check_session(session, failure);
-}
-
-/* What earlier lines left behind does not count against this one, unless it holds an ideal. */
-static bool answer_line(void *closure, buffer *out, const void *tree, line_failure *failure) {
-  quantum_session *session = closure;
-  if (!session->has_ideal && algebra_bytes(&session->ev.u) > REMEMBERED_BYTES)
-    end_session(session), start_session(session);
-  bool may_retry = !session->is_fresh && !session->has_ideal &&
-                   was_hindered(algebra_bytes(&session->ev.u), session->settings.most_bytes);
-  size_t start = out->length;
-  session->is_fresh = false;
-  element x;
-  if (find_normal_form(session, &x, tree, failure) && show_answer(session, out, x, failure))
-    return true;
-  out->length = start;
-  if (!may_retry || !algebra_is_exhausted(&session->ev.u)) return false;
-  end_session(session), start_session(session);
-  memset(failure, 0, sizeof *failure);
-  return answer_line(session, out, tree, failure);
-}
-
-static bool add_generator(void *closure, const syntax_node *tree, line_failure *failure) {
-  quantum_session *session = closure;
-  session->ev.failure = failure;
+static bool add_generator(quantum_session *session, const syntax_node *tree,
+                          line_failure *failure) {
   failure->column = tree->column;
   if (session->ideal.divisors.values &&
       !check_lengths(&session->writer.at, &session->ev.u.roots, failure))
@@ -131,21 +97,73 @@ static bool add_generator(void *closure, const syntax_node *tree, line_failure *
   return check_session(session, failure);
 }
 
-static bool extend_ideal(void *closure, ideal_summary *basis, line_failure *failure) {
+static bool find_basis(void *closure, ideal_summary *basis, line_failure *failure) {
   quantum_session *session = closure;
+  const algebra_settings *settings = &session->settings;
   left_ideal *ideal = &session->ideal;
   session->ev.failure = failure;
-  session->has_ideal = true;
-  if (ideal->pair_count == 0) {
-    select_basis(ideal);
-    basis->count = ideal->basis_count, basis->leading = ideal->leading;
-    return false;
-  }
+  for (basis->generators_read = 0; basis->generators_read < settings->generator_count;
+       basis->generators_read++)
+    if (!add_generator(session, settings->generators[basis->generators_read].tree, failure))
+      return false;
   syntax_node nowhere = {NODE_NAME, false, 0, "", NULL, NULL};
-  critical_pair pair = ideal->pairs[--ideal->pair_count];
-  if (!check_degree(&session->ev, &nowhere, pair.height)) return false;
-  resolve_pair(ideal, pair);
+  while (ideal->pair_count > 0) {
+    critical_pair pair = ideal->pairs[--ideal->pair_count];
+    if (!check_degree(&session->ev, &nowhere, pair.height)) return false;
+    resolve_pair(ideal, pair);
+    if (!report_progress(session->pulse.hook, 1)) session->ev.u.half.is_exhausted = true;
+    if (!check_session(session, failure)) return false;
+  }
+  select_basis(ideal);
+  basis->count = ideal->basis_count;
+  basis->leading = ideal->leading;
+  session->has_basis = true;
+  session->least_bytes = algebra_bytes(&session->ev.u);
+  return true;
+}
+
+static bool find_normal_form(quantum_session *session, element *x, const syntax_node *tree,
+                             line_failure *failure) {
+  ideal_summary basis;
+  bool is_ready = !HAS_IDEAL || session->has_basis || find_basis(session, &basis, failure);
+  session->ev.failure = failure;
+  failure->column = tree->column;
+  if (!HAS_IDEAL) return evaluate(&session->ev, x, tree);
+  fraction factor;
+  if (!is_ready || !push_lower_half(&session->ev, &factor, tree)) return false;
+  reduce_terms(&session->ideal.divisors, 0, PBW_ZERO, &factor);
+  return pop_lower_half(session, x, factor, failure);
+}
+
+static bool show_answer(quantum_session *session, buffer *out, element x, line_failure *failure) {
+  result_writer w = answer_writer(out, session->settings.format);
+  open_answer(&w, &session->settings.q);
+  show_element(writer_item(writer_key(&w, "terms")), &session->writer, &session->ev.facts, x);
+  close_answer(&w, &session->settings.q);
   return check_session(session, failure);
+}
+
+/* After bad input the remembered products are still right, and only the unfinished sums must go.
+   An exhausted algebra may remember wrong ones, so it starts afresh. The line then gets a second
+   try, if earlier lines had taken much of its memory. */
+static bool answer_line(void *closure, buffer *out, const void *tree, line_failure *failure) {
+  quantum_session *session = closure;
+  quantum_algebra *u = &session->ev.u;
+  if (!HAS_IDEAL && algebra_bytes(u) > REMEMBERED_BYTES) restart_session(session);
+  size_t start = out->length, inherited = algebra_bytes(u) - session->least_bytes;
+  element x;
+  if (find_normal_form(session, &x, tree, failure) && show_answer(session, out, x, failure))
+    return true;
+  out->length = start;
+  u->stack.count = u->half.stack.count = 0;
+  session->writer.pole.denominator = 0;
+  if (!algebra_is_exhausted(u)) return false;
+  restart_session(session);
+  if (!was_hindered(inherited, session->settings.most_bytes) ||
+      !report_progress(session->pulse.hook, 0))
+    return fail_memory(failure);
+  memset(failure, 0, sizeof *failure);
+  return answer_line(session, out, tree, failure);
 }
 
 /* With its other terms reduced, and with 1 as the coefficient of its leading divided power. */
@@ -175,8 +193,7 @@ const session_calls *session_kernel(void) {
   static const algebra_kernel KERNEL = {
     .lines = {open_session, close_session, answer_line},
 #if HAS_IDEAL
-    .add_generator = add_generator,
-    .extend_ideal = extend_ideal,
+    .find_basis = find_basis,
     .show_basis_element = show_basis_element,
 #endif
   };

@@ -6,20 +6,20 @@
 
 typedef struct {
   specialization at;
-  notation_kind shown;
+  output_format format;
   char variable[32];
   fraction pole; /* the first coefficient that had no value; its denominator is 0 until then */
 } coefficient_writer;
 
 static inline void coefficient_writer_init(coefficient_writer *writer, laurent_ring *ring,
-                                           const q_value *q, notation_kind shown) {
+                                           const q_value *q, output_format format) {
   specialization_init(&writer->at, ring, q);
-  writer->shown = shown;
+  writer->format = format;
   writer->pole.numerator = writer->pole.denominator = 0;
   strcpy(writer->variable, "q");
   if (q->kind == Q_ROOT_OF_UNITY)
     snprintf(writer->variable, sizeof writer->variable,
-             shown == NOTATION_LATEX ? "\\zeta_{%d}" : "E(%d)", q->order);
+             format == FORMAT_LATEX ? "\\zeta_{%d}" : "E(%d)", q->order);
 }
 
 static inline void coefficient_writer_clear(coefficient_writer *writer) {
@@ -103,24 +103,22 @@ static inline void show_fraction(buffer *out, laurent_ring *ring, fraction x, co
   }
 }
 
-/* A result of shown_value on its own, which in JSON is a string. */
-static inline void show_value(buffer *out, coefficient_writer *writer, fraction image) {
-  if (writer->shown == NOTATION_JSON) buffer_putc(out, '"');
-  show_fraction(out, writer->at.ring, image, writer->variable, writer->shown == NOTATION_LATEX,
-                false);
-  if (writer->at.q.kind == Q_RESIDUE &&
-      (writer->shown == NOTATION_JSON || writer->shown == NOTATION_GAP))
+/* A result of shown_value, as a value of its own. */
+static inline void show_value(result_writer *w, coefficient_writer *writer, fraction image) {
+  buffer *out = writer_open_coefficient(w);
+  show_fraction(out, writer->at.ring, image, writer->variable, w->format == FORMAT_LATEX, false);
+  if (writer->at.q.kind == Q_RESIDUE && format_is_data(w->format))
     buffer_printf(out, "*Z(%s)^0", writer->at.q.denominator);
-  if (writer->shown == NOTATION_JSON) buffer_putc(out, '"');
+  writer_close_coefficient(w);
 }
 
 /* For people: the sign and coefficient of a summand, up to where its basis element belongs. */
 static inline void show_summand(buffer *out, coefficient_writer *writer, fraction image,
                                 bool is_first, bool has_basis_element) {
   bool is_negative = laurent_is_negative(image.numerator),
-       is_latex = writer->shown == NOTATION_LATEX;
+       is_latex = writer->format == FORMAT_LATEX;
   if (is_first && !has_basis_element) {
-    show_value(out, writer, image);
+    show_fraction(out, writer->at.ring, image, writer->variable, is_latex, false);
     return;
   }
   buffer_puts(out, is_negative ? (is_first ? "-" : " - ") : (is_first ? "" : " + "));
@@ -131,27 +129,23 @@ static inline void show_summand(buffer *out, coefficient_writer *writer, fractio
   if (has_basis_element) buffer_puts(out, is_latex ? "\\," : "*");
 }
 
-/* GAP reads what stands between these with q as an indeterminate, and binds no global variable. */
-static inline void open_gap_scope(buffer *out, const q_value *q) {
-  if (q->kind == Q_GENERIC) buffer_puts(out, "CallFuncList(function(q) return ");
+/* A writer with the spacing of the kernels' answers. */
+static inline result_writer answer_writer(buffer *out, output_format format) {
+  result_writer w = {out, format, format == FORMAT_JSON, false};
+  return w;
 }
 
-static inline void close_gap_scope(buffer *out, const q_value *q) {
-  if (q->kind == Q_GENERIC) buffer_puts(out, "; end, [Indeterminate(Cyclotomics, \"q\")])");
+/* The two ends of the line that answers one line of input: a record, or else a formula. */
+static inline void open_answer(result_writer *w, const q_value *q) {
+  writer_begin_line(w, scope_of(q));
+  writer_open_record(w);
+  if (w->format == FORMAT_LATEX) buffer_putc(w->out, '$');
 }
 
-/* The two ends of the line that answers one line of input. */
-static inline void open_answer(buffer *out, const coefficient_writer *writer, const char *opening) {
-  if (writer->shown == NOTATION_GAP)
-    buffer_puts(out, "Add(result, "), open_gap_scope(out, &writer->at.q);
-  buffer_puts(out, opening);
-}
-
-static inline void close_answer(buffer *out, const coefficient_writer *writer,
-                                const char *closing) {
-  buffer_puts(out, closing);
-  if (writer->shown == NOTATION_GAP) close_gap_scope(out, &writer->at.q), buffer_puts(out, ");");
-  buffer_putc(out, '\n');
+static inline void close_answer(result_writer *w, const q_value *q) {
+  if (w->format == FORMAT_LATEX) buffer_puts(w->out, "$\\par");
+  writer_close_record(w);
+  writer_end_line(w, scope_of(q));
 }
 
 static inline bool fail_memory(line_failure *failure) {

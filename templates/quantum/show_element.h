@@ -58,54 +58,43 @@ static inline void show_monomial(buffer *out, const quantum_algebra *u, triple m
   show_half(out, &u->half, 'E', m.x, is_latex, start);
 }
 
-static inline void show_integers(buffer *out, const int *numbers, int count) {
-  char *at = buffer_reserve(out, 12 * (size_t)count + 2);
-  for (int i = 0; i < count; i++) {
-    *at++ = i ? ',' : '[';
-    at = put_integer(at, numbers[i]);
-  }
-  *at++ = ']';
-  finish_text(out, at);
-}
-
-/* `zeros` is the list with all exponents 0, into which single digits are written. */
-static inline void show_exponents(buffer *out, const quantum_algebra *u, pbw_monomial m,
+/* `zeros` is the list with all exponents 0. A copy of it serves as long as each is one digit. */
+static inline void show_exponents(result_writer *w, const quantum_algebra *u, pbw_monomial m,
                                   const buffer *zeros) {
-  buffer_append(out, zeros->data, zeros->length);
-  char *list = out->data + out->length - zeros->length;
   pbw_monomial rest = m;
-  for (; rest && u->half.words[rest].exponent < 10; rest = u->half.words[rest].stem)
-    list[2 * u->half.words[rest].last + 1] = (char)('0' + u->half.words[rest].exponent);
-  if (!rest) return;
-  int *exponents = allocate_zeroed((size_t)u->roots.order.count, sizeof(int));
-  pbw_add_exponents(exponents, &u->half, m);
-  out->length -= zeros->length;
-  show_integers(out, exponents, u->roots.order.count);
-  free(exponents);
+  while (rest && u->half.words[rest].exponent < 10) rest = u->half.words[rest].stem;
+  if (rest) {
+    int *exponents = allocate_zeroed((size_t)u->roots.order.count, sizeof(int));
+    pbw_add_exponents(exponents, &u->half, m);
+    writer_integers(w, exponents, (size_t)u->roots.order.count, 0);
+    free(exponents);
+    return;
+  }
+  buffer_append(writer_item(w), zeros->data, zeros->length);
+  char *list = w->out->data + w->out->length - zeros->length;
+  for (; m; m = u->half.words[m].stem)
+    list[2 * u->half.words[m].last + 1] = (char)('0' + u->half.words[m].exponent);
 }
 
 static inline void show_term_list(buffer *out, coefficient_writer *writer, const quantum_algebra *u,
                                   shown_term *const *terms, size_t count) {
-  static const char *const PARTS[2][5] = {{"{\"F\":", ",\"K\":", ",\"E\":", ",\"c\":", "}"},
-                                          {"rec(F := ", ", K := ", ", E := ", ", c := ", ")"}};
-  const char *const *parts = PARTS[writer->shown == NOTATION_GAP];
   buffer zeros = {0};
-  for (int k = 0; k < u->roots.order.count; k++) buffer_append(&zeros, k ? ",0" : "[0", 2);
+  for (int k = 0; count > 0 && k < u->roots.order.count; k++)
+    buffer_append(&zeros, k ? ",0" : "[0", 2);
   buffer_putc(&zeros, ']');
-  buffer_putc(out, '[');
+  result_writer w = answer_writer(out, writer->format);
+  writer_open_list(&w);
   for (size_t t = 0; t < count; t++) {
-    if (t > 0) buffer_putc(out, ',');
-    buffer_puts(out, parts[0]);
-    show_exponents(out, u, terms[t]->monomial.f, &zeros);
-    buffer_puts(out, parts[1]);
-    show_integers(out, torus_exponents(u, terms[t]->monomial.torus), u->roots.order.rank);
-    buffer_puts(out, parts[2]);
-    show_exponents(out, u, terms[t]->monomial.x, &zeros);
-    buffer_puts(out, parts[3]);
-    show_value(out, writer, terms[t]->value);
-    buffer_puts(out, parts[4]);
+    const triple *m = &terms[t]->monomial;
+    writer_open_record(&w);
+    show_exponents(writer_key(&w, "F"), u, m->f, &zeros);
+    writer_integers(writer_key(&w, "K"), torus_exponents(u, m->torus), (size_t)u->roots.order.rank,
+                    0);
+    show_exponents(writer_key(&w, "E"), u, m->x, &zeros);
+    show_value(writer_key(&w, "c"), writer, terms[t]->value);
+    writer_close_record(&w);
   }
-  buffer_putc(out, ']');
+  writer_close_list(&w);
   buffer_clear(&zeros);
 }
 
@@ -115,7 +104,7 @@ static inline void show_term_sum(buffer *out, coefficient_writer *writer, const 
   for (size_t t = 0; t < count; t++) {
     triple m = terms[t]->monomial;
     show_summand(out, writer, terms[t]->value, t == 0, m.f || m.torus || m.x);
-    show_monomial(out, u, m, writer->shown == NOTATION_LATEX);
+    show_monomial(out, u, m, writer->format == FORMAT_LATEX);
   }
 }
 
@@ -149,8 +138,10 @@ PIECE void show_element(buffer *out, coefficient_writer *writer, fact_list *fact
     count += term->value.numerator != 0;
   }
   qsort(sorted, count, sizeof *sorted, compare_shown_terms);
-  bool is_for_people = writer->shown == NOTATION_TEXT || writer->shown == NOTATION_LATEX;
-  (is_for_people ? show_term_sum : show_term_list)(out, writer, facts->u, sorted, count);
+  if (format_is_data(writer->format))
+    show_term_list(out, writer, facts->u, sorted, count);
+  else
+    show_term_sum(out, writer, facts->u, sorted, count);
   free(sorted);
   free(terms);
 }

@@ -84,8 +84,8 @@ static inline bool verify_defining_relations(quantum_algebra *u, int i, int j) {
   pbw_sum serre = zero;
   for (int k = 0, n = 1 + bond(order, i, j); k <= n; k++) {
     pbw_sum term = torus_element(u, 0, q_binomial(&u->ring, n, k, d) ^ (laurent)(k % 2));
-    for (int place = 0; place <= n; place++)
-      term = algebra_multiply(u, term, place == k ? algebra_generator(u, SIDE_E, b) : x);
+    for (int at = 0; at <= n; at++)
+      term = algebra_multiply(u, term, at == k ? algebra_generator(u, SIDE_E, b) : x);
     serre = combine_sums(&u->stack, LAURENT_ONE, serre, LAURENT_ONE, term);
   }
   return sums_agree(u, commutator, zero) && sums_agree(u, serre, zero);

@@ -7,6 +7,8 @@
 #include "templates/quantum/sample.h"
 #include "tests/fuzz/target.h"
 
+#undef HAS_IDEAL
+#define HAS_IDEAL 0
 #undef BAKED_TABLE
 #define BAKED_TABLE NULL
 #include "templates/quantum/session.c"
@@ -31,7 +33,7 @@ static void answer_expression(const char *line, size_t size) {
   const syntax_node *tree = parse_line(&memory, line, &failure);
   if (tree) {
     algebra_settings settings = {
-        order_of_b2(), NULL, VALUES[size % 4], (notation_kind)(size / 4 % 4), 1 << 17, 40};
+        order_of_b2(), NULL, VALUES[size % 4], (output_format)(size / 4 % 4), 1 << 17, 40, NULL, 0};
     quantum_session *session = open_session(&settings, (heartbeat){0});
     buffer answer = {0};
     fuzz_require(answer_line(session, &answer, tree, &failure) == !failure.status);

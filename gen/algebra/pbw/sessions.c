@@ -24,8 +24,8 @@ void session_pool_close(session_pool *pool) {
   kernel_clear(&pool->loaded);
 }
 
-static bool hear_from_kernel(void *closure, double done) {
-  session_worker *w = closure;
+static bool hear_from_kernel(const void *closure, double done) {
+  session_worker *w = (session_worker *)closure;
   w->credited += done;
   progress_advance(CONTEXT_TO_PASS, done);
   return !w->pool->is_stopped;
@@ -35,7 +35,7 @@ session_worker *session_pool_worker(session_pool *pool, int number) {
   session_worker *w = &pool->workers[number];
   w->pool = pool;
   w->calls = pool->find_calls();
-  if (!w->session) w->session = w->calls->open(pool->settings, (heartbeat){hear_from_kernel, w, 0});
+  if (!w->session) w->session = w->calls->open(pool->settings, (heartbeat){{hear_from_kernel, w}, 0});
   return w;
 }
 

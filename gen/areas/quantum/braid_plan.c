@@ -76,6 +76,7 @@ void braid_plan_clear(braid_plan *plan) {
   pbw_table_clear(&plan->lowering);
   coefficient_list_clear(&plan->coefficients);
   free(plan->charges);
+  *plan = (braid_plan){0};
 }
 
 void emit_braiding(source *code, const braid_plan *plan) {
@@ -97,7 +98,9 @@ void emit_module_tables(source *code, const braid_plan *plan, const quantum_modu
   for (size_t a = 0; a < n; a++) {
     const basis_label *label = &module->labels[a];
     memcpy(weights + a * rank, module_weight(module, a), rank * sizeof(int));
-    basis[3 * a] = label->node, basis[3 * a + 1] = label->power, basis[3 * a + 2] = label->origin;
+    basis[3 * a] = label->node;
+    basis[3 * a + 1] = label->power;
+    basis[3 * a + 2] = label->origin;
   }
   source_blank(code);
   emit_form(code, module->system);

@@ -15,6 +15,8 @@ typedef struct {
 
 /* Builds the matrices of a module that has been read. They do not outlast the call. */
 bool braid_plan_init(braid_plan *plan, quantum_module *module, context *ctx);
+
+/* Accepts a zeroed plan, which is what a failure leaves. */
 void braid_plan_clear(braid_plan *plan);
 
 /* Defines BRAIDING and BAKED_BRAIDING, after DIMENSION. */

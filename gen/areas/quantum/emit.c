@@ -3,6 +3,7 @@
 #include "gen/algebra/pbw/coefficient_list.h"
 #include "gen/base/progress.h"
 #include "gen/base/stage.h"
+#include "gen/compiler/emit/format.h"
 #include "templates/quantum/open.h"
 #include "templates/quantum/show_coefficient.h"
 
@@ -59,17 +60,18 @@ static void add_commutator(pbw_table_builder *table, quantum_algebra *u, int32_t
   pbw_table_end_entry(table);
 }
 
-static void fill_tables(pbw_table_builder *alike, pbw_table_builder *mixed, quantum_algebra *u) {
+static void fill_tables(pbw_table_builder *alike, pbw_table_builder *mixed, quantum_algebra *u,
+                        context *ctx) {
   int count = u->roots.order.count;
   /* No term has more letters than its two roots have simple ones. */
   int32_t *letters = allocate((size_t)u->roots.order.rank + 2 * (size_t)count, sizeof *letters);
-  progress_begin(CONTEXT_TO_PASS, "relations", count);
+  progress_begin(ctx, "relations", count);
   for (int i = 0; i < count && !algebra_is_exhausted(u); i++) {
     for (int j = 0; j < i; j++) add_relation(alike, u, letters, i, j);
     for (int j = 0; j < count; j++) add_commutator(mixed, u, letters, i, j);
-    progress_advance(CONTEXT_TO_PASS, 1);
+    if (!progress_advance(ctx, 1)) u->half.is_exhausted = true;
   }
-  progress_end(CONTEXT_TO_PASS);
+  progress_end(ctx);
   free(letters);
 }
 
@@ -80,7 +82,7 @@ bool emit_quantum_table(source *code, const root_order *order, context *ctx) {
   pbw_table_builder alike, mixed;
   pbw_table_init(&alike);
   pbw_table_init(&mixed);
-  fill_tables(&alike, &mixed, &u);
+  fill_tables(&alike, &mixed, &u, ctx);
   stage_enter(ctx, STAGE_EMIT);
 
   coefficient_list coefficients = {0};
@@ -102,4 +104,17 @@ bool emit_quantum_table(source *code, const root_order *order, context *ctx) {
   pbw_table_clear(&mixed);
   quantum_algebra_clear(&u);
   return !failure.status || fail_in_kernel(ctx, &failure, (place){0});
+}
+
+void emit_program_settings(source *code, const q_value *q, output_format format,
+                           const context *ctx) {
+  static const char *const KINDS[] = {"Q_GENERIC", "Q_RATIONAL", "Q_ROOT_OF_UNITY", "Q_RESIDUE"};
+  buffer name = {0};
+  source_quote(&name, q->name);
+  source_line(code, "static const q_value Q_VALUE = {%s, %s, \"%s\", \"%s\", %d, %d};",
+              KINDS[q->kind], name.data, q->numerator, q->denominator, q->order, q->power);
+  source_define_format(code, format);
+  source_line(code, "#define MOST_BYTES %lluULL",
+              (unsigned long long)limit_value(ctx, &quantum_memory_limit));
+  buffer_clear(&name);
 }

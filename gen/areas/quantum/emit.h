@@ -1,7 +1,8 @@
-/* The preludes of the kernel and the program that multiply. */
+/* Parts of the preludes of kernels and programs. */
 #pragma once
 
-#include "gen/areas/quantum/setup.h"
+#include "gen/areas/quantum/group.h"
+#include "gen/compiler/emit/source.h"
 
 /* Defines `static const root_order NAME`, after FORM. */
 void emit_root_order(source *code, const root_order *order, const char *name);
@@ -9,3 +10,7 @@ void emit_form(source *code, const root_system *system);
 
 /* Derives the whole table, and defines TABLE and BAKED_TABLE. */
 bool emit_quantum_table(source *code, const root_order *order, context *ctx);
+
+/* Defines Q_VALUE, FORMAT and MOST_BYTES for a standalone program. */
+void emit_program_settings(source *code, const q_value *q, output_format format,
+                           const context *ctx);

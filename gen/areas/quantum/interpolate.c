@@ -9,9 +9,10 @@
 #include <flint/ulong_extras.h>
 
 #include "gen/algebra/exact/lift.h"
-#include "gen/areas/quantum/setup.h"
+#include "gen/areas/quantum/group.h"
 #include "gen/areas/quantum/weights.h"
 #include "gen/base/progress.h"
+#include "gen/compiler/jit/kernel.h"
 #include "runtime/modular.h"
 #include "runtime/parallel.h"
 #include "templates/pbw/laurent.h"
@@ -46,7 +47,7 @@ typedef struct {
   fmpz_t modulus;
 } interpolation;
 
-typedef enum { SETTLED, UNLUCKY, PAST_DEGREE, PAST_MEMORY } outcome;
+typedef enum { SETTLED, UNLUCKY, PAST_DEGREE, PAST_MEMORY, CANCELLED } outcome;
 
 static uint64_t random_point(interpolation *work) {
   return 2 + random_below(&work->random, work->prime - 3);
@@ -129,20 +130,19 @@ static size_t points_needed(const interpolation *work, size_t longest_lifted) {
   return 2 * longest > q_number ? 2 * longest : q_number;
 }
 
-static outcome sample_prime(interpolation *work, size_t longest_lifted, int threads) {
+static outcome sample_prime(interpolation *work, size_t longest_lifted, const context *ctx) {
   work->node_count = work->longest = work->stored = 0;
   for (size_t c = 0; c < work->class_count; c++) work->classes[c].length = 0;
   while (work->node_count < points_needed(work, longest_lifted)) {
     for (size_t lane = 0; lane < work->lanes; lane++) work->points[lane] = random_point(work);
-    parallel_for(threads, work->lanes, evaluate_lane, work);
+    parallel_for(ctx->threads, work->lanes, evaluate_lane, work);
     for (size_t lane = 0; lane < work->lanes; lane++)
       if (!add_point(work, work->values + lane * work->job->entry_count, work->points[lane]))
         return UNLUCKY;
-    if (2 * work->longest > limit_value(CONTEXT_TO_PASS, &entry_degree_limit) + 2)
-      return PAST_DEGREE;
-    if (4 * sizeof(uint64_t) * work->stored > limit_value(CONTEXT_TO_PASS, &quantum_memory_limit))
+    if (2 * work->longest > limit_value(ctx, &entry_degree_limit) + 2) return PAST_DEGREE;
+    if (4 * sizeof(uint64_t) * work->stored > limit_value(ctx, &quantum_memory_limit))
       return PAST_MEMORY;
-    progress_advance(CONTEXT_TO_PASS, (double)work->lanes);
+    if (!progress_advance(ctx, (double)work->lanes)) return CANCELLED;
   }
   return SETTLED;
 }
@@ -195,13 +195,14 @@ static laurent class_value(laurent_ring *ring, const entry_class *c) {
   return c->is_odd ? laurent_multiply(ring, g, q_number(ring, 2, 1)) : g;
 }
 
-static outcome attempt(laurent *entries, laurent_ring *ring, interpolation *work, int threads) {
+static outcome attempt(laurent *entries, laurent_ring *ring, interpolation *work,
+                       const context *ctx) {
   work->prime = split_prime_below(UINT64_C(1) << work->job->prime_bits, 2).prime;
   fmpz_one(work->modulus);
   outcome result = find_classes(work);
   for (size_t longest = 0; result == SETTLED;
        work->prime = split_prime_below(work->prime, 2).prime) {
-    result = sample_prime(work, longest, threads);
+    result = sample_prime(work, longest, ctx);
     for (size_t c = 0; result == SETTLED && c < work->class_count; c++)
       lift_class(work, &work->classes[c]);
     fmpz_mul_ui(work->modulus, work->modulus, work->prime);
@@ -234,7 +235,7 @@ bool interpolate_module(laurent *entries, laurent_ring *ring, const module_job *
   progress_begin(ctx, "values of q", 0);
   outcome result = UNLUCKY;
   for (int n = 0; result == UNLUCKY && n < MOST_ATTEMPTS; n++)
-    result = attempt(entries, ring, &work, ctx->threads);
+    result = attempt(entries, ring, &work, ctx);
   progress_end(ctx);
 
   fmpz_clear(work.modulus);
@@ -243,6 +244,7 @@ bool interpolate_module(laurent *entries, laurent_ring *ring, const module_job *
   free(work.points);
   free(work.values);
   kernel_clear(&work.loaded);
+  if (result == CANCELLED) return context_goes_on(ctx);
   if (result == PAST_DEGREE)
     return fail_limit(ctx, &entry_degree_limit, "the matrices have entries of high degree");
   if (result == PAST_MEMORY)

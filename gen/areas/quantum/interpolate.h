@@ -6,7 +6,7 @@
    matrices satisfy the relations exactly: the result is proved. */
 #pragma once
 
-#include "gen/verbs/verb.h"
+#include "gen/compiler/emit/source.h"
 #include "templates/pbw/laurent_pool.h"
 #include "templates/quantum/module_interface.h"
 

@@ -1,5 +1,7 @@
 #include "gen/areas/quantum/module.h"
 
+#include <flint/flint.h>
+
 #include "gen/areas/quantum/emit.h"
 #include "gen/areas/quantum/interpolate.h"
 
@@ -11,14 +13,11 @@ const int *module_depth(const quantum_module *module, size_t vector) {
   return module->diagram.depths + module->spaces[vector] * (size_t)module->system->rank;
 }
 
-bool quantum_module_read(quantum_module *module, const root_system *system, const request *req,
-                         const char *option_name, context *ctx) {
+bool quantum_module_init(quantum_module *module, const root_system *system, named_text weight,
+                         context *ctx) {
   *module = (quantum_module){.system = system, .prime_bits = MODULE_PRIME_BITS};
   int *highest;
-  if (!request_require(req, option_name + 2, ctx) ||
-      !dominant_weight_read(&highest, system, request_option(req, option_name + 2), option_name,
-                            ctx))
-    return false;
+  if (!dominant_weight_read(&highest, system, weight.text, weight.place, ctx)) return false;
   bool ok = weight_diagram_init(&module->diagram, system, highest, ctx);
   free(highest);
   if (!ok) return false;

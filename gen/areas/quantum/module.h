@@ -1,8 +1,8 @@
 /* The simple module L(lambda) of U_q(g), in a basis over Z[q, q^-1] that q -> q^-1 fixes. */
 #pragma once
 
+#include "gen/areas/quantum/group.h"
 #include "gen/areas/quantum/weights.h"
-#include "gen/verbs/verb.h"
 #include "templates/pbw/laurent.h"
 #include "templates/pbw/terms.h"
 #include "templates/quantum/module_interface.h"
@@ -18,10 +18,9 @@ typedef struct {
   pbw_sum *raising, *lowering;
 } quantum_module;
 
-/* The weight is that of the request's option with this name, such as "--weight". This finds only
-   the weights and the dimension, so that sizes can be checked. */
-bool quantum_module_read(quantum_module *module, const root_system *system, const request *req,
-                         const char *option_name, context *ctx);
+/* Finds only the weights and the dimension, so that sizes can be checked. */
+bool quantum_module_init(quantum_module *module, const root_system *system, named_text weight,
+                         context *ctx);
 
 /* The matrices are kept by the stack, and last as long as it does. */
 bool quantum_module_build(quantum_module *module, term_stack *stack, context *ctx);

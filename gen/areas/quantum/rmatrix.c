@@ -6,7 +6,6 @@
    the PBW basis. */
 #include "gen/areas/quantum/rmatrix.h"
 
-#include "gen/areas/quantum/setup.h"
 #include "gen/base/progress.h"
 
 bool check_rmatrix_size(const quantum_module *v, const quantum_module *w, context *ctx) {
@@ -71,18 +70,42 @@ bool rmatrix_build(pbw_sum **columns, const quantum_module *v, const quantum_mod
         stack, (pbw_monomial)(b * v->dimension),
         q_power(stack->ring, weight_product(v->system, module_weight(v, 0), module_depth(w, b))));
   progress_begin(ctx, "R-matrix", (double)v->dimension);
-  for (size_t a = 1; a < v->dimension && !is_exhausted(stack); a++) {
+  for (size_t a = 1; a < v->dimension && !is_exhausted(stack) && progress_advance(ctx, 1); a++) {
     const basis_label *label = &v->labels[a];
     memcpy(r + a * n, r + (size_t)label->start * n, n * sizeof *r);
     for (int power = label->start_power + 1; power <= label->power; power++)
       lower_block(r + a * n, v, w, stack, (size_t)label->node, power);
-    progress_advance(ctx, 1);
   }
   progress_end(ctx);
-  if (!is_exhausted(stack)) return true;
+  if (!is_exhausted(stack) && !context_is_cancelled(ctx)) return true;
   free(r);
   *columns = NULL;
-  return fail_limit(ctx, &quantum_memory_limit, "the R-matrix is too large");
+  return context_goes_on(ctx) &&
+         fail_limit(ctx, &quantum_memory_limit, "the R-matrix is too large");
+}
+
+bool module_pair_init(module_pair *pair, const root_system *system, const module_options *options,
+                      context *ctx) {
+  quantum_module *v = &pair->modules[0], *w = options->second_weight.text ? v + 1 : v;
+  *pair = (module_pair){.second = w};
+  laurent_ring_init(&pair->ring, limit_value(ctx, &quantum_memory_limit));
+  term_stack_init(&pair->stack, &pair->ring);
+  bool ok = quantum_module_init(v, system, options->weight, ctx) &&
+            (w == v || quantum_module_init(w, system, options->second_weight, ctx)) &&
+            (!options->with_braiding || check_rmatrix_size(v, w, ctx)) &&
+            quantum_module_build(v, &pair->stack, ctx) &&
+            (w == v || quantum_module_build(w, &pair->stack, ctx)) &&
+            (!options->with_braiding || rmatrix_build(&pair->braiding, v, w, &pair->stack, ctx));
+  if (!ok) module_pair_clear(pair);
+  return ok;
+}
+
+void module_pair_clear(module_pair *pair) {
+  free(pair->braiding);
+  quantum_module_clear(&pair->modules[1]);
+  quantum_module_clear(&pair->modules[0]);
+  term_stack_clear(&pair->stack);
+  laurent_ring_clear(&pair->ring);
 }
 
 /* (lambda, lambda) - (weight of va, weight of vb) */

@@ -1,7 +1,6 @@
 #include "gen/areas/quantum/tensor.h"
 
 #include "gen/algebra/exact/scalar_read.h"
-#include "gen/areas/quantum/setup.h"
 #include "templates/pbw/laurent.h"
 
 typedef struct {
@@ -17,25 +16,25 @@ static bool read_coefficient(tensor_reader *reader, laurent *c, const expression
   scalar x;
   scalar_init(&x, field);
   bool is_scalar = scalar_evaluate(&x, tree, field, ctx);
-  scalar_terms above, below;
-  scalar_terms_init(&above, &x, SCALAR_NUMERATOR, field);
-  scalar_terms_init(&below, &x, SCALAR_DENOMINATOR, field);
+  scalar_terms numerator, denominator;
+  scalar_terms_init(&numerator, &x, SCALAR_NUMERATOR, field);
+  scalar_terms_init(&denominator, &x, SCALAR_DENOMINATOR, field);
   fmpq_t number;
   fmpq_init(number);
-  bool is_integral = below.count == 1;
+  bool is_integral = denominator.count == 1;
   *c = 0;
-  for (size_t t = 0; is_integral && t < above.count; t++) {
-    scalar_get_rational(number, &above.coefficients[t], scalar_field_constants(field));
+  for (size_t t = 0; is_integral && t < numerator.count; t++) {
+    scalar_get_rational(number, &numerator.coefficients[t], scalar_field_constants(field));
     is_integral = fmpz_is_one(fmpq_denref(number));
     fmpz_get_mpz(reader->ring.rest, fmpq_numref(number));
     laurent term = laurent_from_integer(&reader->ring, reader->ring.rest);
     term = laurent_shift(&reader->ring, term,
-                         (int64_t)above.exponents[t] - (int64_t)below.exponents[0]);
+                         (int64_t)numerator.exponents[t] - (int64_t)denominator.exponents[0]);
     *c = laurent_add(&reader->ring, *c, term);
   }
   fmpq_clear(number);
-  scalar_terms_clear(&above, field);
-  scalar_terms_clear(&below, field);
+  scalar_terms_clear(&numerator, field);
+  scalar_terms_clear(&denominator, field);
   scalar_clear(&x, field);
   return is_scalar &&
          (is_integral || fail_unknown(ctx, tree, "a Laurent polynomial over the integers"));
@@ -83,20 +82,21 @@ static bool add_terms(tensor_reader *reader, laurent c, const expression *tree, 
   return true;
 }
 
-bool tensor_input_read(tensor_input *tensor, const char *text, size_t dimension, context *ctx) {
+bool tensor_input_read(tensor_input *tensor, named_text given, size_t dimension, context *ctx) {
   *tensor = (tensor_input){0};
   tensor_reader reader = {.tensor = tensor, .dimension = dimension};
   scalar_field_init_cyclotomic(&reader.field, 1, (const char *[]){"q"}, 1);
   laurent_ring_init(&reader.ring, limit_value(ctx, &quantum_memory_limit));
   arena memory = {0};
   const expression *tree;
-  place start = {"--tensor", 1, 1};
+  const char *text = given.text;
+  place start = {given.place, 1, 1};
   bool ok = strchr(text, 'v') ? expression_parse(&tree, &memory, text, start, ctx) &&
                                     add_terms(&reader, LAURENT_ONE, tree, ctx)
                               : expression_parse_list(&tree, &memory, text, start, ctx) &&
                                     add_basis_tensor(&reader, LAURENT_ONE, tree, ctx);
   if (ok && reader.ring.is_exhausted)
-    ok = fail_limit(ctx, &quantum_memory_limit, "--tensor: a coefficient is too large");
+    ok = fail_limit(ctx, &quantum_memory_limit, "%s: a coefficient is too large", given.place);
   arena_clear(&memory);
   laurent_ring_clear(&reader.ring);
   scalar_field_clear(&reader.field);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "gen/algebra/pbw/coefficient_list.h"
+#include "gen/areas/quantum/group.h"
 
 typedef struct {
   int strands;
@@ -12,5 +13,5 @@ typedef struct {
 } tensor_input;
 
 /* Clear it after a failure too. */
-bool tensor_input_read(tensor_input *tensor, const char *text, size_t dimension, context *ctx);
+bool tensor_input_read(tensor_input *tensor, named_text given, size_t dimension, context *ctx);
 void tensor_input_clear(tensor_input *tensor);

@@ -1,7 +1,21 @@
 #include "gen/verbs/quantum/quantum_verbs.h"
 
-#include "gen/areas/quantum/setup.h"
 #include "gen/areas/quantum/weights.h"
+
+named_text request_named_text(const request *req, const char *name) {
+  return (named_text){request_option(req, name + strlen("--")), name};
+}
+
+bool quantum_options_read(quantum_options *options, const request *req, const char *word_option,
+                          context *ctx) {
+  int64_t characteristic = 0;
+  if (!request_integer(&characteristic, req, "char", 0, (INT64_C(1) << 62) - 1, ctx)) return false;
+  *options = (quantum_options){.type = req->object,
+                               .q = request_option(req, "q"),
+                               .characteristic = (uint64_t)characteristic};
+  if (word_option) options->word = request_named_text(req, word_option);
+  return true;
+}
 
 #define WORD_OPTION \
   { "word", "LETTERS", "A reduced word of the longest element; the default is the least one" }
@@ -71,7 +85,8 @@ static const verb VERBS[] = {
      .example = "weylc quantum multiply G2 'E6*E1^(2)' 'T1([e1,e2]_q)'",
      .options = MULTIPLY_OPTIONS,
      .traits = VERB_KERNEL | VERB_EMIT | VERB_LINES,
-     .run = run_quantum_multiply},
+     .run = run_quantum_products,
+     .open = open_quantum_products},
     {.area = "quantum",
      .name = "convert",
      .operands = "TYPE [EXPRESSION...]",
@@ -79,7 +94,8 @@ static const verb VERBS[] = {
      .example = "weylc quantum convert B2 --from 1,2,1,2 --to 2,1,2,1 'F2*F3'",
      .options = CONVERT_OPTIONS,
      .traits = VERB_KERNEL | VERB_EMIT | VERB_LINES,
-     .run = run_quantum_convert},
+     .run = run_quantum_products,
+     .open = open_quantum_products},
     {.area = "quantum",
      .name = "groebner",
      .operands = "TYPE [EXPRESSION...]",
@@ -87,7 +103,8 @@ static const verb VERBS[] = {
      .example = "weylc quantum groebner A2 --ideal 'F1^2, F3^2'",
      .options = GROEBNER_OPTIONS,
      .traits = VERB_KERNEL | VERB_LINES,
-     .run = run_quantum_groebner},
+     .run = run_quantum_groebner,
+     .open = open_quantum_groebner},
     {.area = "quantum",
      .name = "module",
      .operands = "TYPE",
@@ -111,7 +128,8 @@ static const verb VERBS[] = {
      .example = "weylc quantum braid A1 --weight 1 '1 1 1' '1 -2 1 -2'",
      .options = BRAID_OPTIONS,
      .traits = VERB_KERNEL | VERB_EMIT | VERB_LINES,
-     .run = run_quantum_braid},
+     .run = run_quantum_braid,
+     .open = open_quantum_braid},
     {0},
 };
 

@@ -1,14 +1,15 @@
 /* module and rmatrix. */
 #include <ctype.h>
 
-#include "gen/areas/quantum/page.h"
 #include "gen/areas/quantum/rmatrix.h"
+#include "gen/verbs/quantum/layout.h"
 #include "gen/verbs/quantum/quantum_verbs.h"
 #include "templates/quantum/show_coefficient.h"
 
 typedef struct {
-  page out;
-  coefficient_writer writer;
+  result_writer out;
+  coefficient_writer coefficients;
+  const char *type;
   pbw_term *sorted;
   size_t capacity;
 } matrix_writer;
@@ -19,162 +20,148 @@ typedef struct {
   size_t inner;
 } basis_name;
 
-static void write_vector(page *p, basis_name basis, size_t index) {
+static void write_vector(result_writer *w, basis_name basis, size_t index) {
   if (!basis.inner)
-    page_symbol(p, basis.name, index);
+    layout_symbol(w, basis.name, index);
   else
-    buffer_printf(&p->text, p->is_latex ? "%s_{%zu,%zu}" : "%s[%zu,%zu]", basis.name,
+    buffer_printf(w->out, w->format == FORMAT_LATEX ? "%s_{%zu,%zu}" : "%s[%zu,%zu]", basis.name,
                   index / basis.inner + 1, index % basis.inner + 1);
 }
 
-static int compare_rows(const void *left, const void *right) {
-  pbw_monomial a = ((const pbw_term *)left)->monomial, b = ((const pbw_term *)right)->monomial;
-  return (a > b) - (a < b);
-}
-
 /* For people, a column that is not zero is an equation that begins with the operator's name. */
-static void write_column(matrix_writer *w, const char *map, size_t index, pbw_sum column,
+static void write_column(matrix_writer *m, const char *map, size_t index, pbw_sum column,
                          basis_name from, basis_name to) {
-  page *p = &w->out;
+  result_writer *w = &m->out;
   if (column.count == 0) return;
-  w->sorted = grow(w->sorted, &w->capacity, column.count, sizeof *w->sorted);
-  memcpy(w->sorted, column.terms, column.count * sizeof *w->sorted);
-  qsort(w->sorted, column.count, sizeof *w->sorted, compare_rows);
+  m->sorted = grow(m->sorted, &m->capacity, column.count, sizeof *m->sorted);
+  memcpy(m->sorted, column.terms, column.count * sizeof *m->sorted);
+  qsort(m->sorted, column.count, sizeof *m->sorted, compare_term_numbers);
   size_t written = 0;
-  for (const pbw_term *t = w->sorted; t < w->sorted + column.count; t++) {
-    fraction entry = shown_value(&w->writer, (fraction){t->c, LAURENT_ONE}, 0);
+  for (const pbw_term *t = m->sorted; t < m->sorted + column.count; t++) {
+    fraction entry = shown_value(&m->coefficients, (fraction){t->c, LAURENT_ONE}, 0);
     if (!entry.numerator) continue;
-    if (!p->is_for_people) {
-      page_open_list(p, NULL);
-      page_integer(p, NULL, t->monomial + INT64_C(1));
-      page_integer(p, NULL, (int64_t)index + 1);
-      page_key(p, NULL);
-      show_value(&p->text, &w->writer, entry);
-      page_close_list(p);
+    if (format_is_data(w->format)) {
+      writer_open_list(w);
+      writer_integer(w, (int64_t)t->monomial + 1);
+      writer_integer(w, (int64_t)index + 1);
+      show_value(w, &m->coefficients, entry);
+      writer_close_list(w);
       continue;
     }
     if (written == 0) {
-      page_open_formula(p);
-      buffer_puts(&p->text, map);
-      write_vector(p, from, index);
-      buffer_puts(&p->text, " = ");
+      layout_open_formula(w);
+      buffer_puts(w->out, map);
+      write_vector(w, from, index);
+      buffer_puts(w->out, " = ");
     }
-    show_summand(&p->text, &w->writer, entry, written++ == 0, true);
-    write_vector(p, to, t->monomial);
+    show_summand(w->out, &m->coefficients, entry, written++ == 0, true);
+    write_vector(w, to, t->monomial);
   }
-  if (written > 0) page_close_formula(p);
+  if (written > 0) layout_close_formula(w);
 }
 
-static void write_generators(matrix_writer *w, const quantum_module *module, const char *name,
+static void write_generators(matrix_writer *m, const quantum_module *module, const char *name,
                              const char *key, const pbw_sum *columns) {
-  page *p = &w->out;
+  result_writer *w = &m->out;
   basis_name basis = {name, 0};
-  page_open_list(p, key);
+  writer_open_list(writer_key(w, key));
   if (module->dimension > 1)
-    page_heading(p, "Simple root vectors %c, where they are not zero", tolower(*key));
+    layout_heading(w, "Simple root vectors %c, where they are not zero", tolower(*key));
   for (int i = 0; i < module->system->rank; i++) {
     char map[32];
-    snprintf(map, sizeof map, p->is_latex ? "%c_{%d} " : "%c%d ", tolower(*key), i + 1);
-    page_open_list(p, NULL);
+    snprintf(map, sizeof map, w->format == FORMAT_LATEX ? "%c_{%d} " : "%c%d ", tolower(*key),
+             i + 1);
+    writer_open_list(w);
     for (size_t a = 0; a < module->dimension; a++)
-      write_column(w, map, a, *columns++, basis, basis);
-    page_close_list(p);
+      write_column(m, map, a, *columns++, basis, basis);
+    writer_close_list(w);
   }
-  page_close_list(p);
+  writer_close_list(w);
 }
 
-static void write_basis_vector(page *p, const quantum_module *module, const char *name, size_t a) {
+static void write_basis_vector(result_writer *w, const quantum_module *module, const char *name,
+                               size_t a) {
   const basis_label *label = &module->labels[a];
-  page_open_formula(p);
-  page_symbol(p, name, a);
+  writer_integers(w, (int[]){label->node + 1, label->power, label->origin + 1}, a ? 3 : 0, 0);
+  if (format_is_data(w->format)) return;
+  layout_open_formula(w);
+  layout_symbol(w, name, a);
   if (a > 0) {
-    buffer_puts(&p->text, " = ");
-    page_symbol(p, "f", (size_t)label->node);
-    if (label->power > 1) buffer_printf(&p->text, p->is_latex ? "^{(%d)}" : "^(%d)", label->power);
-    buffer_putc(&p->text, ' ');
-    page_symbol(p, name, (size_t)label->origin);
+    buffer_puts(w->out, " = ");
+    layout_symbol(w, "f", (size_t)label->node);
+    if (label->power > 1)
+      buffer_printf(w->out, w->format == FORMAT_LATEX ? "^{(%d)}" : "^(%d)", label->power);
+    buffer_putc(w->out, ' ');
+    layout_symbol(w, name, (size_t)label->origin);
   }
-  buffer_puts(&p->text, p->is_latex ? "$ of weight $" : " of weight ");
-  print_tuple(&p->text, module_weight(module, a), (size_t)module->system->rank, 0);
-  page_close_formula(p);
+  layout_text(w, " of weight ", "$ of weight $");
+  layout_tuple(w, module_weight(module, a), (size_t)module->system->rank);
+  layout_close_formula(w);
 }
 
-static void write_module(matrix_writer *w, const quantum_module *module, const char *name) {
-  page *p = &w->out;
-  page_heading(p, "Basis of a simple module of %s, of dimension %zu", p->setup->name.data,
-               module->dimension);
-  for (size_t a = 0; p->is_for_people && a < module->dimension; a++)
-    write_basis_vector(p, module, name, a);
-  page_integer(p, "dimension", (int64_t)module->dimension);
-  page_open_list(p, "weights");
+static void write_module(matrix_writer *m, const quantum_module *module, const char *name) {
+  result_writer *w = &m->out;
+  layout_heading(w, "Basis of a simple module of %s, of dimension %zu", m->type, module->dimension);
+  writer_integer(writer_key(w, "dimension"), (int64_t)module->dimension);
+  writer_open_list(writer_key(w, "weights"));
   for (size_t a = 0; a < module->dimension; a++)
-    page_integers(p, NULL, module_weight(module, a), (size_t)module->system->rank, 0);
-  page_close_list(p);
-  page_open_list(p, "basis");
-  for (size_t a = 0; a < module->dimension; a++) {
-    const basis_label *label = &module->labels[a];
-    page_integers(p, NULL, (int[]){label->node + 1, label->power, label->origin + 1}, a ? 3 : 0, 0);
-  }
-  page_close_list(p);
-  write_generators(w, module, name, "E", module->raising);
-  write_generators(w, module, name, "F", module->lowering);
+    writer_integers(w, module_weight(module, a), (size_t)module->system->rank, 0);
+  writer_close_list(w);
+  writer_open_list(writer_key(w, "basis"));
+  for (size_t a = 0; a < module->dimension; a++) write_basis_vector(w, module, name, a);
+  writer_close_list(w);
+  write_generators(m, module, name, "E", module->raising);
+  write_generators(m, module, name, "F", module->lowering);
 }
 
-static void write_braiding(matrix_writer *w, const quantum_module *v, const quantum_module *second,
-                           const pbw_sum *columns) {
-  page *p = &w->out;
-  if (second != v) {
-    page_open_record(p, "second");
-    write_module(w, second, "w");
-    page_close_record(p);
+static void write_braiding(matrix_writer *m, const module_pair *pair) {
+  result_writer *w = &m->out;
+  const quantum_module *first = &pair->modules[0], *second = pair->second;
+  if (second != first) {
+    writer_open_record(writer_key(w, "second"));
+    write_module(m, second, "w");
+    writer_close_record(w);
   }
-  basis_name from = {second == v ? "v" : "vw", second->dimension},
-             to = {second == v ? "v" : "wv", v->dimension};
-  page_heading(p, "Braiding");
-  page_open_list(p, "R");
-  for (size_t k = 0; k < v->dimension * second->dimension; k++)
-    write_column(w, "R ", k, columns[k], from, to);
-  page_close_list(p);
+  basis_name from = {second == first ? "v" : "vw", second->dimension};
+  basis_name to = {second == first ? "v" : "wv", first->dimension};
+  layout_heading(w, "Braiding");
+  writer_open_list(writer_key(w, "R"));
+  for (size_t k = 0; k < first->dimension * second->dimension; k++)
+    write_column(m, "R ", k, pair->braiding[k], from, to);
+  writer_close_list(w);
 }
 
-/* `second` and `columns` are NULL for a module alone. */
-static bool report_module(const quantum_setup *setup, laurent_ring *ring, const quantum_module *v,
-                          const quantum_module *second, const pbw_sum *columns, context *ctx) {
-  matrix_writer w = {0};
-  coefficient_writer_init(&w.writer, ring, &setup->q, setup->shown);
-  page_begin(&w.out, setup);
-  write_module(&w, v, "v");
-  if (columns) write_braiding(&w, v, second, columns);
+static bool report_modules(module_pair *pair, const quantum_group *group, const request *req,
+                           context *ctx) {
+  buffer text = {0};
+  matrix_writer m = {.out = layout_begin(&text, group, req, ctx), .type = group->name.data};
+  coefficient_writer_init(&m.coefficients, &pair->ring, &group->q, req->out->format);
+  write_module(&m, &pair->modules[0], "v");
+  if (pair->braiding) write_braiding(&m, pair);
   line_failure failure = {0};
-  check_poles(&w.writer, &failure);
-  coefficient_writer_clear(&w.writer);
-  free(w.sorted);
-  return page_finish(&w.out, &failure, ctx);
+  bool ok = check_poles(&m.coefficients, &failure) ? layout_finish(&m.out, group, req, ctx)
+                                                   : fail_in_kernel(ctx, &failure, (place){0});
+  coefficient_writer_clear(&m.coefficients);
+  free(m.sorted);
+  buffer_clear(&text);
+  return ok;
 }
 
-static bool run_modules(const request *req, bool braids, context *ctx) {
-  quantum_setup setup;
-  if (!quantum_setup_read(&setup, req, NULL, ctx)) return false;
-  laurent_ring ring;
-  term_stack stack;
-  laurent_ring_init(&ring, limit_value(ctx, &quantum_memory_limit));
-  term_stack_init(&stack, &ring);
-  quantum_module v = {0}, other = {0}, *w = request_option(req, "second-weight") ? &other : &v;
-  pbw_sum *columns = NULL;
-
-  bool ok = quantum_module_read(&v, &setup.system, req, "--weight", ctx) &&
-            (w == &v || quantum_module_read(w, &setup.system, req, "--second-weight", ctx)) &&
-            (!braids || check_rmatrix_size(&v, w, ctx)) && quantum_module_build(&v, &stack, ctx) &&
-            (w == &v || quantum_module_build(w, &stack, ctx)) &&
-            (!braids || rmatrix_build(&columns, &v, w, &stack, ctx)) &&
-            report_module(&setup, &ring, &v, w, columns, ctx);
-
-  free(columns);
-  quantum_module_clear(&other);
-  quantum_module_clear(&v);
-  term_stack_clear(&stack);
-  laurent_ring_clear(&ring);
-  quantum_setup_clear(&setup);
+static bool run_modules(const request *req, bool with_braiding, context *ctx) {
+  module_options wanted = {request_named_text(req, "--weight"),
+                           request_named_text(req, "--second-weight"), with_braiding};
+  quantum_options options;
+  quantum_group group;
+  if (!quantum_options_read(&options, req, NULL, ctx) || !quantum_group_init(&group, &options, ctx))
+    return false;
+  module_pair pair;
+  bool ok =
+      request_require(req, "weight", ctx) && module_pair_init(&pair, &group.system, &wanted, ctx);
+  if (ok) {
+    ok = report_modules(&pair, &group, req, ctx);
+    module_pair_clear(&pair);
+  }
+  quantum_group_clear(&group);
   return ok;
 }
 

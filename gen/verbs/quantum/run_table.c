@@ -1,82 +1,62 @@
 /* The whole multiplication table, in the basis of divided powers. */
-#include "gen/areas/quantum/page.h"
+#include "gen/areas/quantum/relations.h"
 #include "gen/base/progress.h"
+#include "gen/verbs/quantum/layout.h"
 #include "gen/verbs/quantum/quantum_verbs.h"
-#include "templates/quantum/show_element.h"
 
-typedef struct {
-  page out;
-  quantum_algebra u;
-  fact_list facts;
-  coefficient_writer writer;
-  line_failure failure;
-} table_writer;
-
-static const char *const SIDE_NAMES[] = {[SIDE_F] = "F", [SIDE_E] = "E"};
-
-static element root_vector_element(quantum_algebra *u, side which, int k) {
-  return root_element(u, &u->roots, which, k, algebra_generator(u, which, k));
+static bool write_product(result_writer *w, relation_table *table, named_root_vector left,
+                          named_root_vector right, context *ctx) {
+  writer_open_record(w);
+  writer_integer(writer_key(w, "left"), left.index + 1);
+  writer_integer(writer_key(w, "right"), right.index + 1);
+  layout_open_formula(w);
+  layout_symbol(w, (char[]){left.letter, '\0'}, (size_t)left.index);
+  layout_text(w, "*", "");
+  layout_symbol(w, (char[]){right.letter, '\0'}, (size_t)right.index);
+  layout_text(w, " = ", " = ");
+  bool ok = relation_table_print(writer_item(writer_key(w, "terms")), table, left, right, ctx);
+  layout_close_formula(w);
+  writer_close_record(w);
+  return ok;
 }
 
-static void write_product(table_writer *w, side left, int i, side right, int j) {
-  page *p = &w->out;
-  element first = root_vector_element(&w->u, left, i);
-  element product = element_product(&w->u, first, root_vector_element(&w->u, right, j));
-  page_open_record(p, NULL);
-  page_integer(p, "left", i + 1);
-  page_integer(p, "right", j + 1);
-  page_key(p, "terms");
-  page_open_formula(p);
-  page_symbol(p, SIDE_NAMES[left], (size_t)i);
-  if (p->is_for_people && !p->is_latex) buffer_putc(&p->text, '*');
-  page_symbol(p, SIDE_NAMES[right], (size_t)j);
-  if (p->is_for_people) buffer_puts(&p->text, " = ");
-  show_element(&p->text, &w->writer, &w->facts, product);
-  page_close_formula(p);
-  page_close_record(p);
-
-  if (algebra_is_exhausted(&w->u) || p->text.length > w->u.ring.most_bytes) {
-    fail_memory(&w->failure);
-  } else if (!check_poles(&w->writer, &w->failure)) {
-    size_t length = strlen(w->failure.cause);
-    snprintf(w->failure.cause + length, sizeof w->failure.cause - length, ", in %s%d*%s%d",
-             SIDE_NAMES[left], i + 1, SIDE_NAMES[right], j + 1);
-  }
-}
-
-static void write_part(table_writer *w, const char *key, side left, side right) {
-  int count = w->u.roots.order.count;
-  page_open_list(&w->out, key);
-  if (count > 1 || left != right)
-    page_heading(&w->out, "%s with %s", SIDE_NAMES[left], SIDE_NAMES[right]);
+/* The part is "EE", "FF" or "EF". The last takes nearly all of the time. */
+static bool write_part(result_writer *w, relation_table *table, const char *part, int count,
+                       context *ctx) {
+  bool is_mixed = part[0] != part[1];
+  writer_open_list(writer_key(w, part));
+  if (count > 1 || is_mixed) layout_heading(w, "%c with %c", part[0], part[1]);
   for (int i = 0; i < count; i++) {
-    for (int j = 0; j < (left == right ? i : count) && !w->failure.status; j++)
-      write_product(w, left, i, right, j);
-    progress_advance(CONTEXT_TO_PASS, left != right);
+    for (int j = 0; j < (is_mixed ? count : i); j++)
+      if (!write_product(w, table, (named_root_vector){part[0], i}, (named_root_vector){part[1], j},
+                         ctx))
+        return false;
+    if (!progress_advance(ctx, is_mixed)) return context_goes_on(ctx);
   }
-  page_close_list(&w->out);
+  writer_close_list(w);
+  return true;
 }
 
 bool run_quantum_table(const request *req, context *ctx) {
-  quantum_setup setup;
-  if (!quantum_setup_read(&setup, req, "--word", ctx)) return false;
-  table_writer w = {.facts = {.u = &w.u}};
-  quantum_algebra_init(&w.u, &setup.order, NULL, limit_value(ctx, &quantum_memory_limit));
-  coefficient_writer_init(&w.writer, &w.u.ring, &setup.q, setup.shown);
-  int part = request_choice(req, "part");
-
-  page_begin(&w.out, &setup);
-  page_root_order(&w.out);
-  progress_begin(ctx, "relations", setup.order.count);
-  if (part == 0 || part == 1) write_part(&w, "EE", SIDE_E, SIDE_E);
-  if (part == 0 || part == 2) write_part(&w, "FF", SIDE_F, SIDE_F);
-  if (part == 0 || part == 3) write_part(&w, "EF", SIDE_E, SIDE_F);
+  static const char *const PARTS[] = {"all", "EE", "FF", "EF"};
+  quantum_options options;
+  quantum_group group;
+  if (!quantum_options_read(&options, req, "--word", ctx) ||
+      !quantum_group_init(&group, &options, ctx))
+    return false;
+  relation_table *table = relation_table_new(&group, req->out->format, ctx);
+  buffer text = {0};
+  result_writer w = layout_begin(&text, &group, req, ctx);
+  layout_root_order(&w, &group);
+  progress_begin(ctx, "relations", group.order.count);
+  bool ok = true;
+  for (int part = 1, chosen = request_choice(req, "part"); ok && part <= 3; part++)
+    if (chosen == 0 || chosen == part)
+      ok = write_part(&w, table, PARTS[part], group.order.count, ctx);
   progress_end(ctx);
-  bool ok = page_finish(&w.out, &w.failure, ctx);
-
-  coefficient_writer_clear(&w.writer);
-  free(w.facts.facts);
-  quantum_algebra_clear(&w.u);
-  quantum_setup_clear(&setup);
+  ok = ok && layout_finish(&w, &group, req, ctx);
+  buffer_clear(&text);
+  relation_table_free(table);
+  quantum_group_clear(&group);
   return ok;
 }

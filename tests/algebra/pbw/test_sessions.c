@@ -27,9 +27,9 @@ static const session_calls *calls_of(const kernel *loaded) {
   return ((const session_calls *(*)(void))kernel_find(loaded, "session_kernel"))();
 }
 
-static bool change_code(void *closure, double done) {
+static bool change_code(const void *closure, double done) {
   (void)done;
-  succession *s = closure;
+  succession *s = (succession *)closure;
   if (++s->beats == 2) successor_wait(s->loaded.successor);
   return true;
 }
@@ -56,7 +56,7 @@ static void a_session_changes_its_code_in_mid_line(void **state) {
   succession s = {0};
   load(&s.loaded);
   const session_calls *calls = calls_of(&s.loaded);
-  s.session = calls->open(&settings, (heartbeat){change_code, &s, 0});
+  s.session = calls->open(&settings, (heartbeat){{change_code, &s}, 0});
   assert_answers(calls, s.session, "(e1+e2+e3)^4*(f1+f2+f3)^4");
   assert_true(s.beats > 2);
   assert_ptr_not_equal(calls_of(&s.loaded), calls);

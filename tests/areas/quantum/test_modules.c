@@ -183,10 +183,8 @@ static void gap_confirms_the_relations(void **state) {
 
 static void build_with_primes(quantum_module *module, const root_system *system, term_stack *stack,
                               int bits) {
-  given_option weight = {"weight", "3,1"};
-  request req = {.given = &weight, .given_count = 1};
   context ctx = test_context();
-  assert_true(quantum_module_read(module, system, &req, "--weight", &ctx));
+  assert_true(quantum_module_init(module, system, (named_text){"3,1", "weight"}, &ctx));
   module->prime_bits = bits;
   assert_true(quantum_module_build(module, stack, &ctx));
 }

@@ -1,0 +1,106 @@
+#include "gen/areas/quantum/ideal.h"
+
+#include "gen/algebra/pbw/syntax.h"
+#include "gen/areas/quantum/weights.h"
+#include "gen/io/read/lines.h"
+
+/* The text is a list, such as F1^2, F3^2. */
+static bool add_generators(ideal_generators *list, const char *text, place where, context *ctx) {
+  const expression *items;
+  size_t size = strlen(text) + 1;
+  const char *kept = memcpy(arena_allocate(&list->memory, size, 1), text, size);
+  if (!expression_parse_list(&items, &list->memory, kept, where, ctx)) return false;
+  for (size_t i = 0; i < items->count; i++) {
+    syntax_node *tree;
+    if (!syntax_from_expression(&tree, &list->memory, items->operands[i], ctx)) return false;
+    list->items = grow(list->items, &list->capacity, list->count + 1, sizeof *list->items);
+    list->items[list->count++] = (ideal_generator){tree, where.file, where.line};
+  }
+  return true;
+}
+
+static bool add_file(ideal_generators *list, const char *path, context *ctx) {
+  line_reader lines;
+  if (!line_reader_open(&lines, path, ctx)) return false;
+  bool ok = true;
+  while (ok && line_reader_next(&lines, ctx))
+    ok = line_reader_is_blank(&lines) || add_generators(list, lines.line, lines.where, ctx);
+  line_reader_clear(&lines);
+  return ok && !lines.failed;
+}
+
+/* L(lambda) is U^- modulo the left ideal of the f_i^(lambda_i + 1). */
+static bool add_annihilators(ideal_generators *list, const root_system *system, named_text highest,
+                             context *ctx) {
+  int *weight;
+  if (!dominant_weight_read(&weight, system, highest.text, highest.place, ctx)) return false;
+  buffer powers = {0};
+  for (int i = 0; i < system->rank; i++)
+    buffer_printf(&powers, "%sf%d^%d", i ? "," : "", i + 1, weight[i] + 1);
+  bool ok = add_generators(list, powers.data, (place){highest.place, 0, 0}, ctx);
+  buffer_clear(&powers);
+  free(weight);
+  return ok;
+}
+
+bool ideal_generators_read(ideal_generators *list, const ideal_options *options,
+                           const root_system *system, context *ctx) {
+  named_text given = options->list;
+  return (!options->weight.text || add_annihilators(list, system, options->weight, ctx)) &&
+         (!given.text || add_generators(list, given.text, (place){given.place, 1, 1}, ctx)) &&
+         (!options->file || add_file(list, options->file, ctx));
+}
+
+void ideal_generators_clear(ideal_generators *list) {
+  free(list->items);
+  arena_clear(&list->memory);
+}
+
+/* Adds to the total `times` the number of monomials in the first letters that none of the rows
+   divides. As the last letter's exponent grows, the rows that matter change only at their own
+   exponents. False if there are infinitely many. */
+static bool count_standard(fmpz_t total, const fmpz_t times, const int32_t *const *rows,
+                           size_t count, int letters) {
+  for (size_t r = 0; r < count; r++) {
+    int k = 0;
+    while (k < letters && rows[r][k] == 0) k++;
+    if (k == letters) return true;
+  }
+  if (letters == 0) fmpz_add(total, total, times);
+  const int32_t **active = allocate_zeroed(count, sizeof *active);
+  fmpz_t weight;
+  fmpz_init(weight);
+  bool is_finite = true;
+  for (int32_t exponent = 0, next; letters > 0 && is_finite && exponent < INT32_MAX;
+       exponent = next) {
+    size_t active_count = 0;
+    next = INT32_MAX;
+    for (size_t r = 0; r < count; r++) {
+      if (rows[r][letters - 1] <= exponent) active[active_count++] = rows[r];
+      if (rows[r][letters - 1] > exponent && rows[r][letters - 1] < next)
+        next = rows[r][letters - 1];
+    }
+    fmpz_t found;
+    fmpz_init(found);
+    fmpz_mul_ui(weight, times, (ulong)(next - exponent));
+    is_finite = count_standard(found, weight, active, active_count, letters - 1) &&
+                (next < INT32_MAX || fmpz_is_zero(found));
+    fmpz_add(total, total, found);
+    fmpz_clear(found);
+  }
+  fmpz_clear(weight);
+  free(active);
+  return is_finite;
+}
+
+bool quotient_dimension(fmpz_t dimension, const ideal_summary *basis, int letters) {
+  const int32_t **rows = allocate(basis->count, sizeof *rows);
+  for (size_t r = 0; r < basis->count; r++) rows[r] = basis->leading + r * (size_t)letters;
+  fmpz_t one;
+  fmpz_init_set_ui(one, 1);
+  fmpz_zero(dimension);
+  bool is_finite = count_standard(dimension, one, rows, basis->count, letters);
+  fmpz_clear(one);
+  free(rows);
+  return is_finite;
+}
