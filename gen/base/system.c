@@ -10,10 +10,11 @@
 #endif
 
 #ifdef __APPLE__
-const char SHARED_LIBRARY_FLAGS[] = "-fPIC -fvisibility=default -dynamiclib";
+const char SHARED_LIBRARY_FLAGS[] = "-fPIC -fvisibility=default -dynamiclib -lgmp";
 #else
 const char SHARED_LIBRARY_FLAGS[] =
-    "-fPIC -fvisibility=default -fno-semantic-interposition -shared -Wl,-Bsymbolic";
+    "-fPIC -fvisibility=default -fno-semantic-interposition -shared -Wl,-Bsymbolic "
+    "-Wl,--no-as-needed -lgmp -lm";
 #endif
 
 double modification_time(const struct stat *status) {

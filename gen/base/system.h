@@ -6,7 +6,8 @@
 
 #include "runtime/buffer.h"
 
-/* cc's flags for a shared library whose calls of its own functions stay within it. */
+/* cc's flags for a shared library whose calls of its own functions stay within it. It names
+   GMP, which a program that has loaded libweylc may keep out of a kernel's sight. */
 extern const char SHARED_LIBRARY_FLAGS[];
 
 /* In seconds, with a fraction where the system keeps one. */

@@ -103,14 +103,11 @@ static bool write_source(const cc_job *job, context *ctx) {
 }
 
 static bool run_compiler(const cc_command *command, context *ctx) {
-  const char *words[CC_MOST_WORDS + 6] = {0};
+  const char *words[CC_MOST_WORDS + 4] = {0};
   memcpy(words, command->words, (size_t)command->count * sizeof *words);
   words[command->count] = "-o";
   words[command->count + 1] = workspace_path(ctx->shared->workspace, WORKSPACE_LIBRARY);
   words[command->count + 2] = workspace_path(ctx->shared->workspace, WORKSPACE_SOURCE);
-  /* A program that has loaded libweylc may keep these libraries out of a kernel's sight. */
-  words[command->count + 3] = "-lgmp";
-  words[command->count + 4] = "-lm";
   bool succeeded;
   if (!workspace_run(&succeeded, ctx->shared->workspace, command->path, (char *const *)words, ctx))
     return false;
