@@ -54,29 +54,28 @@ void count_kernel(field_matrix *basis, const field_matrix *matrix, const loaded_
   count_elimination(matrix->rows - basis->rows, matrix->columns, matrix->rows);
 }
 
-static void print_dimension(const graded_class *simple, const study *run) {
+static void print_dimension(const graded_class *simple, const gordon_setup *setup) {
   int64_t dimension = 0;
-  for (size_t i = 0; i < run->count; i++)
-    dimension += graded_total(simple, i) * (int64_t)run->characters[i].degree;
+  for (size_t i = 0; i < setup->count; i++)
+    dimension += graded_total(simple, i) * (int64_t)setup->characters[i].degree;
   printf("%" PRId64 "\n", dimension);
 }
 
 int main(int argc, char **argv) {
   if (argc != 2) return 2;
-  study run;
+  gordon_setup setup;
   context ctx;
   context_init(&ctx);
   ctx.threads = 1;
   ctx.jit.backend = BACKEND_CC;
   gordon_job job = {.group = argv[1], .choice = {.t = "0"}, .seed = 1};
-  bool ok = study_init(&run, &job, &(request){0}, NULL, &ctx);
-  module_store_stay_in_memory(&run.store);
-  graded_class *simples = allocate_zeroed(run.count, sizeof *simples);
-  ok = ok && schedule_modules(simples, &run, &run.base, true, &ctx);
+  bool ok = gordon_setup_init(&setup, &job, (checkpoint_choice){0}, &ctx);
+  graded_class *simples = allocate_zeroed(setup.count, sizeof *simples);
+  ok = ok && schedule_modules(simples, &setup, &setup.base, true, &ctx);
   if (ok) printf("%.0f\n", multiply_adds);
-  for (size_t i = 0; ok && i < run.count; i++) print_dimension(simples + i, &run);
+  for (size_t i = 0; ok && i < setup.count; i++) print_dimension(simples + i, &setup);
   if (!ok) fprintf(stderr, "%s\n", ctx.message);
-  graded_array_free(simples, run.count);
-  study_clear(&run);
+  graded_array_free(simples, setup.count);
+  gordon_setup_clear(&setup);
   return !ok;
 }

@@ -1,7 +1,9 @@
 /* The kernel: each line has two vectors, and its answer is their bracket. */
 #include "runtime/line_pump.h"
+#include "runtime/result_writer.h"
 #include "templates/lie/product.h"
 
+#define SEPARATOR (FORMAT == FORMAT_TEXT ? ' ' : ',')
 #define HAS_SHORT_NUMBERS (SMALL_NUMBERS <= 100)
 enum { SHORT_NUMBERS = HAS_SHORT_NUMBERS ? SMALL_NUMBERS : 100 };
 
@@ -69,16 +71,20 @@ static bool read_pair(number *pair, int *count, const char *line, line_outcome *
 
 /* Each is followed by the separator. */
 static void write_entries(buffer *out, const number *z) {
-#if WRITES_GAP && !IS_RATIONAL && FIELD_DEGREE > 1
-  for (int k = 0; k < DIMENSION; k++) {
-    uint64_t rest = z[k];
-    for (int i = 0; i < FIELD_DEGREE; i++, rest /= FIELD_CHARACTERISTIC) {
-      buffer_putc(out, i ? ',' : '[');
-      buffer_put_integer(out, (int64_t)(rest % FIELD_CHARACTERISTIC));
+#if !IS_RATIONAL && FIELD_DEGREE > 1
+  if (FORMAT == FORMAT_GAP) {
+    for (int k = 0; k < DIMENSION; k++) {
+      uint64_t rest = z[k];
+      for (int i = 0; i < FIELD_DEGREE; i++, rest /= FIELD_CHARACTERISTIC) {
+        buffer_putc(out, i ? ',' : '[');
+        buffer_put_integer(out, (int64_t)(rest % FIELD_CHARACTERISTIC));
+      }
+      buffer_puts(out, "],");
     }
-    buffer_puts(out, "],");
+    return;
   }
-#elif HAS_SHORT_NUMBERS
+#endif
+#if HAS_SHORT_NUMBERS
   char *at = buffer_reserve(out, 3 * DIMENSION);
   for (int k = 0; k < DIMENSION; k++) {
     unsigned entry = z[k];
@@ -90,17 +96,23 @@ static void write_entries(buffer *out, const number *z) {
   out->length = (size_t)(at - out->data);
 #else
   for (int k = 0; k < DIMENSION; k++) {
-    number_print(out, z + k, WRITES_JSON);
+    number_print(out, z + k, FORMAT == FORMAT_JSON);
     buffer_putc(out, SEPARATOR);
   }
 #endif
 }
 
 static void write_vector(buffer *out, const number *z) {
-  buffer_puts(out, LINE_START);
+  result_writer w = {.out = out, .format = FORMAT};
+  writer_begin_line(&w, &SCOPE);
+  writer_open_list(&w);
+  if (FORMAT == FORMAT_LATEX) buffer_puts(out, "\\[(");
   write_entries(out, z);
   out->length--;
-  buffer_puts(out, LINE_END);
+  if (FORMAT == FORMAT_LATEX) buffer_puts(out, ")\\]");
+  writer_close_list(&w);
+  if (FORMAT == FORMAT_GAP) buffer_puts(out, GAP_FACTOR);
+  writer_end_line(&w, &SCOPE);
 }
 
 void answer_brackets(const void *table, const char *block, size_t length, buffer *out,

@@ -25,7 +25,8 @@ static bool code_agrees_with_table(void) {
   for (int i = 0; agrees && i < DIMENSION; i++)
     for (int j = i + 1; agrees && j < DIMENSION; j++) {
       numbers_zero(x, 2 * DIMENSION);
-      number_set_word(x + i, 1), number_set_word(y + j, 1);
+      number_set_word(x + i, 1);
+      number_set_word(y + j, 1);
       bracket_by_table(plain, x, y, &own_table);
       agrees = !brackets_unrolled(fast, x, 1) || numbers_equal(fast, plain, DIMENSION);
       if (!agrees) printf("failed: the code and the table differ on [e%d, e%d]\n", i + 1, j + 1);
@@ -78,5 +79,5 @@ int main(int argc, char **argv) {
   if (asks_to_verify(argc, argv)) return code_agrees_with_table() && jacobi_holds() ? 0 : 1;
   line_pump pump = {
       .input = program_input(argc, argv), .answer = answer_brackets, .settings = &own_table};
-  return pump_all_lines(&pump, argc, argv, WRITES_GAP);
+  return pump_all_lines(&pump, argc, argv, FORMAT == FORMAT_GAP);
 }

@@ -1,6 +1,5 @@
-/* The program: it multiplies out every pair of the claimed basis in the given table, by plain
- * loops. */
-#include "runtime/result_format.h"
+/* The program: by plain loops, it multiplies out every pair of the claimed basis in the table. */
+#include "runtime/result_writer.h"
 #include "runtime/standalone.h"
 #include "templates/lie/number.h"
 #include "templates/lie/verify_datum.h"
@@ -135,32 +134,36 @@ static bool verify_relations(const number *basis) {
   return holds;
 }
 
-static void print_integers(buffer *out, const char *key, const int (*rows)[RANK], int count) {
-  buffer_printf(out, ",\"%s\":[", key);
-  for (int i = 0; i < count * RANK; i++)
-    buffer_printf(out, "%s%d", i == 0 ? "[" : i % RANK ? "," : "],[", rows[i / RANK][i % RANK]);
-  buffer_puts(out, "]]");
+static void write_integers(result_writer *w, const int (*rows)[RANK], int count) {
+  writer_open_list(w);
+  for (int i = 0; i < count; i++) writer_integers(w, rows[i], RANK, 0);
+  writer_close_list(w);
 }
 
-static void print_vectors(buffer *out, const char *key, const number *rows, int count) {
-  buffer_printf(out, ",\"%s\":[", key);
-  for (int i = 0; i < count * DIMENSION; i++) {
-    buffer_puts(out, i == 0 ? "[" : i % DIMENSION ? "," : "],[");
-    number_print(out, rows + i, true);
+static void write_vectors(result_writer *w, const number *rows, int count) {
+  writer_open_list(w);
+  for (int i = 0; i < count; i++) {
+    writer_open_list(w);
+    for (int k = 0; k < DIMENSION; k++)
+      number_print(writer_item(w), rows + i * DIMENSION + k, true);
+    writer_close_list(w);
   }
-  buffer_puts(out, "]]");
+  writer_close_list(w);
 }
 
 static void print_basis(const number *basis) {
   buffer out = {0};
-  buffer_puts(
-      &out, "{\"format\":" RESULT_FORMAT_TEXT ",\"type\":\"" TYPE "\",\"isogeny\":\"" ISOGENY "\"");
-  print_integers(&out, "root_matrix", root_matrix, RANK);
-  print_integers(&out, "coroot_matrix", coroot_matrix, RANK);
-  print_integers(&out, "roots", roots, ROOT_COUNT);
-  print_vectors(&out, "X", basis, ROOT_COUNT);
-  print_vectors(&out, "H", basis + ROOT_COUNT * DIMENSION, RANK);
-  printf("%s}\n", out.data);
+  result_writer w = {.out = &out, .format = FORMAT_JSON, .is_compact = true};
+  writer_begin_result(&w, NULL);
+  writer_string(writer_key(&w, "type"), TYPE);
+  writer_string(writer_key(&w, "isogeny"), ISOGENY);
+  write_integers(writer_key(&w, "root_matrix"), root_matrix, RANK);
+  write_integers(writer_key(&w, "coroot_matrix"), coroot_matrix, RANK);
+  write_integers(writer_key(&w, "roots"), roots, ROOT_COUNT);
+  write_vectors(writer_key(&w, "X"), basis, ROOT_COUNT);
+  write_vectors(writer_key(&w, "H"), basis + ROOT_COUNT * DIMENSION, RANK);
+  writer_end_result(&w, NULL);
+  fputs(out.data, stdout);
   buffer_clear(&out);
 }
 

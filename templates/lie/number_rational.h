@@ -86,7 +86,10 @@ static inline const char *number_read(number *x, const char *at) {
   mpz_set_ui(mpq_denref(x), 1);
   if (at && *at == '/') {
     at = read_digits(mpq_denref(x), at + 1);
-    if (mpz_sgn(mpq_denref(x)) == 0) at = NULL, mpz_set_ui(mpq_denref(x), 1);
+    if (mpz_sgn(mpq_denref(x)) == 0) {
+      at = NULL;
+      mpz_set_ui(mpq_denref(x), 1);
+    }
     mpq_canonicalize(x);
   }
   if (is_negative) mpq_neg(x, x);

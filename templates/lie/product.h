@@ -66,14 +66,18 @@ static inline size_t brackets_unrolled(number *z, const number *x, size_t count)
   const number *y = x + DIMENSION;
   word left[DIMENSION], right[DIMENSION];
   mpz_t denominator, other;
-  mpz_init(denominator), mpz_init(other);
+  mpz_init(denominator);
+  mpz_init(other);
   bool fits = set_words(left, denominator, x) + set_words(right, other, y) <= PRODUCT_BITS;
   mpz_mul(denominator, denominator, other);
   for (int k = 0; fits && k < DIMENSION; k++) {
     number_set_word(z + k, coordinates[k](left, right));
-    if (mpz_cmp_ui(denominator, 1) != 0) mpq_set_den(z + k, denominator), mpq_canonicalize(z + k);
+    if (mpz_cmp_ui(denominator, 1) == 0) continue;
+    mpq_set_den(z + k, denominator);
+    mpq_canonicalize(z + k);
   }
-  mpz_clear(denominator), mpz_clear(other);
+  mpz_clear(denominator);
+  mpz_clear(other);
   return fits && count > 0;
 }
 #elif IS_UNROLLED

@@ -2,6 +2,7 @@
    unless the compiler's flags define IS_RATIONAL or IS_DENSE as 1. */
 #pragma once
 
+#include "runtime/result_writer.h"
 #include "templates/lie/interface.h"
 
 #ifndef IS_RATIONAL
@@ -22,11 +23,9 @@ extern const int8_t constants[ROOT_COUNT][ROOT_COUNT];
 extern const char *const claimed_basis[DIMENSION], *const given_cartan[CARTAN_COUNT];
 extern const given_bracket given_brackets[];
 
-#define LINE_START "["
-#define SEPARATOR ','
-#define LINE_END "]\n"
-#define WRITES_JSON 1
-#define WRITES_GAP 0
+#define FORMAT FORMAT_JSON
+#define GAP_FACTOR ""
+extern const gap_scope SCOPE;
 #ifndef IS_DENSE
 #define IS_DENSE 0
 #endif

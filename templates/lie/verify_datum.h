@@ -58,8 +58,10 @@ static inline bool roots_are_the_orbit(void) {
     for (int i = 0, a = orbit.found[next]; i < RANK; i++) {
       int root[RANK] = {0}, coroot[RANK] = {0};
       for (int j = 0; j < RANK; j++) {
-        root[j] += roots[a][j], root[i] -= cartan_matrix[i][j] * roots[a][j];
-        coroot[j] += coroots[a][j], coroot[i] -= cartan_matrix[j][i] * coroots[a][j];
+        root[j] += roots[a][j];
+        root[i] -= cartan_matrix[i][j] * roots[a][j];
+        coroot[j] += coroots[a][j];
+        coroot[i] -= cartan_matrix[j][i] * coroots[a][j];
       }
       if (!add_to_orbit(&orbit, root, coroot)) return false;
     }
@@ -80,7 +82,7 @@ static inline bool constants_have_their_sizes(void) {
   for (int a = 0; a < ROOT_COUNT; a++)
     for (int b = 0; b < ROOT_COUNT; b++) {
       int size = 0;
-      for (int below = a; sums[a][b] >= 0 && below >= 0; below = sums[below][negatives[b]]) size++;
+      for (int lower = a; sums[a][b] >= 0 && lower >= 0; lower = sums[lower][negatives[b]]) size++;
       if (abs(constants[a][b]) != size || constants[a][b] != -constants[b][a])
         return failed("a constant N(a, b) is wrong");
     }
@@ -98,16 +100,19 @@ static inline void set_relation(combination *sum, int a, int b) {
     for (; sum->count < RANK; sum->count++) {
       int i = sum->count, coefficient = 0;
       for (int j = 0; j < RANK; j++) coefficient += coroots[b][j] * coroot_matrix[j][i];
-      sum->indices[i] = ROOT_COUNT + i, sum->coefficients[i] = coefficient;
+      sum->indices[i] = ROOT_COUNT + i;
+      sum->coefficients[i] = coefficient;
     }
   } else if (a < ROOT_COUNT && b < ROOT_COUNT) {
     sum->count = sums[a][b] >= 0;
-    sum->indices[0] = sums[a][b], sum->coefficients[0] = (int)constants[a][b];
+    sum->indices[0] = sums[a][b];
+    sum->coefficients[0] = (int)constants[a][b];
   } else if (a < ROOT_COUNT || b < ROOT_COUNT) {
     int root = a < b ? a : b, i = a + b - root - ROOT_COUNT, weight = 0;
     for (int j = 0; j < RANK; j++) weight += roots[root][j] * root_matrix[j][i];
     sum->count = 1;
-    sum->indices[0] = root, sum->coefficients[0] = a < b ? weight : -weight;
+    sum->indices[0] = root;
+    sum->coefficients[0] = a < b ? weight : -weight;
   }
 }
 

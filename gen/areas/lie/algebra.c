@@ -8,12 +8,25 @@ bool lie_dimension_check(size_t dimension, context *ctx) {
          fail_limit(ctx, &lie_dimension_limit, "the algebra has dimension %zu", dimension);
 }
 
+bool lie_algebra_load_field(lie_algebra *algebra, const finite_field *scalars, context *ctx) {
+  if (!scalars) return true;
+  if (!field_load(&algebra->finite, scalars, ctx)) return false;
+  algebra->characteristic = scalars->characteristic;
+  algebra->field.kernels = &algebra->finite;
+  return true;
+}
+
+field_name lie_algebra_field_name(const lie_algebra *algebra) {
+  return (field_name){algebra->characteristic,
+                      algebra->characteristic ? algebra->finite.scalars.degree : 1};
+}
+
 bool lie_algebra_init(lie_algebra *algebra, const finite_field *scalars, size_t dimension,
                       context *ctx) {
   *algebra = (lie_algebra){.dimension = dimension};
-  if (!lie_dimension_check(dimension, ctx) || !ground_field_init(&algebra->field, scalars, ctx))
+  if (!lie_dimension_check(dimension, ctx) || !lie_algebra_load_field(algebra, scalars, ctx))
     return false;
-  ground_matrix_init(&algebra->table, dimension * dimension, dimension, &algebra->field);
+  dense_init(&algebra->table, dimension * dimension, dimension, &algebra->field);
   return true;
 }
 
@@ -24,23 +37,63 @@ bool lie_algebra_init_chevalley(lie_algebra *algebra, const root_datum *datum,
   basis_term *terms = allocate(rank, sizeof *terms);
   for (size_t row = 0; row < d * d; row++)
     for (int t = root_datum_bracket(terms, datum, (int)(row / d), (int)(row % d)); t-- > 0;)
-      ground_matrix_put_integer(&algebra->table, row, terms[t].index, terms[t].coefficient);
+      dense_put_integer(&algebra->table, row, terms[t].index, terms[t].coefficient);
   free(terms);
-  ground_matrix_init(&algebra->cartan, rank, d, &algebra->field);
-  for (size_t i = 0; i < rank; i++) ground_matrix_put_integer(&algebra->cartan, i, d - rank + i, 1);
+  dense_init(&algebra->cartan, rank, d, &algebra->field);
+  for (size_t i = 0; i < rank; i++) dense_put_integer(&algebra->cartan, i, d - rank + i, 1);
+  algebra->rank = rank;
+  algebra->roots = duplicate(datum->roots.coordinates, (d - rank) * rank, sizeof(int));
   return true;
 }
 
 void lie_algebra_clear(lie_algebra *algebra) {
-  ground_matrix_clear(&algebra->table);
-  ground_matrix_clear(&algebra->cartan);
-  ground_matrix_clear(&algebra->matrices);
-  ground_field_clear(&algebra->field);
+  dense_clear(&algebra->table);
+  dense_clear(&algebra->cartan);
+  dense_clear(&algebra->matrices);
+  field_clear(&algebra->finite);
+  free(algebra->roots);
   free(algebra->positions);
   *algebra = (lie_algebra){0};
 }
 
+/* `powers` are the images of the powers of t, which determine the embedding. */
+static void embed_entries(dense_matrix *matrix, const uint64_t *powers, const finite_field *from,
+                          const matrix_field *to) {
+  if (matrix->rows == 0) return;
+  const finite_field *larger = &to->kernels->scalars;
+  dense_matrix image;
+  dense_init(&image, matrix->rows, matrix->columns, to);
+  for (size_t i = 0; i < matrix->rows; i++)
+    for (size_t j = dense_leading_column(matrix, i); j < matrix->columns; j++) {
+      uint64_t element = field_matrix_get(&matrix->finite, i, j), p = from->characteristic;
+      uint64_t sum = element % p;
+      for (int k = 1; (element /= p) > 0; k++)
+        sum = finite_field_add(sum, finite_field_multiply(element % p, powers[k], larger), larger);
+      field_matrix_set(&image.finite, i, j, sum);
+    }
+  dense_replace(matrix, &image);
+}
+
+bool lie_algebra_extend(lie_algebra *algebra, const finite_field *larger, context *ctx) {
+  loaded_field smaller = algebra->finite, loaded;
+  uint64_t powers[FINITE_FIELD_MAX_DEGREE] = {1}, power = 1;
+  for (int k = 1; k < smaller.scalars.degree; k++) {
+    power *= algebra->characteristic;
+    if (!finite_field_map(powers + k, larger, power, &smaller.scalars))
+      return fail(ctx, STATUS_INPUT,
+                  "the algebra's field cannot be embedded in the larger one, since their Conway "
+                  "polynomials are not known");
+  }
+  if (!field_load(&loaded, larger, ctx)) return false;
+  algebra->finite = loaded;
+  embed_entries(&algebra->table, powers, &smaller.scalars, &algebra->field);
+  embed_entries(&algebra->cartan, powers, &smaller.scalars, &algebra->field);
+  embed_entries(&algebra->matrices, powers, &smaller.scalars, &algebra->field);
+  field_clear(&smaller);
+  return true;
+}
+
 void lie_algebra_mirror(lie_algebra *algebra, size_t i, size_t j) {
   size_t d = algebra->dimension;
-  ground_matrix_add_row(&algebra->table, j * d + i, &algebra->table, i * d + j, -1);
+  dense_add_row(&algebra->table, j * d + i, &algebra->table, i * d + j, -1);
 }

@@ -1,5 +1,10 @@
 #include "gen/areas/lie/bracket_plan.h"
 
+#include <flint/fmpq.h>
+#include <flint/fmpz.h>
+#include <flint/ulong_extras.h>
+#include <stdlib.h>
+
 /* More than this take cc too long, and outgrow the instruction caches. E8 has about 9,000. */
 enum { MOST_UNROLLED = 40000 };
 
@@ -10,16 +15,16 @@ static char *decimal(const fmpz_t n) {
   return fmpz_get_str(allocate(fmpz_sizeinbase(n, 10) + 2, 1), 10, n);
 }
 
-static void list_terms(bracket_plan *plan, const ground_matrix *table, const fmpz_t denominator) {
+static void list_terms(bracket_plan *plan, const dense_matrix *table, const fmpz_t denominator) {
   size_t d = table->columns, listed = 0, large_capacity = 0;
   plan->terms = allocate(plan->count, sizeof *plan->terms);
   fmpq_t constant;
   fmpq_init(constant);
   for (size_t row = 0; row < d * d; row++) {
     size_t i = row / d, j = row % d;
-    for (size_t k = i < j ? ground_matrix_leading_column(table, row) : d; k < d; k++) {
-      if (ground_matrix_entry_is_zero(table, row, k)) continue;
-      ground_matrix_get(constant, table, row, k);
+    for (size_t k = i < j ? dense_leading_column(table, row) : d; k < d; k++) {
+      if (dense_entry_is_zero(table, row, k)) continue;
+      dense_get_number(constant, table, row, k);
       if (!fmpz_is_one(denominator)) fmpq_mul_fmpz(constant, constant, denominator);
       bracket_term term = {(uint16_t)i, (uint16_t)j, (uint16_t)k,
                            fmpz_bits(fmpq_numref(constant)) > 63, (int64_t)plan->large_count};
@@ -52,8 +57,8 @@ size_t count_constants(const lie_algebra *algebra) {
   size_t d = algebra->dimension, count = 0;
   for (size_t i = 0; i < d; i++)
     for (size_t row = i * d + i + 1; row < (i + 1) * d; row++)
-      for (size_t k = ground_matrix_leading_column(&algebra->table, row); k < d; k++)
-        count += !ground_matrix_entry_is_zero(&algebra->table, row, k);
+      for (size_t k = dense_leading_column(&algebra->table, row); k < d; k++)
+        count += !dense_entry_is_zero(&algebra->table, row, k);
   return count;
 }
 
@@ -66,23 +71,24 @@ static void init_pairs(field_matrix *pairs, const lie_algebra *algebra) {
 }
 
 void bracket_plan_init(bracket_plan *plan, const lie_algebra *algebra, bool is_for_program) {
-  const ground_matrix *table = &algebra->table;
-  uint64_t p = algebra->field.characteristic;
+  const dense_matrix *table = &algebra->table;
+  uint64_t p = algebra->characteristic;
   size_t count = count_constants(algebra);
   *plan = (bracket_plan){.count = count,
                          .is_dense = p && count >= FEWEST_DENSE && count > 2 * table->rows};
   if (plan->is_dense) init_pairs(&plan->pairs, algebra);
   fmpz_t denominator;
   fmpz_init_set_ui(denominator, 1);
-  for (size_t row = 0; p == 0 && row < table->rows; row++)
-    fmpz_lcm(denominator, denominator, table->rational.denominators + row);
+  if (p == 0) rational_matrix_denominator(denominator, &table->rational);
   if (!plan->is_dense || is_for_program) list_terms(plan, table, denominator);
   plan->denominator = decimal(denominator);
   fmpz_clear(denominator);
 
   if (plan->is_dense || count > MOST_UNROLLED || plan->large_count > 0) return;
-  int bits = ground_field_name(&algebra->field).degree == 1 ? bits_left_for_products(plan, p) : 0;
-  if (bits >= 2 * (int)FLINT_BIT_COUNT(p) && bits > 0) plan->product_bits = bits;
+  int bits = lie_algebra_field_name(algebra).degree == 1 ? bits_left_for_products(plan, p) : 0;
+  int needed = p ? 2 * (int)n_sizeinbase(p, 2) : 1;
+  if (bits >= needed) plan->product_bits = bits;
+  plan->sums_are_short = p && plan->product_bits >= 32 + needed;
   plan->is_unrolled = p != 0 || plan->product_bits > 0;
 }
 

@@ -18,6 +18,7 @@ typedef struct {
   /* If products of coordinates have at most this many bits, no sum of terms overflows a word.
      It is 0 unless the unrolled code works on words. */
   int product_bits;
+  bool sums_are_short; /* over a prime field, they even fit in 32 bits */
 } bracket_plan;
 
 /* How many constants of the [e_i, e_j] with i < j are not zero. */

@@ -13,7 +13,7 @@ enum { TORI_IN_A_BINARY_ROUND = 12 };
 
 void chevalley_basis_clear(chevalley_basis *basis) {
   root_datum_clear(&basis->datum);
-  ground_matrix_clear(&basis->vectors);
+  dense_clear(&basis->vectors);
   free(basis->fits);
 }
 
@@ -34,7 +34,7 @@ bool recognize_type(chevalley_basis *basis, int *line_of, const bracket_pattern 
     bool matches = pattern_match(line_of, pattern, &basis->datum.roots);
     if (matches &&
         (!question->isogeny || root_datum_choose(&basis->datum, question->isogeny, ctx))) {
-      ground_matrix_init(&basis->vectors, d, d, &job->algebra->field);
+      dense_init(&basis->vectors, d, d, &job->algebra->field);
       basis->fits = allocate_zeroed((size_t)basis->datum.isogeny_count, sizeof *basis->fits);
       return true;
     }
@@ -50,10 +50,11 @@ bool recognize_type(chevalley_basis *basis, int *line_of, const bracket_pattern 
 /* `numbers` are those of the vectors in the user's list. */
 static bool check_commuting(const recognition *job, const size_t *numbers, context *ctx) {
   basis_pair pair;
-  return lie_algebra_visit_brackets(&pair, job->algebra, job->cartan, NULL, NULL) ||
-         fail(ctx, STATUS_INPUT,
-              "the Cartan subalgebra is not split toral: its vectors %zu and %zu do not commute",
-              numbers[pair.a] + 1, numbers[pair.b] + 1);
+  return lie_algebra_visit_brackets(&pair, job->algebra, job->cartan, NULL, NULL, ctx) &&
+         (pair.b == 0 ||
+          fail(ctx, STATUS_INPUT,
+               "the Cartan subalgebra is not split toral: its vectors %zu and %zu do not commute",
+               numbers[pair.a] + 1, numbers[pair.b] + 1));
 }
 
 static bool check_rank(const recognition *job, context *ctx) {
@@ -74,23 +75,24 @@ static bool check_rank(const recognition *job, context *ctx) {
 
 /* A basis that fails its check shows that the algebra only looked like a Chevalley algebra. */
 static bool check_or_refuse(chevalley_basis *basis, const recognition *job, context *ctx) {
-  context cause = context_branch(ctx);
-  if (chevalley_basis_check(basis, job->algebra, job->cartan, &cause)) return true;
+  if (chevalley_basis_check(basis, job->algebra, job->cartan, ctx)) return true;
   chevalley_basis_clear(basis);
-  return refuse_type(ctx, cause.message);
+  char cause[sizeof ctx->message];
+  memcpy(cause, ctx->message, sizeof cause);
+  return context_goes_on(ctx) && refuse_type(ctx, cause);
 }
 
-static bool find_with(chevalley_basis *basis, const ground_matrix *spanning, recognition job,
+static bool find_with(chevalley_basis *basis, const dense_matrix *spanning, recognition job,
                       context *ctx) {
-  size_t rank, *chosen = ground_matrix_independent_rows(&rank, spanning);
-  ground_matrix cartan;
-  ground_matrix_init_rows(&cartan, spanning, chosen, rank);
+  size_t rank, *chosen = dense_independent_rows(&rank, spanning);
+  dense_matrix cartan;
+  dense_init_rows(&cartan, spanning, chosen, rank);
   job.cartan = &cartan;
-  bool is_finite = job.algebra->field.characteristic != 0;
+  bool is_finite = job.algebra->characteristic != 0;
   bool ok = check_commuting(&job, chosen, ctx) && check_rank(&job, ctx) &&
             (is_finite ? recognize_finite : recognize_rational)(basis, &job, ctx) &&
             check_or_refuse(basis, &job, ctx);
-  ground_matrix_clear(&cartan);
+  dense_clear(&cartan);
   free(chosen);
   return ok;
 }
@@ -98,35 +100,35 @@ static bool find_with(chevalley_basis *basis, const ground_matrix *spanning, rec
 static bool acts_diagonally(const lie_algebra *algebra, size_t i) {
   size_t d = algebra->dimension;
   for (size_t j = 0; j < d; j++)
-    for (size_t k = ground_matrix_leading_column(&algebra->table, i * d + j); k < d; k++)
-      if (k != j && !ground_matrix_entry_is_zero(&algebra->table, i * d + j, k)) return false;
+    for (size_t k = dense_leading_column(&algebra->table, i * d + j); k < d; k++)
+      if (k != j && !dense_entry_is_zero(&algebra->table, i * d + j, k)) return false;
   return true;
 }
 
 /* Tables from books and other programs mostly have a Cartan subalgebra among their basis. */
 static bool find_with_diagonal(chevalley_basis *basis, const recognition *job, context *ctx) {
   size_t d = job->algebra->dimension;
-  ground_matrix diagonal;
-  ground_matrix_init(&diagonal, d, d, &job->algebra->field);
+  dense_matrix diagonal;
+  dense_init(&diagonal, d, d, &job->algebra->field);
   for (size_t i = 0; i < d; i++)
-    if (acts_diagonally(job->algebra, i)) ground_matrix_put_integer(&diagonal, i, i, 1);
+    if (acts_diagonally(job->algebra, i)) dense_put_integer(&diagonal, i, i, 1);
   bool found = find_with(basis, &diagonal, *job, ctx);
-  ground_matrix_clear(&diagonal);
+  dense_clear(&diagonal);
   return found;
 }
 
 static bool find_with_random_torus(chevalley_basis *basis, const recognition *job, context *ctx) {
-  uint64_t tori = job->algebra->field.characteristic == 2 ? TORI_IN_A_BINARY_ROUND : 1;
+  uint64_t tori = job->algebra->characteristic == 2 ? TORI_IN_A_BINARY_ROUND : 1;
   for (uint64_t tries = 0; tries / tori < limit_value(ctx, &cartan_search_limit); tries++) {
-    ground_matrix torus;
+    dense_matrix torus;
     bool is_cartan;
     if (!init_random_torus(&torus, &is_cartan, job->algebra, job->stream, ctx)) return false;
     bool found = find_with(basis, &torus, *job, ctx);
-    ground_matrix_clear(&torus);
+    dense_clear(&torus);
     progress_advance(ctx, 1);
-    /* From characteristic 5 on, a Chevalley algebra has a basis for each split Cartan subalgebra.
-     */
-    if (found || (is_cartan && job->algebra->field.characteristic >= 5)) return found;
+    if (found) return true;
+    /* From characteristic 5 on, any split Cartan subalgebra of a Chevalley algebra would serve. */
+    if (!context_goes_on(ctx) || (is_cartan && job->algebra->characteristic >= 5)) return false;
   }
   return fail_limit(
       ctx, &cartan_search_limit,
@@ -137,21 +139,22 @@ static bool find_with_random_torus(chevalley_basis *basis, const recognition *jo
 }
 
 static bool find_with_rational_torus(chevalley_basis *basis, const recognition *job, context *ctx) {
-  ground_matrix torus;
-  if (!init_rational_torus(&torus, job->algebra, job->stream))
-    return fail(ctx, STATUS_INPUT,
+  dense_matrix torus;
+  if (!init_rational_torus(&torus, job->algebra, job->stream, ctx))
+    return context_goes_on(ctx) &&
+           fail(ctx, STATUS_INPUT,
                 "gave up the search for a split Cartan subalgebra, which over Q tries only short "
                 "combinations of the basis: the algebra may not be split; if it is, name one as "
                 "`cartan`");
   bool found = find_with(basis, &torus, *job, ctx);
-  ground_matrix_clear(&torus);
+  dense_clear(&torus);
   return found;
 }
 
 static bool find_without_cartan(chevalley_basis *basis, const recognition *job, context *ctx) {
   if (find_with_diagonal(basis, job, ctx)) return true;
   if (!lie_algebra_test_jacobi(job->algebra, job->stream, ctx)) return false;
-  if (job->algebra->field.characteristic == 0) return find_with_rational_torus(basis, job, ctx);
+  if (job->algebra->characteristic == 0) return find_with_rational_torus(basis, job, ctx);
   progress_begin(ctx, "Cartan subalgebras tried", 0);
   bool found = find_with_random_torus(basis, job, ctx);
   progress_end(ctx);
@@ -172,7 +175,7 @@ static bool check_dimension(size_t dimension, const simple_type *asked, context 
 /* A basis proves the Jacobi identity. After a failure, that identity is the first suspect. */
 bool chevalley_basis_find(chevalley_basis *basis, const lie_algebra *algebra,
                           const chevalley_question *question, context *ctx) {
-  random_stream stream = random_start(question->seed, 0);
+  random_stream stream = random_start(ctx->seed, 0);
   recognition job = {algebra, NULL, question, &stream};
   if (check_dimension(algebra->dimension, question->type, ctx)) {
     if (algebra->cartan.rows == 0) return find_without_cartan(basis, &job, ctx);

@@ -4,24 +4,24 @@
 #pragma once
 
 #include "gen/areas/lie/algebra.h"
+#include "gen/compiler/emit/program.h"
 
 extern const limit cartan_search_limit;
 
 /* It owns its parts. The vectors borrow the algebra's field. */
 typedef struct {
   root_datum datum;
-  ground_matrix vectors; /* X_a for each root, and then h_1, ..., h_n */
-  bool *fits;            /* for each isogeny of the datum, whether it gives this algebra too */
+  dense_matrix vectors; /* X_a for each root, and then h_1, ..., h_n */
+  bool *fits;           /* for each isogeny of the datum, whether it gives this algebra too */
 } chevalley_basis;
 
 typedef struct {
   const simple_type *type; /* NULL to recognize it */
   const char *isogeny;     /* NULL for the first that fits */
-  uint64_t seed;
+
 } chevalley_question;
 
-/* Finds a basis and proves it right. If the algebra has no Cartan subalgebra, this looks for one.
- */
+/* Finds a basis and proves it right. It looks for a Cartan subalgebra if the algebra has none. */
 bool chevalley_basis_find(chevalley_basis *basis, const lie_algebra *algebra,
                           const chevalley_question *question, context *ctx);
 void chevalley_basis_clear(chevalley_basis *basis);
@@ -29,7 +29,8 @@ void chevalley_basis_clear(chevalley_basis *basis);
 /* Checks that the vectors are a basis, that every pair satisfies CB1 to CB4, and that the h_i span
    the same space as `cartan`. It uses only the table and the root datum. */
 bool chevalley_basis_check(const chevalley_basis *basis, const lie_algebra *algebra,
-                           const ground_matrix *cartan, context *ctx);
+                           const dense_matrix *cartan, context *ctx);
 
-/* Appends X[1,0] or h2. */
-void chevalley_basis_name(buffer *out, const lie_roots *roots, size_t index);
+/* The program that holds the algebra and the basis, and checks every relation again. */
+void chevalley_certificate(standalone_program *program, const lie_algebra *algebra,
+                           const chevalley_basis *basis, context *ctx);

@@ -31,9 +31,10 @@ static int least_node(const lie_roots *roots, int node) {
   bool is_whole = true;
   for (int i = 0; i < roots->rank; i++) is_whole &= fmpz_is_one(fmpz_mat_entry(lattice, i, i));
   int least = -1;
-  for (bool found = is_whole; !found; fmpz_mat_clear(other)) {
+  for (bool found = is_whole; !found;) {
     init_lattice(other, roots, ++least);
     found = fmpz_mat_equal(lattice, other);
+    fmpz_mat_clear(other);
   }
   fmpz_mat_clear(lattice);
   return least;
@@ -63,8 +64,10 @@ static void isogeny_init(isogeny *lattice, const lie_roots *roots, int node) {
   int n = roots->rank;
   fmpz_mat_t basis, inverse, simple, product;
   fmpz_t denominator;
-  fmpz_mat_init(basis, n, n), fmpz_mat_init(inverse, n, n);
-  fmpz_mat_init(simple, n, n), fmpz_mat_init(product, n, n);
+  fmpz_mat_init(basis, n, n);
+  fmpz_mat_init(inverse, n, n);
+  fmpz_mat_init(simple, n, n);
+  fmpz_mat_init(product, n, n);
   fmpz_init(denominator);
   set_lattice_basis(basis, roots, node);
   set_simple_roots(simple, roots);
@@ -80,7 +83,10 @@ static void isogeny_init(isogeny *lattice, const lie_roots *roots, int node) {
       lattice->root_matrix[i * n + j] = (int)fmpz_get_si(fmpz_mat_entry(product, i, j));
       lattice->coroot_matrix[i * n + j] = (int)fmpz_get_si(fmpz_mat_entry(basis, j, i));
     }
-  fmpz_mat_clear(basis), fmpz_mat_clear(inverse), fmpz_mat_clear(simple), fmpz_mat_clear(product);
+  fmpz_mat_clear(basis);
+  fmpz_mat_clear(inverse);
+  fmpz_mat_clear(simple);
+  fmpz_mat_clear(product);
   fmpz_clear(denominator);
 }
 

@@ -36,7 +36,7 @@ static bool locate_bracket(int *found, const root_lines *known, int a, int b) {
 static bool identify_roots(chevalley_basis *basis, root_lines *known, const recognition *job,
                            context *ctx) {
   int count = known->line_count;
-  bracket_pattern pattern = {count, job->algebra->field.characteristic,
+  bracket_pattern pattern = {count, job->algebra->characteristic,
                              allocate((size_t)count * count, sizeof(int))};
   bool ok = true;
   for (int a = 0; ok && a < count; a++)
@@ -63,7 +63,8 @@ static void set_root_vectors(graded_vector *x, const root_lines *known, const li
   for (int a = 0; a < roots->count; a++) {
     const int *root = roots->coordinates + a * n;
     memcpy(image, root, (size_t)n * sizeof *image);
-    image[i] = root[j], image[j] = root[i];
+    image[i] = root[j];
+    image[j] = root[i];
     x[a] = known->lines[known->line_of[root_find(roots, image)]];
   }
   free(image);

@@ -75,7 +75,10 @@ static bool set_random_singular(graded_vector *x, const graded_algebra *graded,
   if (constant == 0) return true;
   set_random(&v, graded, block, stream);
   uint64_t leading = square_on(graded, &v, probe);
-  if (leading == 0) return *x = v, true;
+  if (leading == 0) {
+    *x = v;
+    return true;
+  }
   sum = v;
   graded_add_multiple(&sum, graded, x, 1);
   uint64_t middle = square_on(graded, &sum, probe) ^ constant ^ leading;

@@ -50,7 +50,7 @@ static int space_of_bracket(const table_in_progress *table, size_t a, size_t b) 
 
 /* The other coordinates vanish in a Lie algebra, and the check of the finished basis sees to that.
  */
-static void store_brackets(void *closure, size_t b, ground_matrix *brackets) {
+static void store_brackets(void *closure, size_t b, dense_matrix *brackets) {
   table_in_progress *table = closure;
   graded_algebra *graded = table->graded;
   field_matrix coordinates;
@@ -67,7 +67,7 @@ static void store_brackets(void *closure, size_t b, ground_matrix *brackets) {
   field_matrix_clear(&coordinates);
 }
 
-static void multiply_basis(graded_algebra *graded, const lie_algebra *algebra) {
+static bool multiply_basis(graded_algebra *graded, const lie_algebra *algebra, context *ctx) {
   size_t d = graded->dimension, total = 0;
   table_in_progress table = {.graded = graded, .space_of = allocate(d, sizeof(int))};
   for (int s = 0; s < graded->space_count; s++)
@@ -79,12 +79,12 @@ static void multiply_basis(graded_algebra *graded, const lie_algebra *algebra) {
   }
   graded->constants = allocate_zeroed(total, sizeof *graded->constants);
 
-  ground_matrix basis;
-  ground_matrix_adopt(&basis, &graded->basis, &algebra->field);
+  dense_matrix basis = dense_of_finite(graded->basis, &algebra->field);
   field_matrix_init_inverse(&table.inverse, &graded->basis, graded->field);
-  lie_algebra_visit_brackets(NULL, algebra, &basis, store_brackets, &table);
+  bool ok = lie_algebra_visit_brackets(NULL, algebra, &basis, store_brackets, &table, ctx);
   field_matrix_clear(&table.inverse);
   free(table.space_of);
+  return ok;
 }
 
 /* Only the long roots of the simply connected C_n vanish on H, and only in characteristic 2. */
@@ -101,26 +101,23 @@ static bool check_sizes(const graded_algebra *graded, context *ctx) {
 }
 
 bool graded_algebra_init(graded_algebra *graded, const lie_algebra *algebra,
-                         const ground_matrix *cartan, context *ctx) {
+                         const dense_matrix *cartan, context *ctx) {
   size_t d = algebra->dimension;
-  *graded = (graded_algebra){.field = &algebra->field.finite, .dimension = d, .rank = cartan->rows};
+  *graded = (graded_algebra){.field = &algebra->finite, .dimension = d, .rank = cartan->rows};
   graded->starts = allocate_zeroed(d + 2, sizeof *graded->starts);
   key_table_init(&graded->weights, graded->rank * sizeof(uint64_t));
   field_matrix_init_identity(&graded->basis, d, graded->field);
 
-  ground_matrix actions;
-  lie_algebra_init_actions(&actions, algebra, cartan);
+  dense_matrix actions;
+  lie_algebra_init_actions(&actions, algebra, cartan, ctx);
   bool ok = graded_algebra_decompose(graded, &actions, ctx) &&
             (start_with_cartan(graded, &cartan->finite) || refuse_not_toral(ctx)) &&
             check_sizes(graded, ctx);
-  ground_matrix_clear(&actions);
-  if (!ok) {
-    graded_algebra_clear(graded);
-    return false;
-  }
-  add_weights(graded);
-  multiply_basis(graded, algebra);
-  return true;
+  dense_clear(&actions);
+  if (ok) add_weights(graded);
+  ok = ok && multiply_basis(graded, algebra, ctx);
+  if (!ok) graded_algebra_clear(graded);
+  return ok;
 }
 
 void graded_algebra_clear(graded_algebra *graded) {

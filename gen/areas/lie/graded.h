@@ -29,11 +29,11 @@ typedef struct {
 
 /* The rows of `cartan` are independent and commute. Fails unless they act diagonalizably. */
 bool graded_algebra_init(graded_algebra *graded, const lie_algebra *algebra,
-                         const ground_matrix *cartan, context *ctx);
+                         const dense_matrix *cartan, context *ctx);
 void graded_algebra_clear(graded_algebra *graded);
 
 /* Sets the weights, the starts and the basis, for graded_algebra_init. */
-bool graded_algebra_decompose(graded_algebra *graded, const ground_matrix *actions, context *ctx);
+bool graded_algebra_decompose(graded_algebra *graded, const dense_matrix *actions, context *ctx);
 
 static inline size_t graded_size(const graded_algebra *graded, int space) {
   return space == NO_SPACE ? 0 : graded->starts[space + 1] - graded->starts[space];

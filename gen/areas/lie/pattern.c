@@ -84,11 +84,18 @@ static bool count_degrees(matching *m) {
   for (int a = 0; a < count; a++)
     for (int b = 0; b < count; b++) {
       int line = m->pattern->brackets[a * count + b];
-      if (line >= 0) m->line_degrees[a] += 2, m->line_degrees[line] |= 1;
+      if (line >= 0) {
+        m->line_degrees[a] += 2;
+        m->line_degrees[line] |= 1;
+      }
       if (vanishes(root_constant(m->roots, a, b), m->pattern->characteristic)) continue;
-      m->root_degrees[a] += 2, m->root_degrees[root_sum(m->roots, a, b)] |= 1;
+      m->root_degrees[a] += 2;
+      m->root_degrees[root_sum(m->roots, a, b)] |= 1;
     }
-  for (int a = 0; a < count; a++) surplus[m->root_degrees[a]]++, surplus[m->line_degrees[a]]--;
+  for (int a = 0; a < count; a++) {
+    surplus[m->root_degrees[a]]++;
+    surplus[m->line_degrees[a]]--;
+  }
   bool agree = true;
   for (int degree = 0; degree < 2 * count + 2; degree++) agree &= surplus[degree] == 0;
   free(surplus);

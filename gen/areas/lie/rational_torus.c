@@ -22,49 +22,50 @@ enum { CANDIDATES_IN_A_ROUND = 24, PATIENCE = 24 };
 /* The basis of C is in reduced echelon form, so coordinates are entries in the pivot columns. */
 typedef struct {
   const lie_algebra *algebra;
-  ground_matrix basis;
+  dense_matrix basis;
   size_t *pivots;
+  context *ctx;
 } levi_subalgebra;
 
-static void init_ground(ground_matrix *copy, const fmpq_mat_t rows, size_t count,
-                        const ground_field *field) {
-  ground_matrix_init(copy, count, (size_t)fmpq_mat_ncols(rows), field);
-  for (size_t i = 0; i < count; i++) ground_matrix_set_row(copy, i, fmpq_mat_entry(rows, i, 0));
-}
-
 /* The vectors of the algebra that have these rows as their coordinates. */
-static void init_members(ground_matrix *members, const fmpq_mat_t coordinates,
+static void init_members(dense_matrix *members, const fmpq_mat_t coordinates,
                          const levi_subalgebra *levi) {
-  ground_matrix rows;
-  init_ground(&rows, coordinates, (size_t)fmpq_mat_nrows(coordinates), levi->basis.field);
-  ground_matrix_init_product(members, &rows, &levi->basis);
-  ground_matrix_clear(&rows);
+  dense_matrix rows;
+  dense_init(&rows, (size_t)fmpq_mat_nrows(coordinates), levi->basis.rows, &levi->basis.field);
+  for (size_t i = 0; i < rows.rows; i++)
+    dense_set_numbers(&rows, i, fmpq_mat_entry(coordinates, i, 0));
+  dense_init_product(members, &rows, &levi->basis);
+  dense_clear(&rows);
 }
 
 /* A multiple of the matrix of v -> [v, x] on C, for a row x of coordinates. */
 static void init_action(fmpz_mat_t integers, const fmpq_mat_t x, const levi_subalgebra *levi) {
-  ground_matrix member, whole, at_pivots, action;
+  dense_matrix member, whole, at_pivots, action;
   init_members(&member, x, levi);
-  lie_algebra_init_actions(&whole, levi->algebra, &member);
-  ground_matrix_init_columns(&at_pivots, &whole, levi->pivots, levi->basis.rows);
-  ground_matrix_init_product(&action, &levi->basis, &at_pivots);
+  lie_algebra_init_actions(&whole, levi->algebra, &member, levi->ctx);
+  dense_init_columns(&at_pivots, &whole, levi->pivots, levi->basis.rows);
+  dense_init_product(&action, &levi->basis, &at_pivots);
   rational_matrix_init_multiple(integers, &action.rational);
-  ground_matrix_clear(&member), ground_matrix_clear(&whole);
-  ground_matrix_clear(&at_pivots), ground_matrix_clear(&action);
+  dense_clear(&member);
+  dense_clear(&whole);
+  dense_clear(&at_pivots);
+  dense_clear(&action);
 }
 
 /* The rows v with v M = 0. */
 static void init_kernel(fmpq_mat_t killed, const fmpz_mat_t matrix) {
   slong size = fmpz_mat_nrows(matrix);
   fmpz_mat_t transpose, columns;
-  fmpz_mat_init(transpose, size, size), fmpz_mat_init(columns, size, size);
+  fmpz_mat_init(transpose, size, size);
+  fmpz_mat_init(columns, size, size);
   fmpz_mat_transpose(transpose, matrix);
   slong nullity = fmpz_mat_nullspace(columns, transpose);
   fmpq_mat_init(killed, nullity, size);
   for (slong i = 0; i < nullity; i++)
     for (slong j = 0; j < size; j++)
       fmpz_set(fmpq_mat_entry_num(killed, i, j), fmpz_mat_entry(columns, j, i));
-  fmpz_mat_clear(transpose), fmpz_mat_clear(columns);
+  fmpz_mat_clear(transpose);
+  fmpz_mat_clear(columns);
 }
 
 static void make_primitive_row(fmpq_mat_t x, const fmpq_mat_t rows) {
@@ -122,8 +123,11 @@ static bool move_to_semisimple(fmpq_mat_t e, const levi_subalgebra *levi) {
   fmpz_mat_t action, square;
   fmpq_mat_t left, right, f, h;
   init_action(action, e, levi);
-  fmpz_mat_init(square, size, size), fmpq_mat_init(left, size, size);
-  fmpq_mat_init(right, size, 1), fmpq_mat_init(f, size, 1), fmpq_mat_init(h, size, 1);
+  fmpz_mat_init(square, size, size);
+  fmpq_mat_init(left, size, size);
+  fmpq_mat_init(right, size, 1);
+  fmpq_mat_init(f, size, 1);
+  fmpq_mat_init(h, size, 1);
   fmpz_mat_transpose(action, action);
   fmpz_mat_mul(square, action, action);
   fmpq_mat_set_fmpz_mat(left, square);
@@ -134,23 +138,26 @@ static bool move_to_semisimple(fmpq_mat_t e, const levi_subalgebra *levi) {
     fmpq_mat_transpose(e, h);
     make_primitive(fmpq_mat_entry(e, 0, 0), size);
   }
-  fmpz_mat_clear(action), fmpz_mat_clear(square);
-  fmpq_mat_clear(left), fmpq_mat_clear(right), fmpq_mat_clear(f), fmpq_mat_clear(h);
+  fmpz_mat_clear(action);
+  fmpz_mat_clear(square);
+  fmpq_mat_clear(left);
+  fmpq_mat_clear(right);
+  fmpq_mat_clear(f);
+  fmpq_mat_clear(h);
   return found;
 }
 
 static void centralize(levi_subalgebra *levi, const fmpq_mat_t h) {
   fmpz_mat_t action;
   fmpq_mat_t killed;
-  ground_matrix smaller;
+  dense_matrix smaller;
   init_action(action, h, levi);
   init_kernel(killed, action);
   fmpq_mat_rref(killed, killed);
   init_members(&smaller, killed, levi);
-  ground_matrix_clear(&levi->basis);
+  dense_clear(&levi->basis);
   levi->basis = smaller;
-  for (size_t i = 0; i < smaller.rows; i++)
-    levi->pivots[i] = ground_matrix_leading_column(&smaller, i);
+  for (size_t i = 0; i < smaller.rows; i++) levi->pivots[i] = dense_leading_column(&smaller, i);
   fmpz_mat_clear(action);
   fmpq_mat_clear(killed);
 }
@@ -173,42 +180,45 @@ static bool shrink(levi_subalgebra *levi, uint64_t number, random_stream *stream
   set_candidate(x, number, stream);
   if (move_to_nilpotent(x, levi) && move_to_semisimple(x, levi)) centralize(levi, x);
   fmpq_mat_clear(x);
-  progress_advance(CONTEXT_TO_PASS, 1);
+  progress_advance(levi->ctx, 1);
   return levi->basis.rows < before;
 }
 
 static void start_again(levi_subalgebra *levi) {
   size_t d = levi->algebra->dimension;
-  ground_matrix_clear(&levi->basis);
-  ground_matrix_init(&levi->basis, d, d, &levi->algebra->field);
-  for (size_t i = 0; i < d; i++) {
-    ground_matrix_put_integer(&levi->basis, i, i, 1);
-    levi->pivots[i] = i;
-  }
+  dense_clear(&levi->basis);
+  dense_init_identity(&levi->basis, d, &levi->algebra->field);
+  for (size_t i = 0; i < d; i++) levi->pivots[i] = i;
 }
 
 /* The rank of a simple algebra is below the square root of its dimension. */
 static bool is_last(const levi_subalgebra *levi) {
-  basis_pair ignored;
+  basis_pair nonzero;
   return levi->basis.rows * levi->basis.rows < levi->algebra->dimension &&
-         lie_algebra_visit_brackets(&ignored, levi->algebra, &levi->basis, NULL, NULL);
+         lie_algebra_visit_brackets(&nonzero, levi->algebra, &levi->basis, NULL, NULL, levi->ctx) &&
+         nonzero.b == 0;
 }
 
-bool init_rational_torus(ground_matrix *torus, const lie_algebra *algebra, random_stream *stream) {
-  levi_subalgebra levi = {algebra, .pivots = allocate(algebra->dimension, sizeof(size_t))};
-  uint64_t rounds = limit_value(CONTEXT_TO_PASS, &cartan_search_limit);
-  progress_begin(CONTEXT_TO_PASS, "Searching for a Cartan subalgebra",
-                 (double)rounds * CANDIDATES_IN_A_ROUND);
+bool init_rational_torus(dense_matrix *torus, const lie_algebra *algebra, random_stream *stream,
+                         context *ctx) {
+  levi_subalgebra levi = {algebra, .ctx = ctx,
+                          .pivots = allocate(algebra->dimension, sizeof(size_t))};
+  uint64_t rounds = limit_value(ctx, &cartan_search_limit);
+  progress_begin(ctx, "Searching for a Cartan subalgebra", (double)rounds * CANDIDATES_IN_A_ROUND);
   bool found = false;
   for (uint64_t number = 0, idle = PATIENCE; !found && number / CANDIDATES_IN_A_ROUND < rounds;
        number++) {
-    if (idle == PATIENCE) start_again(&levi), idle = 0;
+    if (context_is_cancelled(ctx)) break;
+    if (idle == PATIENCE) {
+      start_again(&levi);
+      idle = 0;
+    }
     idle = shrink(&levi, number, stream) ? 0 : idle + 1;
     found = idle == 0 && is_last(&levi);
   }
-  progress_end(CONTEXT_TO_PASS);
+  progress_end(ctx);
   free(levi.pivots);
   *torus = levi.basis;
-  if (!found) ground_matrix_clear(torus);
+  if (!found) dense_clear(torus);
   return found;
 }

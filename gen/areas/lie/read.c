@@ -15,15 +15,23 @@ void field_choice_clear(field_choice *choice) {
   finite_field_clear(&choice->scalars);
 }
 
+static bool is_subfield(const finite_field *small, const finite_field *large) {
+  return small->characteristic == large->characteristic &&
+         (small->characteristic == 0 || large->degree % small->degree == 0);
+}
+
 bool reader_settle_field(algebra_reader *reader, place where, context *ctx) {
   const field_choice *chosen = reader->own.is_named ? &reader->own : reader->given;
-  if (reader->given->is_named && chosen->scalars.order != reader->given->scalars.order)
-    return fail_at(ctx, where, "this field is not the one that --field names");
+  const finite_field *asked = &reader->given->scalars;
+  if (reader->given->is_named && !is_subfield(&chosen->scalars, asked) &&
+      !(reader->given->is_least && is_subfield(asked, &chosen->scalars)))
+    return fail_at(ctx, where, "this field does not lie in the one that --field or --char names");
   if (field_choice_scalars(chosen))
     scalar_field_init_finite(&reader->scalars, &chosen->scalars, NULL, 0);
   else
     scalar_field_init_cyclotomic(&reader->scalars, 1, NULL, 0);
-  return reader->has_scalars = true;
+  reader->has_scalars = true;
+  return true;
 }
 
 bool reader_start_table(algebra_reader *reader, size_t dimension, context *ctx) {
@@ -38,7 +46,7 @@ bool reader_finish_table(algebra_reader *reader, context *ctx) {
   size_t d = algebra->dimension;
   place where = {reader->start.file, 0, 0};
   for (size_t i = 0; i < d; i++) {
-    if (ground_matrix_leading_column(&algebra->table, i * d + i) < d)
+    if (dense_leading_column(&algebra->table, i * d + i) < d)
       return fail_at(ctx, where, "this is no Lie algebra: [e%zu, e%zu] is not zero", i + 1, i + 1);
     for (size_t j = i + 1; j < d; j++) {
       if (!reader->is_set[i * d + j] && !reader->is_set[j * d + i]) continue;
@@ -48,8 +56,8 @@ bool reader_finish_table(algebra_reader *reader, context *ctx) {
       }
       /* Adding the one to the other must leave zero, and mirroring then restores it. */
       if (reader->is_set[j * d + i]) {
-        ground_matrix_add_row(&algebra->table, j * d + i, &algebra->table, i * d + j, 1);
-        if (ground_matrix_leading_column(&algebra->table, j * d + i) < d)
+        dense_add_row(&algebra->table, j * d + i, &algebra->table, i * d + j, 1);
+        if (dense_leading_column(&algebra->table, j * d + i) < d)
           return fail_at(ctx, where,
                          "this is no Lie algebra: [e%zu, e%zu] is not the negative of [e%zu, e%zu]",
                          j + 1, i + 1, i + 1, j + 1);
@@ -92,36 +100,33 @@ bool reader_entry(fmpq_t entry, const algebra_reader *reader, const expression *
   return ok;
 }
 
-bool reader_init_rows(ground_matrix *rows, const algebra_reader *reader, const ground_field *field,
+bool reader_init_rows(dense_matrix *rows, const algebra_reader *reader, const matrix_field *field,
                       const entry_matrix *matrices, size_t count, context *ctx) {
   size_t size = matrices->rows * matrices->columns;
   fmpq *entries = _fmpq_vec_init((slong)size);
-  ground_matrix_init(rows, count, size, field);
+  dense_init(rows, count, size, field);
   bool ok = true;
   for (size_t i = 0; ok && i < count; i++) {
     for (size_t j = 0; ok && j < size; j++)
       ok = reader_entry(entries + j, reader, matrices[i].entries[j], ctx);
-    ground_matrix_set_row(rows, i, entries);
+    dense_set_numbers(rows, i, entries);
   }
   _fmpq_vec_clear(entries, (slong)size);
-  if (!ok) ground_matrix_clear(rows);
+  if (!ok) dense_clear(rows);
   return ok;
 }
 
 bool reader_cartan(algebra_reader *reader, document *doc, const expression *tree, context *ctx) {
   lie_algebra *algebra = reader->algebra;
   entry_matrix vectors;
-  ground_matrix flat;
   if (!tree || (tree->kind == EXPRESSION_LIST && tree->count == 0)) return true;
   if (!matrix_from_tree(&vectors, doc, tree, ctx)) return false;
   if (vectors.columns != algebra->dimension)
     return fail_at(ctx, tree->where,
                    "the vectors of `cartan` have %zu entries, but the algebra has dimension %zu",
                    vectors.columns, algebra->dimension);
-  if (!reader_init_rows(&flat, reader, &algebra->field, &vectors, 1, ctx)) return false;
-  ground_matrix_init(&algebra->cartan, vectors.rows, vectors.columns, &algebra->field);
-  ground_matrix_unflatten(&algebra->cartan, &flat, 0);
-  ground_matrix_clear(&flat);
+  if (!reader_init_rows(&algebra->cartan, reader, &algebra->field, &vectors, 1, ctx)) return false;
+  dense_reshape(&algebra->cartan, vectors.columns);
   return true;
 }
 
@@ -140,6 +145,8 @@ bool lie_algebra_parse(lie_algebra *algebra, input_text *input, const field_choi
     return fail_at(ctx, reader.start, "this is text for people; construct it with --json");
   bool ok = is_json(input->data) ? read_json_algebra(&reader, input, ctx)
                                  : read_document_algebra(&reader, input, ctx);
+  if (ok && field->scalars.order > algebra->finite.scalars.order)
+    ok = lie_algebra_extend(algebra, &field->scalars, ctx);
   field_choice_clear(&reader.own);
   if (reader.has_scalars) scalar_field_clear(&reader.scalars);
   free(reader.is_set);
@@ -153,5 +160,29 @@ bool lie_algebra_read(lie_algebra *algebra, const char *object, const field_choi
   if (!text_load(&input, object, ctx)) return false;
   bool ok = lie_algebra_parse(algebra, &input, field, ctx);
   text_clear(&input);
+  return ok;
+}
+
+bool root_datum_read(root_datum *datum, const char *type, const char *lattice, context *ctx) {
+  simple_type named;
+  if (!lie_type_read(&named, type, ctx) || !lie_dimension_check(lie_type_dimension(named), ctx))
+    return false;
+  root_datum_init(datum, named);
+  if (!lattice || root_datum_choose(datum, lattice, ctx)) return true;
+  root_datum_clear(datum);
+  return false;
+}
+
+bool is_type_name(const char *object) {
+  return cartan_type_is_name(object) && text_is_missing_file(object);
+}
+
+bool lie_algebra_load(lie_algebra *algebra, const char *object, const field_choice *field,
+                      const char *lattice, context *ctx) {
+  if (!is_type_name(object)) return lie_algebra_read(algebra, object, field, ctx);
+  root_datum datum;
+  if (!root_datum_read(&datum, object, lattice, ctx)) return false;
+  bool ok = lie_algebra_init_chevalley(algebra, &datum, field_choice_scalars(field), ctx);
+  root_datum_clear(&datum);
   return ok;
 }

@@ -9,6 +9,7 @@
 /* A field that a user has named. All zeros is no field, and it owns the scalars. */
 typedef struct {
   bool is_named;
+  bool is_least; /* the input's own field may be larger, as where only a characteristic is named */
   finite_field scalars; /* of characteristic 0 for Q */
 } field_choice;
 
@@ -20,11 +21,21 @@ static inline const finite_field *field_choice_scalars(const field_choice *choic
   return choice->scalars.characteristic ? &choice->scalars : NULL;
 }
 
-/* `field` serves where the input names none, and must agree with one that it does name. */
+/* `field` serves where the input names none, and extends one that it does name. */
 bool lie_algebra_read(lie_algebra *algebra, const char *object, const field_choice *field,
                       context *ctx);
 
-/* The same from text, which it overwrites. */
+/* A type's name, and the name of an isogeny or NULL for the simply connected one. */
+bool root_datum_read(root_datum *datum, const char *type, const char *lattice, context *ctx);
+
+/* Whether an object is a type's name, which stands for its Chevalley algebra, and no file. */
+bool is_type_name(const char *object);
+
+/* Constructs the algebra of a type's name, and reads any other. */
+bool lie_algebra_load(lie_algebra *algebra, const char *object, const field_choice *field,
+                      const char *lattice, context *ctx);
+
+/* As lie_algebra_read, from text, which it overwrites. */
 bool lie_algebra_parse(lie_algebra *algebra, input_text *input, const field_choice *field,
                        context *ctx);
 
@@ -55,7 +66,7 @@ bool reader_finish_table(algebra_reader *reader, context *ctx);
 bool reader_entry(fmpq_t entry, const algebra_reader *reader, const expression *tree, context *ctx);
 
 /* Makes a row of each matrix, over the settled field. */
-bool reader_init_rows(ground_matrix *rows, const algebra_reader *reader, const ground_field *field,
+bool reader_init_rows(dense_matrix *rows, const algebra_reader *reader, const matrix_field *field,
                       const entry_matrix *matrices, size_t count, context *ctx);
 
 /* Sets the Cartan subalgebra from a list of vectors, which may be NULL. */

@@ -1,5 +1,6 @@
 /* A structure constants table of GAP, or matrices in any syntax that gen/io/read knows. */
 #include <flint/fmpq_vec.h>
+#include <strings.h>
 
 #include "gen/algebra/exact/scalar_read.h"
 #include "gen/areas/lie/read.h"
@@ -9,7 +10,7 @@ static const char CARTAN_NAMES[] = "cartan Cartan cartan_subalgebra";
 
 /* The variable `field`, or else a variable F or K that is a field, or else the first argument of
    the call that makes the algebra. GAP's CF(1) is Q, which needs no name. */
-static const expression *find_named_field(const document *doc) {
+static const expression *find_named_field(const document *doc, const context *ctx) {
   const expression *tree = document_find(doc, "field");
   if (tree) return strcmp(expression_quote(tree).text, "CF(1)") == 0 ? NULL : tree;
   tree = document_find(doc, "F K");
@@ -18,7 +19,7 @@ static const expression *find_named_field(const document *doc) {
     if (expression_is_call(call, "LieAlgebraByStructureConstants", 2)) tree = call->operands[0];
   }
   field_name name;
-  context ignored = context_branch(CONTEXT_TO_PASS);
+  context ignored = context_branch(ctx);
   bool may_be_field = tree && (tree->kind == EXPRESSION_CALL || tree->kind == EXPRESSION_NAME);
   return may_be_field && field_name_from_tree(&name, tree, &ignored) ? tree : NULL;
 }
@@ -26,16 +27,17 @@ static const expression *find_named_field(const document *doc) {
 /* Without a name, the field is the least that has all the entries. Clears the needs. */
 static bool settle_field(algebra_reader *reader, const document *doc, field_needs *needs,
                          const expression *cartan, context *ctx) {
-  const expression *tree = find_named_field(doc);
+  const expression *tree = find_named_field(doc, ctx);
   bool ok = !cartan || field_needs_add(needs, cartan, ctx);
   field_name name = {needs->characteristic, needs->degree ? needs->degree : 1};
   if (ok && !needs->characteristic && needs->root_order > 2 && !tree && !reader->given->is_named)
     ok = fail_at(ctx, reader->start, "the field must be Q or finite, but the entries need E(%lu)",
                  needs->root_order);
+  bool has_own =
+      tree || !reader->given->is_named || (reader->given->is_least && name.characteristic);
   field_needs_clear(needs);
   if (!ok || (tree && !field_name_from_tree(&name, tree, ctx))) return false;
-  if ((tree || !reader->given->is_named) && !field_choice_init(&reader->own, name, ctx))
-    return false;
+  if (has_own && !field_choice_init(&reader->own, name, ctx)) return false;
   return reader_settle_field(reader, tree ? tree->where : reader->start, ctx);
 }
 
@@ -63,7 +65,7 @@ static bool store_terms(algebra_reader *reader, const structure_document *table,
       ok &= fmpq_is_zero(entries + term->k);
       fmpq_set(entries + term->k, constants + term->constant);
     }
-    ground_matrix_set_row(&reader->algebra->table, row, entries);
+    dense_set_numbers(&reader->algebra->table, row, entries);
     reader->is_set[row] = true;
     if (!ok)
       fail_at(ctx, (place){reader->start.file, 0, 0},
@@ -94,8 +96,9 @@ static bool read_table(algebra_reader *reader, structure_document *table, const 
 static bool read_matrices(algebra_reader *reader, document *doc, const expression *cartan,
                           context *ctx) {
   for (size_t i = 0; i < doc->count; i++)
-    doc->variables[i].is_replaced |= doc->variables[i].name && doc->variables[i].tree == cartan &&
-                                     strcasestr(doc->variables[i].name, "cartan");
+    doc->variables[i].is_replaced |=
+        doc->variables[i].name && doc->variables[i].tree == cartan &&
+        strncasecmp(doc->variables[i].name, "cartan", strlen("cartan")) == 0;
   entry_matrix *matrices;
   size_t count;
   field_needs needs = {0};

@@ -5,6 +5,7 @@
 
 #include "gen/areas/lie/read.h"
 #include "gen/io/read/json.h"
+#include "gen/io/read/json_value.h"
 
 typedef struct {
   algebra_reader *reader;
@@ -124,7 +125,7 @@ static bool read_any_entry(fmpq_t entry, json_algebra *a, context *ctx) {
 static bool store_integers(json_algebra *a, size_t row, size_t first, size_t count, place where,
                            context *ctx) {
   lie_algebra *algebra = a->reader->algebra;
-  const finite_field *field = &algebra->field.finite.scalars;
+  const finite_field *field = &algebra->finite.scalars;
   field_matrix table = algebra->table.finite;
   for (size_t j = 0; field->order == 0 && j < count; j++)
     fmpq_set_si(a->entries + first + j, a->integers[j], 1);
@@ -162,12 +163,12 @@ static bool read_vector(json_algebra *a, size_t row, context *ctx) {
       if (!store_integers(a, row, filled, 1, where, ctx)) return false;
     } else if (!read_any_entry(a->entries + filled, a, ctx)) {
       return false;
-    } else if (algebra->field.characteristic) {
+    } else if (algebra->characteristic) {
       field_matrix_set(&algebra->table.finite, row, filled,
                        fmpz_get_ui(fmpq_numref(a->entries + filled)));
     }
   }
-  if (!algebra->field.characteristic) ground_matrix_set_row(&algebra->table, row, a->entries);
+  if (!algebra->characteristic) dense_set_numbers(&algebra->table, row, a->entries);
   return true;
 }
 
@@ -188,6 +189,7 @@ static bool read_brackets(json_algebra *a, context *ctx) {
   size_t d = a->reader->algebra->dimension, i, j;
   while (json_next(&a->json, ctx)) {
     place where = a->json.where;
+    if (!context_goes_on(ctx)) return false;
     if (a->json.token == JSON_CLOSE_LIST) return reader_finish_table(a->reader, ctx);
     if (a->json.token != JSON_OPEN_LIST) return fail_at(ctx, where, "expected [i, j, vector]");
     if (!read_index(&i, a, ctx) || !read_index(&j, a, ctx)) return false;
@@ -242,13 +244,34 @@ static bool read_matrices(json_algebra *a, const expression *cartan, context *ct
          reader_span(a->reader, &a->doc, matrices, count, cartan, ctx);
 }
 
+/* The `roots` that `construct` writes only give the basis its names, so others are ignored. */
+static void read_roots(lie_algebra *algebra, const value *roots) {
+  if (!roots || roots->kind != VALUE_LIST || roots->count == 0 ||
+      roots->count >= algebra->dimension)
+    return;
+  size_t rank = algebra->dimension - roots->count;
+  int *coordinates = allocate(roots->count * rank, sizeof *coordinates);
+  for (size_t k = 0; k < roots->count * rank; k++) {
+    const value *root = roots->items[k / rank];
+    if (root->kind != VALUE_LIST || root->count != rank ||
+        !json_is_integer(root->items[k % rank], -6, 6)) {
+      free(coordinates);
+      return;
+    }
+    coordinates[k] = (int)root->items[k % rank]->integer;
+  }
+  algebra->roots = coordinates;
+  algebra->rank = rank;
+}
+
 static bool read_rest(json_algebra *a, const input_text *input, context *ctx) {
   const value *given = value_get(a->header, "cartan");
   const expression *cartan = NULL;
   if (given && given->kind != VALUE_NULL && !(cartan = tree_of(a, given, ctx))) return false;
   if (!a->has_brackets) return read_matrices(a, cartan, ctx);
-  return (a->entries || read_pass(a, input, true, ctx)) &&
-         reader_cartan(a->reader, &a->doc, cartan, ctx);
+  if (!a->entries && !read_pass(a, input, true, ctx)) return false;
+  read_roots(a->reader->algebra, value_get(a->header, "roots"));
+  return reader_cartan(a->reader, &a->doc, cartan, ctx);
 }
 
 bool read_json_algebra(algebra_reader *reader, const input_text *input, context *ctx) {

@@ -4,71 +4,67 @@
 
 /* A member's coordinates are found from as many of its entries as the span has dimensions. */
 typedef struct {
-  const ground_matrix *basis;
+  const dense_matrix *basis;
   size_t *pivots;
-  ground_matrix inverse;
+  dense_matrix inverse;
 } matrix_span;
 
-static void matrix_span_init(matrix_span *span, const ground_matrix *basis) {
-  ground_matrix transpose, square;
+static void matrix_span_init(matrix_span *span, const dense_matrix *basis) {
+  dense_matrix transpose, square;
   size_t rank;
-  ground_matrix_init_transpose(&transpose, basis);
-  *span =
-      (matrix_span){.basis = basis, .pivots = ground_matrix_independent_rows(&rank, &transpose)};
-  ground_matrix_init_columns(&square, basis, span->pivots, rank);
-  ground_matrix_init_inverse(&span->inverse, &square);
-  ground_matrix_clear(&transpose);
-  ground_matrix_clear(&square);
+  dense_init_transpose(&transpose, basis);
+  *span = (matrix_span){.basis = basis, .pivots = dense_independent_rows(&rank, &transpose)};
+  dense_init_columns(&square, basis, span->pivots, rank);
+  dense_init_inverse(&span->inverse, &square);
+  dense_clear(&transpose);
+  dense_clear(&square);
 }
 
 /* Returns the first of the rows that lies outside the span, or their number. */
-static size_t set_coordinates(ground_matrix *coordinates, const matrix_span *span,
-                              const ground_matrix *rows) {
-  ground_matrix entries, rebuilt;
-  ground_matrix_init_columns(&entries, rows, span->pivots, span->basis->rows);
-  ground_matrix_multiply(coordinates, &entries, &span->inverse);
-  ground_matrix_init_product(&rebuilt, coordinates, span->basis);
-  ground_matrix_subtract(&rebuilt, rows);
-  size_t outside = ground_matrix_leading_row(&rebuilt);
-  ground_matrix_clear(&entries);
-  ground_matrix_clear(&rebuilt);
+static size_t set_coordinates(dense_matrix *coordinates, const matrix_span *span,
+                              const dense_matrix *rows) {
+  dense_matrix entries, rebuilt;
+  dense_init_columns(&entries, rows, span->pivots, span->basis->rows);
+  dense_multiply(coordinates, &entries, &span->inverse);
+  dense_init_product(&rebuilt, coordinates, span->basis);
+  dense_subtract(&rebuilt, rows);
+  size_t outside = dense_leading_row(&rebuilt);
+  dense_clear(&entries);
+  dense_clear(&rebuilt);
   return outside;
 }
 
 /* The commutators of square i with the later ones. The squares stand one above the other. */
-static void init_commutators(ground_matrix *commutators, const ground_matrix *squares, size_t i) {
+static void init_commutators(dense_matrix *commutators, const dense_matrix *squares, size_t i) {
   size_t size = squares->columns, later = squares->rows / size - i - 1;
-  ground_matrix x = lie_action(squares, i), forward, backward;
-  ground_matrix_init(commutators, later, size * size, squares->field);
-  ground_matrix_init(&forward, size, size, squares->field);
-  ground_matrix_init(&backward, size, size, squares->field);
+  dense_matrix x = lie_action(squares, i), forward, backward;
+  dense_init(commutators, later, size * size, &squares->field);
   for (size_t j = 0; j < later; j++) {
-    ground_matrix y = lie_action(squares, i + 1 + j);
-    ground_matrix_multiply(&forward, &x, &y);
-    ground_matrix_multiply(&backward, &y, &x);
-    ground_matrix_subtract(&forward, &backward);
-    ground_matrix_flatten(commutators, j, &forward);
+    dense_matrix y = lie_action(squares, i + 1 + j);
+    dense_init_product(&forward, &x, &y);
+    dense_init_product(&backward, &y, &x);
+    dense_subtract(&forward, &backward);
+    dense_reshape(&forward, size * size);
+    dense_copy_row(commutators, j, &forward, 0);
+    dense_clear(&forward);
+    dense_clear(&backward);
   }
-  ground_matrix_clear(&forward);
-  ground_matrix_clear(&backward);
 }
 
 static bool set_table(lie_algebra *algebra, const matrix_span *span, const entry_matrix *given,
                       context *ctx) {
   size_t d = algebra->dimension, size = algebra->matrix_size;
-  ground_matrix squares, commutators;
-  ground_matrix_init(&squares, d * size, size, &algebra->field);
-  for (size_t i = 0; i < d; i++) {
-    ground_matrix square = lie_action(&squares, i);
-    ground_matrix_unflatten(&square, &algebra->matrices, i);
-  }
+  dense_matrix squares, commutators;
+  dense_init(&squares, d, size * size, &algebra->field);
+  for (size_t i = 0; i < d; i++) dense_copy_row(&squares, i, &algebra->matrices, i);
+  dense_reshape(&squares, size);
   progress_begin(ctx, "commutators", (double)d * (double)(d - 1) / 2);
   bool is_closed = true;
   for (size_t i = 0; is_closed && i + 1 < d; i++) {
-    ground_matrix brackets = ground_matrix_rows(&algebra->table, i * d + i + 1, d - i - 1);
+    dense_matrix brackets = dense_rows(&algebra->table, i * d + i + 1, d - i - 1);
     init_commutators(&commutators, &squares, i);
     size_t outside = i + 1 + set_coordinates(&brackets, span, &commutators);
-    ground_matrix_clear(&commutators);
+    dense_clear(&commutators);
     for (size_t j = i + 1; j < d; j++) lie_algebra_mirror(algebra, i, j);
     is_closed = outside == d ||
                 fail_at(ctx, given[algebra->positions[i]].where,
@@ -76,9 +72,10 @@ static bool set_table(lie_algebra *algebra, const matrix_span *span, const entry
                         "is not in their span",
                         algebra->positions[i] + 1, algebra->positions[outside] + 1);
     progress_advance(ctx, (double)brackets.rows);
+    is_closed = is_closed && context_goes_on(ctx);
   }
   progress_end(ctx);
-  ground_matrix_clear(&squares);
+  dense_clear(&squares);
   return is_closed;
 }
 
@@ -93,11 +90,11 @@ static bool read_cartan_matrices(algebra_reader *reader, document *doc, const ma
                      "expected a square matrix of size %zu, as the others are",
                      algebra->matrix_size);
   }
-  ground_matrix rows;
+  dense_matrix rows;
   if (!reader_init_rows(&rows, reader, &algebra->field, matrices, list->count, ctx)) return false;
-  ground_matrix_init(&algebra->cartan, list->count, algebra->dimension, &algebra->field);
+  dense_init(&algebra->cartan, list->count, algebra->dimension, &algebra->field);
   size_t outside = set_coordinates(&algebra->cartan, span, &rows);
-  ground_matrix_clear(&rows);
+  dense_clear(&rows);
   return outside == list->count ||
          fail_at(ctx, matrices[outside].where, "this matrix of `cartan` is not in the algebra");
 }
@@ -113,18 +110,18 @@ static bool choose_basis(algebra_reader *reader, const entry_matrix *matrices, s
                          context *ctx) {
   lie_algebra *algebra = reader->algebra;
   const finite_field *finite = reader->scalars.characteristic ? &reader->scalars.finite : NULL;
-  ground_matrix rows;
-  if (!ground_field_init(&algebra->field, finite, ctx) ||
+  dense_matrix rows;
+  if (!lie_algebra_load_field(algebra, finite, ctx) ||
       !reader_init_rows(&rows, reader, &algebra->field, matrices, count, ctx))
     return false;
   algebra->matrix_size = matrices->rows;
-  algebra->positions = ground_matrix_independent_rows(&algebra->dimension, &rows);
+  algebra->positions = dense_independent_rows(&algebra->dimension, &rows);
   size_t d = algebra->dimension;
-  ground_matrix_init_rows(&algebra->matrices, &rows, algebra->positions, d);
-  ground_matrix_clear(&rows);
+  dense_init_rows(&algebra->matrices, &rows, algebra->positions, d);
+  dense_clear(&rows);
   if (d == 0) return fail_at(ctx, matrices->where, "the matrices are all zero");
   if (!lie_dimension_check(d, ctx)) return false;
-  ground_matrix_init(&algebra->table, d * d, d, &algebra->field);
+  dense_init(&algebra->table, d * d, d, &algebra->field);
   return true;
 }
 
@@ -137,6 +134,6 @@ bool reader_span(algebra_reader *reader, document *doc, const entry_matrix *matr
             (is_list_of_matrices(cartan) ? read_cartan_matrices(reader, doc, &span, cartan, ctx)
                                          : reader_cartan(reader, doc, cartan, ctx));
   free(span.pivots);
-  ground_matrix_clear(&span.inverse);
+  dense_clear(&span.inverse);
   return ok;
 }

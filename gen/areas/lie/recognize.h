@@ -6,7 +6,7 @@
 
 typedef struct {
   const lie_algebra *algebra;
-  const ground_matrix *cartan; /* independent rows that commute */
+  const dense_matrix *cartan; /* independent rows that commute */
   const chevalley_question *question;
   random_stream *stream;
 } recognition;
@@ -23,9 +23,10 @@ bool recognize_type(chevalley_basis *basis, int *line_of, const bracket_pattern 
 /* Over a finite field: independent rows that span a split toral subalgebra, which random steps
    could not enlarge. Sets *is_cartan to whether it is its own centralizer. Fails if the search
    shows the algebra to be of no Chevalley type. */
-bool init_random_torus(ground_matrix *torus, bool *is_cartan, const lie_algebra *algebra,
+bool init_random_torus(dense_matrix *torus, bool *is_cartan, const lie_algebra *algebra,
                        random_stream *stream, context *ctx);
 
 /* Over Q: independent rows that span an abelian centralizer of a split torus. False, with nothing
    to clear, if the search gives up, as it may on a split algebra too. */
-bool init_rational_torus(ground_matrix *torus, const lie_algebra *algebra, random_stream *stream);
+bool init_rational_torus(dense_matrix *torus, const lie_algebra *algebra, random_stream *stream,
+                         context *ctx);

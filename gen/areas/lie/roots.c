@@ -104,7 +104,7 @@ static void set_constants_of(lie_roots *roots, int root) {
     int constant = 0;
     if (minus_e == NO_ROOT) {
       minus_e = minus_a;
-      for (int below = b; below != NO_ROOT; below = root_sum(roots, below, minus_a)) constant++;
+      for (int lower = b; lower != NO_ROOT; lower = root_sum(roots, lower, minus_a)) constant++;
     } else {
       constant = -(double_constant(roots, b, minus_e, a) + double_constant(roots, minus_e, a, b)) /
                  root_constant(roots, root, minus_e);

@@ -37,7 +37,9 @@ static uint64_t product_of_central(const scaling *s, int a) {
         i++;
       if (i < n) continue;
       graded_vector sum, addend, own;
-      set_coroot_line(&sum, s, b), set_coroot_line(&addend, s, c), set_coroot_line(&own, s, a);
+      set_coroot_line(&sum, s, b);
+      set_coroot_line(&addend, s, c);
+      set_coroot_line(&own, s, a);
       graded_scale(&sum, s->graded, s->products[b]);
       graded_add_multiple(&sum, s->graded, &addend, s->products[c]);
       return divide(graded_leading_entry(s->graded, &sum), graded_leading_entry(s->graded, &own),

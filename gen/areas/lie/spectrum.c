@@ -120,9 +120,11 @@ void eigenvector_search_init(eigenvector_search *search, const fmpz_mat_t matrix
   slong size = fmpz_mat_nrows(matrix);
   ulong prime = large_prime(), *roots = _nmod_vec_init(size);
   nmod_mat_t reduced;
-  search->matrix = matrix, search->stream = stream;
+  search->matrix = matrix;
+  search->stream = stream;
   nmod_poly_init(search->characteristic, prime);
-  nmod_mat_init(search->images, size, size, prime), nmod_mat_init(reduced, size, size, prime);
+  nmod_mat_init(search->images, size, size, prime);
+  nmod_mat_init(reduced, size, size, prime);
   fmpz_mat_get_nmod_mat(reduced, matrix);
   for (slong i = 0; i < size; i++) {
     roots[i] = fmpz_fdiv_ui(values + i, prime);
@@ -169,13 +171,15 @@ static bool small_eigenvector(fmpq *vector, const eigenvector_search *search, co
   bool found = first < size;
   ulong scale = found ? nmod_inv(residues[first], mod) : 0;
   fmpz_t residue, prime;
-  fmpz_init(residue), fmpz_init_set_ui(prime, mod.n);
+  fmpz_init(residue);
+  fmpz_init_set_ui(prime, mod.n);
   for (slong i = 0; found && i < size; i++) {
     fmpz_set_ui(residue, nmod_mul(residues[i], scale, mod));
     found = fmpq_reconstruct_fmpz(vector + i, residue, prime);
   }
   if (found) make_primitive(vector, size);
-  fmpz_clear(residue), fmpz_clear(prime);
+  fmpz_clear(residue);
+  fmpz_clear(prime);
   nmod_poly_clear(others);
   _nmod_vec_clear(residues);
   return found && is_eigenvector(vector, search->matrix, value);
@@ -189,7 +193,8 @@ static bool large_eigenvector(fmpq *vector, const fmpz_mat_t matrix, const fmpz_
   slong size = fmpz_mat_nrows(matrix);
   fmpz_mat_t system, right;
   fmpq_mat_t solution;
-  fmpz_mat_init(system, size, size), fmpz_mat_init(right, size, 1);
+  fmpz_mat_init(system, size, size);
+  fmpz_mat_init(right, size, 1);
   fmpq_mat_init(solution, size, 1);
   fmpz_mat_transpose(system, matrix);
   for (slong i = 0; i < size; i++) {
@@ -204,7 +209,8 @@ static bool large_eigenvector(fmpq *vector, const fmpz_mat_t matrix, const fmpz_
   bool found = fmpq_mat_solve_fmpz_mat(solution, system, right);
   for (slong i = 0; i < size; i++) fmpq_set(vector + i, fmpq_mat_entry(solution, i, 0));
   if (found) make_primitive(vector, size);
-  fmpz_mat_clear(system), fmpz_mat_clear(right);
+  fmpz_mat_clear(system);
+  fmpz_mat_clear(right);
   fmpq_mat_clear(solution);
   return found;
 }

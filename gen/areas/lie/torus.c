@@ -26,12 +26,12 @@ typedef struct {
   field_matrix signatures; /* row i belongs to the action of e_i */
   field_span torus;
   field_matrix centralizer;
+  const context *ctx;
 } torus_search;
 
 static void init_action(field_matrix *action, const torus_search *search, const field_matrix *x) {
-  ground_matrix vector, result;
-  ground_matrix_adopt(&vector, x, &search->algebra->field);
-  lie_algebra_init_actions(&result, search->algebra, &vector);
+  dense_matrix result, vector = dense_of_finite(*x, &search->algebra->field);
+  lie_algebra_init_actions(&result, search->algebra, &vector, search->ctx);
   *action = result.finite;
 }
 
@@ -70,7 +70,10 @@ static void choose_probes(torus_search *search) {
     field_matrix probe = field_matrix_rows(&search->probes, count, 1);
     field_matrix_randomize(&probe, search->stream, search->field);
     init_action(&action, search, &probe);
-    if (centralize(&center, &action, search->field)) count++, idle = 0;
+    if (centralize(&center, &action, search->field)) {
+      count++;
+      idle = 0;
+    }
     field_matrix_clear(&action);
   }
   search->probes.rows = count;
@@ -91,7 +94,7 @@ static void raise_to_order(field_matrix *matrix, const loaded_field *field) {
   uint64_t q = field->scalars.order;
   field_matrix base;
   field_matrix_init_copy(&base, matrix);
-  for (int bit = (int)FLINT_BIT_COUNT(q) - 1; bit-- > 0;) {
+  for (int bit = (int)n_sizeinbase(q, 2) - 1; bit-- > 0;) {
     multiply_by(matrix, matrix, field);
     if (q >> bit & 1) multiply_by(matrix, &base, field);
   }
@@ -108,7 +111,7 @@ static bool init_relation(field_matrix *relation, field_matrix *orbit, const tor
   bool found = false;
   for (size_t i = 0; !found && i < orbit->rows; i++) {
     if (i > 0) raise_to_order(&action, field);
-    progress_advance(CONTEXT_TO_PASS, 0);
+    if (!progress_advance(search->ctx, 0)) break;
     field_matrix_init_product(&images, &search->probes, &action, field);
     field_matrix_init_reshaped(&signature, &images, 1, orbit->columns);
     field_matrix_copy_block(orbit, i, 0, &signature, 0, 0, 1, orbit->columns);
@@ -161,8 +164,11 @@ static bool try_to_enlarge(torus_search *search) {
     field_matrix_init_product(&signature, &relation, &orbit, field);
     is_restricted = adjoin(search, &signature);
   }
-  field_matrix_clear(&mixing), field_matrix_clear(&x), field_matrix_clear(&orbit);
-  field_matrix_clear(&relation), field_matrix_clear(&signature);
+  field_matrix_clear(&mixing);
+  field_matrix_clear(&x);
+  field_matrix_clear(&orbit);
+  field_matrix_clear(&relation);
+  field_matrix_clear(&signature);
   return is_restricted;
 }
 
@@ -174,7 +180,8 @@ static bool grow_torus(torus_search *search, context *ctx) {
   for (int idle = 0; idle < PATIENCE && found->rows < search->centralizer.rows;) {
     size_t before = found->rows;
     if (!try_to_enlarge(search))
-      return fail(ctx, STATUS_INPUT,
+      return context_goes_on(ctx) &&
+             fail(ctx, STATUS_INPUT,
                   "the algebra is of no Chevalley type: it is not restricted, or its tori are too "
                   "large");
     idle = found->rows > before ? 0 : idle + 1;
@@ -182,19 +189,21 @@ static bool grow_torus(torus_search *search, context *ctx) {
   return true;
 }
 
-bool init_random_torus(ground_matrix *torus, bool *is_cartan, const lie_algebra *algebra,
+bool init_random_torus(dense_matrix *torus, bool *is_cartan, const lie_algebra *algebra,
                        random_stream *stream, context *ctx) {
-  torus_search search = {.algebra = algebra, .field = &algebra->field.finite, .stream = stream};
+  torus_search search = {
+      .algebra = algebra, .field = &algebra->finite, .stream = stream, .ctx = ctx};
   field_span_init(&search.torus, algebra->dimension, search.field);
   field_matrix_init_identity(&search.centralizer, algebra->dimension, search.field);
   choose_probes(&search);
   bool ok = grow_torus(&search, ctx);
   if (ok) {
-    ground_matrix_init(torus, search.torus.basis.rows, algebra->dimension, &algebra->field);
+    dense_init(torus, search.torus.basis.rows, algebra->dimension, &algebra->field);
     field_matrix_copy(&torus->finite, &search.torus.basis);
     *is_cartan = torus->rows == search.centralizer.rows;
   }
-  field_matrix_clear(&search.probes), field_matrix_clear(&search.signatures);
+  field_matrix_clear(&search.probes);
+  field_matrix_clear(&search.signatures);
   field_matrix_clear(&search.centralizer);
   field_span_clear(&search.torus);
   return ok;

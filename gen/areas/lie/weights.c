@@ -99,14 +99,14 @@ static void store_spaces(graded_algebra *graded, const partition *parts) {
   free(rows);
 }
 
-bool graded_algebra_decompose(graded_algebra *graded, const ground_matrix *actions, context *ctx) {
+bool graded_algebra_decompose(graded_algebra *graded, const dense_matrix *actions, context *ctx) {
   partition parts;
   partition_init(&parts, graded->dimension, graded->rank);
   parts.starts[++parts.count] = graded->dimension;
   bool ok = true;
   for (size_t k = 0; ok && k < graded->rank; k++) {
-    ground_matrix action = lie_action(actions, k);
-    ok = refine(&parts, graded, &action.finite, k, ctx);
+    dense_matrix action = lie_action(actions, k);
+    ok = context_goes_on(ctx) && refine(&parts, graded, &action.finite, k, ctx);
   }
   if (ok) store_spaces(graded, &parts);
   partition_clear(&parts);

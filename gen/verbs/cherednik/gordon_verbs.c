@@ -1,6 +1,8 @@
 #include "gen/verbs/cherednik/gordon_verbs.h"
 
+#include "gen/areas/cherednik/gordon/gordon.h"
 #include "gen/areas/cherednik/gordon/hyperplanes.h"
+#include "gen/verbs/cherednik/parameter_options.h"
 
 static const option OPTIONS[] = {
     PARAMETER_OPTIONS("0 unless given; over a finite field it may be any value"),

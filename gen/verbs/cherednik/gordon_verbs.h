@@ -3,7 +3,8 @@
 
 #include "gen/verbs/verb.h"
 
-extern const limit gordon_exact_limit, gordon_field_limit;
+/* The result for people, with a section for each family. */
+extern const report_style gordon_style;
 
 bool run_gordon(const request *req, context *ctx);
 bool merge_gordon(const request *req, const value *job, shard_reader *const *shards, size_t count,

@@ -1,9 +1,14 @@
 #include "gen/verbs/lie/lie_verbs.h"
 
-#define FIELD_OPTIONS                                                                              \
-  {"field", "FIELD", "Q or GF(q), for a type's name or an input that names no field"}, {           \
-    "modulus", "LIST", "The coefficients of its modulus, from the constant term up; else Conway's" \
-  }
+#include "gen/areas/lie/bracket.h"
+#include "gen/areas/lie/chevalley.h"
+
+/* clang-format off */
+#define FIELD_OPTIONS                                                                            \
+  {"field", "FIELD", "Q or GF(q), which extends the field of the input if that names one"},      \
+  {"char", "P", "The characteristic, or a field such as GF(9), if the input does not show it"},  \
+  {"modulus", "LIST", "The field's modulus, from the constant term up; else Conway's"}
+/* clang-format on */
 
 #define ISOGENY_OPTION \
   { "isogeny", "NAME", "sc, adjoint, or the number of a fundamental weight to add to the roots" }
@@ -41,7 +46,8 @@ static const verb VERBS[] = {
      .example = "weylc lie bracket A1 '1 0 0; 0 1/2 3'",
      .options = ALGEBRA_OPTIONS,
      .traits = VERB_KERNEL | VERB_EMIT | VERB_LINES,
-     .run = run_lie_bracket},
+     .run = run_lie_bracket,
+     .open = open_lie_bracket},
     {.area = "lie",
      .name = "chevalley",
      .operands = "ALGEBRA",

@@ -1,143 +1,134 @@
 /* A table has up to d^3 constants, so it is printed one basis element at a time. */
-#include "gen/areas/lie/print.h"
-#include "gen/base/stage.h"
-#include "gen/io/report/formats.h"
 #include "gen/verbs/lie/lie_verbs.h"
+#include "gen/verbs/lie/print.h"
 
-typedef struct {
-  const lie_algebra *algebra;
-  const root_datum *datum;
-  bool is_scrambled;
-  output_format format;
-  size_t printed; /* brackets so far */
-} table_printer;
-
-static basis_names names_of(const table_printer *table) {
-  return (basis_names){table->is_scrambled ? NULL : &table->datum->roots, 'e', NULL};
-}
-
-/* The record stays open for its last field. */
-static void print_open_record(buffer *out, const table_printer *table) {
-  const lie_algebra *algebra = table->algebra;
-  value *record = lie_value_datum(table->datum, &algebra->field, table->format);
-  if (!table->is_scrambled) value_set(record, "roots", lie_value_roots(&table->datum->roots));
-  if (algebra->cartan.rows)
-    value_set(record, "cartan", lie_value_rows(&algebra->cartan, table->format));
-  report_stamp(record, table->format);
-  bool is_gap = table->format == FORMAT_GAP;
-  if (is_gap) buffer_puts(out, "result := ");
-  (is_gap ? print_gap : print_json)(out, record);
-  out->length--;
-  buffer_puts(out, is_gap ? ", table := [" : ",\"brackets\":[");
-  value_free(record);
-}
-
-static void print_heading(buffer *out, const table_printer *table) {
-  const lie_algebra *algebra = table->algebra;
+static void print_heading(buffer *out, const lie_algebra *algebra, const root_datum *datum,
+                          output_format format) {
   buffer_puts(out, "The Chevalley Lie algebra of ");
-  lie_print_description(out, table->datum, &algebra->field, table->format);
+  lie_print_description(out, datum, algebra, format);
   buffer_printf(out, ", of dimension %zu.\n", algebra->dimension);
-  for (size_t i = 0; table->is_scrambled && i < algebra->cartan.rows; i++) {
+  for (size_t i = 0; !algebra->roots && i < algebra->cartan.rows; i++) {
     buffer name = {0};
-    lie_print_name(&name, (basis_names){NULL, 'H', NULL}, i, table->format);
-    lie_print_equation(out, name.data, &algebra->cartan, i, names_of(table), table->format);
+    lie_print_name(&name, (basis_names){.letter = 'H'}, i, format);
+    lie_print_equation(out, name.data, &algebra->cartan, i, names_of_algebra(algebra), format);
     buffer_clear(&name);
   }
 }
 
-static void print_json_bracket(buffer *out, table_printer *table, size_t i, size_t j) {
-  size_t d = table->algebra->dimension;
-  buffer_printf(out, "%s[%zu,%zu,", table->printed++ ? "," : "", i + 1, j + 1);
-  for (size_t k = 0; k < d; k++) {
-    buffer_putc(out, k ? ',' : '[');
-    lie_print_entry(out, &table->algebra->table, i * d + j, k, FORMAT_JSON);
-  }
-  buffer_puts(out, "]]");
-}
-
-static void print_equation(buffer *out, const table_printer *table, size_t i, size_t j) {
+static void print_equation(buffer *out, const lie_algebra *algebra, size_t i, size_t j,
+                           output_format format) {
+  basis_names names = names_of_algebra(algebra);
   buffer left = {0};
   buffer_putc(&left, '[');
-  lie_print_name(&left, names_of(table), i, table->format);
+  lie_print_name(&left, names, i, format);
   buffer_puts(&left, ", ");
-  lie_print_name(&left, names_of(table), j, table->format);
+  lie_print_name(&left, names, j, format);
   buffer_putc(&left, ']');
-  lie_print_equation(out, left.data, &table->algebra->table, i * table->algebra->dimension + j,
-                     names_of(table), table->format);
+  lie_print_equation(out, left.data, &algebra->table, i * algebra->dimension + j, names, format);
   buffer_clear(&left);
 }
 
-/* [[positions], [constants]] */
-static void print_gap_product(buffer *out, const ground_matrix *table, size_t row) {
-  for (int half = 0; half < 2; half++) {
-    buffer_puts(out, half ? "],[" : "[[");
-    for (size_t k = 0, count = 0; k < table->columns; k++) {
-      if (ground_matrix_entry_is_zero(table, row, k)) continue;
-      if (count++) buffer_putc(out, ',');
-      if (half)
-        lie_print_entry(out, table, row, k, FORMAT_GAP);
-      else
-        buffer_put_integer(out, (int64_t)k + 1);
-    }
-  }
-  buffer_puts(out, "]]");
+/* Writes the fields that precede the table, and opens that. */
+static void write_heading(result_writer *w, const lie_algebra *algebra, const root_datum *datum) {
+  lie_write_datum(w, datum, algebra);
+  if (algebra->roots)
+    lie_write_integers(writer_key(w, "roots"), algebra->roots, datum->roots.count,
+                       datum->roots.rank);
+  if (algebra->cartan.rows) lie_write_rows(writer_key(w, "cartan"), &algebra->cartan);
+  w->is_compact = w->format == FORMAT_JSON;
+  writer_open_list(writer_key(w, w->format == FORMAT_GAP ? "table" : "brackets"));
 }
 
-static void print_brackets_of(buffer *out, table_printer *table, size_t i) {
-  const ground_matrix *constants = &table->algebra->table;
-  size_t d = constants->columns;
-  if (table->format == FORMAT_GAP) {
-    for (size_t j = 0; j < d; j++) {
-      buffer_puts(out, j ? "," : "\n[");
-      print_gap_product(out, constants, i * d + j);
-    }
-    buffer_puts(out, "],");
+static void write_json_bracket(result_writer *w, const lie_algebra *algebra, size_t i, size_t j) {
+  writer_open_list(w);
+  writer_integer(w, (int64_t)i + 1);
+  writer_integer(w, (int64_t)j + 1);
+  lie_write_row(w, &algebra->table, i * algebra->dimension + j);
+  writer_close_list(w);
+}
+
+/* [[positions], [constants]] */
+static void write_gap_bracket(result_writer *w, const dense_matrix *table, size_t row) {
+  size_t first = dense_leading_column(table, row);
+  writer_open_list(w);
+  writer_open_list(w);
+  for (size_t k = first; k < table->columns; k++)
+    if (!dense_entry_is_zero(table, row, k)) writer_integer(w, (int64_t)k + 1);
+  writer_close_list(w);
+  writer_open_list(w);
+  for (size_t k = first; k < table->columns; k++)
+    if (!dense_entry_is_zero(table, row, k))
+      lie_print_entry(writer_item(w), table, row, k, FORMAT_GAP);
+  writer_close_list(w);
+  writer_close_list(w);
+}
+
+static void start_line(result_writer *w) {
+  buffer_putc(writer_item(w), '\n');
+  w->follows_item = false;
+}
+
+static void write_brackets_of(result_writer *w, const lie_algebra *algebra, size_t i) {
+  size_t d = algebra->dimension;
+  if (w->format == FORMAT_GAP) {
+    start_line(w);
+    writer_open_list(w);
+    for (size_t j = 0; j < d; j++) write_gap_bracket(w, &algebra->table, i * d + j);
+    writer_close_list(w);
     return;
   }
   for (size_t j = i + 1; j < d; j++) {
-    if (ground_matrix_leading_column(constants, i * d + j) == d) continue;
-    if (table->format == FORMAT_JSON)
-      print_json_bracket(out, table, i, j);
+    if (dense_leading_column(&algebra->table, i * d + j) == d) continue;
+    if (w->format == FORMAT_JSON)
+      write_json_bracket(w, algebra, i, j);
     else
-      print_equation(out, table, i, j);
+      print_equation(w->out, algebra, i, j, w->format);
   }
 }
 
-static bool print_table(table_printer *table, context *ctx) {
+static bool report_table(const report *out, const lie_algebra *algebra, const root_datum *datum,
+                         context *ctx) {
   stage_enter(ctx, STAGE_REPORT);
-  buffer out = {0};
-  bool is_record = table->format == FORMAT_JSON || table->format == FORMAT_GAP, written = true;
-  (is_record ? print_open_record : print_heading)(&out, table);
-  for (size_t i = 0; written && i < table->algebra->dimension; i++, out.length = 0) {
-    print_brackets_of(&out, table, i);
-    written = report_text(REPORT_TO_PASS, &out, ctx);
+  buffer text = {0};
+  result_writer w = {.out = &text, .format = out->format};
+  field_scope made;
+  field_scope_init(&made, algebra);
+  writer_begin_result(&w, &made.scope);
+  if (format_is_data(w.format))
+    write_heading(&w, algebra, datum);
+  else
+    print_heading(&text, algebra, datum, w.format);
+  bool ok = true;
+  for (size_t i = 0; ok && i < algebra->dimension; i++) {
+    write_brackets_of(&w, algebra, i);
+    ok = report_when_full(out, &text, ctx);
   }
-  if (table->format == FORMAT_JSON) buffer_puts(&out, "]}\n");
-  if (table->format == FORMAT_GAP) {
+  if (w.format == FORMAT_GAP) {
     /* GAP's table ends with -1 for an antisymmetric product, and the field's zero. */
-    buffer_puts(&out, "\n-1,");
-    lie_print_entry(&out, &table->algebra->table, 0, 0, FORMAT_GAP);
-    buffer_puts(&out, "]);;\n");
+    start_line(&w);
+    writer_integer(&w, -1);
+    lie_print_entry(writer_item(&w), &algebra->table, 0, 0, FORMAT_GAP);
   }
-  written = written && report_text(REPORT_TO_PASS, &out, ctx);
-  buffer_clear(&out);
-  return written;
+  writer_close_list(&w);
+  writer_end_result(&w, &made.scope);
+  ok = ok && report_text(out, &text, ctx);
+  buffer_clear(&text);
+  field_scope_clear(&made);
+  return ok;
 }
 
 bool run_lie_construct(const request *req, context *ctx) {
   field_choice field;
   root_datum datum;
   lie_algebra algebra;
-  if (!request_datum(&datum, req, req->object, ctx)) return false;
+  if (!root_datum_read(&datum, req->object, request_option(req, "isogeny"), ctx)) return false;
   bool ok = request_field(&field, req, ctx) &&
             lie_algebra_init_chevalley(&algebra, &datum, field_choice_scalars(&field), ctx);
   if (ok) {
-    table_printer table = {&algebra, &datum, request_flag(req, "scramble"), req->out->format, 0};
     random_stream stream = random_start(ctx->seed, 1);
-    algebra.threads = ctx->threads;
-    if (table.is_scrambled) lie_algebra_scramble(&algebra, &stream);
-    if (request_flag(req, "no-cartan")) ground_matrix_clear(&algebra.cartan);
-    ok = print_table(&table, ctx);
+    ok = !request_flag(req, "scramble") || lie_algebra_scramble(&algebra, &stream, ctx);
+    if (request_flag(req, "no-cartan")) dense_clear(&algebra.cartan);
+    ok = ok && report_table(req->out, &algebra, &datum, ctx);
     lie_algebra_clear(&algebra);
   }
   field_choice_clear(&field);

@@ -13,7 +13,7 @@ void init_scrambled(lie_algebra *algebra, const root_datum *datum, uint64_t p, i
   finite_field_clear(&scalars);
   random_stream stream =
       random_start(seed, root_datum_dimension(datum) * 8 + (size_t)datum->chosen);
-  lie_algebra_scramble(algebra, &stream);
+  assert_true(lie_algebra_scramble(algebra, &stream, &ctx));
 }
 
 static void assert_datum_recognized(const root_datum *datum, uint64_t p, int degree, uint64_t seed,
@@ -21,10 +21,11 @@ static void assert_datum_recognized(const root_datum *datum, uint64_t p, int deg
   lie_algebra algebra;
   chevalley_basis basis;
   context ctx = test_context();
+  ctx.seed = seed;
   simple_type type = datum->roots.type;
   init_scrambled(&algebra, datum, p, degree, seed);
-  if (!has_cartan) ground_matrix_clear(&algebra.cartan);
-  if (!chevalley_basis_find(&basis, &algebra, &(chevalley_question){.seed = seed}, &ctx))
+  if (!has_cartan) dense_clear(&algebra.cartan);
+  if (!chevalley_basis_find(&basis, &algebra, &(chevalley_question){0}, &ctx))
     fail_msg("%c%d, isogeny %s, over GF(%" PRIu64 "^%d), seed %" PRIu64 ": %s", type.letter,
              type.index, root_datum_isogeny(datum)->name, p, degree, seed, ctx.message);
   assert_int_equal(basis.datum.roots.type.letter, type.letter);

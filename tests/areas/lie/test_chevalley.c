@@ -44,18 +44,17 @@ static void the_check_sees_each_changed_entry(void **state) {
     root_datum_init(&datum, (simple_type){.letter = 'A', .index = 2});
     init_scrambled(&algebra, &datum, p, 2, 14);
     assert_true(chevalley_basis_find(&basis, &algebra, &(chevalley_question){0}, &ctx));
-    ground_matrix unit;
-    ground_matrix_init(&unit, 8, 8, &algebra.field);
-    for (size_t i = 0; i < 8; i++) ground_matrix_put_integer(&unit, i, i, 1);
+    dense_matrix unit;
+    dense_init_identity(&unit, 8, &algebra.field);
     for (size_t entry = 0; entry < 64; entry++) {
-      ground_matrix_add_row(&basis.vectors, entry / 8, &unit, entry % 8, 1);
+      dense_add_row(&basis.vectors, entry / 8, &unit, entry % 8, 1);
       assert_false(chevalley_basis_check(&basis, &algebra, &algebra.cartan, &ctx));
-      ground_matrix_add_row(&basis.vectors, entry / 8, &unit, entry % 8, -1);
+      dense_add_row(&basis.vectors, entry / 8, &unit, entry % 8, -1);
     }
     assert_true(chevalley_basis_check(&basis, &algebra, &algebra.cartan, &ctx));
-    ground_matrix other = ground_matrix_rows(&basis.vectors, 0, 2);
+    dense_matrix other = dense_rows(&basis.vectors, 0, 2);
     assert_false(chevalley_basis_check(&basis, &algebra, &other, &ctx));
-    ground_matrix_clear(&unit);
+    dense_clear(&unit);
     chevalley_basis_clear(&basis);
     lie_algebra_clear(&algebra);
     root_datum_clear(&datum);
@@ -79,17 +78,17 @@ static void damaged_tables_are_refused(void **state) {
     assert_true(lie_algebra_init_chevalley(&algebra, &datum, trial < 42 ? &scalars : NULL, &ctx));
     size_t d = algebra.dimension, rank = algebra.cartan.rows, half = (d - rank) / 2;
     size_t i = random_below(&stream, half), j = half + random_below(&stream, half);
-    ground_matrix addend;
-    ground_matrix_init(&addend, 1, d, &algebra.field);
-    ground_matrix_put_integer(&addend, 0, random_below(&stream, d - rank), 1);
-    ground_matrix_add_row(&algebra.table, i * d + j, &addend, 0, 1);
-    ground_matrix_add_row(&algebra.table, j * d + i, &addend, 0, -1);
-    lie_algebra_scramble(&algebra, &stream);
-    assert_false(
-        chevalley_basis_find(&basis, &algebra, &(chevalley_question){.seed = trial}, &ctx));
+    dense_matrix addend;
+    dense_init(&addend, 1, d, &algebra.field);
+    dense_put_integer(&addend, 0, random_below(&stream, d - rank), 1);
+    dense_add_row(&algebra.table, i * d + j, &addend, 0, 1);
+    dense_add_row(&algebra.table, j * d + i, &addend, 0, -1);
+    assert_true(lie_algebra_scramble(&algebra, &stream, &ctx));
+    ctx.seed = trial;
+    assert_false(chevalley_basis_find(&basis, &algebra, &(chevalley_question){0}, &ctx));
     assert_int_equal(ctx.status, STATUS_INPUT);
     assert_contains(ctx.message, "Jacobi");
-    ground_matrix_clear(&addend);
+    dense_clear(&addend);
     lie_algebra_clear(&algebra);
     finite_field_clear(&scalars);
     root_datum_clear(&datum);

@@ -108,9 +108,23 @@ static void latex_compiles(void **state) {
   assert_latex_compiles("all.tex");
 }
 
+/* weylc has no Conway polynomial for this field, and writes with a root of its own modulus. */
+static void gap_reads_a_field_without_a_conway_polynomial(void **state) {
+  (void)state;
+  write_file("functions.g", FUNCTIONS);
+  output_of(
+      "make() { weylc lie construct A1 --field 'GF(1000003^2)' --scramble \"$@\"; };"
+      "make --format gap > table.g && make --json | weylc lie chevalley - --format gap > basis.g");
+  assert_string_equal(
+      gap_output(
+          "Read(\"functions.g\"); Print(Confirm(BasisIn(\"table.g\"), Result(\"basis.g\")));"),
+      "true");
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(gap_confirms_our_answers),
+      cmocka_unit_test(gap_reads_a_field_without_a_conway_polynomial),
       cmocka_unit_test(gap_confirms_bases_of_its_own_algebras),
       cmocka_unit_test(latex_compiles),
   };

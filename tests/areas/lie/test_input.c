@@ -157,6 +157,33 @@ static void the_search_gives_up_on_a_twisted_form(void **state) {
   assert_contains(output_of("weylc lie chevalley su3 --field 25"), "type A2");
 }
 
+static void a_field_extends_that_of_the_input(void **state) {
+  (void)state;
+  output_of(
+      "weylc lie construct B2 --field 3 --json > three && weylc lie construct A1 --field 4 "
+      "--scramble --json > four");
+  output_of("cmp <(weylc lie chevalley three --field 9) <(weylc lie chevalley B2 --field 9)");
+  assert_contains(output_of("weylc lie chevalley four --field 64"), "over GF(2^6), proved");
+  assert_refused(2, "does not lie in", "weylc lie chevalley four --field 8");
+  assert_refused(2, "does not lie in", "weylc lie chevalley four --field 2");
+  /* Z(4) is Z(16)^5 = t^2 + t, whose number is 6. */
+  write_file("plane", "{\"field\": 4, \"dimension\": 2, \"brackets\": [[1,2,[0,2]]]}");
+  assert_string_equal(output_of("weylc lie bracket plane --field 16 '1 0; 0 1'"), "0 6\n");
+}
+
+static void a_characteristic_leaves_the_degree_to_the_input(void **state) {
+  (void)state;
+  output_of("cmp <(weylc lie construct G2 --char 5) <(weylc lie construct G2 --field 5)");
+  assert_contains(output_of("weylc lie chevalley A1 --char 'GF(25)'"), "GF(5^2)");
+  assert_contains(
+      output_of("weylc lie construct A1 --field 9 --json | weylc lie chevalley - --char 3"),
+      "GF(3^2)");
+  write_file("sl2", "[[[0,Z(9)],[0,0]], [[0,0],[1,0]], [[1,0],[0,-1]]]");
+  assert_contains(output_of("weylc lie chevalley sl2 --char 3"), "GF(3^2)");
+  assert_refused(2, "--char", "weylc lie chevalley sl2 --char 5");
+  assert_refused(2, "does not agree", "weylc lie construct A1 --char 5 --field 9");
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(every_form_is_read),
@@ -164,6 +191,8 @@ int main(void) {
       cmocka_unit_test(huge_rationals),
       cmocka_unit_test(each_refusal_names_its_cause),
       cmocka_unit_test(options_are_checked),
+      cmocka_unit_test(a_field_extends_that_of_the_input),
+      cmocka_unit_test(a_characteristic_leaves_the_degree_to_the_input),
       cmocka_unit_test(the_search_gives_up_on_a_twisted_form),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

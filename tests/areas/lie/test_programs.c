@@ -1,12 +1,12 @@
 /* The bracket kernel, isomorphisms, and the saved programs. */
-#include "gen/areas/lie/print.h"
+#include "gen/areas/lie/notation.h"
 #include "gen/areas/lie/read.h"
 #include "tests/support/support.h"
 
-static void print_row(buffer *out, const ground_matrix *matrix, size_t row, const char *ending) {
+static void print_row(buffer *out, const dense_matrix *matrix, size_t row, const char *ending) {
   for (size_t j = 0; j < matrix->columns; j++) {
     if (j > 0) buffer_putc(out, ' ');
-    lie_print_entry(out, matrix, row, j, matrix->field->characteristic ? FORMAT_JSON : FORMAT_TEXT);
+    lie_print_entry(out, matrix, row, j, dense_is_finite(matrix) ? FORMAT_JSON : FORMAT_TEXT);
   }
   buffer_puts(out, ending);
 }
@@ -20,26 +20,29 @@ static void write_pairs(const char *construction, size_t count) {
   assert_true(lie_algebra_read(&algebra, scratch_path("algebra"), &(field_choice){0}, &ctx));
   random_stream stream = random_start(1, 0);
   buffer pairs = {0}, wanted = {0};
-  ground_matrix pair, actions, bracket;
-  ground_matrix_init(&pair, 2, algebra.dimension, &algebra.field);
+  dense_matrix pair, actions, bracket;
+  dense_init(&pair, 2, algebra.dimension, &algebra.field);
   fmpq_t factor;
-  fmpq_init(factor), fmpq_one(factor);
+  fmpq_init(factor);
+  fmpq_one(factor);
   for (size_t line = 0; line < count; line++) {
-    ground_matrix_randomize(&pair, &stream);
-    if (!algebra.field.characteristic) rational_matrix_scale_row(&pair.rational, line % 2, factor);
+    dense_randomize(&pair, &stream);
+    if (!algebra.characteristic) rational_matrix_scale_row(&pair.rational, line % 2, factor);
     fmpz_mul_si(fmpq_numref(factor), fmpq_numref(factor), -1001);
     fmpz_mul_si(fmpq_denref(factor), fmpq_denref(factor), 6);
-    ground_matrix x = ground_matrix_rows(&pair, 0, 1), y = ground_matrix_rows(&pair, 1, 1);
-    lie_algebra_init_actions(&actions, &algebra, &y);
-    ground_matrix_init_product(&bracket, &x, &actions);
+    dense_matrix x = dense_rows(&pair, 0, 1), y = dense_rows(&pair, 1, 1);
+    lie_algebra_init_actions(&actions, &algebra, &y, &ctx);
+    dense_init_product(&bracket, &x, &actions);
     print_row(&pairs, &pair, 0, "; "), print_row(&pairs, &pair, 1, "\n");
     print_row(&wanted, &bracket, 0, "\n");
-    ground_matrix_clear(&actions), ground_matrix_clear(&bracket);
+    dense_clear(&actions);
+    dense_clear(&bracket);
   }
   write_file("pairs", pairs.data), write_file("wanted", wanted.data);
-  buffer_clear(&pairs), buffer_clear(&wanted);
+  buffer_clear(&pairs);
+  buffer_clear(&wanted);
   fmpq_clear(factor);
-  ground_matrix_clear(&pair);
+  dense_clear(&pair);
   lie_algebra_clear(&algebra);
 }
 

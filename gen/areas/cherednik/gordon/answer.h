@@ -1,11 +1,11 @@
 /* The answers to Gordon's questions on one space, and the result values made from them. */
 #pragma once
 
-#include "gen/areas/cherednik/gordon/study.h"
+#include "gen/areas/cherednik/gordon/setup.h"
 
-/* It borrows the study, and owns its arrays, which have an entry for each character. */
+/* It borrows the setup, and owns its arrays, which have an entry for each character. */
 typedef struct {
-  const study *run;
+  const gordon_setup *setup;
   graded_class *simples;
   graded_class *rows; /* of the graded decomposition matrix, where the simple module is known */
   size_t *family_of;  /* the least member of the family */
@@ -13,14 +13,14 @@ typedef struct {
 } answer;
 
 /* With all simple modules unknown. */
-void answer_init(answer *found, const study *run);
+void answer_init(answer *found, const gordon_setup *setup);
 void answer_clear(answer *found);
 
 /* Decomposes the Verma modules of the simple modules that are known, which gives the families.
    Fails if one is no sum of those, or if the numbers contradict a theorem. */
 bool answer_decompose(answer *found, const locus *part, context *ctx);
 
-/* The whole result for the study's own space, without its status. */
+/* The whole result for the job's own space, without its status. */
 value *answer_value(const answer *found);
 
 /* Whether a partition, as partition_read gives it, refines or equals the families. */

@@ -4,8 +4,8 @@
 #include "gen/areas/reflection/coinvariants.h"
 
 /* Row j * (dimension of degree d) + k is x_j times monomial k, in the monomials of degree d + 1. */
-static void init_multiplication(dense *products, const coinvariant_algebra *algebra, size_t d,
-                                const factor_table *table) {
+static void init_multiplication(dense_matrix *products, const coinvariant_algebra *algebra,
+                                size_t d, const factor_table *table) {
   const size_t *starts = algebra->starts;
   size_t size = starts[d + 1] - starts[d];
   dense_init(products, algebra->variables * size, starts[d + 2] - starts[d + 1], &table->field);
@@ -15,28 +15,29 @@ static void init_multiplication(dense *products, const coinvariant_algebra *alge
         coinvariant_product(algebra, row / size, starts[d] + row % size);
     for (size_t k = 0; k < product->count; k++) {
       scalar_map(&entry, &table->scalars, product->coefficients + k, algebra->field, NULL);
-      dense_set(products, row, product->monomials[k] - starts[d + 1], &entry, &table->field);
+      dense_set(products, row, product->monomials[k] - starts[d + 1], &entry);
     }
   }
 }
 
 /* Multiplication is onto and commutes with G, which carries the action up one degree. */
-static void raise_action(dense *action, const dense *on_dual, const coinvariant_algebra *algebra,
-                         size_t d, const factor_table *table) {
-  const arithmetic *field = &table->field;
-  dense products;
+static void raise_action(dense_matrix *action, const dense_matrix *on_dual,
+                         const coinvariant_algebra *algebra, size_t d, const factor_table *table) {
+  const matrix_field *field = &table->field;
+  dense_matrix products;
   init_multiplication(&products, algebra, d, table);
   for (size_t g = 0; g < table->generator_count; g++) {
-    dense tensor, images, next = {.rows = products.columns, .columns = products.columns};
-    dense_init_kronecker(&tensor, on_dual + g, action + g, field);
-    dense_init_product(&images, &tensor, &products, field);
-    field_matrix_init_right_solution(&next.finite, &products.finite, &images.finite,
-                                     field->kernels);
-    dense_replace(action + g, &next, field);
-    dense_clear(&tensor, field);
-    dense_clear(&images, field);
+    dense_matrix tensor, images;
+    dense_init_kronecker(&tensor, on_dual + g, action + g);
+    dense_init_product(&images, &tensor, &products);
+    field_matrix next;
+    field_matrix_init_right_solution(&next, &products.finite, &images.finite, field->kernels);
+    dense_clear(action + g);
+    action[g] = dense_of_finite(next, field);
+    dense_clear(&tensor);
+    dense_clear(&images);
   }
-  dense_clear(&products, field);
+  dense_clear(&products);
 }
 
 /* Learns the factors of each degree, or counts them if there is a class to fill in. */
@@ -44,8 +45,9 @@ static bool walk_degrees(graded_class *counts, factor_table *table,
                          const coinvariant_algebra *algebra, const reflection_group *group,
                          context *ctx) {
   size_t generators = group->generator_count;
-  dense *on_dual = factor_table_import(table, group->dual_generators, generators, &group->field);
-  dense *action = dense_array_new(generators);
+  dense_matrix *on_dual =
+      factor_table_import(table, group->dual_generators, generators, &group->field);
+  dense_matrix *action = dense_array_new(generators);
   for (size_t g = 0; g < generators; g++) dense_init_identity(action + g, 1, &table->field);
   bool ok = true;
   for (size_t d = 0; ok && d <= algebra->top_degree; d++) {
@@ -53,8 +55,8 @@ static bool walk_degrees(graded_class *counts, factor_table *table,
     ok = counts ? factor_table_count(graded_at(counts, d, 0), table, action, ctx)
                 : factor_table_learn(table, action, ctx);
   }
-  dense_array_free(on_dual, generators, &table->field);
-  dense_array_free(action, generators, &table->field);
+  dense_array_free(on_dual, generators);
+  dense_array_free(action, generators);
   return ok;
 }
 
@@ -72,14 +74,14 @@ static factor_table *find_simples(const coinvariant_algebra *algebra, const refl
 }
 
 static bool find_dual(size_t *dual, const factor_table *table, size_t index, context *ctx) {
-  dense *module = dense_array_new(table->generator_count), inverse;
+  dense_matrix *module = dense_array_new(table->generator_count), inverse;
   for (size_t g = 0; g < table->generator_count; g++) {
-    dense_init_inverse(&inverse, table->simples[index] + g, &table->field);
-    dense_init_transpose(module + g, &inverse, &table->field);
-    dense_clear(&inverse, &table->field);
+    dense_init_inverse(&inverse, table->simples[index] + g);
+    dense_init_transpose(module + g, &inverse);
+    dense_clear(&inverse);
   }
   bool ok = factor_table_identify(dual, table, module, ctx);
-  dense_array_free(module, table->generator_count, &table->field);
+  dense_array_free(module, table->generator_count);
   return ok;
 }
 
@@ -98,11 +100,11 @@ static bool has_character(const character_table *ordinary, size_t row, const uin
 static size_t find_row(const character_table *ordinary, const factor_table *table, size_t index) {
   uint64_t *traces = allocate(ordinary->count, sizeof *traces);
   for (size_t k = 0; k < ordinary->count; k++) {
-    dense g;
+    dense_matrix g;
     factor_init_element(&g, table->simples[index], &ordinary->elements,
                         ordinary->classes.classes[k].representative, &table->field);
     traces[k] = field_matrix_trace(&g.finite, &table->kernels);
-    dense_clear(&g, &table->field);
+    dense_clear(&g);
   }
   size_t row = 0;
   while (row < ordinary->count && !has_character(ordinary, row, traces, table)) row++;
@@ -114,7 +116,7 @@ static size_t find_row(const character_table *ordinary, const factor_table *tabl
 typedef struct {
   size_t index, dual, dimension, b;
   size_t row; /* in the character table, or 0 if there is none */
-  dense *module;
+  dense_matrix *module;
   const graded_class *counts;
 } ranked_simple;
 

@@ -16,7 +16,7 @@ static bool fail_to_split(context *ctx) {
 }
 
 static bool import_scalar(scalar *x, const scalar *exact, const construction *work) {
-  const arithmetic *field = &work->link->field;
+  const matrix_field *field = &work->link->field;
   if (field->kernels)
     return scalar_reduce(&x->element, exact, field->scalars->characteristic, work->root, NULL,
                          &work->group->field);
@@ -25,8 +25,9 @@ static bool import_scalar(scalar *x, const scalar *exact, const construction *wo
 }
 
 /* Transposes them, so that they act on rows. */
-static bool import_matrices(dense *matrices, const scalar_matrix *exact, const construction *work) {
-  const arithmetic *field = &work->link->field;
+static bool import_matrices(dense_matrix *matrices, const scalar_matrix *exact,
+                            const construction *work) {
+  const matrix_field *field = &work->link->field;
   size_t size = exact[0].rows;
   scalar entry;
   scalar_init(&entry, field->scalars);
@@ -35,7 +36,7 @@ static bool import_matrices(dense *matrices, const scalar_matrix *exact, const c
     dense_init(matrices + g, size, size, field);
     for (size_t k = 0; ok && k < size * size; k++) {
       ok = import_scalar(&entry, exact[g].entries + k, work);
-      dense_set(matrices + g, k % size, k / size, &entry, field);
+      dense_set(matrices + g, k % size, k / size, &entry);
     }
   }
   scalar_clear(&entry, field->scalars);
@@ -67,10 +68,10 @@ static bool find_model(void *closure, size_t step, context *ctx) {
   const construction *work = closure;
   connection *link = work->link;
   size_t vertex = vertex_of_step(link, step);
-  dense *matrices = dense_array_new(link->group.count);
+  dense_matrix *matrices = dense_array_new(link->group.count);
   bool ok = import_matrices(matrices, work->representations[vertex].generators, work) &&
             model_init(link->models + vertex, matrices, &link->group, &link->field);
-  dense_array_free(matrices, link->group.count, &link->field);
+  dense_array_free(matrices, link->group.count);
   return ok || fail_to_split(ctx);
 }
 
@@ -95,50 +96,51 @@ static bool find_embeddings(void *closure, size_t step, context *ctx) {
 
 /* Writes the image of the target's first basis vector in V* (x) V* (x) source as one row of
    `vectors`, and the same with the two factors exchanged as another. */
-static void place_path(dense *vectors, size_t row, size_t flipped_row, quiver_path path,
+static void place_path(dense_matrix *vectors, size_t row, size_t flipped_row, quiver_path path,
                        const connection *link) {
-  const arithmetic *field = &link->field;
-  const dense *inner = link->embeddings + path.first, *outer = link->embeddings + path.second;
+  const matrix_field *field = &link->field;
+  const dense_matrix *inner = link->embeddings + path.first,
+                     *outer = link->embeddings + path.second;
   size_t rank = link->group.matrices[0].rows, middle = inner->rows, size = inner->columns / rank;
-  dense factors, image;
+  dense_matrix factors, image;
   dense_init(&factors, rank, middle, field);
   for (size_t i = 0; i < rank; i++)
-    dense_paste(&factors, i, 0, outer, (window){0, i * middle, 1, middle}, field);
-  dense_init_product(&image, &factors, inner, field);
+    dense_paste(&factors, i, 0, outer, (matrix_window){0, i * middle, 1, middle});
+  dense_init_product(&image, &factors, inner);
   for (size_t i = 0; i < rank; i++)
     for (size_t j = 0; j < rank; j++) {
-      window part = {i, j * size, 1, size};
-      dense_paste(vectors, row, (i * rank + j) * size, &image, part, field);
-      dense_paste(vectors, flipped_row, (j * rank + i) * size, &image, part, field);
+      matrix_window part = {i, j * size, 1, size};
+      dense_paste(vectors, row, (i * rank + j) * size, &image, part);
+      dense_paste(vectors, flipped_row, (j * rank + i) * size, &image, part);
     }
-  dense_clear(&factors, field);
-  dense_clear(&image, field);
+  dense_clear(&factors);
+  dense_clear(&image);
 }
 
 /* A map out of an irreducible representation is determined by the image of one vector. */
 static bool find_flip(void *closure, size_t index, context *ctx) {
   const construction *work = closure;
   connection *link = work->link;
-  const arithmetic *field = &link->field;
+  const matrix_field *field = &link->field;
   const quiver_square *square = link->quiver->squares + index;
   size_t count = square->path_count, rank = link->group.matrices[0].rows;
-  dense vectors, system;
+  dense_matrix vectors, system;
   dense_init(&vectors, 2 * count, rank * rank * link->quiver->dimensions[square->source], field);
   for (size_t q = 0; q < count; q++)
     place_path(&vectors, q, count + q, link->quiver->paths[square->first_path + q], link);
-  dense_init_transpose(&system, &vectors, field);
+  dense_init_transpose(&system, &vectors);
   size_t *pivots = allocate(2 * count, sizeof *pivots);
-  bool ok = dense_echelon(&system, pivots, field) == count && pivots[count - 1] == count - 1;
-  if (ok) dense_init_window(link->flips + index, &system, (window){0, count, count, count}, field);
+  bool ok = dense_echelon(&system, pivots) == count && pivots[count - 1] == count - 1;
+  if (ok) dense_init_window(link->flips + index, &system, (matrix_window){0, count, count, count});
   free(pivots);
-  dense_clear(&vectors, field);
-  dense_clear(&system, field);
+  dense_clear(&vectors);
+  dense_clear(&system);
   return ok || fail_to_split(ctx);
 }
 
 bool connection_init(connection *link, const mckay_quiver *quiver, const reflection_group *group,
-                     const representation *representations, arithmetic field, uint64_t root,
-                     int threads, context *ctx) {
+                     const representation *representations, matrix_field field, uint64_t root,
+                     context *ctx) {
   *link = (connection){.quiver = quiver,
                        .field = field,
                        .models = allocate_zeroed(quiver->vertex_count, sizeof(model)),
@@ -147,19 +149,19 @@ bool connection_init(connection *link, const mckay_quiver *quiver, const reflect
   construction work = {link, group, representations, root};
   size_t vertices = quiver->vertex_count;
   return (import_generators(&link->group, &work) || fail_to_split(ctx)) &&
-         run_exact_tasks("standard bases", threads, vertices, find_model, &work, ctx) &&
-         run_exact_tasks("tensor products", threads, vertices, find_embeddings, &work, ctx) &&
-         run_exact_tasks("flips", threads, quiver->square_count, find_flip, &work, ctx);
+         run_exact_tasks("standard bases", ctx->threads, vertices, find_model, &work, ctx) &&
+         run_exact_tasks("tensor products", ctx->threads, vertices, find_embeddings, &work, ctx) &&
+         run_exact_tasks("flips", ctx->threads, quiver->square_count, find_flip, &work, ctx);
 }
 
 void connection_clear(connection *link) {
   if (!link->quiver) return;
   for (size_t v = 0; v < link->quiver->vertex_count; v++)
-    model_clear(link->models + v, &link->group, &link->field);
+    model_clear(link->models + v, &link->group);
   free(link->models);
-  dense_array_free(link->embeddings, link->quiver->arrow_count, &link->field);
-  dense_array_free(link->flips, link->quiver->square_count, &link->field);
-  dense_array_free(link->group.matrices, link->group.count, &link->field);
+  dense_array_free(link->embeddings, link->quiver->arrow_count);
+  dense_array_free(link->flips, link->quiver->square_count);
+  dense_array_free(link->group.matrices, link->group.count);
   scalar_vector_free(link->group.determinants, link->group.count, link->field.scalars);
   *link = (connection){0};
 }
@@ -170,23 +172,22 @@ static bool check_embeddings(void *closure, size_t step, context *ctx) {
   size_t vertex = vertex_of_step(link, step);
   tensor_product tensor;
   tensor_product_init(&tensor, &link->group, link->models + vertex, &link->field);
-  dense before, after;
+  dense_matrix before, after;
   for (size_t a = 0; a < link->quiver->arrow_count; a++) {
     quiver_arrow arrow = link->quiver->arrows[a];
     for (size_t g = 0; arrow.source == vertex && g < link->group.count; g++) {
-      dense_init_product(&before, link->models[arrow.target].generators + g, link->embeddings + a,
-                         &link->field);
+      dense_init_product(&before, link->models[arrow.target].generators + g, link->embeddings + a);
       tensor_product_init_images(&after, link->embeddings + a, g, &tensor);
-      ok &= dense_equal(&before, &after, &link->field);
-      dense_clear(&before, &link->field);
-      dense_clear(&after, &link->field);
+      ok &= dense_equal(&before, &after);
+      dense_clear(&before);
+      dense_clear(&after);
     }
   }
   tensor_product_clear(&tensor);
   return ok || fail_to_split(ctx);
 }
 
-bool connection_check(connection *link, int threads, context *ctx) {
-  return run_exact_tasks("checking tensor products", threads, link->quiver->vertex_count,
+bool connection_check(connection *link, context *ctx) {
+  return run_exact_tasks("checking tensor products", ctx->threads, link->quiver->vertex_count,
                          check_embeddings, link, ctx);
 }

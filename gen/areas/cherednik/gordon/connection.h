@@ -13,21 +13,21 @@
 
 typedef struct {
   const mckay_quiver *quiver;
-  arithmetic field; /* without parameters */
+  matrix_field field; /* without parameters */
   generator_list group;
-  model *models;     /* for each vertex */
-  dense *embeddings; /* for each arrow. Column i * dim(mu) + k stands for x_i (x) vector k */
-  dense *flips;      /* for each square. Column q is the image of path q */
+  model *models;            /* for each vertex */
+  dense_matrix *embeddings; /* for each arrow. Column i * dim(mu) + k stands for x_i (x) vector k */
+  dense_matrix *flips;      /* for each square. Column q is the image of path q */
 } connection;
 
 /* The field is the group's own, or a prime field in which E(n) is `root`. `representations` has one
    for each vertex. Fails if the prime is bad for them. Clear the connection in either case. */
 bool connection_init(connection *link, const mckay_quiver *quiver, const reflection_group *group,
-                     const representation *representations, arithmetic field, uint64_t root,
-                     int threads, context *ctx);
+                     const representation *representations, matrix_field field, uint64_t root,
+                     context *ctx);
 
 /* Accepts a zeroed struct. */
 void connection_clear(connection *link);
 
 /* Fails unless each embedding commutes with the generators. */
-bool connection_check(connection *link, int threads, context *ctx);
+bool connection_check(connection *link, context *ctx);

@@ -3,29 +3,27 @@
 #include <inttypes.h>
 
 #include "gen/algebra/exact/tasks.h"
-#include "gen/areas/cherednik/gordon/print.h"
-#include "gen/compiler/emit/program.h"
-#include "gen/io/report/formats.h"
 
 typedef struct {
   proved_modules *proved;
-  const study *run;
+  const gordon_setup *setup;
 } proof;
 
 static bool prove(void *closure, size_t character, context *ctx) {
   const proof *work = closure;
-  return !work->run->base.is_wanted[character] ||
-         module_solver_prove(work->proved->modules + character, &work->run->solver,
+  return !work->setup->base.is_wanted[character] ||
+         module_solver_prove(work->proved->modules + character, &work->setup->solver,
                              &work->proved->algebra, character, ctx);
 }
 
-bool proved_modules_init(proved_modules *proved, graded_class *simples, study *run, context *ctx) {
-  *proved = (proved_modules){module_solver_algebra(&run->solver, &run->base.euler),
-                             allocate_zeroed(run->count, sizeof(simple_module)), run->count};
-  if (!module_solver_prepare(&run->solver, &run->base.space, ctx)) return false;
-  bool ok = run_exact_tasks("simple modules", run->threads, run->count, prove,
-                            &(proof){proved, run}, ctx);
-  for (size_t i = 0; i < run->count; i++)
+bool proved_modules_init(proved_modules *proved, graded_class *simples, gordon_setup *setup,
+                         context *ctx) {
+  *proved = (proved_modules){module_solver_algebra(&setup->solver, &setup->base.euler),
+                             allocate_zeroed(setup->count, sizeof(simple_module)), setup->count};
+  if (!module_solver_prepare(&setup->solver, &setup->base.space, ctx)) return false;
+  bool ok = run_exact_tasks("simple modules", ctx->threads, setup->count, prove,
+                            &(proof){proved, setup}, ctx);
+  for (size_t i = 0; i < setup->count; i++)
     if (proved->modules[i].algebra) graded_init_copy(simples + i, &proved->modules[i].character);
   return ok;
 }
@@ -55,7 +53,7 @@ static void emit_matrix(source *code, const scalar_matrix *m, const scalar_field
 }
 
 /* The connection's matrices act on rows, and the program's on columns. */
-static void emit_transpose(source *code, const dense *m, const scalar_field *field) {
+static void emit_transpose(source *code, const dense_matrix *m, const scalar_field *field) {
   for (size_t j = 0; j < m->columns; j++)
     emit_scalars(code, m->exact.entries + j, m->rows, m->columns, field);
 }
@@ -105,17 +103,17 @@ static void emit_algebra(source *code, const parameter_space *space) {
   close_strings(code);
 }
 
-static void emit_connection(source *code, const connection *link, const study *run) {
+static void emit_connection(source *code, const connection *link, const gordon_setup *setup) {
   const mckay_quiver *quiver = link->quiver;
   open_strings(code, "LABELS", "The irreducible representations of G.");
-  for (size_t v = 0; v < run->count; v++) emit_string(code, run->characters[v].label);
+  for (size_t v = 0; v < setup->count; v++) emit_string(code, setup->characters[v].label);
   close_strings(code);
-  source_define(code, "VERTICES", (int64_t)run->count);
-  source_table(code, INTEGER_TABLE(quiver->dimensions, run->count, 0),
+  source_define(code, "VERTICES", (int64_t)setup->count);
+  source_table(code, INTEGER_TABLE(quiver->dimensions, setup->count, 0),
                "static const uint32_t DIMENSIONS[VERTICES]");
   open_strings(code, "REPRESENTATION_ENTRIES", "The generators in each of them.");
-  for (size_t v = 0; v < run->count; v++) {
-    source_comment(code, "%s", run->characters[v].label);
+  for (size_t v = 0; v < setup->count; v++) {
+    source_comment(code, "%s", setup->characters[v].label);
     for (size_t g = 0; g < link->group.count; g++)
       emit_transpose(code, link->models[v].generators + g, link->field.scalars);
   }
@@ -155,15 +153,15 @@ static void emit_multiplicities(source *code, const proved_modules *proved) {
   graded_clear(&all);
 }
 
-static void emit_maps(source *code, const proved_modules *proved, const study *run) {
+static void emit_maps(source *code, const proved_modules *proved, const gordon_setup *setup) {
   open_strings(code, "MAP_ENTRIES",
                "For each module, degree d and arrow {mu, nu}: the map X from M(d, mu) to "
                "M(d + 1, nu), and the map Y back.");
   for (size_t i = 0; i < proved->count; i++) {
     const simple_module *module = proved->modules + i;
     for (size_t d = 0; d + 1 < module->character.degrees; d++) {
-      source_comment(code, "L(%s), from degree %zu", run->characters[i].label, d);
-      for (size_t a = 0; a < run->solver.quiver.arrow_count; a++) {
+      source_comment(code, "L(%s), from degree %zu", setup->characters[i].label, d);
+      for (size_t a = 0; a < setup->solver.quiver.arrow_count; a++) {
         emit_matrix(code, &module->raising[d][a].exact, proved->algebra.field.scalars);
         emit_matrix(code, &module->lowering[d][a].exact, proved->algebra.field.scalars);
       }
@@ -172,53 +170,37 @@ static void emit_maps(source *code, const proved_modules *proved, const study *r
   close_strings(code);
 }
 
-static void emit_report(source *code, const value *result, output_format format) {
-  buffer text = {0}, line = {0};
-  if (format == FORMAT_GAP) buffer_puts(&text, "result := ");
-  const printer printers[] = {[FORMAT_TEXT] = gordon_style.text,
-                              [FORMAT_JSON] = print_json,
-                              [FORMAT_GAP] = print_gap,
-                              [FORMAT_LATEX] = gordon_style.latex};
-  value *stamped = value_copy(result);
-  report_stamp(stamped, format);
-  printers[format](&text, stamped);
-  value_free(stamped);
-  buffer_puts(&text, format == FORMAT_GAP ? ";;\n" : format == FORMAT_JSON ? "\n" : "");
+static void emit_report(source *code, const buffer *text) {
+  buffer line = {0};
   open_strings(code, "REPORT", "What weylc concluded from the modules.");
-  for (size_t at = 0; at < text.length; at += line.length) {
+  for (size_t at = 0; at < text->length; at += line.length) {
     line.length = 0;
-    buffer_append(&line, text.data + at, FLINT_MIN(strcspn(text.data + at, "\n") + 1, 80));
+    buffer_append(&line, text->data + at, FLINT_MIN(strcspn(text->data + at, "\n") + 1, 80));
     emit_string(code, line.data);
   }
   close_strings(code);
   source_line(code, "#define REPORT_CHECKSUM UINT64_C(0x%016" PRIx64 ")",
-              shard_checksum(SHARD_CHECKSUM_START, text.data, text.length));
-  buffer_clear(&text);
+              shard_checksum(SHARD_CHECKSUM_START, text->data, text->length));
   buffer_clear(&line);
 }
 
-bool emit_checker(const request *req, const study *run, const proved_modules *proved,
-                  const value *result, context *ctx) {
-  source code;
-  source_init(&code, ctx);
-  emit_algebra(&code, &run->base.space);
-  emit_connection(&code, &run->solver.exact, run);
-  emit_multiplicities(&code, proved);
-  emit_maps(&code, proved, run);
-  emit_report(&code, result, req->out->format);
-  source_blank(&code);
-  source_include(&code, "templates/cherednik/gordon/main.c");
-  buffer title = {0};
-  buffer_printf(&title, "Simple modules of the restricted rational Cherednik algebra of %s.",
-                run->group.name ? run->group.name : "a reflection group");
-  program_heading heading = {
-      title.data, req->command,
+void emit_checker(standalone_program *program, const gordon_setup *setup,
+                  const proved_modules *proved, const buffer *result, context *ctx) {
+  program_init(program, ctx);
+  source *code = &program->code;
+  emit_algebra(code, &setup->base.space);
+  emit_connection(code, &setup->solver.exact, setup);
+  emit_multiplicities(code, proved);
+  emit_maps(code, proved, setup);
+  emit_report(code, result);
+  source_blank(code);
+  source_include(code, "templates/cherednik/gordon/main.c");
+  buffer_printf(&program->title,
+                "Simple modules of the restricted rational Cherednik algebra of %s.",
+                setup->group.name ? setup->group.name : "a reflection group");
+  buffer_puts(
+      &program->notes,
       "The modules are exact, with entries in GAP's syntax. Run with no argument for weylc's "
       "report. Run with --verify to recheck that they are simple and satisfy the defining "
-      "relations, starting from the generators of the group alone.",
-      NULL};
-  bool ok = PROGRAM_SAVE_TO_REPLACE(&code, &heading, req->emit, ctx);
-  buffer_clear(&title);
-  source_clear(&code);
-  return ok;
+      "relations, starting from the generators of the group alone.");
 }

@@ -168,32 +168,31 @@ static bool multiply_simples(finite_algebra *algebra, context *ctx) {
   bool ok = true;
   for (size_t a = 0; a < count; a++)
     for (size_t b = 0; ok && b <= a; b++) {
-      dense *tensor = dense_array_new(table->generator_count);
+      dense_matrix *tensor = dense_array_new(table->generator_count);
       for (size_t g = 0; g < table->generator_count; g++)
-        dense_init_kronecker(tensor + g, table->simples[a] + g, table->simples[b] + g,
-                             &table->field);
+        dense_init_kronecker(tensor + g, table->simples[a] + g, table->simples[b] + g);
       int64_t *product = algebra->products + (a * count + b) * count;
       ok = factor_table_count(product, table, tensor, ctx);
       memmove(algebra->products + (b * count + a) * count, product, count * sizeof *product);
-      dense_array_free(tensor, table->generator_count, &table->field);
+      dense_array_free(tensor, table->generator_count);
     }
   return ok;
 }
 
 static bool find_frobenius(size_t *image, const factor_table *table, size_t index, context *ctx) {
   size_t size = table->simples[index]->rows;
-  dense *twisted = dense_array_new(table->generator_count);
+  dense_matrix *twisted = dense_array_new(table->generator_count);
   scalar entry;
   for (size_t g = 0; g < table->generator_count; g++) {
     dense_init(twisted + g, size, size, &table->field);
     for (size_t k = 0; k < size * size; k++) {
-      dense_get(&entry, table->simples[index] + g, k / size, k % size, &table->field);
+      dense_get(&entry, table->simples[index] + g, k / size, k % size);
       scalar_power(&entry, &entry, (slong)table->scalars.characteristic, &table->scalars);
-      dense_set(twisted + g, k / size, k % size, &entry, &table->field);
+      dense_set(twisted + g, k / size, k % size, &entry);
     }
   }
   bool ok = factor_table_identify(image, table, twisted, ctx);
-  dense_array_free(twisted, table->generator_count, &table->field);
+  dense_array_free(twisted, table->generator_count);
   return ok;
 }
 

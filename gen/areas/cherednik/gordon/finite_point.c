@@ -5,14 +5,14 @@
 /* The algebra's constants, in the table's field or in one of rational functions over it. */
 typedef struct {
   trial_point point;
-  const arithmetic *field;
+  const matrix_field *field;
   scalar *weights; /* as in plain.h, followed by t */
   size_t weight_count;
 } recursion;
 
 /* With t = 0 and c = 0. */
 static void recursion_init(recursion *run, const reflection_group *group, trial_point point,
-                           const arithmetic *field) {
+                           const matrix_field *field) {
   size_t count = group->reflection_count * group->rank * group->rank;
   *run = (recursion){point, field, scalar_vector_new(count + 1, field->scalars), count};
 }
@@ -37,28 +37,28 @@ static bool set_parameters(recursion *run, const parameter_space *space, context
   return ok;
 }
 
-static void make_exact(dense *m, const arithmetic *to, const arithmetic *from) {
-  dense exact;
+static void make_exact(dense_matrix *m, const matrix_field *to) {
+  dense_matrix exact;
   dense_init(&exact, m->rows, m->columns, to);
   for (size_t k = 0; k < m->rows * m->columns; k++) {
     scalar entry;
-    dense_get(&entry, m, k / m->columns, k % m->columns, from);
+    dense_get(&entry, m, k / m->columns, k % m->columns);
     scalar_set_element(exact.exact.entries + k, entry.element, to->scalars);
   }
-  dense_replace(m, &exact, from);
+  dense_replace(m, &exact);
 }
 
 /* The generators' matrices, followed by those of all the reflections. */
-static dense *with_reflections(const dense *generators, const finite_algebra *algebra,
-                               const recursion *run) {
+static dense_matrix *with_reflections(const dense_matrix *generators, const finite_algebra *algebra,
+                                      const recursion *run) {
   const group_elements *elements = &algebra->elements;
-  const arithmetic *finite = &run->point.table->field;
+  const matrix_field *finite = &run->point.table->field;
   size_t count = elements->generator_count, reflections = elements->group->reflection_count;
-  dense *all = dense_array_new(count + reflections);
+  dense_matrix *all = dense_array_new(count + reflections);
   for (size_t k = 0; k < count + reflections; k++) {
     factor_init_element(all + k, generators, elements,
                         k < count ? elements->right[k] : elements->reflections[k - count], finite);
-    if (run->field != finite) make_exact(all + k, run->field, finite);
+    if (run->field != finite) make_exact(all + k, run->field);
   }
   return all;
 }
@@ -69,10 +69,10 @@ static bool count_head(graded_class *simple, const finite_algebra *algebra, cons
   const factor_table *table = run->point.table;
   const reflection_group *group = algebra->space->group;
   size_t elements = group->generator_count + group->reflection_count;
-  dense *generators =
+  dense_matrix *generators =
       factor_table_import(table, group->dual_generators, group->generator_count, &group->field);
-  dense *on_dual = with_reflections(generators, algebra, run);
-  dense *lowest = with_reflections(table->simples[character], algebra, run);
+  dense_matrix *on_dual = with_reflections(generators, algebra, run);
+  dense_matrix *lowest = with_reflections(table->simples[character], algebra, run);
   plain_algebra rules = {run->field,  group->rank,
                          elements,    group->reflection_count,
                          on_dual,     run->weights[run->weight_count],
@@ -81,21 +81,24 @@ static bool count_head(graded_class *simple, const finite_algebra *algebra, cons
   plain_degree_init(&piece, lowest, &rules);
   *simple = (graded_class){.count = run->point.splits ? table->count : 1};
   bool ok = true;
-  for (; ok && piece.dimension > 0; plain_degree_raise(&piece, &rules))
+  while (ok && piece.dimension > 0) {
     if (run->point.splits)
       ok = factor_table_count(graded_extend(simple), table, piece.action, ctx);
     else
       *graded_extend(simple) = (int64_t)piece.dimension;
+    ok = ok && context_goes_on(ctx);
+    if (ok) plain_degree_raise(&piece, &rules);
+  }
   plain_degree_clear(&piece, &rules);
-  dense_array_free(generators, group->generator_count, &table->field);
-  dense_array_free(on_dual, elements, run->field);
-  dense_array_free(lowest, elements, run->field);
+  dense_array_free(generators, group->generator_count);
+  dense_array_free(on_dual, elements);
+  dense_array_free(lowest, elements);
   if (!ok) graded_clear(simple);
   return ok;
 }
 
 static bool find_over(graded_class *simple, const finite_algebra *algebra, trial_point point,
-                      const arithmetic *field, size_t character, context *ctx) {
+                      const matrix_field *field, size_t character, context *ctx) {
   recursion run;
   recursion_init(&run, algebra->space->group, point, field);
   bool ok = set_parameters(&run, algebra->space, ctx) &&
@@ -116,7 +119,7 @@ bool finite_find_exact_series(graded_class *series, const finite_algebra *algebr
   scalar_field_init_finite(&functions, &algebra->split->scalars.finite,
                            (const char *const *)given->parameters, given->parameter_count);
   bool ok = find_over(series, algebra, (trial_point){algebra->split, NULL, false},
-                      &(arithmetic){&functions, NULL}, character, ctx);
+                      &(matrix_field){&functions, NULL}, character, ctx);
   scalar_field_clear(&functions);
   return ok;
 }

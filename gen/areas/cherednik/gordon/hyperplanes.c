@@ -11,18 +11,19 @@ static void get_class_sum(scalar *x, const finite_algebra *algebra, size_t chara
   const factor_table *table = algebra->split;
   scalar sum = {.element = 0}, corner;
   for (size_t s = class->first; s < class->first + class->count; s++) {
-    dense matrix;
+    dense_matrix matrix;
     factor_init_element(&matrix, table->simples[character], &algebra->elements,
                         algebra->elements.reflections[s], &table->field);
-    dense_get(&corner, &matrix, 0, 0, &table->field);
+    dense_get(&corner, &matrix, 0, 0);
     scalar_add(&sum, &sum, &corner, &table->scalars);
-    dense_clear(&matrix, &table->field);
+    dense_clear(&matrix);
   }
   scalar_map(x, &algebra->space->field, &sum, &table->scalars, NULL);
 }
 
 /* Equal values give no hyperplane, so each character may stand as a family of its own. */
-static void init_finite_hyperplanes(euler_hyperplanes *hyperplanes, const finite_algebra *algebra) {
+static bool find_finite_hyperplanes(euler_hyperplanes *hyperplanes, const finite_algebra *algebra,
+                                    context *ctx) {
   const parameter_space *space = algebra->space;
   size_t count = algebra->count;
   euler_families alone = {.space = space,
@@ -41,8 +42,9 @@ static void init_finite_hyperplanes(euler_hyperplanes *hyperplanes, const finite
     }
   }
   scalar_vector_free(coefficient, 2, &space->field);
-  euler_hyperplanes_init(hyperplanes, &alone);
+  bool ok = euler_hyperplanes_find(hyperplanes, &alone, ctx);
   euler_families_clear(&alone);
+  return ok;
 }
 
 static bool check_finite_space(const finite_algebra *algebra, context *ctx) {
@@ -56,13 +58,12 @@ static bool check_finite_space(const finite_algebra *algebra, context *ctx) {
               split->order);
 }
 
-bool study_find_hyperplanes(study *run, context *ctx) {
-  if (run->finite && !check_finite_space(run->finite, ctx)) return false;
-  if (run->finite)
-    init_finite_hyperplanes(&run->hyperplanes, run->finite);
-  else
-    euler_hyperplanes_init(&run->hyperplanes, &run->base.euler);
-  return run->hyperplanes.count <= limit_value(ctx, &gordon_hyperplane_limit) ||
+bool gordon_setup_find_hyperplanes(gordon_setup *setup, context *ctx) {
+  if (setup->finite && !check_finite_space(setup->finite, ctx)) return false;
+  bool ok = setup->finite ? find_finite_hyperplanes(&setup->hyperplanes, setup->finite, ctx)
+                          : euler_hyperplanes_find(&setup->hyperplanes, &setup->base.euler, ctx);
+  if (!ok) return false;
+  return setup->hyperplanes.count <= limit_value(ctx, &gordon_hyperplane_limit) ||
          fail_limit(ctx, &gordon_hyperplane_limit, "there are %zu Euler hyperplanes",
-                    run->hyperplanes.count);
+                    setup->hyperplanes.count);
 }

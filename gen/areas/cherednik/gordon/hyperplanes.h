@@ -1,9 +1,9 @@
-/* The Euler hyperplanes of a study's own space, in any characteristic. */
+/* The Euler hyperplanes of a job's own space, in any characteristic. */
 #pragma once
 
-#include "gen/areas/cherednik/gordon/study.h"
+#include "gen/areas/cherednik/gordon/setup.h"
 
 extern const limit gordon_hyperplane_limit;
 
-/* Fills in run->hyperplanes, which the study clears after a failure too. */
-bool study_find_hyperplanes(study *run, context *ctx);
+/* Fills in setup->hyperplanes, which the setup clears after a failure too. */
+bool gordon_setup_find_hyperplanes(gordon_setup *setup, context *ctx);

@@ -4,17 +4,6 @@
 
 #include "gen/io/read/json_value.h"
 
-gordon_job gordon_job_of(const request *req) {
-  return (gordon_job){.group = req->object,
-                      .choice = parameter_choice_of(req, "0"),
-                      .family = request_option(req, "family"),
-                      .compare = request_option(req, "compare"),
-                      .is_exact = request_flag(req, "exact") || req->emit,
-                      .has_hyperplanes = request_flag(req, "hyperplanes"),
-                      .is_brief = request_flag(req, "brief"),
-                      .seed = CONTEXT_TO_PASS->seed};
-}
-
 char *gordon_group_text(const reflection_group *group) {
   if (group->name) return duplicate_string(group->name);
   buffer text = {0};

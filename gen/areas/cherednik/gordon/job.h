@@ -1,9 +1,10 @@
-/* What the user asked of `cherednik gordon`, in a form that shards can carry to `weylc merge`. */
+/* What is asked of `cherednik gordon`, in a form that shards can carry to `weylc merge`. */
 #pragma once
 
 #include "gen/areas/cherednik/algebra/parameters.h"
+#include "gen/base/value.h"
 
-/* The strings and the partition are borrowed, from a request or a shard. */
+/* The strings and the partition are borrowed. */
 typedef struct {
   const char *group; /* an OBJECT */
   parameter_choice choice;
@@ -11,10 +12,8 @@ typedef struct {
   const char *compare;    /* an OBJECT, or NULL */
   const value *partition; /* in place of `compare`, once it has been read */
   bool is_exact, has_hyperplanes, is_brief;
-  uint64_t seed;
+  uint64_t seed; /* that of the shards, when they are merged */
 } gordon_job;
-
-gordon_job gordon_job_of(const request *req);
 
 /* The group's name, or else its generators in GAP's syntax, as a string to free(). */
 char *gordon_group_text(const reflection_group *group);

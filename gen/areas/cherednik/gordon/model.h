@@ -3,18 +3,18 @@
    of the usual one. A model owns its parts. */
 #pragma once
 
-#include "gen/areas/cherednik/gordon/dense.h"
+#include "gen/algebra/matrix/dense.h"
 
 /* The generators of the group on V*, and the eigenvalues that are worth trying for each. */
 typedef struct {
   size_t count;
-  dense *matrices;
+  dense_matrix *matrices;
   scalar *determinants; /* a generator that is a reflection has only their powers as eigenvalues */
 } generator_list;
 
 typedef struct {
   size_t dimension;
-  dense *generators;
+  dense_matrix *generators;
 
   /* Basis vector 0 is an eigenvector of each generator g with is_diagonal[g]. */
   bool *is_diagonal;
@@ -24,6 +24,6 @@ typedef struct {
 } model;
 
 /* False if the matrices are not irreducible. Clear the model in either case. */
-bool model_init(model *m, const dense *matrices, const generator_list *group,
-                const arithmetic *field);
-void model_clear(model *m, const generator_list *group, const arithmetic *field);
+bool model_init(model *m, const dense_matrix *matrices, const generator_list *group,
+                const matrix_field *field);
+void model_clear(model *m, const generator_list *group);

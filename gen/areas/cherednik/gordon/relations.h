@@ -3,5 +3,6 @@
 
 #include "gen/areas/cherednik/gordon/simple.h"
 
-/* NULL if the module satisfies every relation and is simple; otherwise what is wrong with it. */
-const char *simple_module_defect(const simple_module *module);
+/* NULL if the module satisfies every relation and is simple; otherwise what is wrong with it,
+   or that the check was cancelled. */
+const char *simple_module_defect(const simple_module *module, const context *ctx);

@@ -18,7 +18,10 @@ enum { MOST_DEGREE_TO_INVERT = 1000 };
 static bool get_scale(scalar *scale, const parameter_space *space) {
   const scalar *first = space->values, *end = first + space->name_count;
   while (first < end && scalar_is_zero(first, &space->field)) first++;
-  if (first == end) return scalar_set_integer(scale, 1, &space->field), true;
+  if (first == end) {
+    scalar_set_integer(scale, 1, &space->field);
+    return true;
+  }
   fmpq_t factor;
   ulong order, power;
   fmpq_init(factor);

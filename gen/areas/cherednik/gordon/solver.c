@@ -14,9 +14,8 @@
 enum { USUAL_ROOT_ORDER = 5040, AGREEMENTS = 2 };
 
 void module_solver_init(module_solver *solver, const character_table *table,
-                        const verma_table *vermas, int threads, uint64_t seed, bool is_exact) {
-  *solver = (module_solver){
-      .table = table, .vermas = vermas, .threads = threads, .seed = seed, .is_exact = is_exact};
+                        const verma_table *vermas, uint64_t seed, bool is_exact) {
+  *solver = (module_solver){.table = table, .vermas = vermas, .seed = seed, .is_exact = is_exact};
   pthread_mutex_init(&solver->lock, NULL);
 }
 
@@ -59,19 +58,19 @@ static bool load_reduction(module_solver *solver, size_t index, context *ctx) {
   return true;
 }
 
-static void connect_reduction(reduction *modular, const module_solver *solver) {
+/* A failure only marks the prime as bad. */
+static void connect_reduction(reduction *modular, const module_solver *solver, context *ctx) {
   const reflection_group *group = solver->table->group;
-  context bad_prime = context_branch(CONTEXT_TO_PASS);
   modular->is_good =
       connection_init(&modular->link, &solver->quiver, group, solver->representations,
-                      (arithmetic){&modular->scalars, &modular->kernels},
-                      root_of(solver, modular->prime, &group->field), solver->threads, &bad_prime);
+                      (matrix_field){&modular->scalars, &modular->kernels},
+                      root_of(solver, modular->prime, &group->field), ctx);
 }
 
 static bool add_reduction(module_solver *solver, size_t index, context *ctx) {
   if (!load_reduction(solver, index, ctx)) return false;
-  connect_reduction(solver->reductions[index], solver);
-  return true;
+  connect_reduction(solver->reductions[index], solver, ctx);
+  return context_goes_on(ctx);
 }
 
 static bool find_representation(void *closure, size_t vertex, context *ctx) {
@@ -97,15 +96,15 @@ bool module_solver_prepare(module_solver *solver, const parameter_space *space, 
                       2 * space->field.numbers.order);
   for (size_t i = 0; !solver->is_exact && i < AGREEMENTS; i++)
     if (!load_reduction(solver, i, ctx)) return false;
-  if (!run_exact_tasks("representations", solver->threads, solver->table->count,
-                       find_representation, solver, ctx))
+  if (!run_exact_tasks("representations", ctx->threads, solver->table->count, find_representation,
+                       solver, ctx))
     return false;
   if (solver->is_exact)
     return connection_init(&solver->exact, &solver->quiver, group, solver->representations,
-                           (arithmetic){&group->field, NULL}, 0, solver->threads, ctx) &&
-           connection_check(&solver->exact, solver->threads, ctx);
-  for (size_t i = 0; i < AGREEMENTS; i++) connect_reduction(solver->reductions[i], solver);
-  return true;
+                           (matrix_field){&group->field, NULL}, 0, ctx) &&
+           connection_check(&solver->exact, ctx);
+  for (size_t i = 0; i < AGREEMENTS; i++) connect_reduction(solver->reductions[i], solver, ctx);
+  return context_goes_on(ctx);
 }
 
 quiver_algebra module_solver_algebra(const module_solver *solver, const euler_families *euler) {
@@ -117,12 +116,12 @@ quiver_algebra module_solver_algebra(const module_solver *solver, const euler_fa
 
 bool module_solver_prove(simple_module *module, const module_solver *solver,
                          const quiver_algebra *algebra, size_t character, context *ctx) {
-  simple_module_init(module, algebra, character);
-  const char *defect = simple_module_defect(module);
+  if (!simple_module_init(module, algebra, character, ctx)) return false;
+  const char *defect = simple_module_defect(module, ctx);
   if (!defect) return true;
   simple_module_clear(module);
-  return fail(ctx, STATUS_FAILED, "the module that was built for %s %s",
-              solver->table->characters[character].label, defect);
+  return context_goes_on(ctx) && fail(ctx, STATUS_FAILED, "the module that was built for %s %s",
+                                      solver->table->characters[character].label, defect);
 }
 
 /* The Euler values at a random point. False if the point is seen to be special, because a value has
@@ -145,18 +144,20 @@ static bool reduce_euler(scalar *residues, const module_solver *solver, split_pr
 }
 
 /* Leaves the class unknown if the prime or the point is bad. */
-static void find_modulo(graded_class *simple, const module_solver *solver, const reduction *modular,
-                        const euler_families *euler, size_t character) {
+static bool find_modulo(graded_class *simple, const module_solver *solver, const reduction *modular,
+                        const euler_families *euler, size_t character, context *ctx) {
   scalar *residues = scalar_vector_new(euler->character_count, &modular->scalars);
+  bool ok = true;
   if (modular->is_good && reduce_euler(residues, solver, modular->prime, euler)) {
     quiver_algebra algebra = {&modular->link, modular->link.field, residues,
                               solver->table->group->reflection_count};
     simple_module module;
-    simple_module_init(&module, &algebra, character);
-    graded_init_copy(simple, &module.character);
+    ok = simple_module_init(&module, &algebra, character, ctx);
+    if (ok) graded_init_copy(simple, &module.character);
     simple_module_clear(&module);
   }
   scalar_vector_free(residues, euler->character_count, &modular->scalars);
+  return ok;
 }
 
 static bool find_probable(graded_class *simple, module_solver *solver, const euler_families *euler,
@@ -168,7 +169,7 @@ static bool find_probable(graded_class *simple, module_solver *solver, const eul
     ok = solver->reductions[i] || add_reduction(solver, i, ctx);
     pthread_mutex_unlock(&solver->lock);
     graded_class trial = {0};
-    if (ok) find_modulo(&trial, solver, solver->reductions[i], euler, character);
+    ok = ok && find_modulo(&trial, solver, solver->reductions[i], euler, character, ctx);
     graded_keep_largest(simple, &agreements, &trial);
   }
   if (agreements == AGREEMENTS) return true;

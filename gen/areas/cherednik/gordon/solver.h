@@ -22,7 +22,6 @@ typedef struct {
 typedef struct {
   const character_table *table;
   const verma_table *vermas;
-  int threads;
   uint64_t seed;
   bool is_exact;
 
@@ -36,7 +35,7 @@ typedef struct {
 } module_solver;
 
 void module_solver_init(module_solver *solver, const character_table *table,
-                        const verma_table *vermas, int threads, uint64_t seed, bool is_exact);
+                        const verma_table *vermas, uint64_t seed, bool is_exact);
 
 /* Accepts a zeroed struct. */
 void module_solver_clear(module_solver *solver);

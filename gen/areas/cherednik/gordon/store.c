@@ -15,20 +15,14 @@
 enum { SECONDS_OF_A_LONG_RUN = 2 };
 
 bool module_store_init(module_store *store, size_t character_count, size_t most_degrees,
-                       const char *folder, context *ctx) {
-  if (folder && !*folder) return fail(ctx, STATUS_INPUT, "--checkpoint needs the name of a folder");
-  if (folder && !directory_create(folder, 0777, ctx)) return false;
+                       checkpoint_choice checkpoint, context *ctx) {
+  const char *folder = checkpoint.folder;
+  if (folder && !checkpoint.is_automatic && !directory_create(folder, 0777, ctx)) return false;
   *store = (module_store){.character_count = character_count,
                           .most_degrees = most_degrees,
-                          .is_automatic = !folder,
+                          .is_automatic = checkpoint.is_automatic,
                           .start = seconds_now()};
-  const char *state = getenv("XDG_STATE_HOME"), *home = getenv("HOME");
-  if (folder)
-    buffer_puts(&store->folder, folder);
-  else if (state && state[0] == '/')
-    buffer_printf(&store->folder, "%s/weylc/gordon", state);
-  else if (home && home[0] == '/')
-    buffer_printf(&store->folder, "%s/.local/state/weylc/gordon", home);
+  if (folder) buffer_puts(&store->folder, folder);
   key_table_init(&store->keys, 2 * sizeof(size_t));
   pthread_mutex_init(&store->lock, NULL);
   return true;
@@ -89,14 +83,14 @@ static void init_class(graded_class *simple, const stored_module *module,
 }
 
 /* A file counts only if it is exactly what would be written for the character that it holds. */
-bool module_store_load(module_store *store, size_t number) {
+bool module_store_load(module_store *store, size_t number, const context *ctx) {
   if (store->folder.length == 0) return false;
   stored_module *module = store->modules + number;
   char *path = file_path(store, module);
   buffer contents = {0}, expected = {0};
   value *record = NULL;
   graded_class simple;
-  context ignored = context_branch(CONTEXT_TO_PASS);
+  context ignored = context_branch(ctx);
   if (file_read(&contents, path, &ignored) &&
       json_parse(&record, buffer_string(&contents), (place){path, 1, 1}, &ignored) &&
       graded_init_value(&simple, value_get(record, "character"), store->most_degrees,
@@ -161,8 +155,8 @@ static bool save_finished(module_store *store, size_t number, context *ctx) {
     ok = !module->terms || module->is_saved || save(module, store, ctx);
   }
   if (ok || !store->is_automatic) return ok;
-  fprintf(stderr, "weylc: going on without a checkpoint: %s\n", ctx->message);
-  module_store_stay_in_memory(store);
+  context_note(ctx, "going on without a checkpoint: %s", ctx->message);
+  buffer_clear(&store->folder);
   return true;
 }
 

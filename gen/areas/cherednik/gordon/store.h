@@ -11,6 +11,12 @@
 
 enum { CHECKPOINT_FORMAT = 1 };
 
+/* All zeros is no checkpoint. */
+typedef struct {
+  const char *folder;
+  bool is_automatic; /* then only a long run saves, failing to is harmless, and success tidies up */
+} checkpoint_choice;
+
 typedef struct {
   char *identity; /* all that decides the module, as text */
   struct stored_term {
@@ -26,24 +32,18 @@ typedef struct {
   stored_module *modules;
   size_t capacity;
 
-  buffer folder;     /* empty if there is nowhere to save */
-  bool is_automatic; /* then only a long run saves, failing to is harmless, and success tidies up */
+  buffer folder; /* empty if there is nowhere to save */
+  bool is_automatic;
   double start;
   size_t first_unsaved;
   pthread_mutex_t lock;
 } module_store;
 
-/* Without a `folder`, the store uses $XDG_STATE_HOME/weylc/gordon. */
 bool module_store_init(module_store *store, size_t character_count, size_t most_degrees,
-                       const char *folder, context *ctx);
+                       checkpoint_choice checkpoint, context *ctx);
 
 /* Accepts a zeroed struct. */
 void module_store_clear(module_store *store);
-
-/* Neither reads nor writes a checkpoint from now on. */
-static inline void module_store_stay_in_memory(module_store *store) {
-  buffer_clear(&store->folder);
-}
 
 /* The number of a module. `job` and `span` are the texts that, with the character, identify it in a
    checkpoint. */
@@ -51,7 +51,7 @@ size_t module_store_number(module_store *store, size_t orbit, size_t character, 
                            const char *span, bool *is_new);
 
 /* Whether the checkpoint has the module, intact. It is then known. */
-bool module_store_load(module_store *store, size_t number);
+bool module_store_load(module_store *store, size_t number, const context *ctx);
 
 /* Any thread may put. */
 bool module_store_put(module_store *store, size_t number, const graded_class *simple, context *ctx);

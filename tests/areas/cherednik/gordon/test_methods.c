@@ -82,16 +82,16 @@ static void hyperplanes_and_proofs_over_finite_fields(void **state) {
 
 static void a_module_at_a_special_point_is_not_proved(void **state) {
   (void)state;
-  study run;
+  gordon_setup setup;
   context ctx = test_context();
   gordon_job job = {.group = "A1", .choice = {.t = "0", .field = "5"}};
-  assert_true(study_init(&run, &job, &(request){0}, NULL, &ctx));
+  assert_true(gordon_setup_init(&setup, &job, (checkpoint_choice){0}, &ctx));
   graded_class at_zero;
-  graded_init(&at_zero, 1, run.count);
+  graded_init(&at_zero, 1, setup.count);
   *graded_at(&at_zero, 0, 0) = 1;
-  assert_false(finite_algebra_prove(&at_zero, run.finite, 0, &ctx));
+  assert_false(finite_algebra_prove(&at_zero, setup.finite, 0, &ctx));
   graded_clear(&at_zero);
-  study_clear(&run);
+  gordon_setup_clear(&setup);
 }
 
 static void the_bytes_do_not_depend_on_the_machine(void **state) {
@@ -101,22 +101,22 @@ static void the_bytes_do_not_depend_on_the_machine(void **state) {
       " run --backend tcc --threads 3 --seed 5 | cmp - a && run --backend cc | cmp - a");
 }
 
-static void init_study(study *run, const char *group, const char *where, bool is_exact) {
+static void init_setup(gordon_setup *setup, const char *group, const char *where, bool is_exact) {
   context ctx = test_context();
   gordon_job job = {.group = group, .choice = {.t = "0", .where = where}, .is_exact = is_exact};
-  assert_true(study_init(run, &job, &(request){0}, NULL, &ctx));
+  assert_true(gordon_setup_init(setup, &job, (checkpoint_choice){0}, &ctx));
 }
 
 /* A parameter that vanishes modulo the first two primes must not pass for zero. */
 static void bad_primes_are_passed_over(void **state) {
   (void)state;
-  study run;
+  gordon_setup setup;
   context ctx = test_context();
-  init_study(&run, "G2", NULL, false);
-  assert_true(module_solver_prepare(&run.solver, &run.base.space, &ctx));
-  unsigned long long first = run.solver.reductions[0]->prime.prime;
-  unsigned long long second = run.solver.reductions[1]->prime.prime;
-  study_clear(&run);
+  init_setup(&setup, "G2", NULL, false);
+  assert_true(module_solver_prepare(&setup.solver, &setup.base.space, &ctx));
+  unsigned long long first = setup.solver.reductions[0]->prime.prime;
+  unsigned long long second = setup.solver.reductions[1]->prime.prime;
+  gordon_setup_clear(&setup);
   value *generic = gordon_result("G2");
   for (const char *sign = "*/"; *sign; sign++) {
     value *result =
@@ -130,28 +130,28 @@ static void bad_primes_are_passed_over(void **state) {
 /* Runs the first space, and returns how many modules of the second are duals of other characters'.
    Each is compared with the module itself. */
 static size_t check_duals(const char *group, const char *first, const char *second) {
-  study run;
+  gordon_setup setup;
   locus parts[2];
   context ctx = test_context();
-  init_study(&run, group, NULL, false);
-  assert_true(locus_init_hyperplane(parts, &run, first, &ctx));
-  assert_true(locus_init_hyperplane(parts + 1, &run, second, &ctx));
-  assert_true(schedule_modules(NULL, &run, parts, false, &ctx));
-  const twisted_span *mirror = twist_table_find_mirror(&run.twists, &parts[1].space);
+  init_setup(&setup, group, NULL, false);
+  assert_true(locus_init_hyperplane(parts, &setup, first, &ctx));
+  assert_true(locus_init_hyperplane(parts + 1, &setup, second, &ctx));
+  assert_true(schedule_modules(NULL, &setup, parts, false, &ctx));
+  const twisted_span *mirror = twist_table_find_mirror(&setup.twists, &parts[1].space);
   size_t count = 0;
-  for (size_t i = 0; i < run.count; i++) {
+  for (size_t i = 0; i < setup.count; i++) {
     graded_class dual, direct;
-    if (!schedule_find_dual(&dual, &run, mirror, i)) continue;
-    assert_true(module_solver_find(&direct, &run.solver, &parts[1].euler, i, &ctx));
+    if (!schedule_find_dual(&dual, &setup, mirror, i)) continue;
+    assert_true(module_solver_find(&direct, &setup.solver, &parts[1].euler, i, &ctx));
     assert_int_equal(dual.degrees, direct.degrees);
     assert_memory_equal(dual.multiplicities, direct.multiplicities,
-                        dual.degrees * run.count * sizeof(int64_t));
+                        dual.degrees * setup.count * sizeof(int64_t));
     count++;
     graded_clear(&dual);
     graded_clear(&direct);
   }
   for (int i = 0; i < 2; i++) locus_clear(parts + i);
-  study_clear(&run);
+  gordon_setup_clear(&setup);
   return count;
 }
 
@@ -167,31 +167,31 @@ static void duals_equal_direct_runs(void **state) {
 
 static void the_exact_check_sees_any_changed_entry(void **state) {
   (void)state;
-  study run;
+  gordon_setup setup;
   context ctx = test_context();
-  init_study(&run, "G4", NULL, true);
-  assert_true(module_solver_prepare(&run.solver, &run.base.space, &ctx));
-  quiver_algebra algebra = module_solver_algebra(&run.solver, &run.base.euler);
+  init_setup(&setup, "G4", NULL, true);
+  assert_true(module_solver_prepare(&setup.solver, &setup.base.space, &ctx));
+  quiver_algebra algebra = module_solver_algebra(&setup.solver, &setup.base.euler);
   simple_module module;
-  assert_true(module_solver_prove(&module, &run.solver, &algebra, run.count - 1, &ctx));
+  assert_true(module_solver_prove(&module, &setup.solver, &algebra, setup.count - 1, &ctx));
   const scalar_field *field = algebra.field.scalars;
-  size_t changes = 0, arrows = run.solver.quiver.arrow_count;
+  size_t changes = 0, arrows = setup.solver.quiver.arrow_count;
   for (size_t k = 0; k < 2 * arrows * module.character.degrees; k++) {
-    dense *map = &(k % 2 ? module.raising : module.lowering)[k / 2 / arrows][k / 2 % arrows];
+    dense_matrix *map = &(k % 2 ? module.raising : module.lowering)[k / 2 / arrows][k / 2 % arrows];
     if (map->rows == 0) continue;
     scalar other;
     scalar_init(&other, field);
     scalar_set_integer(&other, 1009, field);
     scalar_swap(&other, map->exact.entries);
-    assert_non_null(simple_module_defect(&module));
+    assert_non_null(simple_module_defect(&module, &ctx));
     scalar_swap(&other, map->exact.entries);
     scalar_clear(&other, field);
     changes++;
   }
   assert_true(changes > 10);
-  assert_null(simple_module_defect(&module));
+  assert_null(simple_module_defect(&module, &ctx));
   simple_module_clear(&module);
-  study_clear(&run);
+  gordon_setup_clear(&setup);
 }
 
 static size_t agreements_after(graded_class *best, size_t agreements, int64_t low, int64_t high) {

@@ -1,5 +1,5 @@
-/* One run of `cherednik gordon`: the group, its simple modules, and all that the parameter spaces
-   of the run share. It owns its parts, and must not be moved. */
+/* What the parameter spaces of one job share: the group, its simple modules, and the simple modules
+   of the algebra that have been found so far. It owns its parts, and must not be moved. */
 #pragma once
 
 #include "gen/areas/cherednik/gordon/finite.h"
@@ -7,18 +7,19 @@
 #include "gen/areas/cherednik/gordon/solver.h"
 #include "gen/areas/cherednik/gordon/store.h"
 #include "gen/areas/cherednik/gordon/twists.h"
+#include "gen/io/report/shard.h"
 
 /* The generic point of one parameter space. Over a finite field it has no Euler families. */
 typedef struct {
   parameter_space space;
   euler_families euler;
   bool *is_wanted; /* for each character */
-  size_t number;   /* of the study's hyperplane, from 1; or 0 */
+  size_t number;   /* of the job's hyperplane, from 1; or 0 */
 } locus;
 
 typedef struct {
   gordon_job job;
-  int threads;
+
   char *group_text; /* as gordon_job_value takes it */
   char *identity;   /* what, beside a space, decides its modules */
   reflection_group group;
@@ -40,18 +41,20 @@ typedef struct {
   shard_part shard;   /* only this part of the modules is computed */
   const value *given; /* borrowed: all the modules, from shards. Then nothing is computed */
 
+  value *partition; /* owned, if the job's was read from `compare` */
   bool has_group, has_base, has_table;
-} study;
+} gordon_setup;
 
-/* Clear the study after a failure too. `checkpoint` is a folder, or NULL. */
-bool study_init(study *run, const gordon_job *job, const request *req, const char *checkpoint,
-                context *ctx);
-void study_clear(study *run);
+/* Clear the setup after a failure too. */
+bool gordon_setup_init(gordon_setup *setup, const gordon_job *job, checkpoint_choice checkpoint,
+                       context *ctx);
+void gordon_setup_clear(gordon_setup *setup);
 
-void study_init_verma(graded_class *verma, const study *run, size_t character);
+void gordon_setup_init_verma(graded_class *verma, const gordon_setup *setup, size_t character);
 
-/* The part of the study's own space on which the equation holds. */
-bool locus_init_hyperplane(locus *part, const study *run, const char *equation, context *ctx);
+/* The part of the job's own space on which the equation holds. */
+bool locus_init_hyperplane(locus *part, const gordon_setup *setup, const char *equation,
+                           context *ctx);
 void locus_clear(locus *part);
 
 /* Whether a character is alone in its Euler family, so that a theorem gives its module. */

@@ -1,4 +1,4 @@
-#include "gen/areas/cherednik/gordon/exact_matrix.h"
+#include "gen/algebra/matrix/exact.h"
 
 #include <flint/fmpz.h>
 #include <flint/fmpz_mat.h>

@@ -1,4 +1,4 @@
-/* Shortcuts for exact matrices. */
+/* Faster ways with matrices of scalars, for dense.h to take where the field allows them. */
 #pragma once
 
 #include "gen/algebra/exact/scalar_matrix.h"

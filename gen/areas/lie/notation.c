@@ -1,0 +1,77 @@
+#include "gen/areas/lie/notation.h"
+
+#include <inttypes.h>
+
+/* Integers that a double holds exactly are JSON numbers. */
+static bool is_json_number(const fmpq_t number) {
+  return fmpz_is_one(fmpq_denref(number)) && fmpz_bits(fmpq_numref(number)) <= 53;
+}
+
+static void print_rational(buffer *out, const fmpq_t number, bool is_json) {
+  if (is_json_number(number)) {
+    buffer_put_integer(out, fmpz_get_si(fmpq_numref(number)));
+    return;
+  }
+  char *digits = fmpq_get_str(NULL, 10, number);
+  buffer_printf(out, is_json ? "\"%s\"" : "%s", digits);
+  flint_free(digits);
+}
+
+void lie_print_entry(buffer *out, const dense_matrix *matrix, size_t row, size_t column,
+                     output_format format) {
+  if (dense_is_rational(matrix)) {
+    fmpq_t number;
+    fmpq_init(number);
+    dense_get_number(number, matrix, row, column);
+    print_rational(out, number, format == FORMAT_JSON);
+    fmpq_clear(number);
+    return;
+  }
+  const finite_field *field = &matrix->field.kernels->scalars;
+  uint64_t element = field_matrix_get(&matrix->finite, row, column);
+  if (format == FORMAT_JSON || (format != FORMAT_GAP && element < field->characteristic))
+    buffer_put_integer(out, (int64_t)element);
+  else
+    finite_field_print(out, element, field);
+}
+
+basis_names names_of_roots(const lie_roots *roots) {
+  return (basis_names){roots->coordinates, (size_t)roots->count, .rank = (size_t)roots->rank};
+}
+
+basis_names names_of_algebra(const lie_algebra *algebra) {
+  return (basis_names){algebra->roots, algebra->dimension - algebra->rank, algebra->rank, 'e',
+                       algebra->positions};
+}
+
+void basis_name_print(buffer *out, basis_names names, size_t index) {
+  if (!names.roots) {
+    buffer_printf(out, "%c%zu", names.letter,
+                  (names.positions ? names.positions[index] : index) + 1);
+  } else if (index >= names.root_count) {
+    buffer_printf(out, "h%zu", index - names.root_count + 1);
+  } else {
+    for (size_t i = 0; i < names.rank; i++)
+      buffer_printf(out, i ? ",%d" : "X[%d", names.roots[index * names.rank + i]);
+    buffer_putc(out, ']');
+  }
+}
+
+void field_scope_init(field_scope *made, const lie_algebra *algebra) {
+  static const char *const NAMES[] = {"modulus_root"};
+  const finite_field *field = &algebra->finite.scalars;
+  *made = (field_scope){0};
+  if (field->degree < 2 || field->generator) return;
+  buffer root = {0};
+  buffer_printf(&root, "RootsOfUPol(GF(%" PRIu64 "), UnivariatePolynomial(GF(%" PRIu64 "), ",
+                field->order, field->characteristic);
+  for (int i = 0; i <= field->degree; i++)
+    buffer_printf(&root, "%c%" PRIu64, i ? ',' : '[', field->modulus[i]);
+  buffer_printf(&root, "]*Z(%" PRIu64 ")^0))[1]", field->characteristic);
+  made->root = root.data;
+  made->scope = (gap_scope){.count = 1, .names = NAMES, .values = (const char *const *)&made->root};
+}
+
+void field_scope_clear(field_scope *made) {
+  free(made->root);
+}
