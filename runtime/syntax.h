@@ -4,6 +4,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "runtime/line_failure.h"
+
 typedef enum {
   NODE_NUMBER, /* `text` is its digits */
   NODE_NAME,
@@ -27,11 +29,3 @@ struct syntax_node {
   const syntax_node *operands; /* the first */
   syntax_node *next;           /* among its parent's operands */
 };
-
-/* Why a line has no answer. */
-typedef struct {
-  int status; /* 2 for bad input and 3 for a limit, as weylc exits */
-  int limit;  /* which one, in the kernel's own numbering */
-  size_t column;
-  char cause[256];
-} line_failure;

@@ -13,7 +13,9 @@ typedef struct {
   int most_workers;
 
   /* Appends the answer to one line, with its line end, or nothing if the line asks nothing. After
-     a failure the service must still answer later lines. */
+     a failure the service must still answer later lines. The line is plain text, as in read/text.h.
+     Long work calls progress_advance on `ctx`, which returns false also when an earlier line has
+     failed. */
   bool (*answer_line)(void *object, int worker, buffer *out, const char *line, place where,
                       context *ctx);
 
@@ -22,6 +24,13 @@ typedef struct {
   const void *settings; /* for `answer_block`; the object owns them */
 
   void (*clear)(void *object);
+
+  /* Whether `answer_line` advances the progress, by 1 in all for a line. Otherwise it passes 0. */
+  bool counts_progress;
+
+  /* Optional, for a service with one worker whose answers can be huge. Until it is called again
+     with NULL, `answer_line` may write `out` to this sink and empty it. */
+  void (*lend_sink)(void *object, const text_sink *sink);
 } line_service;
 
 /* Accepts a zeroed service. */

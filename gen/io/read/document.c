@@ -6,7 +6,7 @@
 #include "gen/io/read/statements.h"
 #include "gen/io/read/table_marks.h"
 #include "gen/io/read/transcript.h"
-#include "gen/io/read/unicode.h"
+#include "runtime/expression/spelling.h"
 
 void document_clear(document *doc) {
   free(doc->variables);
@@ -67,20 +67,20 @@ static bool is_stack_of_squares(const expression *rows) {
   return rows && rows->count % rows->operands[0]->count == 0;
 }
 
-static bool is_size(const expression *cell, size_t wanted) {
+static bool is_size(const expression *cell, size_t wanted, const context *ctx) {
   int64_t size;
-  context ignored = context_branch(CONTEXT_TO_PASS);
+  context ignored = context_branch(ctx);
   return expression_integer(&size, cell, &ignored) && size > 1 && (uint64_t)size == wanted;
 }
 
 /* Names of columns, a single word, or the number of rows that follow and perhaps of columns. */
-static bool is_heading(const expression *row, const expression *below) {
+static bool is_heading(const expression *row, const expression *below, const context *ctx) {
   if (row->kind != EXPRESSION_LIST) return false;
   if (row->count == 1 && row->operands[0]->kind == EXPRESSION_NUMBER)
-    return is_size(row->operands[0], below->count);
+    return is_size(row->operands[0], below->count, ctx);
   size_t columns = below->operands[0]->count;
-  if (row->count == 2 && columns > 2 && is_size(row->operands[0], below->count))
-    return is_size(row->operands[1], columns);
+  if (row->count == 2 && columns > 2 && is_size(row->operands[0], below->count, ctx))
+    return is_size(row->operands[1], columns, ctx);
   for (size_t j = 0; j < row->count; j++) {
     const expression *cell = row->operands[j];
     bool is_word = cell->kind == EXPRESSION_NAME ||
@@ -165,7 +165,7 @@ static bool read_below_title(document *doc, bool ok, const expression *first_row
     drop_row_labels(rows);
     is_title = true;
   } else if (!is_title && rest_ok && !has_labels) {
-    is_title = ok ? is_stack_of_squares(rows) && is_heading(first_row, rows)
+    is_title = ok ? is_stack_of_squares(rows) && is_heading(first_row, rows, ctx)
                   : !has_plain_rows || is_stack_of_squares(rows);
   }
   document_clear(is_title ? doc : &rest);
@@ -177,7 +177,7 @@ static bool read_below_title(document *doc, bool ok, const expression *first_row
 
 static bool read_body(document *doc, lexer scan, context *ctx) {
   /* In LaTeX a word is a product of letters, so a title would parse. */
-  if (scan.syntax == SYNTAX_LATEX && is_prose(scan.token.start)) skip_title(&scan);
+  if (syntax_of(&scan) == SYNTAX_LATEX && is_prose(scan.token.start)) skip_title(&scan);
   bool has_plain_rows;
   bool ok = statements_parse(doc, &has_plain_rows, &scan, ctx);
   if (ok ? !has_plain_rows || doc->count > 1 : ctx->status != STATUS_INPUT) return ok;

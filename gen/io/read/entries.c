@@ -1,7 +1,6 @@
 /* A large matrix has few different entries. Parsing each once saves most of the time, and all but
    a pointer's worth of memory. */
 #include "gen/io/read/parser.h"
-#include "gen/io/read/unicode.h"
 #include "runtime/key_table.h"
 
 /* Below this count, which is twice that of a matrix of rank 255, each entry has its own place. */
@@ -28,17 +27,18 @@ static size_t formula_length(const char *text) {
 static bool at_end_of_entry(const parser *p) {
   int kind = p->scan.token.kind;
   if (kind == ',' || kind == ';' || kind == ']' || kind == '}' || kind == TOKEN_END) return true;
-  if (kind == '-' || kind == '+') return !parser_at_operator(p, kind);
+  if (kind == '-' || kind == '+') return !parser_at_summand(p);
   return p->scan.token.after_space && (kind == TOKEN_NUMBER || kind == TOKEN_NAME);
 }
 
 const expression *parse_entry(parser *p) {
-  if (++p->entry_count <= FEW_ENTRIES || p->scan.syntax == SYNTAX_LATEX) return parse_item(p);
+  if (++p->state->entry_count <= FEW_ENTRIES || syntax_of(&p->scan) == SYNTAX_LATEX)
+    return parse_item(p);
   const char *text = p->scan.token.start;
   size_t length = formula_length(text);
   if (length == 0 || *text == '.' || !strchr(",;]} \t\n", text[length])) return parse_item(p);
-  if (!p->known) p->known = allocate_zeroed(KNOWN_ENTRIES, sizeof *p->known);
-  known_entry *known = &p->known[hash_bytes(text, length) % KNOWN_ENTRIES];
+  if (!p->state->known) p->state->known = allocate_zeroed(KNOWN_ENTRIES, sizeof *p->state->known);
+  known_entry *known = &p->state->known[hash_bytes(text, length) % KNOWN_ENTRIES];
   lexer before = p->scan;
   lexer_pass(&p->scan, length);
   const char *next = at_end_of_entry(p) ? p->scan.token.start : NULL;

@@ -1,4 +1,4 @@
-/* The value of a syntax tree in any ring, commutative or not, given as a table of operations.
+/* The evaluator of runtime/expression/, for a ring that is built on FLINT and fails in a context.
    Elements must be movable by memcpy, as FLINT's are. */
 #pragma once
 
@@ -29,7 +29,7 @@ typedef struct {
 } ring_operations;
 
 /* `result` is an initialized element, and still is after a failure. */
-bool expression_evaluate(void *result, const expression *tree, const ring_operations *ring,
+bool expression_evaluate(void *result, const expression *tree, const ring_operations *operations,
                          void *closure, context *ctx);
 
 /* Bad input: "expected <expected>, but found <the node>". */

@@ -1,45 +1,6 @@
 #include "gen/io/read/expression.h"
 
-#include "gen/io/read/lexer.h"
-#include "gen/io/read/unicode.h"
-
-expression *expression_new(arena *memory, expression_kind kind, place where, const char *text,
-                           const expression *const *operands, size_t count) {
-  expression *node = arena_allocate(memory, 1, sizeof *node);
-  *node = (expression){.kind = kind, .where = where, .text = text, .count = count};
-  if (count)
-    node->operands =
-        memcpy(arena_allocate(memory, count, sizeof *operands), operands, count * sizeof *operands);
-  return node;
-}
-
-bool expression_is_name(const expression *tree, const char *name) {
-  return tree->kind == EXPRESSION_NAME && strcmp(tree->text, name) == 0;
-}
-
-bool expression_is_call(const expression *tree, const char *function, size_t argument_count) {
-  return tree->kind == EXPRESSION_CALL && tree->count == argument_count &&
-         strcmp(tree->text, function) == 0;
-}
-
-static bool read_digits(int64_t *number, const char *text) {
-  int64_t value = 0;
-  int count = 0;
-  for (; is_digit(text[count]) && count < 18; count++) value = 10 * value + (text[count] - '0');
-  if (count == 0 || text[count]) return false;
-  *number = value;
-  return true;
-}
-
-bool expression_is_digits(const expression *tree, int64_t *number) {
-  return tree->kind == EXPRESSION_NUMBER && read_digits(number, tree->text);
-}
-
-bool expression_is_indexed_name(const expression *tree, const char *prefix, int64_t *index) {
-  size_t length = strlen(prefix);
-  if (tree->kind != EXPRESSION_NAME || strncmp(tree->text, prefix, length) != 0) return false;
-  return read_digits(index, tree->text + length + (tree->text[length] == '_'));
-}
+#include "runtime/unicode.h"
 
 bool expression_is_infinity(const expression *tree) {
   if (tree->kind == EXPRESSION_CALL && tree->count == 1 && strcmp(tree->text, "float") == 0)

@@ -5,7 +5,7 @@
 
 #include "gen/io/read/lexer.h"
 #include "gen/io/read/limits.h"
-#include "gen/io/read/unicode.h"
+#include "runtime/expression/spelling.h"
 
 enum { EXPECTS_VALUE, EXPECTS_ITEM, EXPECTS_KEY, EXPECTS_COLON, EXPECTS_COMMA, EXPECTS_END };
 

@@ -51,7 +51,6 @@ bool line_reader_next(line_reader *reader, context *ctx) {
                  reader->where.line + 1);
       return stop(reader);
     }
-    fflush(stdout);
     if (!text_stream_fill(&reader->stream, ctx)) return stop(reader);
     end = find_line_end(reader, searched);
   }

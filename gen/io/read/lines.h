@@ -27,8 +27,7 @@ void line_reader_init(line_reader *reader, const char *const *arguments, size_t 
 /* The lines of an OBJECT. */
 bool line_reader_open(line_reader *reader, const char *object, context *ctx);
 
-/* False at the end, and on an error, which sets `failed`. Empty lines are lines. Standard output
-   is flushed before each wait, so that a program that drives weylc gets its answers. */
+/* False at the end, and on an error, which sets `failed`. Empty lines are lines. */
 bool line_reader_next(line_reader *reader, context *ctx);
 
 /* Whether the next line has already arrived. */

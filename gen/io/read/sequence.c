@@ -50,7 +50,7 @@ static bool read_gap(unsigned *gap, parser *p, bool is_first, bool is_bare) {
     if (token->after_newline) *gap |= GAP_NEWLINE;
     if (token->kind == ',') {
       bool starts_row = is_first || *gap & (is_bare ? GAP_NEWLINE : GAP_SEMICOLON);
-      bool is_margin = is_bare && p->has_margin && starts_row;
+      bool is_margin = is_bare && p->state->has_margin && starts_row;
       if (!has_empty && !is_margin && (starts_row || *gap & GAP_COMMA))
         has_empty = true, empty = token->where;
       *gap |= GAP_COMMA;
@@ -58,7 +58,7 @@ static bool read_gap(unsigned *gap, parser *p, bool is_first, bool is_bare) {
       *gap |= GAP_SEMICOLON;
     } else {
       if (!has_empty || (is_bare && token->kind == TOKEN_END)) return true;
-      return fail_at(p->ctx, empty, "an entry is missing here");
+      return fail_at(p->state->ctx, empty, "an entry is missing here");
     }
   }
 }
@@ -90,10 +90,10 @@ static bool read_items(sequence *items, parser *p, bool is_bare, bool has_entrie
     }
     if (is_bare && gap & GAP_NEWLINE) {
       gap = GAP_NEWLINE;
-      p->layout.space_separates = !has_comma_ahead(p->scan, true, p->ctx);
+      p->state->layout.space_separates = !has_comma_ahead(p->scan, true, p->state->ctx);
     }
-    if (!is_first && gap == 0 && !(token->after_space && p->layout.space_separates))
-      return lexer_fail(&p->scan, "an operator, a comma or a closing bracket", p->ctx);
+    if (!is_first && gap == 0 && !(token->after_space && p->state->layout.space_separates))
+      return parser_expect(p, "an operator, a comma or a closing bracket");
     bool may_begin_row = is_first || gap == GAP_NEWLINE || gap & GAP_SEMICOLON;
     const expression *item = may_begin_row || !has_entries ? parse_item(p) : parse_entry(p);
     if (!item) return false;
@@ -134,7 +134,7 @@ static expression *fail_missing_comma(parser *p, size_t base) {
   size_t i = base + 1;
   while (i + 1 < p->item_count && p->items[i].gap & GAP_COMMA) i++;
   const expression *item = p->items[i].tree;
-  fail_at(p->ctx, item->where, "a comma is missing before %s", expression_quote(item).text);
+  fail_at(p->state->ctx, item->where, "a comma is missing before %s", expression_quote(item).text);
   return NULL;
 }
 
@@ -167,12 +167,8 @@ static expression *pop_list(parser *p, const sequence *items, const lexer_token 
 
 static bool read_closer(parser *p, const lexer_token *opener) {
   int closer = closer_of(opener->kind);
-  if (parser_accept(p, closer)) return true;
-  if (p->scan.token.kind == TOKEN_END)
-    return fail_at(p->ctx, opener->where, "this '%.*s' is never closed",
-                   (int)(opener->length < 40 ? opener->length : 40), opener->start);
   char quoted[] = {'\'', (char)closer, '\'', '\0'};
-  return lexer_fail(&p->scan, closer == TOKEN_END_ARRAY ? "\\end" : quoted, p->ctx);
+  return parser_close(p, opener, closer, closer == TOKEN_END_ARRAY ? "\\end" : quoted);
 }
 
 /* After the one or two items before its dots. */
@@ -187,12 +183,12 @@ static expression *finish_range(parser *p, size_t base, const lexer_token *opene
 expression *parse_brackets(parser *p) {
   lexer_token opener = p->scan.token;
   bool is_list = opener.kind == '[' || opener.kind == '{';
-  bool stands_alone = p->open_lists == 0 && p->scan.previous_kind != ']';
-  parser_layout outside = p->layout;
+  bool stands_alone = p->state->open_lists == 0 && p->scan.previous_kind != ']';
+  parser_layout outside = p->state->layout;
   lexer_advance(&p->scan);
-  bool is_spaced = opener.kind == '[' && !has_comma_ahead(p->scan, false, p->ctx);
-  p->layout = (parser_layout){is_spaced, is_spaced};
-  p->open_lists += is_list;
+  bool is_spaced = opener.kind == '[' && !has_comma_ahead(p->scan, false, p->state->ctx);
+  p->state->layout = (parser_layout){is_spaced, is_spaced};
+  p->state->open_lists += is_list;
   sequence items;
   if (!read_items(&items, p, false, is_list)) return NULL;
   expression *list = NULL;
@@ -204,16 +200,16 @@ expression *parse_brackets(parser *p) {
   } else if (read_closer(p, &opener)) {
     list = pop_list(p, &items, &opener, stands_alone && p->scan.token.kind != '[');
   }
-  p->open_lists -= is_list;
-  p->layout = outside;
+  p->state->open_lists -= is_list;
+  p->state->layout = outside;
   p->list_had_commas = items.has_commas;
   return list;
 }
 
 static bool read_bare_items(sequence *items, parser *p) {
-  p->layout.newline_separates = true;
+  p->state->layout.newline_separates = true;
   if (!read_items(items, p, true, true)) return false;
-  return p->scan.token.kind == TOKEN_END || lexer_fail(&p->scan, "an entry", p->ctx);
+  return p->scan.token.kind == TOKEN_END || parser_expect(p, "an entry");
 }
 
 expression *parse_flat(parser *p) {
@@ -227,7 +223,7 @@ expression *parse_flat(parser *p) {
 /* Semicolons end rows in `1 3; 3 1`, and separate cells where nothing else does. */
 expression *parse_rows(parser *p) {
   place where = p->scan.token.where;
-  p->has_margin = p->scan.token.kind == ',';
+  p->state->has_margin = p->scan.token.kind == ',';
   sequence items;
   if (!read_bare_items(&items, p)) return NULL;
   if (items.all_lists) {

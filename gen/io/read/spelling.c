@@ -1,29 +1,10 @@
 #include "gen/io/read/spelling.h"
 
 #include "gen/io/read/lexer.h"
-#include "gen/io/read/unicode.h"
-
-static const char *const greek[] = {
-    "alpha", "beta",   "gamma",   "delta", "epsilon", "zeta",    "eta",  "theta", "iota",
-    "kappa", "lambda", "mu",      "nu",    "xi",      "omicron", "pi",   "rho",   "varsigma",
-    "sigma", "tau",    "upsilon", "phi",   "chi",     "psi",     "omega"};
-enum { GREEK_COUNT = sizeof greek / sizeof *greek, ALPHA = 0x3B1, SUBSCRIPT_ZERO = 0x2080 };
 
 static const char array_environments[] =
     "matrix pmatrix bmatrix Bmatrix smallmatrix psmallmatrix "
     "bsmallmatrix matrix* pmatrix* bmatrix* array tabular";
-
-static size_t letters(const char *text) {
-  size_t length = 0;
-  while (is_letter(text[length])) length++;
-  return length;
-}
-
-/* The length of \command if it is in the list. */
-static size_t command_in(const char *text, const char *list) {
-  size_t length = *text == '\\' ? letters(text + 1) : 0;
-  return length && is_one_of(text + 1, length, list) ? length + 1 : 0;
-}
 
 /* The length of a group such as {ccc} that opens here and closes on this line. */
 static size_t group_length(const char *text, char open, char close) {
@@ -35,70 +16,32 @@ static size_t group_length(const char *text, char open, char close) {
   return 0;
 }
 
-static void put(buffer *ascii, const char *text, size_t length) {
-  if (ascii) buffer_append(ascii, text, length);
-}
-
-static size_t spell_as(buffer *ascii, const char *name, size_t length) {
-  put(ascii, name, strlen(name));
-  return length;
-}
-
-static size_t spell_greek(buffer *ascii, const char *text) {
-  uint32_t code = 0;
-  size_t word = *text == '\\' ? letters(text + 1) : 0;
-  int length = utf8_read(&code, text, 4);
-  for (uint32_t i = 0; i < GREEK_COUNT && (word || length > 1); i++) {
-    if (length > 1 && code == ALPHA + i) return spell_as(ascii, greek[i], (size_t)length);
-    if (word && is_one_of(text + 1, word, greek[i])) return spell_as(ascii, greek[i], word + 1);
+static size_t spell_infinity(buffer *ascii, const char *text) {
+  static const char *const spellings[] = {"∞", "\\infty", "\\[Infinity]"};
+  for (size_t i = 0; !is_letter(*text) && i < sizeof spellings / sizeof *spellings; i++) {
+    if (strncmp(text, spellings[i], strlen(spellings[i])) != 0) continue;
+    spell_out(ascii, "infinity", strlen("infinity"));
+    return strlen(spellings[i]);
   }
-  size_t other = command_in(text, "varepsilon varphi vartheta ell sqrt");
-  if (other) put(ascii, text + 1, other - 1);
-  return other;
+  return 0;
 }
 
-/* _{12} or ₁₂, as _12. */
-static size_t spell_subscript(buffer *ascii, const char *text) {
-  size_t length = 0;
-  if (text[0] == '_' && text[1] == '{') {
-    while (is_letter(text[2 + length]) || is_digit(text[2 + length])) length++;
-    if (!length || text[2 + length] != '}') return 0;
-    put(ascii, "_", 1);
-    put(ascii, text + 2, length);
-    return length + 3;
-  }
-  uint32_t code = 0;
-  for (; utf8_read(&code, text + length, 4) == 3 && code - SUBSCRIPT_ZERO < 10; length += 3) {
-    char digit[] = {'_', (char)('0' + code - SUBSCRIPT_ZERO)};
-    put(ascii, digit + (length > 0), length ? 1 : 2);
-  }
-  return length;
+size_t spell_plain_name(buffer *ascii, const char *text) {
+  size_t length = spell_infinity(ascii, text);
+  return length ? length : spell_name(ascii, text);
 }
 
-static size_t spell_latex_name(buffer *ascii, const char *text) {
-  size_t length = spell_greek(ascii, text);
-  if (!length && is_letter(*text)) put(ascii, text, length = 1);
+size_t spell_latex_name(buffer *ascii, const char *text) {
+  size_t length = spell_infinity(ascii, text);
+  if (length) return length;
+  length = spell_greek(ascii, text);
+  if (!length && is_letter(*text)) spell_out(ascii, text, length = 1);
   if (!length) return 0;
   const char *rest = text + length;
   if (rest[0] != '_' || !(is_letter(rest[1]) || is_digit(rest[1])))
     return length + spell_subscript(ascii, rest);
-  put(ascii, rest, 2);
+  spell_out(ascii, rest, 2);
   return length + 2;
-}
-
-size_t spell_name(buffer *ascii, const char *text, bool is_latex) {
-  static const char *const infinities[] = {"∞", "\\infty", "\\[Infinity]"};
-  for (size_t i = 0; !is_letter(*text) && i < sizeof infinities / sizeof *infinities; i++)
-    if (strncmp(text, infinities[i], strlen(infinities[i])) == 0)
-      return spell_as(ascii, "infinity", strlen(infinities[i]));
-  if (is_latex) return spell_latex_name(ascii, text);
-  const char *at = text + spell_greek(ascii, text);
-  for (;; at++) {
-    bool is_inner = is_digit(*at) || (*at == '.' && is_letter(at[1]));
-    if (!is_letter(*at) && !(*at == '_' && at[1] != '{') && !(at > text && is_inner)) break;
-    put(ascii, at, 1);
-  }
-  return at == text ? 0 : (size_t)(at - text) + spell_subscript(ascii, at);
 }
 
 /* \begin{pmatrix} or \end{pmatrix}, with the layout of the columns. */
@@ -114,23 +57,22 @@ static size_t array_delimiter(int *kind, const char *text) {
   return length + group_length(text + length, '{', '}');
 }
 
+static size_t symbol_of(int *kind, int wanted, size_t length) {
+  *kind = wanted;
+  return length;
+}
+
 size_t latex_symbol(int *kind, const char *text, bool is_latex) {
-  static const struct {
-    const char *names;
-    int kind;
-  } commands[] = {{"cdot times", '*'},
-                  {"frac tfrac dfrac", TOKEN_FRACTION},
-                  {"cr", ';'},
-                  {"dots ldots cdots vdots ddots", TOKEN_BAD}};
-  if (is_latex && *text == '&') return *kind = ',', 1;
+  if (is_latex && *text == '&') return symbol_of(kind, ',', 1);
   if (*text != '\\') return 0;
-  if (is_latex && text[1] == '\\') return *kind = ';', 2 + group_length(text + 2, '[', ']');
+  if (is_latex && text[1] == '\\')
+    return symbol_of(kind, ';', 2 + group_length(text + 2, '[', ']'));
   size_t length = command_in(text, "left right");
   if (length && text[length] && strchr("()[]", text[length]))
-    return *kind = strchr("([", text[length]) ? '(' : ')', length + 1;
-  for (size_t i = 0; i < sizeof commands / sizeof *commands; i++)
-    if ((length = command_in(text, commands[i].names)) > 0) return *kind = commands[i].kind, length;
-  return array_delimiter(kind, text);
+    return symbol_of(kind, strchr("([", text[length]) ? '(' : ')', length + 1);
+  if (command_in(text, "cr")) return symbol_of(kind, ';', strlen("\\cr"));
+  length = command_in(text, "dots ldots cdots vdots ddots");
+  return length ? symbol_of(kind, TOKEN_BAD, length) : array_delimiter(kind, text);
 }
 
 size_t latex_layout_length(const char *text) {

@@ -41,7 +41,7 @@ static const expression *read_value(statement_reader *s, bool is_variable) {
 
 static const expression *read_name(parser *p) {
   if (p->scan.token.kind != TOKEN_NAME) {
-    lexer_fail(&p->scan, "a name", p->ctx);
+    parser_expect(p, "a name");
     return NULL;
   }
   const expression *name = expression_new(p->memory, EXPRESSION_NAME, p->scan.token.where,
@@ -51,8 +51,7 @@ static const expression *read_name(parser *p) {
 }
 
 static bool accept_assignment(parser *p) {
-  return parser_accept(p, TOKEN_ASSIGN) || parser_accept(p, '=') ||
-         lexer_fail(&p->scan, "':=' or '='", p->ctx);
+  return parser_accept(p, TOKEN_ASSIGN) || parser_accept(p, '=') || parser_expect(p, "':=' or '='");
 }
 
 /* The `<x, y> := ring` of Magma, or the `.<x, y> = ring` of Sage. */
@@ -60,20 +59,21 @@ static bool read_generators(statement_reader *s, const expression *ring_name) {
   parser *p = &s->p;
   size_t base = p->item_count;
   parser_accept(p, '.');
-  if (!parser_accept(p, '<')) return lexer_fail(&p->scan, "'<'", p->ctx);
+  if (!parser_accept(p, '<')) return parser_expect(p, "'<'");
   do {
     const expression *name = read_name(p);
     if (!name) return false;
     parser_push(p, name, 0);
   } while (parser_accept(p, ','));
-  if (!parser_accept(p, '>')) return lexer_fail(&p->scan, "'>'", p->ctx);
+  if (!parser_accept(p, '>')) return parser_expect(p, "'>'");
   const expression *names = parser_pop(p, base, EXPRESSION_LIST, ring_name->where);
   const expression *ring = accept_assignment(p) ? read_value(s, true) : NULL;
   if (!define(s, ring_name->text, ring)) return false;
   for (size_t i = 0; i < names->count; i++) {
     const expression *generator = resolve_generator(&s->r, names->operands[i], ring);
     if (!generator)
-      return fail_unknown(p->ctx, ring, "a cyclotomic field, a finite field or a polynomial ring");
+      return fail_unknown(p->state->ctx, ring,
+                          "a cyclotomic field, a finite field or a polynomial ring");
     if (!resolver_spend(&s->r, s->r.doc->variables[s->r.doc->count - 1].size, ring->where) ||
         !define(s, names->operands[i]->text, generator))
       return false;
@@ -88,7 +88,7 @@ static bool read_assignment(statement_reader *s) {
   const expression *tree = accept_assignment(p) ? read_value(s, true) : NULL;
   if (!tree) return false;
   if (strchr(name->text, '.') || tree->kind == EXPRESSION_EQUATION)
-    return fail_at(p->ctx, name->where, "only an assignment to one plain name can be read");
+    return fail_at(p->state->ctx, name->where, "only an assignment to one plain name can be read");
   const expression *parameter = resolve_indeterminate(&s->r, name, tree);
   return define(s, name->text, parameter ? parameter : tree);
 }
@@ -106,7 +106,7 @@ static bool read_bare_value(statement_reader *s) {
   parser *p = &s->p;
   const expression *written = parse_item(p);
   if (written && written->kind == EXPRESSION_NAME) return true;
-  if (written && written->kind == EXPRESSION_EQUATION && p->scan.syntax == SYNTAX_LATEX &&
+  if (written && written->kind == EXPRESSION_EQUATION && syntax_of(&p->scan) == SYNTAX_LATEX &&
       written->operands[0]->kind == EXPRESSION_NAME)
     written = written->operands[1]; /* (m_{ij}) = ... */
   s->r.is_variable = false;
@@ -115,7 +115,7 @@ static bool read_bare_value(statement_reader *s) {
   if (tree->kind == EXPRESSION_CALL && !changes_a_list(tree))
     return s->has_list || resolver_define(&s->r, NULL, tree);
   if (tree->kind != EXPRESSION_LIST && tree->kind != EXPRESSION_RECORD)
-    return fail_unknown(p->ctx, tree, "a list or an assignment to a name");
+    return fail_unknown(p->state->ctx, tree, "a list or an assignment to a name");
   if (list_depth(tree) != 1) return define(s, NULL, tree);
   size_t base = p->item_count;
   for (;;) {
@@ -146,14 +146,14 @@ static bool read_statement(statement_reader *s) {
   if (is_printed || lexer_is_name(&p->scan, "return")) lexer_advance(&p->scan);
   if (!(at_assignment(&p->scan) ? read_assignment(s) : read_bare_value(s))) return false;
   /* A formula in LaTeX may end its sentence. */
-  if (p->scan.syntax == SYNTAX_LATEX && parser_accept(p, '.')) return true;
+  if (syntax_of(&p->scan) == SYNTAX_LATEX && parser_accept(p, '.')) return true;
   const lexer_token *next = &p->scan.token;
   /* Maple's colon, which is not the one of a range such as 1:4. */
   if (next->kind == ':' && strchr(" \t\n", *p->scan.at)) return parser_accept(p, ':');
   if (next->kind == ';' || next->kind == ',' || next->kind == TOKEN_END || next->after_newline ||
-      (p->scan.syntax == SYNTAX_LATEX && next->after_space))
+      (syntax_of(&p->scan) == SYNTAX_LATEX && next->after_space))
     return true;
-  return lexer_fail(&p->scan, "an operator or the end of the statement", p->ctx);
+  return parser_expect(p, "an operator or the end of the statement");
 }
 
 /* Only now, so that no field is taken for a variable of a later statement. */
@@ -163,7 +163,8 @@ static bool define_fields(statement_reader *s) {
     const document_variable *variable = &s->r.doc->variables[i];
     if (variable->tree->kind != EXPRESSION_RECORD || variable->is_replaced) continue;
     if (record)
-      return fail_at(s->p.ctx, variable->tree->where, "expected one record, but here is a second");
+      return fail_at(s->p.state->ctx, variable->tree->where,
+                     "expected one record, but here is a second");
     record = variable->tree;
   }
   for (size_t i = 0; record && i < record->count; i++) {

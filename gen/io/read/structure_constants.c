@@ -19,8 +19,7 @@ typedef struct {
 } table_reader;
 
 static bool expect(table_reader *t, char kind) {
-  return parser_accept(&t->p, kind) ||
-         lexer_fail(&t->p.scan, (char[]){'\'', kind, '\'', '\0'}, t->p.ctx);
+  return parser_accept(&t->p, kind) || parser_expect(&t->p, (char[]){'\'', kind, '\'', '\0'});
 }
 
 /* Whether another item follows in a list whose '[' has been read. If not, it reads the ']'. */
@@ -34,7 +33,7 @@ static bool read_index(size_t *index, table_reader *t) {
   char *end;
   *index = token->kind == TOKEN_NUMBER ? strtoul(token->start, &end, 10) : 0;
   if (*index < 1 || *index > LARGEST_INDEX || end != token->start + token->length)
-    return lexer_fail(&t->p.scan, "the number of a basis element", t->p.ctx);
+    return parser_expect(&t->p, "the number of a basis element");
   if (*index > t->largest_index) t->largest_index = *index, t->largest_where = token->where;
   --*index;
   lexer_advance(&t->p.scan);
@@ -93,8 +92,8 @@ static bool read_product(table_reader *t, size_t i, size_t j) {
   for (uint32_t spare; has_item(t, given, &ok); given++)
     ok = read_constant(given < count ? &t->doc->terms[first + given].constant : &spare, t);
   if (ok && given != count)
-    return fail_at(t->p.ctx, where, "this product has %zu positions, but %zu constants", count,
-                   given);
+    return fail_at(t->p.state->ctx, where, "this product has %zu positions, but %zu constants",
+                   count, given);
   return ok && expect(t, ']');
 }
 
@@ -113,13 +112,14 @@ static bool read_printed_table(table_reader *t) {
     for (; has_item(t, count, &ok); count++) ok = read_product(t, rows, count);
     if (rows++ == 0) width = count;
     if (ok && count != width)
-      return fail_at(t->p.ctx, where, "row %zu of the table has %zu products, but row 1 has %zu",
-                     rows, count, width);
+      return fail_at(t->p.state->ctx, where,
+                     "row %zu of the table has %zu products, but row 1 has %zu", rows, count,
+                     width);
   }
   t->doc->dimension = rows;
   t->doc->is_complete = true;
-  return ok && (rows == width ||
-                fail_at(t->p.ctx, start, "the table has %zu rows of %zu products", rows, width));
+  return ok && (rows == width || fail_at(t->p.state->ctx, start,
+                                         "the table has %zu rows of %zu products", rows, width));
 }
 
 /* EmptySCTable(dimension, zero, ...), which stays in the document. Only in an antisymmetric one
@@ -141,14 +141,14 @@ static bool read_entry_call(table_reader *t) {
   size_t i, j, count = 0;
   place where = t->p.scan.token.where;
   if (t->doc->dimension == 0)
-    return fail_at(t->p.ctx, where, "SetEntrySCTable comes before any table");
+    return fail_at(t->p.state->ctx, where, "SetEntrySCTable comes before any table");
   lexer_advance(&t->p.scan);
   bool ok = expect(t, '(') && parse_item(&t->p) && expect(t, ',') && read_index(&i, t) &&
             expect(t, ',') && read_index(&j, t) && expect(t, ',') && expect(t, '[');
   bool is_new = true;
   if (ok) key_table_insert(&t->pairs, (size_t[]){i, j}, &is_new);
   if (!is_new)
-    return fail_at(t->p.ctx, where, "the product of %zu and %zu is set twice", i + 1, j + 1);
+    return fail_at(t->p.state->ctx, where, "the product of %zu and %zu is set twice", i + 1, j + 1);
   for (uint32_t constant; has_item(t, count, &ok); count++)
     ok = read_constant(&constant, t) && expect(t, ',') && read_position(t, i, j, constant);
   return ok && expect(t, ')');
@@ -174,7 +174,7 @@ static bool read_next(table_reader *t) {
   char *start = (char *)scan->token.start;
   bool is_printed = at_printed_table(*scan), is_empty = lexer_is_name(scan, "EmptySCTable");
   if ((is_printed || is_empty) && t->doc->dimension)
-    return fail_at(t->p.ctx, scan->token.where, "expected one table, but here is a second");
+    return fail_at(t->p.state->ctx, scan->token.where, "expected one table, but here is a second");
   if (is_empty) return read_empty_table(t);
   if (is_printed) {
     if (!read_printed_table(t)) return false;

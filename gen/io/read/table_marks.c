@@ -1,6 +1,6 @@
 #include "gen/io/read/table_marks.h"
 
-#include "gen/io/read/unicode.h"
+#include "runtime/expression/spelling.h"
 
 static size_t line_length(const char *line) {
   return strcspn(line, "\n");

@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include "gen/io/read/limits.h"
-#include "gen/io/read/unicode.h"
+#include "runtime/expression/spelling.h"
 #include "runtime/result_format.h"
 
 /* "my matrix (2).txt" has spaces and brackets, but data never ends in an extension. */

@@ -7,7 +7,7 @@
 #pragma once
 
 #include "gen/base/context.h"
-#include "runtime/buffer.h"
+#include "runtime/unicode.h"
 
 typedef struct {
   const char *name; /* borrowed: for places */
@@ -24,13 +24,6 @@ void text_clear(input_text *input);
 /* Whether the OBJECT is neither a file, `-`, nor text with brackets or rows. An area that has
    failed to recognize it as a name can then say which names it knows. */
 bool text_is_missing_file(const char *object);
-
-typedef enum {
-  ENCODING_UNKNOWN,
-  ENCODING_UTF8,
-  ENCODING_UTF16_LE,
-  ENCODING_UTF16_BE
-} text_encoding;
 
 /* Text that is decoded piece by piece. The reader may remove what it has used from `decoded`. */
 typedef struct {

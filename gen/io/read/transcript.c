@@ -3,7 +3,7 @@
 #include "gen/io/read/lexer.h"
 #include "gen/io/read/resolve.h"
 #include "gen/io/read/statements.h"
-#include "gen/io/read/unicode.h"
+#include "runtime/expression/spelling.h"
 
 /* One typed statement with the lines that it printed. Either may be empty. */
 typedef struct {
