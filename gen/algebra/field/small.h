@@ -4,6 +4,7 @@
 #pragma once
 
 #include "gen/algebra/exact/finite_field.h"
+#include "gen/compiler/emit/program.h"
 #include "gen/compiler/jit/kernel.h"
 #include "templates/small/interface.h"
 
@@ -33,9 +34,9 @@ bool small_plan_init(small_plan *plan, size_t size, const finite_field *field, c
 /* Writes the static functions of templates/small/batch.h, and all that they need. */
 void small_emit(source *code, const small_plan *plan);
 
-/* Writes NAME.h and NAME.c. `command` is quoted in their headings. */
-bool small_save_library(const small_plan *plan, const char *name, const char *command,
-                        context *ctx);
+/* The files NAME.h and NAME.c of a library for users. */
+bool small_library(standalone_program *header, standalone_program *library, const small_plan *plan,
+                   const char *name, context *ctx);
 
 typedef struct {
   size_t size, lanes;

@@ -3,7 +3,6 @@
 
 #include "gen/algebra/field/small.h"
 #include "gen/compiler/emit/library.h"
-#include "gen/compiler/emit/program.h"
 
 /* The public interface. An @ stands for the prefix. */
 static const struct {
@@ -116,32 +115,26 @@ static void describe_field(buffer *out, const finite_field *field) {
   buffer_putc(out, ')');
 }
 
-bool small_save_library(const small_plan *plan, const char *name, const char *command,
-                        context *ctx) {
+static void set_heading(standalone_program *file, const small_plan *plan) {
+  buffer_printf(&file->title, "Batches of %zu x %zu matrices over ", plan->size, plan->size);
+  describe_field(&file->title, plan->field);
+  buffer_putc(&file->title, '.');
+  buffer_puts(&file->notes,
+              "Compile with -O3 -march=native for speed. With -DWEYLC_VERIFIER the C file is a "
+              "program, whose --verify checks the library.");
+}
+
+bool small_library(standalone_program *header, standalone_program *library, const small_plan *plan,
+                   const char *name, context *ctx) {
   const char *prefix;
   if (!library_prefix(&prefix, name, ctx)) return false;
   small_plan narrow = *plan;
   narrow.entry_type = narrowest_unsigned(plan->field->order - 1);
-  source header = {0}, code;
-  source_init(&code, ctx);
-  emit_header(&header, &narrow, prefix);
-  emit_functions(&code, &narrow, prefix);
-
-  buffer title = {0}, path = {0};
-  buffer_printf(&title, "Batches of %zu x %zu matrices over ", plan->size, plan->size);
-  describe_field(&title, plan->field);
-  buffer_putc(&title, '.');
-  program_heading heading = {title.data, command,
-                             "Compile with -O3 -march=native for speed. With -DWEYLC_VERIFIER the "
-                             "C file is a program, whose --verify checks the library.",
-                             NULL};
-  buffer_printf(&path, "%s.h", name);
-  bool saved = PROGRAM_SAVE_TO_REPLACE(&header, &heading, path.data, ctx);
-  path.data[path.length - 1] = 'c';
-  saved = saved && PROGRAM_SAVE_TO_REPLACE(&code, &heading, path.data, ctx);
-  buffer_clear(&title);
-  buffer_clear(&path);
-  source_clear(&header);
-  source_clear(&code);
-  return saved;
+  *header = (standalone_program){.is_header = true};
+  set_heading(header, plan);
+  emit_header(&header->code, &narrow, prefix);
+  program_init(library, ctx);
+  set_heading(library, plan);
+  emit_functions(&library->code, &narrow, prefix);
+  return true;
 }

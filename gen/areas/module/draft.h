@@ -4,6 +4,7 @@
 
 #include "gen/algebra/exact/scalar_read.h"
 #include "gen/areas/module/family.h"
+#include "gen/base/value.h"
 #include "gen/io/read/document.h"
 #include "gen/io/read/string_table.h"
 
@@ -57,3 +58,12 @@ bool draft_init_field(family_draft *draft, context *ctx);
 /* Whether the text is JSON with modules in the form that weylc prints. */
 bool is_module_json(const char *text);
 bool draft_read_json(family_draft *draft, const input_text *input, context *ctx);
+
+/* Reads each record within the value that has a "dimension" and a record of sparse "matrices". */
+bool draft_add_records(family_draft *draft, const value *tree, const char *file, context *ctx);
+
+/* Whether the text is a result with modules that weylc printed for GAP. */
+bool is_gap_result(const char *text);
+
+/* It overwrites parts of the text. */
+bool draft_read_gap(family_draft *draft, const input_text *input, context *ctx);

@@ -58,6 +58,8 @@ bool draft_declare_root(family_draft *draft, const expression *polynomial, const
 bool draft_add_needs(family_draft *draft, const expression *tree, context *ctx) {
   const expression *polynomial = extension_root_polynomial(tree);
   if (polynomial) return draft_declare_root(draft, polynomial, NULL, false, ctx);
+  /* It generates a finite field that has no Z(q), and is no parameter. */
+  if (draft->needs.degree > 1 && expression_is_name(tree, "modulus_root")) return true;
   if (tree->kind == EXPRESSION_NAME || tree->kind == EXPRESSION_CALL)
     return field_needs_add(&draft->needs, tree, ctx);
   for (size_t i = 0; i < (tree->kind == EXPRESSION_POWER ? 1 : tree->count); i++)

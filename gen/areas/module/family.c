@@ -106,18 +106,18 @@ static bool read_document(family_draft *draft, const input_text *input, context 
 static bool read_object(family_draft *draft, const char *object, context *ctx) {
   input_text input;
   if (!text_load(&input, object, ctx)) return false;
-  bool ok = is_module_json(input.data) ? draft_read_json(draft, &input, ctx)
-                                       : read_document(draft, &input, ctx);
+  bool ok = is_gap_result(input.data)    ? draft_read_gap(draft, &input, ctx)
+            : is_module_json(input.data) ? draft_read_json(draft, &input, ctx)
+                                         : read_document(draft, &input, ctx);
   text_clear(&input);
   return ok;
 }
 
-static bool read_field_option(family_draft *draft, const request *req, context *ctx) {
-  const char *text = request_option(req, "field");
+static bool read_field(family_draft *draft, const family_source *from, context *ctx) {
   const expression *tree;
   field_name name;
-  if (!text) return true;
-  if (!expression_parse(&tree, &draft->memory, text, (place){"--field", 0, 0}, ctx)) return false;
+  if (!from->field) return true;
+  if (!expression_parse(&tree, &draft->memory, from->field, from->field_place, ctx)) return false;
   if (expression_is_call(tree, "NumberField", 1))
     return draft_declare_root(draft, tree->operands[0], NULL, true, ctx);
   if (tree->kind == EXPRESSION_SUM || tree->kind == EXPRESSION_EQUATION)
@@ -164,8 +164,8 @@ static bool evaluate_values(void *closure, size_t task, context *ctx) {
 static bool finish(module_family *family, family_draft *draft, context *ctx) {
   if (!draft_init_field(draft, ctx)) return false;
   family->values = scalar_vector_new(family->value_count, &family->field);
-  if (!run_exact_tasks("Reading entries", family->threads,
-                       family->value_count / VALUES_IN_A_TASK + 1, evaluate_values, draft, ctx))
+  if (!run_exact_tasks("Reading entries", ctx->threads, family->value_count / VALUES_IN_A_TASK + 1,
+                       evaluate_values, draft, ctx))
     return false;
   for (exact_module *module = family->modules; module < family->modules + family->count; module++)
     for (size_t g = 0; g < family->generator_count; g++) {
@@ -180,13 +180,12 @@ static bool finish(module_family *family, family_draft *draft, context *ctx) {
   return true;
 }
 
-bool module_family_read(module_family *family, const request *req, context *ctx) {
-  *family = (module_family){.acts_on_rows = request_flag(req, "rows"), .threads = ctx->threads};
+bool module_family_read(module_family *family, const family_source *from, context *ctx) {
+  *family = (module_family){.acts_on_rows = from->acts_on_rows};
   family_draft draft = {.family = family, .acts_on_rows = family->acts_on_rows};
-  draft.documents = allocate(req->argument_count + 1, sizeof *draft.documents);
-  bool ok = read_field_option(&draft, req, ctx) && read_object(&draft, req->object, ctx);
-  for (size_t i = 0; ok && i < req->argument_count; i++)
-    ok = read_object(&draft, req->arguments[i], ctx);
+  draft.documents = allocate(from->count, sizeof *draft.documents);
+  bool ok = read_field(&draft, from, ctx);
+  for (size_t i = 0; ok && i < from->count; i++) ok = read_object(&draft, from->objects[i], ctx);
   ok = ok && finish(family, &draft, ctx);
   for (size_t i = 0; i < draft.document_count; i++) document_clear(&draft.documents[i]);
   free(draft.documents);

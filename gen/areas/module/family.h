@@ -4,7 +4,7 @@
 
 #include "gen/algebra/exact/extension.h"
 #include "gen/areas/module/sparse.h"
-#include "gen/verbs/verb.h"
+#include "gen/base/limit.h"
 
 extern const limit module_dimension_limit;
 
@@ -18,19 +18,17 @@ typedef struct {
   exact_module *modules;
   size_t count;
   bool acts_on_rows; /* as the user wrote it; the matrices here are then the transposes */
-  int threads;       /* for exact arithmetic on it */
 } module_family;
 
-/* The options that module_family_read takes from the request. */
-#define MODULE_FIELD_OPTION \
-  { "field", "FIELD", "A finite field for the entries, such as GF(9), if they do not name one" }
-#define MODULE_ANY_FIELD_OPTION \
-  { "field", "FIELD", "A finite field such as GF(9), or a number field such as 'a^3=2'" }
-#define MODULE_ROWS_OPTION \
-  { "rows", NULL, "The matrices act on rows from the right, as in GAP and Magma" }
+typedef struct {
+  const char *const *objects; /* files or texts, each of which holds at least one module */
+  size_t count;
+  const char *field; /* a finite field or a number field for the entries; or NULL */
+  place field_place;
+  bool acts_on_rows; /* unless a module says how it acts */
+} family_source;
 
-/* Reads the object and the further arguments. Each holds at least one module. */
-bool module_family_read(module_family *family, const request *req, context *ctx);
+bool module_family_read(module_family *family, const family_source *from, context *ctx);
 void module_family_clear(module_family *family);
 
 /* Whether its field is finite, with no parameters. */

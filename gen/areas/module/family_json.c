@@ -175,12 +175,12 @@ static bool read_module(const value *record, const value *matrices, const json_s
   return ok && (!degrees || read_degrees(module, degrees, from, ctx));
 }
 
-static bool find_modules(const value *v, const json_source *from, context *ctx) {
-  const value *matrices = value_get(v, "matrices");
-  if (matrices && matrices->kind == VALUE_RECORD && value_get(v, "dimension"))
-    return read_module(v, matrices, from, ctx);
-  for (size_t i = 0; value_has_items(v) && i < v->count; i++)
-    if (!find_modules(v->items[i], from, ctx)) return false;
+bool draft_add_records(family_draft *draft, const value *tree, const char *file, context *ctx) {
+  const value *matrices = value_get(tree, "matrices");
+  if (matrices && matrices->kind == VALUE_RECORD && value_get(tree, "dimension"))
+    return read_module(tree, matrices, &(json_source){draft, file}, ctx);
+  for (size_t i = 0; value_has_items(tree) && i < tree->count; i++)
+    if (!draft_add_records(draft, tree->items[i], file, ctx)) return false;
   return true;
 }
 
@@ -195,14 +195,13 @@ static size_t value_length(const char *text) {
 }
 
 bool draft_read_json(family_draft *draft, const input_text *input, context *ctx) {
-  json_source from = {draft, input->name};
   place start = {input->name, 1, 1};
   size_t before = draft->family->count;
   for (const char *text = input->data; *text;) {
     size_t length = value_length(text);
     value *tree;
     if (!json_parse_bytes(&tree, text, length, start, ctx)) return false;
-    bool ok = find_modules(tree, &from, ctx);
+    bool ok = draft_add_records(draft, tree, input->name, ctx);
     value_free(tree);
     if (!ok) return false;
     for (; length > 0; length--) start.line += *text++ == '\n';

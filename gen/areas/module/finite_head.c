@@ -66,8 +66,8 @@ static bool use_meataxe(finite_head *head, const finite_module *dual, uint64_t s
                         const loaded_field *field, context *ctx) {
   if (!composition_init(&head->factors, dual, seed, field, ctx)) return false;
   size_t *multiplicities = allocate(head->factors.count, sizeof *multiplicities);
-  module_init_socle(&head->forms, multiplicities, dual, &head->factors, field);
-  for (size_t i = 0; i < head->factors.count; i++) {
+  bool ok = module_init_socle(&head->forms, multiplicities, dual, &head->factors, field, ctx);
+  for (size_t i = 0; ok && i < head->factors.count; i++) {
     const composition_factor *factor = &head->factors.factors[i];
     if (!multiplicities[i] || factor->module.dimension < head->forms.basis.rows) continue;
     head->is_simple = true;
@@ -75,7 +75,7 @@ static bool use_meataxe(finite_head *head, const finite_module *dual, uint64_t s
     head->proves_local = factor->multiplicity == 1;
   }
   free(multiplicities);
-  return true;
+  return ok;
 }
 
 static bool is_unit_vector(const field_matrix *rows, size_t row, size_t pivot) {

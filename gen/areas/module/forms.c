@@ -1,5 +1,6 @@
 #include "gen/areas/module/forms.h"
 
+#include "gen/base/progress.h"
 #include "runtime/key_table.h"
 
 /* Entries that agree at this many points are taken to be equal. */
@@ -56,7 +57,7 @@ static bool span_by_meataxe(field_span *forms, form_sampler *sampler) {
   const loaded_field *field = &sampler->map->field;
   finite_module dual;
   composition found;
-  context ignored = context_branch(CONTEXT_TO_PASS);
+  context ignored = context_branch(task->ctx);
   if (!exact_module_init_specialized(&dual, task->module, task->family->generator_count,
                                      &sampler->images))
     return false;
@@ -66,7 +67,7 @@ static bool span_by_meataxe(field_span *forms, form_sampler *sampler) {
     ok = module_init_simple_submodule(forms, &dual, seed, field, &ignored);
   } else {
     ok = composition_init(&found, &dual, seed, field, &ignored);
-    if (ok) module_init_socle(forms, NULL, &dual, &found, field);
+    ok = ok && module_init_socle(forms, NULL, &dual, &found, field, &ignored);
     composition_clear(&found);
   }
   finite_module_clear(&dual);
@@ -77,6 +78,7 @@ static bool span_by_meataxe(field_span *forms, form_sampler *sampler) {
 static bool sample_forms(field_span *forms, form_sampler *sampler, const uint64_t *point) {
   const field_span *model = &sampler->task->model->forms;
   *forms = (field_span){0};
+  if (!progress_advance(sampler->task->ctx, 0)) return false;
   specialization_set_point(sampler->map, point);
   bool ok =
       sampler->task->model->steps ? span_by_steps(forms, sampler) : span_by_meataxe(forms, sampler);

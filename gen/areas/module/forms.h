@@ -13,6 +13,7 @@ typedef struct {
   const exact_module *module;
   const finite_head *model; /* the head at one specialization */
   random_stream *stream;
+  const context *ctx; /* once it is cancelled, every point is bad */
 } lift_task;
 
 /* Samples the forms at the points of one specialization, which it borrows and moves. */

@@ -157,7 +157,7 @@ static las_vegas decide_simplicity(module_head *head, const specialization *firs
 static las_vegas find_head(finite_view *view, size_t m, head_job *job, context *ctx) {
   module_head *head = &job->found->heads[m];
   finite_head model = {0};
-  lift_task task = {job->family, &job->family->modules[m], &model, &job->stream};
+  lift_task task = {job->family, &job->family->modules[m], &model, &job->stream, ctx};
   las_vegas result = find_model(&model, view, m, job, ctx);
   if (result == LAS_VEGAS_DONE)
     result = exact_quotient_init_lift(&head->quotient, &task, job->lift_bound, ctx);
@@ -261,11 +261,11 @@ static las_vegas run_view(bool is_first, head_job *job, context *ctx) {
 /* Every simple quotient of a module specializes to one that has the head of the specialized module
    as a factor. Once the multiplicities are proved, only the module's own head does so, and there
    are no more maps onto it than after specializing. */
-static void prove_decomposition(head_job *job) {
+static void prove_decomposition(head_job *job, context *ctx) {
   family_heads *found = job->found;
   found->is_decomposition_proved =
       module_family_is_finite(job->family) ||
-      series_prove_decomposition(found, job->family, job->are_heads_apart);
+      series_prove_decomposition(found, job->family, job->are_heads_apart, ctx);
   for (size_t m = 0; found->is_decomposition_proved && m < found->count; m++)
     found->heads[m].is_proved |= job->are_heads_apart && found->heads[m].is_local_there;
 }
@@ -279,11 +279,13 @@ static las_vegas attempt(head_job *job, context *ctx) {
   progress_begin(ctx, "Finding heads", total);
   las_vegas result = run_view(true, job, ctx);
   progress_end(ctx);
-  if (result == LAS_VEGAS_DONE && job->found->decomposition) prove_decomposition(job);
+  if (result == LAS_VEGAS_DONE && job->found->decomposition) prove_decomposition(job, ctx);
   bool is_in_doubt = job->found->decomposition && !job->found->is_decomposition_proved;
   for (size_t m = 0; m < family->count; m++) is_in_doubt |= !job->found->heads[m].is_proved;
   if (result == LAS_VEGAS_DONE && is_in_doubt && !module_family_is_finite(family))
     result = run_view(false, job, ctx);
+  /* A cancelled step only seems unlucky, or leaves something unproved. */
+  if (!context_goes_on(ctx)) result = LAS_VEGAS_FAILED;
   if (result != LAS_VEGAS_DONE) family_heads_clear(job->found, family);
   return result;
 }
@@ -291,7 +293,7 @@ static las_vegas attempt(head_job *job, context *ctx) {
 bool family_heads_init(family_heads *found, const module_family *family,
                        const head_options *options, context *ctx) {
   /* The lift starts with the same primes whatever the seed, so that their kernels are cached. */
-  head_job job = {family, options, found, random_start(options->seed, 0), .lift_bound = LIFT_BOUND};
+  head_job job = {family, options, found, random_start(ctx->seed, 0), .lift_bound = LIFT_BOUND};
   size_t attempts = 0;
   for (; attempts < limit_value(ctx, &specialization_limit); attempts++) {
     las_vegas result = attempt(&job, ctx);

@@ -31,7 +31,6 @@ typedef struct {
 
 typedef struct {
   bool uses_degrees, decomposes;
-  uint64_t seed;
 } head_options;
 
 bool family_heads_init(family_heads *found, const module_family *family,

@@ -15,22 +15,22 @@ size_t function_shapes_size(const function_shapes *shapes) {
 
 /* Times the denominator, the values are those of polynomials. */
 static bool fit_numerators(uint64_t *coefficients, const function_group *group,
-                           const sample_set *samples, const field_matrix *above,
-                           const field_matrix *below, const uint64_t *denominator) {
+                           const sample_set *samples, const field_matrix *numerator_monomials,
+                           const field_matrix *denominator_monomials, const uint64_t *denominator) {
   const loaded_field *field = samples->box->field;
   field_matrix column, scales, values, numerators;
-  field_matrix_init(&column, below->columns, 1, field);
+  field_matrix_init(&column, denominator_monomials->columns, 1, field);
   for (size_t k = 0; k < column.rows; k++) field_matrix_set(&column, k, 0, denominator[k]);
-  field_matrix_init_product(&scales, below, &column, field);
-  field_matrix_init(&values, above->rows, group->count, field);
+  field_matrix_init_product(&scales, denominator_monomials, &column, field);
+  field_matrix_init(&values, numerator_monomials->rows, group->count, field);
   for (size_t i = 0; i < values.rows; i++) {
     for (size_t m = 0; m < group->count; m++)
       field_matrix_set(&values, i, m, samples->values[i * samples->box->count + group->members[m]]);
     field_matrix_scale_row(&values, i, field_matrix_get(&scales, i, 0), field);
   }
-  bool fits = field_matrix_init_right_solution(&numerators, above, &values, field);
+  bool fits = field_matrix_init_right_solution(&numerators, numerator_monomials, &values, field);
   for (size_t m = 0; fits && m < group->count; m++)
-    for (size_t k = 0; k < above->columns; k++)
+    for (size_t k = 0; k < numerator_monomials->columns; k++)
       *coefficients++ = field_matrix_get(&numerators, k, m);
   if (fits) field_matrix_clear(&numerators);
   field_matrix_clear(&values);
@@ -40,22 +40,23 @@ static bool fit_numerators(uint64_t *coefficients, const function_group *group,
 }
 
 static bool fit_group(uint64_t *coefficients, const function_group *group, sample_set *samples) {
-  size_t above_count = group->numerator.count, below_count = group->denominator.count;
-  size_t spare = above_count + below_count > 2 ? SPARE_SAMPLES : 0;
-  size_t rows = above_count + below_count - 1 + spare;
-  if (!above_count || !below_count || !sample_set_extend(samples, rows)) return false;
-  field_matrix above, below;
-  sample_set_init_monomials(&above, samples, rows, &group->numerator);
-  sample_set_init_monomials(&below, samples, rows, &group->denominator);
-  uint64_t *first = allocate(above_count + below_count, sizeof *first);
-  bool fits = sample_set_fit(first, samples, group->members[0], &above, &below);
-  memcpy(coefficients, first + above_count, below_count * sizeof *first);
-  above.rows = below.rows = above_count + spare;
-  fits = fits &&
-         fit_numerators(coefficients + below_count, group, samples, &above, &below, coefficients);
+  size_t numerator_terms = group->numerator.count, denominator_terms = group->denominator.count;
+  size_t spare = numerator_terms + denominator_terms > 2 ? SPARE_SAMPLES : 0;
+  size_t rows = numerator_terms + denominator_terms - 1 + spare;
+  if (!numerator_terms || !denominator_terms || !sample_set_extend(samples, rows)) return false;
+  field_matrix numerator_monomials, denominator_monomials;
+  sample_set_init_monomials(&numerator_monomials, samples, rows, &group->numerator);
+  sample_set_init_monomials(&denominator_monomials, samples, rows, &group->denominator);
+  uint64_t *first = allocate(numerator_terms + denominator_terms, sizeof *first);
+  bool fits = sample_set_fit(first, samples, group->members[0], &numerator_monomials,
+                             &denominator_monomials);
+  memcpy(coefficients, first + numerator_terms, denominator_terms * sizeof *first);
+  numerator_monomials.rows = denominator_monomials.rows = numerator_terms + spare;
+  fits = fits && fit_numerators(coefficients + denominator_terms, group, samples,
+                                &numerator_monomials, &denominator_monomials, coefficients);
   free(first);
-  field_matrix_clear(&below);
-  field_matrix_clear(&above);
+  field_matrix_clear(&denominator_monomials);
+  field_matrix_clear(&numerator_monomials);
   return fits;
 }
 

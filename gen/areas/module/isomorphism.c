@@ -18,6 +18,7 @@ typedef struct {
   field_matrix *components[2];
   size_t candidates; /* the sum of the dimensions of the seeds' components */
   bool are_alike;    /* whether the components have equal dimensions */
+  const context *ctx;
 } seed_choice;
 
 static void init_component(field_matrix *component, const field_factor *factor,
@@ -33,10 +34,11 @@ static size_t count_entries(const seed_choice *choice) {
   return choice->candidates * size * size;
 }
 
-/* A choice that is past the limit is left unfinished. */
+/* A choice that is past the limit, or cancelled, is left unfinished. */
 static bool needs_seeds(const seed_choice *choice) {
   return choice->are_alike && choice->basis.vectors.rows < choice->basis.module->dimension &&
-         count_entries(choice) <= limit_value(CONTEXT_TO_PASS, &homomorphism_limit);
+         count_entries(choice) <= limit_value(choice->ctx, &homomorphism_limit) &&
+         !context_is_cancelled(choice->ctx);
 }
 
 static void add_seeds(seed_choice *choice, const field_factor *factor, const field_matrix theta[2],
@@ -55,7 +57,7 @@ static void add_seeds(seed_choice *choice, const field_factor *factor, const fie
   }
   for (int side = 0; side < 2 && choice->basis.seeds == before; side++)
     field_matrix_clear(&components[side]);
-  progress_advance(CONTEXT_TO_PASS, 1);
+  progress_advance(choice->ctx, 1);
 }
 
 static bool has_characteristic(const field_matrix *theta, const field_polynomial *f,
@@ -68,12 +70,12 @@ static bool has_characteristic(const field_matrix *theta, const field_polynomial
 }
 
 static void seed_choice_init(seed_choice *choice, const finite_module *a, const finite_module *b,
-                             algebra_word word, const loaded_field *field) {
+                             algebra_word word, const loaded_field *field, const context *ctx) {
   size_t size = a->dimension;
   field_matrix theta[2];
   field_polynomial characteristic;
   field_factorization found;
-  *choice = (seed_choice){.are_alike = true};
+  *choice = (seed_choice){.are_alike = true, .ctx = ctx};
   standard_basis_init(&choice->basis, a, field);
   for (int side = 0; side < 2; side++) {
     choice->components[side] = allocate(size, sizeof(field_matrix));
@@ -104,11 +106,12 @@ static void seed_choice_clear(seed_choice *choice) {
 
 /* The best of a few elements. */
 static void choose_seeds(seed_choice *best, const finite_module *a, const finite_module *b,
-                         random_stream *stream, const loaded_field *field) {
-  seed_choice_init(best, a, b, (algebra_word){random_word(stream), 3}, field);
+                         random_stream *stream, const loaded_field *field, const context *ctx) {
+  seed_choice_init(best, a, b, (algebra_word){random_word(stream), 3}, field, ctx);
   for (size_t tries = 1; tries < 8 && best->are_alike && best->candidates > 4 * tries; tries++) {
+    if (context_is_cancelled(ctx)) break;
     seed_choice next;
-    seed_choice_init(&next, a, b, (algebra_word){random_word(stream), 3 + tries / 2}, field);
+    seed_choice_init(&next, a, b, (algebra_word){random_word(stream), 3 + tries / 2}, field, ctx);
     bool is_better = !next.are_alike || next.candidates < best->candidates;
     seed_choice_clear(is_better ? best : &next);
     if (is_better) *best = next;
@@ -118,7 +121,7 @@ static void choose_seeds(seed_choice *best, const finite_module *a, const finite
 /* Over a small field a random homomorphism is seldom invertible on all the summands at once. So
    this walks uphill, by random sums of one map, of a few, and of all. */
 static bool find_invertible(field_matrix *best, const homomorphisms *maps, size_t patience,
-                            random_stream *stream, const loaded_field *field) {
+                            random_stream *stream, const loaded_field *field, const context *ctx) {
   size_t size = maps->images.columns, rank = 0;
   field_matrix_init(best, size, size, field);
   for (size_t round = 0, stalled = 0; rank < size && stalled < patience; round++) {
@@ -133,8 +136,11 @@ static bool find_invertible(field_matrix *best, const homomorphisms *maps, size_
     size_t next_rank = field_matrix_rank(&next, field);
     stalled = next_rank > rank ? 0 : stalled + 1;
     field_matrix_clear(next_rank >= rank ? best : &next);
-    if (next_rank >= rank) *best = next, rank = next_rank;
-    progress_advance(CONTEXT_TO_PASS, 1);
+    if (next_rank >= rank) {
+      *best = next;
+      rank = next_rank;
+    }
+    if (!progress_advance(ctx, 1)) break;
   }
   if (rank < size) field_matrix_clear(best);
   return rank == size;
@@ -155,7 +161,8 @@ static bool intertwines(const field_matrix *map, const finite_module *a, const f
 
 static size_t count_endomorphisms(const seed_choice *choice, const loaded_field *field) {
   homomorphisms own;
-  homomorphisms_init(&own, &choice->basis, choice->components[0], choice->basis.module, field);
+  homomorphisms_init(&own, &choice->basis, choice->components[0], choice->basis.module, field,
+                     progress_hook_of(choice->ctx));
   field_matrix_clear(&own.images);
   return own.count;
 }
@@ -167,12 +174,14 @@ static isomorphism_verdict search(field_matrix *map, const seed_choice *choice,
                                   const loaded_field *field) {
   homomorphisms maps;
   field_matrix images;
-  homomorphisms_init(&maps, &choice->basis, choice->components[1], b, field);
-  bool found =
-      maps.count > 0 && find_invertible(&images, &maps, FIRST_STALLED_ROUNDS, stream, field);
+  homomorphisms_init(&maps, &choice->basis, choice->components[1], b, field,
+                     progress_hook_of(choice->ctx));
+  bool found = maps.count > 0 &&
+               find_invertible(&images, &maps, FIRST_STALLED_ROUNDS, stream, field, choice->ctx);
   bool is_open = !found && maps.count > 0 && maps.count == count_endomorphisms(choice, field);
   if (is_open)
-    found = find_invertible(&images, &maps, STALLED_ROUNDS + 8 * maps.count, stream, field);
+    found = find_invertible(&images, &maps, STALLED_ROUNDS + 8 * maps.count, stream, field,
+                            choice->ctx);
   if (found) {
     field_matrix_init_right_solution(map, &choice->basis.vectors, &images, field);
     field_matrix_clear(&images);
@@ -185,22 +194,23 @@ static isomorphism_verdict search(field_matrix *map, const seed_choice *choice,
 }
 
 bool module_isomorphism(isomorphism_verdict *verdict, field_matrix *map, const finite_module *a,
-                        const finite_module *b, uint64_t seed, const loaded_field *field,
-                        context *ctx) {
+                        const finite_module *b, const loaded_field *field, context *ctx) {
   *map = (field_matrix){0};
   *verdict = NOT_ISOMORPHIC;
   if (a->dimension != b->dimension) return true;
-  random_stream stream = random_start(seed, 0);
+  random_stream stream = random_start(ctx->seed, 0);
   seed_choice choice;
   progress_begin(ctx, "Steps in the search for an isomorphism", 0);
-  choose_seeds(&choice, a, b, &stream, field);
+  choose_seeds(&choice, a, b, &stream, field, ctx);
   size_t entries = count_entries(&choice);
   bool ok = !choice.are_alike || entries <= limit_value(ctx, &homomorphism_limit) ||
             fail_limit(ctx, &homomorphism_limit, "these modules need %zu entries or more", entries);
-  if (ok && choice.are_alike) *verdict = search(map, &choice, b, &stream, field);
+  if (ok && choice.are_alike && !context_is_cancelled(ctx))
+    *verdict = search(map, &choice, b, &stream, field);
   progress_end(ctx);
   seed_choice_clear(&choice);
-  if (*verdict != ISOMORPHIC || intertwines(map, a, b, field)) return ok;
+  if (*verdict != ISOMORPHIC) return context_goes_on(ctx) && ok;
+  if (intertwines(map, a, b, field)) return true;
   field_matrix_clear(map);
   return fail(ctx, STATUS_FAILED, "the isomorphism that was found fails its check");
 }

@@ -11,5 +11,4 @@ typedef enum { ISOMORPHIC, NOT_ISOMORPHIC, PROBABLY_NOT_ISOMORPHIC } isomorphism
 /* If they are isomorphic, the map is an invertible X with a_i X = X b_i for all i, which has been
    checked. Otherwise it is zeroed. */
 bool module_isomorphism(isomorphism_verdict *verdict, field_matrix *map, const finite_module *a,
-                        const finite_module *b, uint64_t seed, const loaded_field *field,
-                        context *ctx);
+                        const finite_module *b, const loaded_field *field, context *ctx);

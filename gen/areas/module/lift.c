@@ -70,7 +70,7 @@ static bool try_candidate(lifter *l, const scalar *constants) {
     }
   }
   scalar_clear(&factor, field);
-  return exact_quotient_check(q, l->task->module, family);
+  return exact_quotient_check(q, l->task->module, family, l->task->ctx);
 }
 
 /* The first sample finds the functions and their monomials, and fits them. */
@@ -79,7 +79,8 @@ static las_vegas explore(lifter *l, specialization *map, context *ctx) {
   form_sampler_init(&sampler, l->task, map);
   las_vegas result = LAS_VEGAS_UNLUCKY;
   if (form_sampler_find_functions(&l->places, l->quotient, &sampler)) {
-    sampler.places = l->places, sampler.count = l->quotient->value_count;
+    sampler.places = l->places;
+    sampler.count = l->quotient->value_count;
     l->quotient->values = scalar_vector_new(sampler.count, map->from);
     black_box box = form_sampler_box(&sampler);
     result = function_shapes_init(&l->shapes, &box, ctx);
@@ -105,7 +106,8 @@ typedef struct {
 static bool add_prime(number_lift *lift, lifter *l, specialization *map, size_t first_conjugate) {
   form_sampler sampler;
   form_sampler_init(&sampler, l->task, map);
-  sampler.places = l->places, sampler.count = l->quotient->value_count;
+  sampler.places = l->places;
+  sampler.count = l->quotient->value_count;
   black_box box = form_sampler_box(&sampler);
   bool fits = true;
   for (size_t c = first_conjugate; fits && c < lift->conjugates; c++) {
@@ -214,7 +216,8 @@ static las_vegas copy_model(exact_quotient *q, const lift_task *task) {
   for (size_t k = 0; k < q->value_count; k++)
     q->values[k].element =
         field_matrix_get(forms, q->tails.entries[k].row, q->tails.entries[k].column);
-  return exact_quotient_check(q, task->module, task->family) ? LAS_VEGAS_DONE : LAS_VEGAS_UNLUCKY;
+  return exact_quotient_check(q, task->module, task->family, task->ctx) ? LAS_VEGAS_DONE
+                                                                        : LAS_VEGAS_UNLUCKY;
 }
 
 las_vegas exact_quotient_init_lift(exact_quotient *quotient, const lift_task *task, uint64_t bound,

@@ -6,18 +6,18 @@
 
 static void init_maps(homomorphisms *maps, const composition_factor *factor,
                       const field_matrix *candidates, const finite_module *target,
-                      const loaded_field *field) {
+                      const loaded_field *field, progress_hook progress) {
   standard_basis basis;
   standard_basis_init(&basis, &factor->module, field);
   standard_basis_add(&basis, &factor->seed, field);
-  homomorphisms_init(maps, &basis, candidates, target, field);
+  homomorphisms_init(maps, &basis, candidates, target, field, progress);
   standard_basis_clear(&basis);
 }
 
 static size_t count_maps(const composition_factor *factor, const field_matrix *candidates,
                          const finite_module *target, const loaded_field *field) {
   homomorphisms maps;
-  init_maps(&maps, factor, candidates, target, field);
+  init_maps(&maps, factor, candidates, target, field, (progress_hook){0});
   field_matrix_clear(&maps.images);
   return maps.count;
 }
@@ -129,7 +129,7 @@ static bool chop(composition *found, module_stack *stack, const piece *whole, ra
   found->factors[index].multiplicity++;
   found->series[found->length++] = index;
   progress_advance(ctx, (double)module->dimension);
-  return true;
+  return context_goes_on(ctx);
 }
 
 static void sort_by_dimension(composition *found) {
@@ -179,20 +179,23 @@ void composition_clear(composition *found) {
   *found = (composition){0};
 }
 
-void module_init_socle(field_span *socle, size_t *multiplicities, const finite_module *module,
-                       const composition *found, const loaded_field *field) {
+bool module_init_socle(field_span *socle, size_t *multiplicities, const finite_module *module,
+                       const composition *found, const loaded_field *field, context *ctx) {
   field_span_init(socle, module->dimension, field);
-  for (size_t i = 0; i < found->count; i++) {
+  for (size_t i = 0; i < found->count && progress_advance(ctx, 0); i++) {
     const composition_factor *factor = &found->factors[i];
     field_matrix candidates;
     homomorphisms maps;
     norton_witness_init_kernel(&candidates, &factor->witness, module, field);
-    init_maps(&maps, factor, &candidates, module, field);
+    init_maps(&maps, factor, &candidates, module, field, progress_hook_of(ctx));
     field_span_add(socle, &maps.images, NULL, field);
     if (multiplicities) multiplicities[i] = maps.count / factor->splitting_degree;
     field_matrix_clear(&maps.images);
     field_matrix_clear(&candidates);
   }
+  if (context_goes_on(ctx)) return true;
+  field_span_clear(socle);
+  return false;
 }
 
 bool module_init_simple_submodule(field_span *span, const finite_module *module, uint64_t seed,

@@ -1,5 +1,6 @@
 /* The MeatAxe. Every answer is proved; only the time depends on the seed. A function fails only if
-   it runs out of attempts. Modules that are compared have equally many generators. */
+ * it runs out of attempts or is cancelled. Modules that are compared have equally many generators.
+ */
 #pragma once
 
 #include "gen/areas/module/split.h"
@@ -36,8 +37,8 @@ size_t composition_find(const composition *found, const finite_module *module,
 
 /* The sum of the simple submodules, given the module's composition factors. `multiplicities` is
    NULL, or gets how often each of those occurs in it. */
-void module_init_socle(field_span *socle, size_t *multiplicities, const finite_module *module,
-                       const composition *found, const loaded_field *field);
+bool module_init_socle(field_span *socle, size_t *multiplicities, const finite_module *module,
+                       const composition *found, const loaded_field *field, context *ctx);
 
 /* Some simple submodule of a module that is not zero: the whole, if that is simple. */
 bool module_init_simple_submodule(field_span *span, const finite_module *module, uint64_t seed,

@@ -97,13 +97,12 @@ static bool check_row(void *closure, size_t task, context *ctx) {
   return holds || fail(ctx, STATUS_FAILED, "the forms are not invariant");
 }
 
-static bool check_generators(checker *c) {
+static bool check_generators(checker *c, const context *ctx) {
   exact_quotient *q = c->quotient;
   size_t count = c->family->generator_count, tasks = count * q->dimension, total = 0;
   c->action = allocate_zeroed(tasks, sizeof *c->action);
-  context ignored = context_branch(CONTEXT_TO_PASS);
-  bool holds =
-      run_exact_tasks("Checking the head", c->family->threads, tasks, check_row, c, &ignored);
+  context ignored = context_branch(ctx);
+  bool holds = run_exact_tasks("Checking the head", ctx->threads, tasks, check_row, c, &ignored);
   q->action = (exact_module){.dimension = q->dimension,
                              .matrices = allocate_zeroed(count, sizeof(module_matrix))};
   for (size_t t = 0; t < tasks; t++) total += c->action[t].count;
@@ -129,7 +128,7 @@ static void clear_action(exact_quotient *quotient, const module_family *family) 
 }
 
 bool exact_quotient_check(exact_quotient *quotient, const exact_module *module,
-                          const module_family *family) {
+                          const module_family *family, const context *ctx) {
   const scalar_field *field = &family->field;
   size_t n = module->dimension;
   checker c = {.quotient = quotient,
@@ -149,7 +148,7 @@ bool exact_quotient_check(exact_quotient *quotient, const exact_module *module,
 
   clear_denominators(&c);
   clear_action(quotient, family);
-  bool holds = check_generators(&c);
+  bool holds = check_generators(&c, ctx);
   scalar_vector_free(c.numerators, quotient->tails.count, field);
   scalar_vector_free(c.denominators, n, field);
   free(c.pivot_rows);

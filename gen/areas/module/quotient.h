@@ -17,9 +17,10 @@ typedef struct {
   size_t action_value_count;
 } exact_quotient;
 
-/* Checks in exact arithmetic that the forms vanish on a submodule, and then makes the action. */
+/* Checks in exact arithmetic that the forms vanish on a submodule, and then makes the action. It is
+ * false too if it is cancelled. */
 bool exact_quotient_check(exact_quotient *quotient, const exact_module *module,
-                          const module_family *family);
+                          const module_family *family, const context *ctx);
 
 /* Accepts a zeroed quotient. */
 void exact_quotient_clear(exact_quotient *quotient, const module_family *family);

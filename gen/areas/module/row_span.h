@@ -5,14 +5,16 @@
 
 #include "gen/areas/module/exact_row.h"
 
-/* What the elimination may spend. Once that is gone, every result is meaningless and comes fast. */
+/* What the elimination may spend. Once that is gone, or the work is cancelled, every result is
+ * meaningless and comes fast. */
 typedef struct {
   const field_extension *extension;
   atomic_int_fast64_t *budget; /* shared by threads */
+  const context *ctx;
 } row_arithmetic;
 
 static inline bool is_exhausted(const row_arithmetic *arithmetic) {
-  return *arithmetic->budget < 0;
+  return *arithmetic->budget < 0 || context_is_cancelled(arithmetic->ctx);
 }
 
 /* Charges for one product of these. */

@@ -65,20 +65,24 @@ void sample_set_init_monomials(field_matrix *matrix, const sample_set *samples, 
 }
 
 bool sample_set_fit(uint64_t *coefficients, const sample_set *samples, size_t function,
-                    const field_matrix *above, const field_matrix *below) {
+                    const field_matrix *numerator_monomials,
+                    const field_matrix *denominator_monomials) {
   const loaded_field *field = samples->box->field;
   field_matrix system, solutions;
-  field_matrix_init(&system, above->rows, above->columns + below->columns, field);
-  field_matrix_copy_block(&system, 0, above->columns, below, 0, 0, below->rows, below->columns);
+  field_matrix_init(&system, numerator_monomials->rows,
+                    numerator_monomials->columns + denominator_monomials->columns, field);
+  field_matrix_copy_block(&system, 0, numerator_monomials->columns, denominator_monomials, 0, 0,
+                          denominator_monomials->rows, denominator_monomials->columns);
   for (size_t i = 0; i < system.rows; i++) {
     uint64_t y = samples->values[i * samples->box->count + function];
     field_matrix_scale_row(&system, i, finite_field_negate(y, &field->scalars), field);
   }
-  field_matrix_copy_block(&system, 0, 0, above, 0, 0, above->rows, above->columns);
+  field_matrix_copy_block(&system, 0, 0, numerator_monomials, 0, 0, numerator_monomials->rows,
+                          numerator_monomials->columns);
   field_matrix_init_right_kernel(&solutions, &system, field);
   bool has_denominator = false;
   if (solutions.rows > 0) field_matrix_get_row(coefficients, &solutions, 0);
-  for (size_t j = above->columns; solutions.rows > 0 && j < system.columns; j++)
+  for (size_t j = numerator_monomials->columns; solutions.rows > 0 && j < system.columns; j++)
     has_denominator = has_denominator || coefficients[j];
   field_matrix_clear(&solutions);
   field_matrix_clear(&system);

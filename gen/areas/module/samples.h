@@ -26,8 +26,9 @@ bool sample_set_extend(sample_set *samples, size_t count);
 void sample_set_init_monomials(field_matrix *matrix, const sample_set *samples, size_t rows,
                                const monomial_list *monomials);
 
-/* Writes one function as a fraction, given the values of the monomials above and below. Of all the
-   ways it takes the one whose denominator ends soonest, and there with a 1. The coefficients of the
-   denominator follow those of the numerator. False if there is none. */
+/* Writes one function as a fraction, given the values of the monomials of its numerator and
+   denominator. Of all the ways it takes the one whose denominator ends soonest, and there with a 1.
+   The coefficients of the denominator follow those of the numerator. False if there is none. */
 bool sample_set_fit(uint64_t *coefficients, const sample_set *samples, size_t function,
-                    const field_matrix *above, const field_matrix *below);
+                    const field_matrix *numerator_monomials,
+                    const field_matrix *denominator_monomials);

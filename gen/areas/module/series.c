@@ -219,29 +219,31 @@ static bool has_series(const size_t *row, size_t m, const series_job *job) {
   return is_proved;
 }
 
+/* One row without a proof ends the work on all the others. */
 static bool prove_row(void *closure, size_t m, context *ctx) {
   const series_job *job = closure;
   size_t count = job->found->count;
   const size_t *row = job->found->decomposition + m * (count + 1);
-  return lacks_only_head(row, m, job->family->modules[m].dimension, job) ||
-         has_series(row, m, job) || fail(ctx, STATUS_FAILED, "no series was found");
+  if (!is_exhausted(&job->arithmetic) &&
+      !lacks_only_head(row, m, job->family->modules[m].dimension, job) && !has_series(row, m, job))
+    *job->arithmetic.budget = -1;
+  return context_goes_on(ctx);
 }
 
 bool series_prove_decomposition(const family_heads *found, const module_family *family,
-                                bool is_bound) {
-  atomic_int_fast64_t budget = (int64_t)limit_value(CONTEXT_TO_PASS, &series_limit);
+                                bool is_bound, context *ctx) {
+  atomic_int_fast64_t budget = (int64_t)limit_value(ctx, &series_limit);
   series_job job = {found,
                     family,
                     is_bound,
-                    {&family->extension, &budget},
+                    {&family->extension, &budget, ctx},
                     allocate(found->count, sizeof(row_module))};
   for (size_t h = 0; h < found->count; h++) {
     const exact_quotient *head = &found->heads[h].quotient;
     row_module_init(job.heads + h, &head->action, head->action_values, &job);
   }
-  context ignored = context_branch(CONTEXT_TO_PASS);
-  bool is_proved = run_exact_tasks("Proving the decomposition", family->threads, found->count,
-                                   prove_row, &job, &ignored);
+  bool is_proved = run_exact_tasks("Proving the decomposition", ctx->threads, found->count,
+                                   prove_row, &job, ctx);
   for (size_t h = 0; h < found->count; h++) row_module_clear(job.heads + h, &job);
   free(job.heads);
   return is_proved && !is_exhausted(&job.arithmetic);

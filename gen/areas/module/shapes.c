@@ -24,23 +24,25 @@ static bool fit_on_line(line_shape *found, const sample_set *samples, size_t deg
   for (size_t i = 0; i <= degree; i++) powers.exponents[i] = i;
   field_matrix values;
   sample_set_init_monomials(&values, samples, samples->count, &powers);
-  uint64_t *above = allocate(2 * powers.count, sizeof *above), *below = above + powers.count;
+  uint64_t *numerator = allocate(2 * powers.count, sizeof *numerator),
+           *denominator = numerator + powers.count;
   bool are_all_found = true;
   for (size_t f = 0; f < samples->box->count && are_all_found; f++) {
     if (found[f].hash) continue;
-    are_all_found = sample_set_fit(above, samples, f, &values, &values);
+    are_all_found = sample_set_fit(numerator, samples, f, &values, &values);
     if (!are_all_found) break;
-    found[f] = (line_shape){{last_term(above, degree), last_term(below, degree)}, 1};
-    found[f].hash |= hash_bytes(below, (found[f].degrees[1] + 1) * sizeof *below);
+    found[f] = (line_shape){{last_term(numerator, degree), last_term(denominator, degree)}, 1};
+    found[f].hash |= hash_bytes(denominator, (found[f].degrees[1] + 1) * sizeof *denominator);
   }
-  free(above);
+  free(numerator);
   field_matrix_clear(&values);
   free(powers.exponents);
   return are_all_found;
 }
 
-static las_vegas study_line(line_shape *found, const black_box *box, const uint64_t *origin,
-                            const uint64_t *direction, context *ctx) {
+static las_vegas find_degrees_on_line(line_shape *found, const black_box *box,
+                                      const uint64_t *origin, const uint64_t *direction,
+                                      context *ctx) {
   sample_set samples;
   sample_set_init(&samples, box, origin, direction);
   las_vegas result = LAS_VEGAS_DONE;
@@ -65,6 +67,7 @@ typedef struct {
   const black_box *box;
   line_shape *lines;
   bool *is_homogeneous;
+  uint64_t most_terms;
 } survey;
 
 static const line_shape *on_line(const survey *s, size_t line, size_t function) {
@@ -104,7 +107,7 @@ static las_vegas take_survey(survey *s, context *ctx) {
       origin[j] = random_below(box->stream, box->field->scalars.order);
       direction[j] = line < n ? line == j : random_below(box->stream, box->field->scalars.order);
     }
-    result = study_line(s->lines + line * box->count, box, origin, direction, ctx);
+    result = find_degrees_on_line(s->lines + line * box->count, box, origin, direction, ctx);
   }
   if (result == LAS_VEGAS_DONE && !test_homogeneity(s, direction)) result = LAS_VEGAS_UNLUCKY;
   free(origin);
@@ -115,15 +118,14 @@ typedef struct {
   size_t variables;
   ulong *most, *current; /* exponents */
   bool is_homogeneous;
+  uint64_t most_terms;
 } monomial_search;
 
 /* Stops one monomial past the limit. */
 static void list_monomials(monomial_list *list, monomial_search *search, size_t j, size_t degree) {
   size_t n = search->variables, reach = 0;
   for (size_t k = j; k < n; k++) reach += search->most[k];
-  if ((search->is_homogeneous && reach < degree) ||
-      list->count > limit_value(CONTEXT_TO_PASS, &interpolation_limit))
-    return;
+  if ((search->is_homogeneous && reach < degree) || list->count > search->most_terms) return;
   if (j == n) {
     list->exponents = grow(list->exponents, &list->capacity, list->count + 1, n * sizeof(ulong));
     memcpy(list->exponents + n * list->count++, search->current, n * sizeof(ulong));
@@ -138,7 +140,7 @@ static void list_monomials(monomial_list *list, monomial_search *search, size_t 
 static void list_part(monomial_list *list, const function_group *group, int part, const survey *s) {
   size_t n = s->box->variables, first = group->members[0];
   monomial_search search = {n, allocate_zeroed(2 * n, sizeof(ulong)), NULL,
-                            s->is_homogeneous[first]};
+                            s->is_homogeneous[first], s->most_terms};
   search.current = search.most + n;
   for (size_t j = 0; j < n; j++)
     for (size_t m = 0; m < group->count; m++) {
@@ -167,7 +169,8 @@ las_vegas function_shapes_init(function_shapes *shapes, const black_box *box, co
   *shapes =
       (function_shapes){allocate_zeroed(box->count, sizeof *shapes->groups), 0, box->variables};
   survey s = {box, allocate_zeroed((box->variables + 1) * box->count, sizeof *s.lines),
-              allocate_zeroed(box->count, sizeof *s.is_homogeneous)};
+              allocate_zeroed(box->count, sizeof *s.is_homogeneous),
+              limit_value(ctx, &interpolation_limit)};
   las_vegas result = box->variables > 0 && box->count > 0 ? take_survey(&s, ctx) : LAS_VEGAS_DONE;
   if (result == LAS_VEGAS_DONE) form_groups(shapes, &s);
   for (size_t i = 0; i < shapes->count && result == LAS_VEGAS_DONE; i++) {

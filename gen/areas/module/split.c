@@ -18,6 +18,7 @@ typedef struct {
   field_span *submodule;
   random_stream *stream;
   const loaded_field *field;
+  const context *ctx;
 } splitter;
 
 static bool is_proper(const field_span *span) {
@@ -147,9 +148,13 @@ static verdict test_word(splitter *s, norton_witness *witness, size_t attempt) {
   prefer_simple_factor(&found);
   verdict result = UNDECIDED;
   for (size_t i = 0; i < found.count && i < FACTORS_TRIED && result == UNDECIDED; i++) {
+    if (!progress_advance(s->ctx, 0)) break;
     field_polynomial *f = &found.factors[i].polynomial;
     result = test_factor(s, f, &theta);
-    if (result == SIMPLE) witness->polynomial = *f, *f = (field_polynomial){0};
+    if (result == SIMPLE) {
+      witness->polynomial = *f;
+      *f = (field_polynomial){0};
+    }
     if (result == UNDECIDED && attempt >= PLAIN_ATTEMPTS &&
         split_by_commutator(s, &found.factors[i], &theta))
       result = SPLIT;
@@ -162,20 +167,23 @@ static verdict test_word(splitter *s, norton_witness *witness, size_t attempt) {
 
 bool module_split(field_span *submodule, norton_witness *witness, const finite_module *module,
                   random_stream *stream, const loaded_field *field, context *ctx) {
-  splitter s = {.module = module, .submodule = submodule, .stream = stream, .field = field};
+  splitter s = {
+      .module = module, .submodule = submodule, .stream = stream, .field = field, .ctx = ctx};
   verdict result = UNDECIDED;
   size_t attempt = 0;
   for (; result == UNDECIDED && attempt < limit_value(ctx, &meataxe_attempt_limit); attempt++) {
+    if (!progress_advance(ctx, 0)) break;
     size_t products = 2 + attempt < MOST_PRODUCTS ? 2 + attempt : MOST_PRODUCTS;
     *witness = (norton_witness){.word = {random_word(stream), products}};
     result = test_word(&s, witness, attempt);
-    progress_advance(ctx, 0);
   }
   finite_module_clear(&s.dual);
   if (result == SIMPLE) field_span_init(submodule, module->dimension, field);
-  return result != UNDECIDED || fail_limit(ctx, &meataxe_attempt_limit,
-                                           "a module of dimension %zu needs more than %zu attempts",
-                                           module->dimension, attempt);
+  if (result != UNDECIDED) return true;
+  return context_goes_on(ctx) &&
+         fail_limit(ctx, &meataxe_attempt_limit,
+                    "a module of dimension %zu needs more than %zu attempts", module->dimension,
+                    attempt);
 }
 
 void norton_witness_init_kernel(field_matrix *basis, const norton_witness *witness,

@@ -14,7 +14,8 @@ typedef struct {
 } norton_witness;
 
 /* The module is not zero. If it is simple, the submodule is zero and the witness is made; clear its
-   polynomial, and the submodule, in either case. Fails only at the limit on attempts. */
+   polynomial, and the submodule, in either case. Fails only at the limit on attempts, or if it is
+   cancelled. */
 bool module_split(field_span *submodule, norton_witness *witness, const finite_module *module,
                   random_stream *stream, const loaded_field *field, context *ctx);
 

@@ -2,7 +2,6 @@
 
 #include <assert.h>
 
-#include "gen/base/progress.h"
 #include "runtime/memory.h"
 
 void standard_basis_init(standard_basis *basis, const finite_module *module,
@@ -95,13 +94,13 @@ static void combine_in_blocks(field_matrix *blocks, size_t block_count,
 
 /* Keeps the combinations of the maps that commute with one generator. */
 static void impose(homomorphisms *maps, const field_matrix *on_basis, const field_matrix *on_target,
-                   const loaded_field *field) {
+                   const loaded_field *field, progress_hook progress) {
   field_matrix defects, combinations;
   field_matrix_init_product(&defects, &maps->images, on_target, field);
   field_matrix wide_defects = joined_blocks(&defects, maps->count);
   field_matrix wide_images = joined_blocks(&maps->images, maps->count);
   field_matrix_multiply_subtract(&wide_defects, on_basis, &wide_images, field);
-  for (size_t i = 0; i < on_basis->rows; i++) {
+  for (size_t i = 0; i < on_basis->rows && maps->count > 0; i++) {
     field_matrix block = field_matrix_rows(&defects, i * maps->count, maps->count);
     if (field_matrix_is_zero(&block)) continue;
     field_matrix_init_left_kernel(&combinations, &block, field);
@@ -109,14 +108,14 @@ static void impose(homomorphisms *maps, const field_matrix *on_basis, const fiel
     combine_in_blocks(&maps->images, on_basis->rows, &combinations, field);
     maps->count = combinations.rows;
     field_matrix_clear(&combinations);
-    progress_advance(CONTEXT_TO_PASS, 0);
+    if (!report_progress(progress, 0)) maps->count = maps->images.rows = 0;
   }
   field_matrix_clear(&defects);
 }
 
 void homomorphisms_init(homomorphisms *maps, const standard_basis *basis,
                         const field_matrix *candidates, const finite_module *target,
-                        const loaded_field *field) {
+                        const loaded_field *field, progress_hook progress) {
   const finite_module *module = basis->module;
   assert(basis->vectors.rows == module->dimension && module->count == target->count);
   maps->count = 0;
@@ -130,7 +129,7 @@ void homomorphisms_init(homomorphisms *maps, const standard_basis *basis,
     field_matrix images, on_basis;
     field_matrix_init_product(&images, &basis->vectors, &module->generators[g], field);
     field_matrix_init_product(&on_basis, &images, &inverse, field);
-    impose(maps, &on_basis, &target->generators[g], field);
+    impose(maps, &on_basis, &target->generators[g], field, progress);
     field_matrix_clear(&on_basis);
     field_matrix_clear(&images);
   }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "gen/areas/module/module.h"
+#include "runtime/progress_hook.h"
 
 #define STEP_IS_SEED SIZE_MAX
 
@@ -34,10 +35,11 @@ typedef struct {
 } homomorphisms;
 
 /* A basis of the homomorphisms that send each seed s into the span of candidates[s], whose rows are
-   independent. The seeds generate their module. Clear the images. */
+   independent. The seeds generate their module. Clear the images. If it is stopped, it finds none.
+ */
 void homomorphisms_init(homomorphisms *maps, const standard_basis *basis,
                         const field_matrix *candidates, const finite_module *target,
-                        const loaded_field *field);
+                        const loaded_field *field, progress_hook progress);
 
 /* The images under homomorphism h, as a view. */
 field_matrix homomorphism_images(const homomorphisms *maps, size_t h);

@@ -90,10 +90,12 @@ void accumulator_take(coinvariant_element *x, accumulator *sum,
   for (size_t i = 0; i < count; i++) {
     size_t at = sum->taken[i];
     x->monomials[i] = (uint32_t)(sum->first + at);
-    if (sum->wide)
-      x->coefficients[i].element = (uint64_t)sum->wide[at], sum->wide[at] = 0;
-    else
+    if (sum->wide) {
+      x->coefficients[i].element = (uint64_t)sum->wide[at];
+      sum->wide[at] = 0;
+    } else {
       scalar_swap(x->coefficients + i, sum->sums + at);
+    }
   }
   sum->work += FINITE_FIELD_WORK * count;
 }

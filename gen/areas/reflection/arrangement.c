@@ -1,12 +1,12 @@
 #include "gen/areas/reflection/arrangement.h"
 
 static const uint64_t *root_of(const arrangement *planes, size_t h) {
-  return planes->shadow.entries + 2 * h * planes->group->rank;
+  return planes->reduction.entries + 2 * h * planes->group->rank;
 }
 
 static uint64_t pairing(const arrangement *planes, const uint64_t *vector, size_t h) {
   size_t n = planes->group->rank;
-  return shadow_dot(vector, root_of(planes, h) + n, n, &planes->shadow.field);
+  return residues_dot(vector, root_of(planes, h) + n, n, &planes->reduction.field);
 }
 
 void arrangement_init(arrangement *planes, const reflection_group *group) {
@@ -17,30 +17,30 @@ void arrangement_init(arrangement *planes, const reflection_group *group) {
     views[count + i] =
         (scalar_matrix){1, 1, &group->classes[group->orbits[i].first_class].determinant};
   planes->group = group;
-  shadow_matrices_init(&planes->shadow, views, count + group->orbit_count, &group->field,
-                       SHADOW_PRIME_BOUND);
+  reduction_mod_p_init(&planes->reduction, views, count + group->orbit_count, &group->field,
+                       REDUCTION_PRIME_BOUND);
   free(views);
   key_table_init(&planes->lines, n * sizeof(uint64_t));
   for (size_t h = 0; h < count; h++) {
     uint64_t *line = duplicate(root_of(planes, h), n, sizeof *line);
-    shadow_normalize(line, n, &planes->shadow.field);
+    residues_normalize(line, n, &planes->reduction.field);
     key_table_insert(&planes->lines, line, NULL);
     free(line);
   }
 }
 
 void arrangement_clear(arrangement *planes) {
-  shadow_matrices_clear(&planes->shadow);
+  reduction_mod_p_clear(&planes->reduction);
   key_table_clear(&planes->lines);
 }
 
 size_t arrangement_basis(size_t *basis, const arrangement *planes) {
   size_t n = planes->group->rank, count = 0;
-  const finite_field *field = &planes->shadow.field;
+  const finite_field *field = &planes->reduction.field;
   uint64_t *echelon = allocate(n * n, sizeof *echelon);
   for (size_t h = 0; count < n && h < planes->group->hyperplane_count; h++) {
     memcpy(echelon + count * n, root_of(planes, h), n * sizeof *echelon);
-    if (shadow_extend_echelon(echelon, count, n, field)) basis[count++] = h;
+    if (residues_extend_echelon(echelon, count, n, field)) basis[count++] = h;
   }
   free(echelon);
   return count;
@@ -81,7 +81,7 @@ typedef struct {
 
 static void step(line_orbit *orbit, size_t h, size_t mirror) {
   const arrangement *planes = orbit->planes;
-  const finite_field *field = &planes->shadow.field;
+  const finite_field *field = &planes->reduction.field;
   size_t n = planes->group->rank;
   const uint64_t *line = key_table_key(&planes->lines, h);
   uint64_t height = pairing(planes, line, mirror);
@@ -89,11 +89,11 @@ static void step(line_orbit *orbit, size_t h, size_t mirror) {
   const uint64_t *determinants = root_of(planes, planes->group->hyperplane_count);
   uint64_t z = determinants[planes->group->hyperplanes[mirror].orbit];
   memcpy(orbit->image, line, n * sizeof *line);
-  shadow_add_multiple(orbit->image,
-                      finite_field_multiply(height, finite_field_subtract(z, 1, field), field),
-                      root_of(planes, mirror), n, field);
+  residues_add_multiple(orbit->image,
+                        finite_field_multiply(height, finite_field_subtract(z, 1, field), field),
+                        root_of(planes, mirror), n, field);
   uint64_t factor =
-      finite_field_multiply(orbit->factors[h], shadow_normalize(orbit->image, n, field), field);
+      finite_field_multiply(orbit->factors[h], residues_normalize(orbit->image, n, field), field);
   size_t target = key_table_find(&planes->lines, orbit->image);
   if (orbit->factors[target] == 0) {
     orbit->factors[target] = factor;

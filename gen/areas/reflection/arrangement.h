@@ -1,15 +1,15 @@
-/* The hyperplanes of a group that is not modular, on its shadow. A parabolic subgroup is the list
+/* The hyperplanes of a group that is not modular, modulo a prime. A parabolic subgroup is the list
    of its hyperplanes. The arrangement borrows the group, and owns the rest. */
 #pragma once
 
 #include "gen/areas/reflection/group.h"
-#include "gen/areas/reflection/shadow.h"
+#include "gen/areas/reflection/reduction.h"
 #include "runtime/key_table.h"
 
 typedef struct {
   const reflection_group *group;
-  shadow_matrices shadow; /* each root and its coroot, and then the determinants */
-  key_table lines;        /* the roots, scaled to start with 1 */
+  reduction_mod_p reduction; /* each root and its coroot, and then the determinants */
+  key_table lines;           /* the roots, scaled to start with 1 */
 } arrangement;
 
 void arrangement_init(arrangement *planes, const reflection_group *group);

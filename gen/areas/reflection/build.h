@@ -21,7 +21,7 @@ void seed_list_clear(seed_list *seeds, const reflection_group *group);
 /* In characteristic 0: fails if it finds an element of infinite order. */
 bool check_element_orders(const reflection_group *group, context *ctx);
 
-/* Fails, for a group in which two elements have one shadow. */
+/* Fails, for a group in which two elements have one reduction. */
 bool refuse_unfaithful(context *ctx);
 
 /* Lists the elements, sets the order, and adds reflections until the seeds generate the group.

@@ -1,14 +1,14 @@
-/* The elements of a matrix group, found on its shadow, and numbered as in elements.h. A generator
+/* The elements of a matrix group, found modulo a prime, and numbered as in elements.h. A generator
    on the right acts on each row alone, so an element is the list of its rows' numbers, and a
    product costs one look-up for each row. The graph owns its parts. */
 #pragma once
 
 #include "gen/areas/reflection/elements.h"
-#include "gen/areas/reflection/shadow.h"
+#include "gen/areas/reflection/reduction.h"
 #include "runtime/key_table.h"
 
 typedef struct {
-  shadow_matrices shadow;
+  reduction_mod_p reduction;
   size_t rank, generator_count, count;
   key_table rows, matrices;
   uint32_t *right, *parents, *letters;

@@ -3,7 +3,7 @@
 #include <flint/ulong_extras.h>
 
 #include "gen/areas/reflection/dixon.h"
-#include "gen/areas/reflection/shadow.h"
+#include "gen/areas/reflection/reduction.h"
 #include "gen/areas/reflection/table_steps.h"
 #include "runtime/key_table.h"
 #include "runtime/modular.h"
@@ -125,10 +125,10 @@ static void clear_values(character_table *table) {
   table->value_count = 0;
 }
 
-static bool find_values(character_table *table) {
+static bool find_values(character_table *table, context *ctx) {
   clear_values(table);
   uint64_t *residues = allocate(table->count * table->count, sizeof *residues);
-  bool ok = characters_modulo(residues, &table->classes, table->prime);
+  bool ok = characters_modulo(residues, &table->classes, table->prime, ctx);
   if (ok) {
     size_t *places = number_values(table, residues);
     ok = lift_values(table, places);
@@ -138,15 +138,15 @@ static bool find_values(character_table *table) {
   return ok;
 }
 
-static void find_natural(character_table *table, const shadow_matrices *shadow) {
+static void find_natural(character_table *table, const reduction_mod_p *reduction) {
   const group_elements *elements = &table->elements;
   size_t n = table->group->rank;
   uint64_t *m = allocate(2 * n * n, sizeof *m), *product = m + n * n;
   for (size_t c = 0; c < table->count; c++) {
     for (size_t i = 0; i < n * n; i++) m[i] = i % (n + 1) == 0;
     for (uint32_t g = table->classes.classes[c].representative; g; g = elements->parents[g]) {
-      shadow_multiply(product, shadow->entries + elements->letters[g] * n * n, n, m, n,
-                      &shadow->field);
+      residues_multiply(product, reduction->entries + elements->letters[g] * n * n, n, m, n,
+                        &reduction->field);
       memcpy(m, product, n * n * sizeof *m);
     }
     table->natural[c] = 0;
@@ -163,25 +163,27 @@ static void change_prime(character_table *table) {
   if (group->field.characteristic) {
     next = split_prime_below(table->prime, table->field.order);
   } else {
-    shadow_matrices shadow;
-    shadow_matrices_init(&shadow, group->generators, group->generator_count, &group->field,
+    reduction_mod_p reduction;
+    reduction_mod_p_init(&reduction, group->generators, group->generator_count, &group->field,
                          table->prime);
-    next = (split_prime){table->prime = shadow.field.characteristic, shadow.root};
-    find_natural(table, &shadow);
-    shadow_matrices_clear(&shadow);
+    next = (split_prime){reduction.field.characteristic, reduction.root};
+    table->prime = next.prime;
+    find_natural(table, &reduction);
+    reduction_mod_p_clear(&reduction);
   }
   table->prime = next.prime;
   table->root = next.root;
 }
 
 static bool fill_table(character_table *table, context *ctx) {
-  table->prime = SHADOW_PRIME_BOUND;
+  table->prime = REDUCTION_PRIME_BOUND;
   int tried = 0;
   do {
+    if (!context_goes_on(ctx)) return false;
     if (tried++ == MOST_PRIMES)
       return fail(ctx, STATUS_FAILED, "no prime gave the character table");
     change_prime(table);
-  } while (!find_values(table));
+  } while (!find_values(table, ctx));
   for (size_t i = 0; i < table->count; i++)
     table->characters[i].degree = character_residue(table, i, 0);
   if (!table->group->is_modular) {

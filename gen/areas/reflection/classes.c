@@ -49,13 +49,15 @@ bool conjugacy_classes_init(conjugacy_classes *classes, const group_elements *el
   uint32_t *scratch = allocate(order, sizeof *scratch);
   for (uint32_t g = 0; g < order; g++) {
     if (classes->class_of[g] != NO_CLASS) continue;
+    if (context_is_cancelled(ctx)) break;
     size_t size = mark_class(classes, scratch, g);
     classes->classes =
         grow(classes->classes, &capacity, classes->count + 1, sizeof *classes->classes);
     classes->classes[classes->count++] = (conjugacy_class){.representative = g, .size = size};
   }
-  bool ok = classes->count <= limit_value(ctx, &class_count_limit) ||
-            fail_limit(ctx, &class_count_limit, "the group has %zu classes", classes->count);
+  bool ok = context_goes_on(ctx) &&
+            (classes->count <= limit_value(ctx, &class_count_limit) ||
+             fail_limit(ctx, &class_count_limit, "the group has %zu classes", classes->count));
   for (size_t i = 0; ok && i < classes->count; i++)
     if (!classes->classes[i].powers) find_powers(classes, scratch, i);
   free(scratch);

@@ -44,7 +44,7 @@ static bool build(coinvariant_algebra *algebra, const reflection_group *group,
     size_t d = builder.degree;
     for (; used < invariants->count && invariants->degrees[used] == d; used++)
       quotient_relate(&builder, generators + used);
-    quotient_commute(&builder, dimensions ? dimensions[d] : 0);
+    quotient_commute(&builder, dimensions ? dimensions[d] : 0, ctx);
     size_t found = builder.size - builder.rank;
     ok = quotient_close(&builder, ctx) &&
          (!dimensions || found == dimensions[d] ||
@@ -98,7 +98,8 @@ static bool is_integral_at(const scalar_terms *terms, size_t count, uint64_t pri
 }
 
 /* Replaces cyclotomic coefficients by their residues in a new prime field. */
-static void reduce_terms(scalar_field *field, scalar_terms *terms, size_t count, ulong order) {
+static void reduce_terms(scalar_field *field, scalar_terms *terms, size_t count, ulong order,
+                         const context *ctx) {
   split_prime split = {.prime = SMALL_PRIME_BOUND};
   do {
     split = split_prime_below(split.prime, order);
@@ -111,7 +112,7 @@ static void reduce_terms(scalar_field *field, scalar_terms *terms, size_t count,
       c->element = residue;
     }
   finite_field residues;
-  context impossible = context_branch(CONTEXT_TO_PASS);
+  context impossible = context_branch(ctx);
   finite_field_init(&residues, split.prime, 1, &impossible);
   scalar_field_init_finite(field, &residues, NULL, 0);
   finite_field_clear(&residues);
@@ -125,7 +126,7 @@ bool coinvariant_basis(uint32_t **exponents, size_t *count, const reflection_gro
   if (group->field.characteristic)
     scalar_field_init_finite(&field, &group->field.finite, NULL, 0);
   else
-    reduce_terms(&field, terms, invariants->count, group->field.numbers.order);
+    reduce_terms(&field, terms, invariants->count, group->field.numbers.order, ctx);
   coinvariant_algebra algebra;
   bool ok = build(&algebra, group, invariants, terms, &field, false, ctx);
   if (ok) {

@@ -16,13 +16,13 @@
 #include "runtime/random.h"
 
 /* The matrix of f -> (g -> sum over x of z(x) f(g x)). */
-static void central_action(nmod_mat_t action, const conjugacy_classes *classes) {
+static void central_action(nmod_mat_t action, const conjugacy_classes *classes, context *ctx) {
   size_t order = classes->elements->count;
   uint64_t prime = action->mod.n, *weights = allocate(classes->count, sizeof *weights);
   random_stream stream = random_start(prime, 0);
   for (size_t i = 0; i < classes->count; i++) weights[i] = random_below(&stream, prime);
   uint32_t *products = allocate(order, sizeof *products);
-  progress_begin(CONTEXT_TO_PASS, "characters", (double)classes->count);
+  progress_begin(ctx, "characters", (double)classes->count);
   for (size_t i = 0; i < classes->count; i++) {
     ulong *row = &nmod_mat_entry(action, i, 0);
     group_multiply_all(products, classes->elements, classes->classes[i].representative);
@@ -30,9 +30,9 @@ static void central_action(nmod_mat_t action, const conjugacy_classes *classes) 
       ulong *entry = row + classes->class_of[products[x]];
       *entry = add_mod(*entry, weights[classes->class_of[x]], prime);
     }
-    progress_advance(CONTEXT_TO_PASS, 1);
+    if (!progress_advance(ctx, 1)) break;
   }
-  progress_end(CONTEXT_TO_PASS);
+  progress_end(ctx);
   free(products);
   free(weights);
 }
@@ -40,20 +40,20 @@ static void central_action(nmod_mat_t action, const conjugacy_classes *classes) 
 /* Column j of `powers` is z^j applied to the function that is 1 at the identity and 0 elsewhere.
    That function is the sum of chi(1) chi / |G|, so it has a part in every eigenspace. */
 static bool find_minimal_polynomial(nmod_poly_t minimal, nmod_mat_t powers,
-                                    const conjugacy_classes *classes) {
+                                    const conjugacy_classes *classes, context *ctx) {
   slong count = (slong)classes->count;
   nmod_mat_t action, vector, next;
   nmod_mat_init(action, count, count, powers->mod.n);
   nmod_mat_init(vector, count, 1, powers->mod.n);
   nmod_mat_init(next, count, 1, powers->mod.n);
-  central_action(action, classes);
+  central_action(action, classes, ctx);
   nmod_mat_entry(vector, 0, 0) = 1;
-  for (slong j = 0; j < count; j++) {
+  for (slong j = 0; j < count && !context_is_cancelled(ctx); j++) {
     for (slong i = 0; i < count; i++) nmod_mat_entry(powers, i, j) = nmod_mat_entry(vector, i, 0);
     nmod_mat_mul(next, action, vector);
     nmod_mat_swap(next, vector);
   }
-  bool is_cyclic = nmod_mat_solve(next, powers, vector);
+  bool is_cyclic = !context_is_cancelled(ctx) && nmod_mat_solve(next, powers, vector);
   nmod_poly_set_coeff_ui(minimal, count, 1);
   for (slong i = 0; i < count; i++)
     nmod_poly_set_coeff_ui(minimal, i, nmod_neg(nmod_mat_entry(next, i, 0), powers->mod));
@@ -85,7 +85,8 @@ static bool find_projectors(nmod_mat_t projectors, const nmod_poly_t minimal, ul
   return splits;
 }
 
-bool characters_modulo(uint64_t *residues, const conjugacy_classes *classes, uint64_t prime) {
+bool characters_modulo(uint64_t *residues, const conjugacy_classes *classes, uint64_t prime,
+                       context *ctx) {
   slong count = (slong)classes->count;
   nmod_mat_t powers, projectors, parts;
   nmod_poly_t minimal;
@@ -93,7 +94,7 @@ bool characters_modulo(uint64_t *residues, const conjugacy_classes *classes, uin
   nmod_mat_init(projectors, count, count, prime);
   nmod_mat_init(parts, count, count, prime);
   nmod_poly_init(minimal, prime);
-  bool ok = find_minimal_polynomial(minimal, powers, classes) &&
+  bool ok = find_minimal_polynomial(minimal, powers, classes, ctx) &&
             find_projectors(projectors, minimal, classes->elements->count);
   if (ok) nmod_mat_mul(parts, powers, projectors);
   for (slong i = 0; ok && i < count; i++) { /* column i is chi(1) chi */

@@ -129,7 +129,8 @@ static void run_round(search *s, int round) {
   }
 }
 
-bool eigenline_init(eigenline *line, const character_table *table, size_t character) {
+bool eigenline_init(eigenline *line, const character_table *table, size_t character,
+                    const context *ctx) {
   size_t order = table->elements.count, degree = table->characters[character].degree;
   search s = {table, character, degree, .size = 1, .most = order / degree};
   s.members = allocate_zeroed(s.most, sizeof *s.members);
@@ -138,7 +139,9 @@ bool eigenline_init(eigenline *line, const character_table *table, size_t charac
   s.roots = cyclotomic_field_roots(&table->field);
   s.root_powers = root_powers_new(&table->field, table->prime, table->root);
   s.stream = random_start(0, 0);
-  for (int round = 0; s.multiplicity > 1 && round < MOST_ROUNDS; round++) run_round(&s, round);
+  for (int round = 0; s.multiplicity > 1 && round < MOST_ROUNDS && !context_is_cancelled(ctx);
+       round++)
+    run_round(&s, round);
   *line = (eigenline){s.size, s.members, allocate(s.size, sizeof *line->exponents)};
   for (size_t i = 0; i < s.size; i++) line->exponents[i] = s.exponent_of[s.members[i]];
   free(s.exponent_of);

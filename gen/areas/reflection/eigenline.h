@@ -10,8 +10,10 @@ typedef struct {
   uint32_t *exponents; /* theta(member) = E(w)^exponent, where the field has w roots of unity */
 } eigenline;
 
-/* A seeded search, which prefers subgroups that reflections generate. False if it gives up. */
-bool eigenline_init(eigenline *line, const character_table *table, size_t character);
+/* A seeded search, which prefers subgroups that reflections generate. False if it gives up, or is
+ * cancelled. */
+bool eigenline_init(eigenline *line, const character_table *table, size_t character,
+                    const context *ctx);
 void eigenline_clear(eigenline *line);
 
 /* The w powers of the image of E(w), where E(n) -> root modulo the prime. To free(). */

@@ -4,7 +4,7 @@
 
 #include "gen/algebra/exact/primes.h"
 #include "gen/areas/reflection/build.h"
-#include "gen/areas/reflection/shadow.h"
+#include "gen/areas/reflection/reduction.h"
 #include "runtime/memory.h"
 #include "runtime/random.h"
 
@@ -93,19 +93,19 @@ static bool refuse(const order_test *test, context *ctx) {
 
 bool check_element_orders(const reflection_group *group, context *ctx) {
   size_t n = group->rank, count = group->generator_count;
-  shadow_matrices shadow;
-  shadow_matrices_init(&shadow, group->generators, count, &group->field, SHADOW_PRIME_BOUND);
+  reduction_mod_p reduction;
+  reduction_mod_p_init(&reduction, group->generators, count, &group->field, REDUCTION_PRIME_BOUND);
   order_test test = {.count = count, .generators = allocate(count, sizeof *test.generators)};
   find_exponent(&test, n, cyclotomic_field_roots(&group->field.numbers));
   for (size_t g = 0; g < count; g++) {
-    nmod_mat_init(test.generators + g, n, n, shadow.field.characteristic);
+    nmod_mat_init(test.generators + g, n, n, reduction.field.characteristic);
     for (size_t i = 0; i < n * n; i++)
-      nmod_mat_entry(test.generators + g, i / n, i % n) = shadow.entries[g * n * n + i];
+      nmod_mat_entry(test.generators + g, i / n, i % n) = reduction.entries[g * n * n + i];
   }
   bool ok = !has_survivor(&test) || refuse(&test, ctx);
   for (size_t g = 0; g < count; g++) nmod_mat_clear(test.generators + g);
   free(test.generators);
   free(test.factors);
-  shadow_matrices_clear(&shadow);
+  reduction_mod_p_clear(&reduction);
   return ok;
 }

@@ -17,9 +17,12 @@ static bool check_size(const reflection_group *group, size_t degree, context *ct
 
 static bool search_degree(fundamental_invariants *invariants, const reflection_group *group,
                           quotient_builder *builder, symmetric_power *power, context *ctx) {
-  if (!check_size(group, builder->degree, ctx)) return false;
+  if (!context_goes_on(ctx) || !check_size(group, builder->degree, ctx)) return false;
   const scalar_field *field = builder->algebra->field;
-  while (power->degree < builder->degree) symmetric_power_raise(power);
+  while (power->degree < builder->degree) {
+    symmetric_power_raise(power);
+    if (!context_goes_on(ctx)) return false;
+  }
   field_matrix fixed;
   fixed_vectors_init(&fixed, &power->module, power->field);
   size_t size = fixed.columns, n = power->variables;
@@ -89,7 +92,7 @@ static bool search(fundamental_invariants *invariants, const reflection_group *g
       break;
     }
     quotient_open(&builder);
-    quotient_commute(&builder, 0);
+    quotient_commute(&builder, 0, ctx);
     if (!group->is_modular && group->degrees[invariants->count] == degree)
       ok = search_degree(invariants, group, &builder, power, ctx);
     else if (group->is_modular && !top)

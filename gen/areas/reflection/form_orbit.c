@@ -81,8 +81,8 @@ void starting_forms_init(scalar_matrix *forms, const reflection_group *group, va
 }
 
 void form_orbit_init(form_orbit *orbit, const uint64_t *form, size_t most,
-                     const shadow_matrices *shadow, const reflection_group *group) {
-  const finite_field *field = &shadow->field;
+                     const reduction_mod_p *reduction, const reflection_group *group) {
+  const finite_field *field = &reduction->field;
   size_t n = group->rank, width = group->generator_count;
   *orbit = (form_orbit){1, 1, allocate((most + 1) * n, sizeof(uint64_t)),
                         allocate(most + 1, sizeof(size_t)), allocate(width, sizeof(uint64_t))};
@@ -90,17 +90,20 @@ void form_orbit_init(form_orbit *orbit, const uint64_t *form, size_t most,
   key_table lines;
   key_table_init(&lines, n * sizeof *line);
   memcpy(orbit->forms, form, n * sizeof *form);
-  scales[0] = shadow_normalize(line, n, field);
+  scales[0] = residues_normalize(line, n, field);
   key_table_insert(&lines, line, NULL);
   for (size_t g = 0; g < width; g++) orbit->factors[g] = 1;
   for (size_t step = 0; step < lines.count * width && lines.count <= most; step++) {
     uint64_t *image = orbit->forms + lines.count * n;
-    shadow_multiply(image, orbit->forms + step / width * n, 1,
-                    shadow->entries + step % width * n * n, n, field);
-    uint64_t scale = shadow_normalize(memcpy(line, image, n * sizeof *line), n, field);
+    residues_multiply(image, orbit->forms + step / width * n, 1,
+                      reduction->entries + step % width * n * n, n, field);
+    uint64_t scale = residues_normalize(memcpy(line, image, n * sizeof *line), n, field);
     bool is_new;
     size_t index = key_table_insert(&lines, line, &is_new);
-    if (is_new) scales[index] = scale, orbit->steps[index] = step;
+    if (is_new) {
+      scales[index] = scale;
+      orbit->steps[index] = step;
+    }
     if (scale == scales[index]) continue;
     uint64_t ratio = finite_field_multiply(scale, finite_field_invert(scales[index], field), field);
     orbit->factors[step % width] =

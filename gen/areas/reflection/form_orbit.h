@@ -1,14 +1,14 @@
 /* Orbits of linear forms in characteristic 0, with one form from each line. An orbit is found on
-   the shadow, and its exact forms follow from its tree. It owns its arrays. */
+   the reduction, and its exact forms follow from its tree. It owns its arrays. */
 #pragma once
 
 #include "gen/areas/reflection/invariants.h"
-#include "gen/areas/reflection/shadow.h"
+#include "gen/areas/reflection/reduction.h"
 
 typedef struct {
   size_t count;      /* 0 if there are too many lines */
   ulong multiples;   /* of one form that lie in the orbit; their powers by this number agree */
-  uint64_t *forms;   /* on the shadow */
+  uint64_t *forms;   /* modulo a prime */
   size_t *steps;     /* form i > 0 is generator steps[i] % g applied to form steps[i] / g */
   uint64_t *factors; /* for each generator, its factor on the product of the forms */
 } form_orbit;
@@ -17,9 +17,9 @@ typedef struct {
  */
 void starting_forms_init(scalar_matrix *forms, const reflection_group *group, variable_side side);
 
-/* The shadow has the transposes of the generators. */
+/* The reduction has the transposes of the generators. */
 void form_orbit_init(form_orbit *orbit, const uint64_t *form, size_t most,
-                     const shadow_matrices *shadow, const reflection_group *group);
+                     const reduction_mod_p *reduction, const reflection_group *group);
 void form_orbit_clear(form_orbit *orbit);
 
 /* The exact forms as rows, given the first and the transposes of the generators. */

@@ -92,16 +92,16 @@ static bool read_matrices(generator_list *list, const char *object, context *ctx
 }
 
 /* A file may be called s5, which only looks like a name. */
-static bool is_meant_as_name(const char *object) {
+static bool is_meant_as_name(const char *object, const context *ctx) {
   group_name name;
-  context cause = context_branch(CONTEXT_TO_PASS);
+  context cause = context_branch(ctx);
   return is_group_name(object) &&
          (group_name_read(&name, object, &cause) || access(object, F_OK) != 0);
 }
 
 bool generator_list_read(generator_list *list, const char *object, context *ctx) {
-  bool ok = is_meant_as_name(object) ? generator_list_init_named(list, object, ctx)
-                                     : read_matrices(list, object, ctx);
+  bool ok = is_meant_as_name(object, ctx) ? generator_list_init_named(list, object, ctx)
+                                          : read_matrices(list, object, ctx);
   if (ok && list->field.characteristic == 0) shrink_field(list);
   return ok;
 }

@@ -2,22 +2,22 @@
    is the determinant on its own reflections and 1 on all others. So the seeds meet every orbit, and
    their orders there have the orbit's e as their least common multiple.
 
-   The orbits are first found on the shadow, which is quick in any field and tells their size before
-   it is spent. Finitely many elements of finite order that are closed under conjugation generate a
-   finite group (Dicman's lemma), so the group is finite if they close exactly too. */
+   The orbits are first found modulo a prime, which is quick in any field and tells their size
+   before it is spent. Finitely many elements of finite order that are closed under conjugation
+   generate a finite group (Dicman's lemma), so the group is finite if they close exactly too. */
 #include <flint/ulong_extras.h>
 
 #include "gen/areas/reflection/build.h"
 #include "gen/areas/reflection/limits.h"
-#include "gen/areas/reflection/shadow.h"
+#include "gen/areas/reflection/reduction.h"
 #include "gen/base/progress.h"
 #include "runtime/key_table.h"
 
 typedef struct {
   reflection_group *group;
-  shadow_matrices shadow; /* of the generators on V, those on V*, and the seeds */
-  key_table lines;        /* for each hyperplane, the residues of its root and coroot, normalized */
-  size_t *seed_planes;    /* the hyperplane of each seed */
+  reduction_mod_p reduction; /* of the generators on V, those on V*, and the seeds */
+  key_table lines;     /* for each hyperplane, the residues of its root and coroot, normalized */
+  size_t *seed_planes; /* the hyperplane of each seed */
   size_t *images, capacity; /* [hyperplane * generators + i] */
 } hyperplane_search;
 
@@ -30,13 +30,13 @@ static void search_init(hyperplane_search *search, reflection_group *group,
   for (size_t i = 0; i < seeds->count; i++)
     views[2 * width + i] = (scalar_matrix){2, n, seeds->items[i].root};
   *search = (hyperplane_search){group, .seed_planes = allocate(seeds->count, sizeof(size_t))};
-  shadow_matrices_init(&search->shadow, views, count, &group->field, SHADOW_PRIME_BOUND);
+  reduction_mod_p_init(&search->reduction, views, count, &group->field, REDUCTION_PRIME_BOUND);
   key_table_init(&search->lines, 2 * n * sizeof(uint64_t));
   free(views);
 }
 
 static void search_clear(hyperplane_search *search) {
-  shadow_matrices_clear(&search->shadow);
+  reduction_mod_p_clear(&search->reduction);
   key_table_clear(&search->lines);
   free(search->seed_planes);
   free(search->images);
@@ -45,8 +45,8 @@ static void search_clear(hyperplane_search *search) {
 /* Normalizes the pair, and returns the index of its hyperplane. */
 static size_t insert(hyperplane_search *search, uint64_t *pair) {
   size_t n = search->group->rank;
-  shadow_normalize(pair, n, &search->shadow.field);
-  shadow_normalize(pair + n, n, &search->shadow.field);
+  residues_normalize(pair, n, &search->reduction.field);
+  residues_normalize(pair + n, n, &search->reduction.field);
   return key_table_insert(&search->lines, pair, NULL);
 }
 
@@ -56,8 +56,9 @@ static void find_images(hyperplane_search *search, size_t at, uint64_t *pair) {
   for (size_t i = 0; i < width; i++) {
     const uint64_t *known = key_table_key(&search->lines, at);
     for (size_t row = 0; row < 2 * n; row++)
-      pair[row] = shadow_dot(search->shadow.entries + ((row / n * width + i) * n + row % n) * n,
-                             known + row / n * n, n, &search->shadow.field);
+      pair[row] =
+          residues_dot(search->reduction.entries + ((row / n * width + i) * n + row % n) * n,
+                       known + row / n * n, n, &search->reduction.field);
     search->images[at * width + i] = insert(search, pair);
   }
 }
@@ -67,9 +68,11 @@ static bool complete_orbit(hyperplane_search *search, context *ctx) {
   reflection_group *group = search->group;
   size_t first = search->lines.count - 1, most = limit_value(ctx, &hyperplane_limit);
   uint64_t *pair = allocate(2 * group->rank, sizeof *pair);
-  for (size_t at = first; at < search->lines.count && search->lines.count <= most; at++)
+  for (size_t at = first;
+       at < search->lines.count && search->lines.count <= most && !context_is_cancelled(ctx); at++)
     find_images(search, at, pair);
   free(pair);
+  if (!context_goes_on(ctx)) return false;
   group->orbits[group->orbit_count++] =
       (reflection_orbit){.order = 1, .first = first, .count = search->lines.count - first};
   return search->lines.count <= most ||
@@ -84,7 +87,7 @@ static bool find_orbits(hyperplane_search *search, const seed_list *seeds, conte
   for (size_t i = 0; i < seeds->count; i++) {
     size_t known = search->lines.count;
     size_t index = search->seed_planes[i] =
-        insert(search, search->shadow.entries + 2 * n * (group->generator_count * n + i));
+        insert(search, search->reduction.entries + 2 * n * (group->generator_count * n + i));
     if (index == known && !complete_orbit(search, ctx)) return false;
     reflection_orbit *orbit = group->orbits;
     while (index >= orbit->first + orbit->count) orbit++;
@@ -117,7 +120,7 @@ static bool are_parallel(const scalar *a, const scalar *b, size_t n, const scala
   return is_same;
 }
 
-/* Takes over a root and coroot. False if the hyperplane with their shadow has others. */
+/* Takes over a root and coroot. False if the hyperplane with their residues has others. */
 static bool settle(reflection_group *group, size_t index, scalar *root, size_t orbit) {
   size_t n = group->rank;
   if (index == group->hyperplane_count) {
@@ -131,7 +134,8 @@ static bool settle(reflection_group *group, size_t index, scalar *root, size_t o
   return is_same;
 }
 
-/* The shadow of a group that is known to be finite is faithful, so only new images are needed. */
+/* The reduction of a group that is known to be finite is faithful, so only new images are needed.
+ */
 static bool settle_images(const hyperplane_search *search, size_t at) {
   reflection_group *group = search->group;
   const reflection_hyperplane *plane = &group->hyperplanes[at];
@@ -145,7 +149,6 @@ static bool settle_images(const hyperplane_search *search, size_t at) {
     apply(image + n, &group->dual_generators[i], plane->coroot, &group->field);
     if (!settle(group, index, image, plane->orbit)) return false;
   }
-  progress_advance(CONTEXT_TO_PASS, 1);
   return true;
 }
 
@@ -160,10 +163,11 @@ static bool find_roots(const hyperplane_search *search, const seed_list *seeds, 
     for (size_t j = 0; j < size; j++) scalar_set(root + j, seeds->items[i].root + j, &group->field);
     closes =
         settle(group, search->seed_planes[i], root, at ? group->hyperplanes[at - 1].orbit + 1 : 0);
-    while (closes && at < group->hyperplane_count) closes = settle_images(search, at++);
+    while (closes && at < group->hyperplane_count)
+      closes = progress_advance(ctx, 1) && settle_images(search, at++);
   }
   progress_end(ctx);
-  return closes || refuse_unfaithful(ctx);
+  return context_goes_on(ctx) && (closes || refuse_unfaithful(ctx));
 }
 
 static void list_reflections(reflection_group *group) {

@@ -143,15 +143,15 @@ bool fundamental_invariants_init(fundamental_invariants *invariants, const refle
   variable_ring_init(&invariants->ring, group, side);
   bool ok = (group->field.characteristic ? find_fixed_invariants : find_orbit_invariants)(
       invariants, group, side, ctx);
-  if (!ok) {
-    fundamental_invariants_clear(invariants);
-    return false;
-  }
   bool reduces =
       !group->is_modular &&
       monomial_count(group->rank, group->degrees[group->rank - 1]) <= MOST_REDUCED_MONOMIALS;
-  for (size_t i = 0; i < invariants->count; i++) normalize(invariants, i, reduces);
-  return true;
+  for (size_t i = 0; ok && i < invariants->count; i++) {
+    normalize(invariants, i, reduces);
+    ok = context_goes_on(ctx);
+  }
+  if (!ok) fundamental_invariants_clear(invariants);
+  return ok;
 }
 
 void fundamental_invariants_clear(fundamental_invariants *invariants) {

@@ -1,12 +1,13 @@
 /* Invariants with the degrees of the group are fundamental if they are algebraically independent,
    and they are that if their gradients are independent at one point, modulo one prime. So each
-   candidate is tried on the shadow, and only those that are kept are expanded. A candidate is the
+   candidate is tried modulo a prime, and only those that are kept are expanded. A candidate is the
    sum of the powers of the forms in an orbit, or a power of their product. */
 #include <math.h>
 
 #include "gen/areas/reflection/form_orbit.h"
 #include "gen/areas/reflection/invariant_steps.h"
 #include "gen/areas/reflection/limits.h"
+#include "gen/base/progress.h"
 #include "runtime/key_table.h"
 
 enum { FIRST_ORBIT_BOUND = 8 };
@@ -14,7 +15,7 @@ enum { FIRST_ORBIT_BOUND = 8 };
 typedef struct {
   const reflection_group *group;
   scalar_matrix *matrices; /* the transposes of the generators, and then the starting forms */
-  shadow_matrices shadow;
+  reduction_mod_p reduction;
   uint64_t *point, *gradients;
 } invariant_search;
 
@@ -29,13 +30,13 @@ static bool product_is_invariant(const invariant_search *search, const form_orbi
   bool is_fixed = degree % orbit->count == 0 && orbit->count <= search->group->rank;
   for (size_t g = 0; is_fixed && g < search->group->generator_count; g++)
     is_fixed =
-        finite_field_power(orbit->factors[g], degree / orbit->count, &search->shadow.field) == 1;
+        finite_field_power(orbit->factors[g], degree / orbit->count, &search->reduction.field) == 1;
   return is_fixed;
 }
 
 /* Up to a factor, the gradient is the sum of l(point)^(d-1) l, or for a product of l / l(point). */
 static bool is_independent(invariant_search *search, const orbit_choice *choice, size_t index) {
-  const finite_field *field = &search->shadow.field;
+  const finite_field *field = &search->reduction.field;
   size_t n = search->group->rank;
   ulong degree = search->group->degrees[index];
   if (choice->is_product ? !product_is_invariant(search, &choice->orbit, degree)
@@ -44,11 +45,11 @@ static bool is_independent(invariant_search *search, const orbit_choice *choice,
   uint64_t *gradient = memset(search->gradients + index * n, 0, n * sizeof *gradient);
   for (size_t i = 0; i < choice->orbit.count; i++) {
     const uint64_t *form = choice->orbit.forms + i * n;
-    uint64_t weight = finite_field_power(shadow_dot(form, search->point, n, field),
+    uint64_t weight = finite_field_power(residues_dot(form, search->point, n, field),
                                          choice->is_product ? field->order - 2 : degree - 1, field);
-    shadow_add_multiple(gradient, weight, form, n, field);
+    residues_add_multiple(gradient, weight, form, n, field);
   }
-  return shadow_extend_echelon(search->gradients, index, n, field);
+  return residues_extend_echelon(search->gradients, index, n, field);
 }
 
 /* Prefers small orbits. */
@@ -58,8 +59,9 @@ static bool choose(orbit_choice *choice, invariant_search *search, size_t index,
          most = limit_value(ctx, &invariant_size_limit);
   for (size_t bound = FIRST_ORBIT_BOUND; bound / 4 < most; bound *= 4)
     for (choice->start = 0; choice->start < search->matrices[width].rows; choice->start++) {
-      form_orbit_init(&choice->orbit, search->shadow.entries + (width * n + choice->start) * n,
-                      bound < most ? bound : most, &search->shadow, group);
+      if (!context_goes_on(ctx)) return false;
+      form_orbit_init(&choice->orbit, search->reduction.entries + (width * n + choice->start) * n,
+                      bound < most ? bound : most, &search->reduction, group);
       for (int kind = 0; choice->orbit.count && kind < 2; kind++) {
         choice->is_product = kind;
         if (is_independent(search, choice, index)) return true;
@@ -134,11 +136,12 @@ static void scale_by_multinomial(scalar *x, const ulong *exponents, size_t varia
 }
 
 static void expand_sum(scalar *x, const scalar_matrix *forms, ulong degree,
-                       const scalar_field *ring) {
+                       const scalar_field *ring, const context *ctx) {
   size_t n = forms->columns;
   power_sum sum = {ring->constants, n, .exponents = allocate_zeroed(n, sizeof(ulong))};
   key_table_init(&sum.monomials, n * sizeof(ulong));
-  for (size_t i = 0; i < forms->rows; i++) add_form(&sum, scalar_matrix_at(forms, i, 0), degree);
+  for (size_t i = 0; i < forms->rows && progress_advance(ctx, 0); i++)
+    add_form(&sum, scalar_matrix_at(forms, i, 0), degree);
   scalar_terms terms = {sum.monomials.count, sum.coefficients, (void *)sum.monomials.keys};
   for (size_t i = 0; i < terms.count; i++)
     scale_by_multinomial(terms.coefficients + i, terms.exponents + i * n, n);
@@ -149,12 +152,13 @@ static void expand_sum(scalar *x, const scalar_matrix *forms, ulong degree,
 }
 
 static void expand_product(scalar *x, const scalar_matrix *forms, ulong degree,
-                           const scalar_field *ring) {
+                           const scalar_field *ring, const context *ctx) {
   scalar form;
   scalar_init(&form, ring);
   scalar_set_integer(x, 1, ring);
   for (size_t i = 0; i < forms->rows; i++) {
-    expand_sum(&form, &(scalar_matrix){1, forms->columns, scalar_matrix_at(forms, i, 0)}, 1, ring);
+    expand_sum(&form, &(scalar_matrix){1, forms->columns, scalar_matrix_at(forms, i, 0)}, 1, ring,
+               ctx);
     scalar_multiply(x, x, &form, ring);
   }
   scalar_power(x, x, (slong)(degree / forms->rows), ring);
@@ -181,15 +185,16 @@ static bool check_terms(const orbit_choice *choice, const reflection_group *grou
                     degree, is_heavy ? "take the room of" : "have", terms);
 }
 
+/* If it is cancelled, the invariant lacks terms. */
 static void expand(fundamental_invariants *invariants, const invariant_search *search,
-                   const orbit_choice *choice, ulong degree) {
+                   const orbit_choice *choice, ulong degree, const context *ctx) {
   const reflection_group *group = search->group;
   scalar_matrix forms;
   form_orbit_exact(&forms, &choice->orbit,
                    scalar_matrix_at(&search->matrices[group->generator_count], choice->start, 0),
                    search->matrices, group);
   (choice->is_product ? expand_product : expand_sum)(invariants_append(invariants, degree), &forms,
-                                                     degree, &invariants->ring);
+                                                     degree, &invariants->ring, ctx);
   scalar_matrix_clear(&forms, &group->field);
 }
 
@@ -201,24 +206,29 @@ bool find_orbit_invariants(fundamental_invariants *invariants, const reflection_
     scalar_matrix_init_transpose(&search.matrices[g], &side_generators(group, side)[g],
                                  &group->field);
   starting_forms_init(&search.matrices[width], group, side);
-  shadow_matrices_init(&search.shadow, search.matrices, width + 1, &group->field,
-                       SHADOW_PRIME_BOUND);
+  reduction_mod_p_init(&search.reduction, search.matrices, width + 1, &group->field,
+                       REDUCTION_PRIME_BOUND);
   search.point = allocate(n + n * n, sizeof *search.point);
   search.gradients = search.point + n;
   random_stream stream = random_start(0, 0);
-  for (size_t i = 0; i < n; i++) search.point[i] = random_below(&stream, search.shadow.field.order);
+  for (size_t i = 0; i < n; i++)
+    search.point[i] = random_below(&stream, search.reduction.field.order);
 
   orbit_choice *choices = allocate_zeroed(n, sizeof *choices);
   bool ok = true;
   for (size_t i = 0; ok && i < n; i++)
     ok = choose(&choices[i], &search, i, ctx) &&
          check_terms(&choices[i], group, group->degrees[i], ctx);
-  for (size_t i = 0; i < n; i++) {
-    if (ok) expand(invariants, &search, &choices[i], group->degrees[i]);
-    form_orbit_clear(&choices[i].orbit);
+  progress_begin(ctx, "invariants", (double)n);
+  for (size_t i = 0; ok && i < n; i++) {
+    expand(invariants, &search, &choices[i], group->degrees[i], ctx);
+    progress_advance(ctx, 1);
+    ok = context_goes_on(ctx);
   }
+  progress_end(ctx);
+  for (size_t i = 0; i < n; i++) form_orbit_clear(&choices[i].orbit);
   for (size_t g = 0; g <= width; g++) scalar_matrix_clear(&search.matrices[g], &group->field);
-  shadow_matrices_clear(&search.shadow);
+  reduction_mod_p_clear(&search.reduction);
   free(search.matrices);
   free(search.point);
   free(choices);

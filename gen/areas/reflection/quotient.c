@@ -153,7 +153,7 @@ static bool is_standard(const coinvariant_algebra *algebra, size_t variable, siz
 
 /* The pairs in which neither product is standard come first, since they are the S-polynomials that
    most often give something new. */
-void quotient_commute(quotient_builder *builder, size_t dimension) {
+void quotient_commute(quotient_builder *builder, size_t dimension, const context *ctx) {
   const coinvariant_algebra *algebra = builder->algebra;
   if (builder->degree < 2) return;
   const size_t *starts = algebra->starts + builder->degree - 2;
@@ -161,7 +161,7 @@ void quotient_commute(quotient_builder *builder, size_t dimension) {
     for (size_t j = algebra->variables; j-- > 0;)
       for (size_t i = j; i-- > 0;)
         for (size_t c = starts[0]; c < starts[1]; c++) {
-          if (builder->size - builder->rank <= dimension) return;
+          if (builder->size - builder->rank <= dimension || context_is_cancelled(ctx)) return;
           if (is_standard(algebra, i, c) + is_standard(algebra, j, c) == standard)
             commute(builder, c, i, j);
         }
@@ -250,6 +250,7 @@ bool quotient_close(quotient_builder *builder, context *ctx) {
   free(builder->relations);
   free(builder->exponents);
   free(numbers);
+  if (!context_goes_on(ctx)) return false;
   if (algebra->dimension > limit_value(ctx, &coinvariant_limit))
     return fail_limit(ctx, &coinvariant_limit, "the coinvariant algebra has dimension at least %zu",
                       algebra->dimension);

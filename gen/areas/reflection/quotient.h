@@ -24,14 +24,16 @@ void quotient_start(quotient_builder *builder, coinvariant_algebra *algebra, siz
 
 void quotient_open(quotient_builder *builder);
 
-/* Adds relations from commutativity until all hold or only `dimension` monomials are left. */
-void quotient_commute(quotient_builder *builder, size_t dimension);
+/* Adds relations from commutativity until all hold or only `dimension` monomials are left, or it is
+ * cancelled. */
+void quotient_commute(quotient_builder *builder, size_t dimension, const context *ctx);
 
 /* Adds a polynomial of the open degree to the ideal, and says whether it was new. The terms are in
    descending lexicographic order. */
 bool quotient_relate(quotient_builder *builder, const scalar_terms *terms);
 
-/* Fails past the limits on the dimension and the work, and the algebra is still to be cleared. */
+/* Fails past the limits on the dimension and the work, and if it is cancelled; the algebra is still
+ * to be cleared. */
 bool quotient_close(quotient_builder *builder, context *ctx);
 
 /* Whether the last degree is zero, and so all that follow are. */

@@ -117,34 +117,40 @@ static bool reconstruct(representation *rho, const cyclotomic_lift *lift, size_t
   return true;
 }
 
-static void lift_solution(representation *rho, spherical_function *f, const uint32_t *words) {
+/* False only if it is cancelled. */
+static bool lift_solution(representation *rho, spherical_function *f, const uint32_t *words,
+                          const context *ctx) {
   const cyclotomic_field *field = &f->table->field;
   size_t count = rho->generator_count * rho->dimension * rho->dimension;
   cyclotomic_lift lift;
   cyclotomic_lift_init(&lift, count, field);
   uint64_t *images = allocate(count * (size_t)field->degree, sizeof *images);
-  for (split_prime prime = f->prime;; prime = split_prime_below(prime.prime, field->order)) {
+  bool is_lifted = false;
+  for (split_prime prime = f->prime; !context_is_cancelled(ctx);
+       prime = split_prime_below(prime.prime, field->order)) {
     bool is_good = true;
     for (slong c = 0; is_good && c < field->degree; c++) {
       spherical_function_reduce(f, prime, lift.units[c]);
-      is_good = solve(images + c * count, f, words, rho->dimension);
+      is_good = !context_is_cancelled(ctx) && solve(images + c * count, f, words, rho->dimension);
     }
     if (!is_good) continue;
     cyclotomic_lift_add(&lift, images, prime);
-    if (reconstruct(rho, &lift, f->line->size)) break;
+    is_lifted = reconstruct(rho, &lift, f->line->size);
+    if (is_lifted) break;
   }
   free(images);
   cyclotomic_lift_clear(&lift);
+  return is_lifted;
 }
 
-static bool construct(representation *rho, const character_table *table, size_t character) {
+static bool construct(representation *rho, const character_table *table, size_t character,
+                      const context *ctx) {
   eigenline line;
-  if (!eigenline_init(&line, table, character)) return false;
+  if (!eigenline_init(&line, table, character, ctx)) return false;
   spherical_function f;
   spherical_function_init(&f, table, character, &line);
   uint32_t *words = allocate(rho->dimension, sizeof *words);
-  bool ok = find_basis(words, &f, rho->dimension);
-  if (ok) lift_solution(rho, &f, words);
+  bool ok = find_basis(words, &f, rho->dimension) && lift_solution(rho, &f, words, ctx);
   free(words);
   spherical_function_clear(&f);
   eigenline_clear(&line);
@@ -182,9 +188,10 @@ bool representation_init(representation *rho, const character_table *table, size
   } else if (group->field.characteristic) {
     ok = split_off_representation(rho, table, character, ctx);
   } else {
-    ok = construct(rho, table, character) ||
-         fail(ctx, STATUS_FAILED, "found no subgroup from which to build the matrices of %s",
-              table->characters[character].label);
+    ok = construct(rho, table, character, ctx);
+    if (!ok && context_goes_on(ctx))
+      fail(ctx, STATUS_FAILED, "found no subgroup from which to build the matrices of %s",
+           table->characters[character].label);
   }
   if (!ok) representation_clear(rho, &group->field);
   return ok;

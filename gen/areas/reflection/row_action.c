@@ -4,10 +4,13 @@
    never wait for a compiler. */
 enum { MULTIPLICATIONS_WITHOUT_KERNEL = 1 << 21 };
 
-void row_action_init(row_action *action, key_table *rows, const shadow_matrices *generators,
-                     size_t rank, size_t generator_count) {
-  *action = (row_action){
-      .rows = rows, .generators = generators, .rank = rank, .generator_count = generator_count};
+void row_action_init(row_action *action, key_table *rows, const reduction_mod_p *generators,
+                     size_t rank, size_t generator_count, const context *ctx) {
+  *action = (row_action){.rows = rows,
+                         .generators = generators,
+                         .branch = context_branch(ctx),
+                         .rank = rank,
+                         .generator_count = generator_count};
 }
 
 void row_action_clear(row_action *action) {
@@ -18,17 +21,14 @@ void row_action_clear(row_action *action) {
   free(action->images);
 }
 
-/* Over an odd prime field, libtcc's kernel calls vector primitives. Then hashing the images takes
-   longer than finding them, and cc would not repay its time. Over other fields, and for a size that
-   has no kernel, the rows go on one at a time. */
+/* Only over an odd prime field does the kernel call vector primitives, and so repay its time at
+ * once. Over other fields, and for a size that has no kernel, the rows go on one at a time. */
 static void try_kernel(row_action *action) {
   small_kernel *small = &action->small;
   small_plan plan;
-  context refusal = context_branch(CONTEXT_TO_PASS);
   action->has_tried_kernel = true;
-  if (refusal.jit.backend == BACKEND_AUTO) refusal.jit.backend = BACKEND_TCC;
-  if (!small_plan_init(&plan, action->rank, &action->generators->field, &refusal) ||
-      !plan.has_primitives || !small_kernel_load(small, &plan, &refusal))
+  if (!small_plan_init(&plan, action->rank, &action->generators->field, &action->branch) ||
+      !plan.has_primitives || !small_kernel_load(small, &plan, &action->branch))
     return;
   size_t area = action->rank * action->rank;
   uint64_t *copies = allocate(small->lanes * area, sizeof *copies);
@@ -61,8 +61,8 @@ static void multiply_batch(uint64_t *images, const row_action *action, size_t co
 static void multiply_row(uint64_t *images, const row_action *action) {
   size_t n = action->rank;
   for (size_t i = 0; i < action->generator_count; i++)
-    shadow_multiply(images + i * n, key_table_key(action->rows, action->count), 1,
-                    action->generators->entries + i * n * n, n, &action->generators->field);
+    residues_multiply(images + i * n, key_table_key(action->rows, action->count), 1,
+                      action->generators->entries + i * n * n, n, &action->generators->field);
 }
 
 static void take_next_rows(row_action *action) {

@@ -4,24 +4,25 @@
 #pragma once
 
 #include "gen/algebra/field/small.h"
-#include "gen/areas/reflection/shadow.h"
+#include "gen/areas/reflection/reduction.h"
 #include "runtime/key_table.h"
 
 typedef struct {
   key_table *rows;                   /* borrowed, and extended by the new images */
-  const shadow_matrices *generators; /* borrowed */
+  const reduction_mod_p *generators; /* borrowed */
   size_t rank, generator_count;
 
   uint32_t *images; /* [row * generator_count + i], for the first `count` rows */
   size_t count, capacity;
 
   bool has_tried_kernel;
+  context branch; /* for the kernel, which it outlives; not having one is no failure */
   small_kernel small;
   void **generator_batches; /* each generator in all lanes; NULL without a kernel */
 } row_action;
 
-void row_action_init(row_action *action, key_table *rows, const shadow_matrices *generators,
-                     size_t rank, size_t generator_count);
+void row_action_init(row_action *action, key_table *rows, const reduction_mod_p *generators,
+                     size_t rank, size_t generator_count, const context *ctx);
 void row_action_clear(row_action *action);
 
 /* Finds the images of all rows up to this one, and perhaps of some more. */

@@ -67,13 +67,13 @@ void seed_list_clear(seed_list *seeds, const reflection_group *group) {
 }
 
 /* Overwrites the matrix. */
-static matrix_shape shadow_shape(uint64_t *m, size_t n, const finite_field *field) {
+static matrix_shape shape_mod_p(uint64_t *m, size_t n, const finite_field *field) {
   uint64_t trace = 0;
   const uint64_t *line = NULL;
   for (size_t i = 0; i < n; i++, m += n) {
     m[i] = finite_field_subtract(m[i], 1, field);
     trace = finite_field_add(trace, m[i], field);
-    if (shadow_normalize(m, n, field) == 0) continue;
+    if (residues_normalize(m, n, field) == 0) continue;
     if (line && memcmp(line, m, n * sizeof *m) != 0) return SHAPE_OTHER;
     line = m;
   }
@@ -109,7 +109,7 @@ static void extend_subgroup(reflection_subgroup *sub, uint32_t element) {
     }
 }
 
-/* Whether a generator is exactly the product of reflections that its shadow is. */
+/* Whether a generator is exactly the product of reflections that its reduction is. */
 static bool is_product(const reflection_subgroup *sub, size_t generator) {
   const reflection_group *group = sub->elements->group;
   scalar_matrix product, next;
@@ -142,9 +142,9 @@ static bool collect(reflection_subgroup *sub, seed_list *seeds, const cayley_gra
   const reflection_group *group = sub->elements->group;
   uint64_t *entries = allocate(group->rank * group->rank, sizeof *entries);
   bool ok = true;
-  for (uint32_t g = 1; ok && g < graph->count; g++) {
+  for (uint32_t g = 1; ok && g < graph->count && !context_is_cancelled(ctx); g++) {
     cayley_graph_matrix(entries, graph, g);
-    matrix_shape shape = shadow_shape(entries, group->rank, &graph->shadow.field);
+    matrix_shape shape = shape_mod_p(entries, group->rank, &graph->reduction.field);
     if (shape == SHAPE_TRANSVECTION) ok = refuse_transvection(sub->elements, g, ctx);
     if (shape != SHAPE_REFLECTION || sub->is_member[g]) continue;
     extend_subgroup(sub, g);
@@ -153,7 +153,7 @@ static bool collect(reflection_subgroup *sub, seed_list *seeds, const cayley_gra
       ok = refuse_unfaithful(ctx);
   }
   free(entries);
-  return ok;
+  return ok && context_goes_on(ctx);
 }
 
 static bool check_generation(const reflection_subgroup *sub, context *ctx) {

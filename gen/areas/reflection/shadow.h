@@ -1,40 +1,10 @@
-/* Matrices over a finite field that stand in for exact ones. In characteristic 0 they are residues
-   modulo a split prime of 62 bits. The kernel of that reduction has no torsion, so it is faithful
-   on any finite group. Over a finite field they are the matrices themselves. */
+/* The names under which action.c knows reduction.h. */
 #pragma once
 
-#include "gen/algebra/exact/lift.h"
-#include "gen/algebra/exact/scalar_matrix.h"
+#include "gen/areas/reflection/reduction.h"
 
-#define SHADOW_PRIME_BOUND (UINT64_C(1) << 62)
-
-typedef struct {
-  const scalar_field *exact; /* borrowed */
-  finite_field field;
-  uint64_t root;     /* the image of E(n) */
-  uint64_t *entries; /* owned: the matrices one after another, row by row */
-} shadow_matrices;
-
-/* The prime is the largest below the bound that divides no denominator. */
-void shadow_matrices_init(shadow_matrices *shadow, const scalar_matrix *matrices, size_t count,
-                          const scalar_field *field, uint64_t bound);
-void shadow_matrices_clear(shadow_matrices *shadow);
-
-/* False if the prime divides a denominator. */
-bool shadow_reduce(uint64_t *entries, const shadow_matrices *shadow, const scalar_matrix *m);
-
-uint64_t shadow_dot(const uint64_t *a, const uint64_t *b, size_t size, const finite_field *field);
-
-/* product = a b, where a has `rows` rows and b is square. The product is neither of them. */
-void shadow_multiply(uint64_t *product, const uint64_t *a, size_t rows, const uint64_t *b,
-                     size_t size, const finite_field *field);
-
-/* Divides a vector by its first entry that is not zero, and returns that entry, or else 0. */
-uint64_t shadow_normalize(uint64_t *vector, size_t size, const finite_field *field);
-
-/* x += factor a */
-void shadow_add_multiple(uint64_t *x, uint64_t factor, const uint64_t *a, size_t size,
-                         const finite_field *field);
-
-/* Reduces the row after `count` normalized ones by them, and normalizes it. False if it is zero. */
-bool shadow_extend_echelon(uint64_t *rows, size_t count, size_t size, const finite_field *field);
+#define SHADOW_PRIME_BOUND REDUCTION_PRIME_BOUND
+#define shadow_matrices reduction_mod_p
+#define shadow_matrices_init reduction_mod_p_init
+#define shadow_matrices_clear reduction_mod_p_clear
+#define shadow_multiply residues_multiply

@@ -173,7 +173,10 @@ bool simple_modules_new(representation **modules, size_t *count, const reflectio
          fail_limit(ctx, &class_count_limit, "the group has at least %zu simple modules",
                     list.count);
   }
-  if (ok) *modules = sorted_copy(&list, group), *count = list.count;
+  if (ok) {
+    *modules = sorted_copy(&list, group);
+    *count = list.count;
+  }
   for (size_t i = 0; i < list.count; i++) finite_module_clear(&list.modules[i]);
   free(list.modules);
   field_clear(&field);

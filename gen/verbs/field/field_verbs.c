@@ -15,7 +15,8 @@ static const verb VERBS[] = {
      .example = "weylc field matrices 2 --field 17 --find inverse '[[1,2],[3,4]]'",
      .options = MATRICES_OPTIONS,
      .traits = VERB_KERNEL | VERB_EMIT_LIBRARY | VERB_LINES,
-     .run = run_field_matrices},
+     .run = run_field_matrices,
+     .open = open_field_matrices},
     {0},
 };
 

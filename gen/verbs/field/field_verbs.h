@@ -4,3 +4,4 @@
 #include "gen/verbs/verb.h"
 
 bool run_field_matrices(const request *req, context *ctx);
+bool open_field_matrices(line_service *service, const request *req, context *ctx);

@@ -6,6 +6,13 @@
 #include "gen/areas/module/series.h"
 #include "gen/areas/module/split.h"
 
+#define MODULE_FIELD_OPTION \
+  { "field", "FIELD", "A finite field for the entries, such as GF(9), if they do not name one" }
+#define MODULE_ANY_FIELD_OPTION \
+  { "field", "FIELD", "A finite field such as GF(9), or a number field such as 'a^3=2'" }
+#define MODULE_ROWS_OPTION \
+  { "rows", NULL, "The matrices act on rows from the right, as in GAP and Magma" }
+
 static const option FACTORS_OPTIONS[] = {
     MODULE_FIELD_OPTION,
     MODULE_ROWS_OPTION,
@@ -64,3 +71,14 @@ static const limit *const LIMITS[] = {
     &number_field_limit,     &series_limit,          NULL};
 
 const verb_table module_verbs = {VERBS, LIMITS};
+
+bool read_modules(module_family *family, const request *req, context *ctx) {
+  const char **objects = allocate(req->argument_count + 1, sizeof *objects);
+  objects[0] = req->object;
+  for (size_t i = 0; i < req->argument_count; i++) objects[i + 1] = req->arguments[i];
+  family_source from = {objects, req->argument_count + 1, request_option(req, "field"),
+                        (place){"--field", 0, 0}, request_flag(req, "rows")};
+  bool ok = module_family_read(family, &from, ctx);
+  free(objects);
+  return ok;
+}

@@ -1,54 +1,15 @@
 /* The verbs for modules over a finite field. */
 #include <inttypes.h>
 
+#include "gen/areas/module/finite_family.h"
 #include "gen/areas/module/isomorphism.h"
 #include "gen/areas/module/meataxe.h"
-#include "gen/areas/module/write.h"
 #include "gen/verbs/module/module_verbs.h"
+#include "gen/verbs/module/write.h"
 
-typedef struct {
-  module_family family;
-  specialization map; /* the identity */
-  finite_module duals[2];
-} finite_input;
-
-static void finite_input_clear(finite_input *input) {
-  for (int i = 0; i < 2; i++) finite_module_clear(&input->duals[i]);
-  specialization_clear(&input->map);
-  module_family_clear(&input->family);
-}
-
-static bool check_input(const module_family *family, size_t count, context *ctx) {
-  if (family->count != count)
-    return fail(ctx, STATUS_INPUT, "this verb takes %s, but the input has %zu",
-                count == 1 ? "one module" : "two modules", family->count);
-  if (family->field.parameter_count > 0)
-    return fail(ctx, STATUS_INPUT,
-                "the MeatAxe needs a finite field, but there is a parameter %s; give it a value, "
-                "or use 'weylc module head'",
-                family->field.parameters[0]);
-  return family->field.characteristic ||
-         fail(ctx, STATUS_INPUT,
-              "the entries name no finite field; give one with --field, or use 'weylc module head' "
-              "in characteristic 0");
-}
-
-static bool finite_input_init(finite_input *input, const request *req, size_t count, context *ctx) {
-  *input = (finite_input){0};
-  const module_family *family = &input->family;
-  if (!module_family_read(&input->family, req, ctx)) return false;
-  if (!check_input(family, count, ctx) ||
-      !specialization_init(&input->map, &family->field, 0, NULL, ctx)) {
-    finite_input_clear(input);
-    return false;
-  }
-  scalar_images images;
-  scalar_images_init(&images, family->values, family->value_count, &input->map);
-  for (size_t m = 0; m < count; m++)
-    exact_module_init_specialized(&input->duals[m], &family->modules[m], family->generator_count,
-                                  &images);
-  scalar_images_clear(&images);
-  return true;
+static bool read_finite_modules(finite_family *input, const request *req, size_t count,
+                                context *ctx) {
+  return read_modules(&input->family, req, ctx) && finite_family_init(input, count, ctx);
 }
 
 static int64_t integer_at(const value *record, const char *key) {
@@ -123,13 +84,13 @@ static value *factors_value(const composition *found, const module_family *famil
 
 bool run_module_factors(const request *req, context *ctx) {
   static const report_style STYLE = {.text = print_factors};
-  finite_input input;
+  finite_family input;
   composition found;
-  if (!finite_input_init(&input, req, 1, ctx)) return false;
+  if (!read_finite_modules(&input, req, 1, ctx)) return false;
   bool ok = composition_init(&found, &input.duals[0], ctx->seed, &input.map.field, ctx) &&
             report_result(req->out, factors_value(&found, &input.family, req), &STYLE, ctx);
   composition_clear(&found);
-  finite_input_clear(&input);
+  finite_family_clear(&input);
   return ok;
 }
 
@@ -147,13 +108,13 @@ static void print_isomorphism(buffer *out, const value *result) {
 
 bool run_module_isomorphism(const request *req, context *ctx) {
   static const report_style STYLE = {.text = print_isomorphism};
-  finite_input input;
+  finite_family input;
   isomorphism_verdict verdict;
   field_matrix map;
-  if (!finite_input_init(&input, req, 2, ctx)) return false;
+  if (!read_finite_modules(&input, req, 2, ctx)) return false;
   /* b X = X a says that X takes columns of the first module to the second. */
-  bool ok = module_isomorphism(&verdict, &map, &input.duals[1], &input.duals[0], ctx->seed,
-                               &input.map.field, ctx);
+  bool ok =
+      module_isomorphism(&verdict, &map, &input.duals[1], &input.duals[0], &input.map.field, ctx);
   if (ok) {
     value *result = value_record();
     value_set(result, "field_name", module_field_value(&input.family));
@@ -165,6 +126,6 @@ bool run_module_isomorphism(const request *req, context *ctx) {
     ok = report_result(req->out, result, &STYLE, ctx);
   }
   field_matrix_clear(&map);
-  finite_input_clear(&input);
+  finite_family_clear(&input);
   return ok;
 }

@@ -1,8 +1,8 @@
 #include <inttypes.h>
 
 #include "gen/areas/module/head.h"
-#include "gen/areas/module/write.h"
 #include "gen/verbs/module/module_verbs.h"
+#include "gen/verbs/module/write.h"
 
 typedef struct {
   const module_matrix *matrix;
@@ -197,9 +197,9 @@ bool run_module_head(const request *req, context *ctx) {
   static const report_style STYLE = {.text = print_heads};
   module_family family;
   family_heads found;
-  if (!module_family_read(&family, req, ctx)) return false;
+  if (!read_modules(&family, req, ctx)) return false;
   head_options options = {!request_flag(req, "ungraded"),
-                          family.count > 1 || request_flag(req, "decompose"), ctx->seed};
+                          family.count > 1 || request_flag(req, "decompose")};
   bool ok = family_heads_init(&found, &family, &options, ctx);
   if (ok) {
     value *result = value_record();

@@ -1,5 +1,5 @@
-#include "gen/areas/reflection/values.h"
 #include "gen/verbs/reflection/reflection_verbs.h"
+#include "gen/verbs/reflection/values.h"
 
 static value *classes_value(const conjugacy_classes *classes, const report *out) {
   value *list = value_list();

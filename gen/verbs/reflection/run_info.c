@@ -1,5 +1,5 @@
-#include "gen/areas/reflection/values.h"
 #include "gen/verbs/reflection/reflection_verbs.h"
+#include "gen/verbs/reflection/values.h"
 
 static value *count_value(size_t count) {
   return value_integer((int64_t)count);
@@ -83,7 +83,7 @@ static bool add_characters(value *result, const reflection_group *group, context
     value_set(result, "note",
               value_printf(VALUE_STRING, "no %s: %s",
                            group->is_modular ? "degrees or labels" : "characters", ctx->message));
-    return ctx->status != STATUS_FAILED;
+    return context_goes_on(ctx) && ctx->status != STATUS_FAILED;
   }
   value *list = value_set(result, "characters", value_list());
   for (size_t i = 0; i < table.count; i++)

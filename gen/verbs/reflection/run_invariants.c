@@ -1,6 +1,6 @@
 #include "gen/areas/reflection/coinvariants.h"
-#include "gen/areas/reflection/values.h"
 #include "gen/verbs/reflection/reflection_verbs.h"
+#include "gen/verbs/reflection/values.h"
 
 static value *monomial_value(const uint32_t *exponents, const scalar_field *ring,
                              const report *out) {
@@ -45,7 +45,7 @@ static bool add_coinvariants(value *result, const reflection_group *group,
   size_t count;
   if (!coinvariant_basis(&exponents, &count, group, invariants, ctx)) {
     value_set(result, "note", value_printf(VALUE_STRING, "no basis: %s", ctx->message));
-    return ctx->status == STATUS_LIMIT;
+    return context_goes_on(ctx) && ctx->status == STATUS_LIMIT;
   }
   add_basis(result, exponents, count, &invariants->ring, out);
   free(exponents);

@@ -1,7 +1,7 @@
 #include "gen/algebra/exact/tasks.h"
 #include "gen/areas/reflection/simple_modules.h"
-#include "gen/areas/reflection/values.h"
 #include "gen/verbs/reflection/reflection_verbs.h"
+#include "gen/verbs/reflection/values.h"
 #include "runtime/memory.h"
 
 /* Consecutive representations, which the job owns. */

@@ -117,7 +117,8 @@ static void bad_primes_are_avoided(void **state) {
 /* The form (1, x) is invariant under the matrix of ones only if x = 1 or x = -1. */
 static void the_exact_check_rejects_a_wrong_lift(void **state) {
   (void)state;
-  module_family family = {.generator_count = 1, .value_count = 1, .threads = 1};
+  context ctx = test_context();
+  module_family family = {.generator_count = 1, .value_count = 1};
   scalar_field_init_cyclotomic(&family.field, 1, NULL, 0);
   family.extension.field = &family.field;
   family.values = scalar_vector_new(1, &family.field);
@@ -131,7 +132,7 @@ static void the_exact_check_rejects_a_wrong_lift(void **state) {
   module_matrix_index(&quotient.tails, 1);
   for (slong x = -2; x <= 2; x++) {
     scalar_set_integer(quotient.values, x, &family.field);
-    assert_int_equal(exact_quotient_check(&quotient, &module, &family), x * x == 1);
+    assert_int_equal(exact_quotient_check(&quotient, &module, &family, &ctx), x * x == 1);
   }
   exact_quotient_clear(&quotient, &family);
   exact_module_clear(&module, 1);

@@ -34,7 +34,7 @@ static void assert_structure(finite_module *module, const char *expected, size_t
                     f->splitting_degree, f->multiplicity);
     assert_string_equal(text.data, expected);
     field_span socle;
-    module_init_socle(&socle, NULL, module, &found, field);
+    assert_true(module_init_socle(&socle, NULL, module, &found, field, &ctx));
     assert_int_equal(socle.basis.rows, socle_dimension);
     field_span_clear(&socle);
     buffer_clear(&text);
@@ -165,7 +165,7 @@ static isomorphism_verdict compare(finite_module *a, finite_module *b, const loa
   context ctx = test_context();
   random_stream stream = random_start(1, 2);
   scramble(b, &stream, field);
-  assert_true(module_isomorphism(&verdict, &map, a, b, 0, field, &ctx));
+  assert_true(module_isomorphism(&verdict, &map, a, b, field, &ctx));
   assert_int_equal(map.rows, verdict == ISOMORPHIC ? a->dimension : 0);
   field_matrix_clear(&map);
   finite_module_clear(a);

@@ -34,6 +34,33 @@ static void factors_can_be_read_back(void **state) {
   assert_string_equal(json_at(found, "status"), "proved");
 }
 
+/* The second field has no Conway polynomial, so its entries are written in `modulus_root`. */
+static void results_for_gap_can_be_read_back(void **state) {
+  (void)state;
+  output_of("weylc module factors " PLANE " --field 25 --rows --format gap --matrices > factor.g");
+  const char *found = output_of("weylc module isomorphism factor.g " PLANE " --rows --json");
+  assert_string_equal(json_at(found, "field_name"), "GF(5^2)");
+  assert_string_equal(json_at(found, "isomorphic"), "true");
+  static const char *const SOURCES[][2] = {
+      {"factors '[[0,1],[2,0]]' --field 'GF(1000003^2)'", "GF(1000003^2)"},
+      {"head '[[[q,1],[0,1]],[[0,0],[1,0]]]'", "Q(q)"},
+      {"head '[[0,a],[1,0]]' --field 'a^3=2'", "Q(a), where a^3-2=0"}};
+  for (size_t i = 0; i < sizeof SOURCES / sizeof *SOURCES; i++) {
+    const char *command =
+        "weylc module %s --matrices --format %s | weylc module head - --matrices --json";
+    found = output_of(command, SOURCES[i][0], "gap");
+    assert_string_equal(json_at(found, "field_name"), SOURCES[i][1]);
+    assert_string_equal(found, output_of(command, SOURCES[i][0], "json"));
+  }
+  const char *verma =
+      "weylc cherednik verma 'G(3,1,1)' --character 1 --format %s | weylc module head - --matrices";
+  assert_string_equal(output_of(verma, "gap"), output_of(verma, "json"));
+  write_file("cut.g",
+             "result := rec(format := 1, dimension := 2, acts_on := \"rows\",\n matrices := rec(a "
+             ":= [[1]]));;");
+  assert_refused(2, "cut.g:2:23: this matrix has 1 x 1 entries", "weylc module head cut.g");
+}
+
 static void the_bytes_depend_only_on_the_seed(void **state) {
   (void)state;
   output_of(
@@ -108,6 +135,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(rows_and_columns_turn_the_series_over),
       cmocka_unit_test(factors_can_be_read_back),
+      cmocka_unit_test(results_for_gap_can_be_read_back),
       cmocka_unit_test(the_bytes_depend_only_on_the_seed),
       cmocka_unit_test(gap_agrees),
       cmocka_unit_test(latex_compiles),

@@ -1,6 +1,6 @@
 #include "tests/areas/reflection/checks.h"
+#include "gen/areas/reflection/reduction.h"
 #include "gen/areas/reflection/representation.h"
-#include "gen/areas/reflection/shadow.h"
 #include "runtime/random.h"
 
 void read_reflection_group(reflection_group *group, const char *object) {
@@ -70,7 +70,7 @@ void check_character_table(const char *object) {
 }
 
 /* A random row has the same image under a random word and under the least word of its element. */
-static void check_relations(const shadow_matrices *rho, size_t d, const group_elements *elements) {
+static void check_relations(const reduction_mod_p *rho, size_t d, const group_elements *elements) {
   enum { WORDS = 40, LETTERS = 50 };
   random_stream stream = random_start(1, d);
   size_t width = elements->generator_count;
@@ -86,7 +86,8 @@ static void check_relations(const shadow_matrices *rho, size_t d, const group_el
     for (size_t i = 0; i < d; i++) rows[i] = rows[d + i] = random_below(&stream, rho->field.order);
     for (int k = 0; k < 2; k++)
       for (size_t i = 0; i < lengths[k]; i++) {
-        shadow_multiply(next, rows + k * d, 1, rho->entries + words[k][i] * d * d, d, &rho->field);
+        residues_multiply(next, rows + k * d, 1, rho->entries + words[k][i] * d * d, d,
+                          &rho->field);
         memcpy(rows + k * d, next, d * sizeof *next);
       }
     assert_memory_equal(rows, rows + d, d * sizeof *rows);
@@ -123,12 +124,12 @@ void check_irreducible_representations(const char *object) {
     context ctx = test_context();
     if (!representation_init(&rho, &table, i, &ctx)) fail_msg("%s: %s", object, ctx.message);
     assert_int_equal(rho.dimension, table.characters[i].degree);
-    shadow_matrices shadow;
-    shadow_matrices_init(&shadow, rho.generators, rho.generator_count, &group.field,
+    reduction_mod_p reduction;
+    reduction_mod_p_init(&reduction, rho.generators, rho.generator_count, &group.field,
                          UINT64_C(1) << 40);
-    check_relations(&shadow, rho.dimension, &table.elements);
+    check_relations(&reduction, rho.dimension, &table.elements);
     check_traces(&rho, &table, i);
-    shadow_matrices_clear(&shadow);
+    reduction_mod_p_clear(&reduction);
     representation_clear(&rho, &group.field);
   }
   character_table_clear(&table);

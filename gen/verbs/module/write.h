@@ -1,7 +1,9 @@
-/* Modules as results. In JSON they have the form that module_family_read takes. */
+/* Modules as results. In JSON and in GAP they have the form that module_family_read takes. */
 #pragma once
 
+#include "gen/algebra/field/matrix.h"
 #include "gen/areas/module/family.h"
+#include "gen/io/report/report.h"
 
 /* A matrix on its way to the user: sparse in JSON, and dense elsewhere. */
 typedef struct {

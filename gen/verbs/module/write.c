@@ -1,4 +1,4 @@
-#include "gen/areas/module/write.h"
+#include "gen/verbs/module/write.h"
 
 #include "runtime/result_format.h"
 

@@ -29,5 +29,5 @@ extern const report_style labelled_style;
 value *group_word_value(const group_elements *elements, uint32_t g, const report *out);
 
 static inline bool is_for_people(const report *out) {
-  return out->format != FORMAT_JSON && out->format != FORMAT_GAP;
+  return !format_is_data(out->format);
 }

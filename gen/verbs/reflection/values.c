@@ -1,4 +1,4 @@
-#include "gen/areas/reflection/values.h"
+#include "gen/verbs/reflection/values.h"
 
 #include "gen/io/report/formats.h"
 
