@@ -20,6 +20,11 @@ static inline mpz_ptr big_part(integer a) {
   return (mpz_ptr)((uintptr_t)a << 2);
 }
 
+/* The word for a GMP integer. Unless it is to own that, it must only be read. */
+static inline integer integer_borrow(mpz_srcptr a) {
+  return 2 * SMALL_BOUND + (integer)((uintptr_t)a >> 2);
+}
+
 static inline void integer_clear(integer *x) {
   if (!IS_SMALL(*x)) {
     mpz_clear(big_part(*x));
@@ -34,7 +39,7 @@ static inline mpz_ptr integer_widen(integer *x) {
     mpz_ptr big = allocate(1, sizeof *big);
     mpz_init2(big, FIRST_BITS);
     if (*x) mpz_set_si(big, *x);
-    *x = 2 * SMALL_BOUND + (integer)((uintptr_t)big >> 2);
+    *x = integer_borrow(big);
   }
   return big_part(*x);
 }

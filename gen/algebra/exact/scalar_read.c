@@ -1,4 +1,4 @@
-/* Scalars as a ring for the evaluator. The context is the field. */
+/* Scalars as a ring for the evaluator. The closure is the field. */
 #include "gen/algebra/exact/scalar_read.h"
 
 #include <inttypes.h>
@@ -54,8 +54,10 @@ static bool power(void *x, uint64_t n, void *closure, context *ctx) {
   ulong order, exponent;
   if (!field->ring &&
       (field->characteristic ||
-       cyclotomic_get_root(&order, &exponent, &((scalar *)x)->number, &field->numbers)))
-    return scalar_power(x, x, (slong)n, field), true;
+       cyclotomic_get_root(&order, &exponent, &((scalar *)x)->number, &field->numbers))) {
+    scalar_power(x, x, (slong)n, field);
+    return true;
+  }
   scalar base;
   scalar_init(&base, field);
   scalar_swap(&base, x);
@@ -67,10 +69,11 @@ static bool power(void *x, uint64_t n, void *closure, context *ctx) {
   return ok;
 }
 
-static bool set_sqrt(scalar *x, const named_constant *constant, const scalar_field *field) {
+static bool set_sqrt(scalar *x, const named_constant *constant, const scalar_field *field,
+                     const context *ctx) {
   /* A Gauss sum needs the roots of unity that it is made of. */
   if (!scalar_set_root(x, constant->order, 1, field)) return false;
-  if (constant->order > limit_value(CONTEXT_TO_PASS, &root_order_limit)) return false;
+  if (constant->order > limit_value(ctx, &root_order_limit)) return false;
   scalar_field home;
   scalar root;
   scalar_field_init_cyclotomic(&home, constant->order, NULL, 0);
@@ -84,10 +87,10 @@ static bool set_sqrt(scalar *x, const named_constant *constant, const scalar_fie
   return ok;
 }
 
-static bool set_named_constant(scalar *x, const named_constant *constant,
-                               const scalar_field *field) {
+static bool set_named_constant(scalar *x, const named_constant *constant, const scalar_field *field,
+                               const context *ctx) {
   if (constant->kind == CONSTANT_ROOT) return scalar_set_root(x, constant->order, 1, field);
-  if (constant->kind == CONSTANT_SQRT) return set_sqrt(x, constant, field);
+  if (constant->kind == CONSTANT_SQRT) return set_sqrt(x, constant, field, ctx);
   uint64_t characteristic = constant->field.characteristic, generator = 0;
   if (characteristic && characteristic != field->characteristic) return false;
   if (constant->kind == CONSTANT_RESIDUE) {
@@ -121,7 +124,7 @@ static bool claims(const expression *node, void *field) {
 
 static bool atom(void *x, const expression *node, void *closure, context *ctx) {
   const scalar_field *field = closure;
-  if (short_form_fits(node, field)) return short_form_evaluate(x, node, field), true;
+  if (short_form_fits(node, field)) return short_form_evaluate(x, node, field, ctx);
   if (node->kind == EXPRESSION_NAME) {
     slong index = scalar_field_find_parameter(field, node->text);
     if (index >= 0)
@@ -136,7 +139,7 @@ static bool atom(void *x, const expression *node, void *closure, context *ctx) {
   if (!named_constant_read(&constant, node, ctx)) return false;
   if (constant.kind == CONSTANT_NONE)
     return fail_unknown(ctx, node, "a number, a parameter, E(n), Z(q) or Sqrt(n)");
-  return set_named_constant(x, &constant, field) || fail_outside(ctx, node, field);
+  return set_named_constant(x, &constant, field, ctx) || fail_outside(ctx, node, field);
 }
 
 static const ring_operations scalars = {

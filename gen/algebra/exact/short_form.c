@@ -22,8 +22,7 @@ static bool is_parameter_power(slong *index, int64_t *exponent, const expression
                                const scalar_field *field) {
   if (tree->kind != EXPRESSION_POWER || tree->operands[0]->kind != EXPRESSION_NAME) return false;
   *index = scalar_field_find_parameter(field, tree->operands[0]->text);
-  return *index >= 0 && is_integer(exponent, tree->operands[1]) &&
-         (uint64_t)llabs(*exponent) <= limit_value(CONTEXT_TO_PASS, &exponent_limit);
+  return *index >= 0 && is_integer(exponent, tree->operands[1]);
 }
 
 /* The coefficient times the power of E(lcm(2, n)). */
@@ -135,16 +134,22 @@ static void set_parameter_power(scalar *x, slong index, slong exponent, const sc
   if (exponent < 0) *x->fraction = (polynomial_fraction){x->fraction->denominator, *power};
 }
 
-void short_form_evaluate(scalar *x, const expression *tree, const scalar_field *field) {
+bool short_form_evaluate(scalar *x, const expression *tree, const scalar_field *field,
+                         context *ctx) {
   slong index;
   int64_t exponent;
   if (is_parameter_power(&index, &exponent, tree, field)) {
+    if ((uint64_t)llabs(exponent) > limit_value(ctx, &exponent_limit)) {
+      fail_limit(ctx, &exponent_limit, "a parameter gets the exponent %lld", llabs(exponent));
+      return fail_locate(ctx, tree->where);
+    }
     set_parameter_power(x, index, exponent, field);
-    return;
+    return true;
   }
   cyclotomic number;
   cyclotomic_init(&number);
   evaluate_roots(&number, tree, &field->numbers);
   scalar_set_cyclotomic(x, &number, field);
   cyclotomic_clear(&number);
+  return true;
 }

@@ -9,4 +9,6 @@
 /* False for any other tree, and for any with a mistake in it. */
 bool short_form_fits(const expression *tree, const scalar_field *field);
 
-void short_form_evaluate(scalar *x, const expression *tree, const scalar_field *field);
+/* Fails only if an exponent is past its limit. */
+bool short_form_evaluate(scalar *x, const expression *tree, const scalar_field *field,
+                         context *ctx);

@@ -1,9 +1,60 @@
-#include "gen/verbs/nichols/nichols_verbs.h"
+/* The verbs of Nichols algebras: table, multiply and relations. */
+#include "gen/areas/nichols/algebra/emit.h"
+#include "gen/areas/nichols/algebra/products.h"
+#include "gen/base/stage.h"
+#include "gen/verbs/deliver.h"
+#include "gen/verbs/nichols/groupoid_verbs.h"
+#include "gen/verbs/nichols/presentation_layout.h"
 
-#include "gen/areas/nichols/algebra/plan.h"
-#include "gen/areas/nichols/algebra/specialize.h"
+static const option OPTIONS[] = {
+    BRAIDING_Q_OPTION,
+    {"field", "GF(q)", "Reduce to a finite field, extended if it lacks the roots of unity"},
+    {"where", "VALUES", "Values for parameters, such as 'x=E(5)' or 'x=3,y=z^-1'"},
+    {"adjoin", "SCALARS", "More roots of unity and parameters for coefficients: 'E(4),a,b'"},
+    {0}};
 
-static const option OPTIONS[] = {BRAIDING_Q_OPTION, NICHOLS_FIELD_OPTIONS, {0}};
+static nichols_options options_of(const request *req) {
+  return (nichols_options){.braiding = req->object,
+                           .label = request_option(req, "q"),
+                           .field = request_option(req, "field"),
+                           .values = request_option(req, "where"),
+                           .adjoined = request_option(req, "adjoin")};
+}
+
+static bool present(const request *req, bool is_minimal, context *ctx) {
+  nichols_options options = options_of(req);
+  nichols_presentation p;
+  if (!nichols_presentation_init(&p, &options, is_minimal, ctx)) return false;
+  stage_enter(ctx, STAGE_REPORT);
+  output_format format = req->out->format;
+  bool ok =
+      format_is_data(format)
+          ? report_result(req->out, presentation_value(&p, format == FORMAT_GAP, ctx), NULL, ctx)
+          : report_presentation_text(req->out, &p, ctx);
+  nichols_presentation_clear(&p);
+  return ok;
+}
+
+static bool run_nichols_table(const request *req, context *ctx) {
+  return present(req, false, ctx);
+}
+
+static bool run_nichols_relations(const request *req, context *ctx) {
+  return present(req, true, ctx);
+}
+
+static bool open_nichols_multiply(line_service *service, const request *req, context *ctx) {
+  nichols_options options = options_of(req);
+  return nichols_products_open(service, &options, req->out->format, ctx);
+}
+
+static bool run_nichols_multiply(const request *req, context *ctx) {
+  if (!req->emit) return answer_lines(req, ctx);
+  nichols_options options = options_of(req);
+  standalone_program program;
+  return nichols_program_init(&program, &options, req->out->format, ctx) &&
+         save_program(req, &program, ctx);
+}
 
 static const verb VERBS[] = {
     {.area = "nichols",
@@ -20,7 +71,8 @@ static const verb VERBS[] = {
      .example = "weylc nichols multiply B2 --q 'E(5)' 'x2*x1^2' '[x1, x2]^2'",
      .options = OPTIONS,
      .traits = VERB_KERNEL | VERB_EMIT | VERB_LINES,
-     .run = run_nichols_multiply},
+     .run = run_nichols_multiply,
+     .open = open_nichols_multiply},
     {.area = "nichols",
      .name = "relations",
      .operands = "BRAIDING",

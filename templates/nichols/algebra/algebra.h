@@ -2,6 +2,7 @@
    bicharacter chi, braided commutators and skew derivations. Sums last as the algebra does. */
 #pragma once
 
+#include "runtime/ring/spell_number.h"
 #include "templates/nichols/algebra/ring.h"
 #include "templates/pbw/table.h"
 
@@ -11,8 +12,7 @@
 #define RANK_OF(a) ((size_t)(a)->datum->rank)
 #endif
 
-/* A monomial as its first block and the rest, which templates/nichols/algebra/element.h explains.
- */
+/* A monomial as its first block and the rest. element.h says what blocks are. */
 typedef struct {
   pbw_monomial head, tail;
   int block;
@@ -20,20 +20,25 @@ typedef struct {
 
 typedef struct {
   const nichols_datum *datum;
-  numeral_ring ring;
+  coefficient_ring ring;
   pbw_algebra pbw;
-  numeral *braiding;
-  numeral *coefficients; /* of a baked table */
-  int *degrees;          /* `rank` for each hyperword */
-  uint32_t *heights;     /* 0 where no monomial can reach it */
-  int *generators;       /* the hyperword of each vertex */
-  pair_table characters; /* chi, by two hyperwords */
-  sum_table derivatives; /* by monomial and vertex */
-  int *blocks;           /* the first letter of each hyperword */
-  monomial_cut *cuts;    /* by monomial, with no head until they are needed */
+  coefficient *braiding;
+  coefficient *coefficients; /* of a baked table */
+  int *degrees;              /* `rank` for each hyperword */
+  uint32_t *heights;         /* 0 where no monomial can reach it */
+  int *generators;           /* the hyperword of each vertex */
+  pair_table characters;     /* chi, by two hyperwords */
+  sum_table derivatives;     /* by monomial and vertex */
+  int *blocks;               /* the first letter of each hyperword */
+  monomial_cut *cuts;        /* by monomial, with no head until they are needed */
   size_t cut_count;
+
+  /* How coefficients are written, which must not change once one has been. */
+  number_speller speller;
+  const char *const *parameter_names;
   pair_table written; /* places in `texts`, by coefficient and by block */
   buffer texts;
+
   bool is_inconsistent; /* a relation could not be derived, which theory excludes */
 } nichols_algebra;
 
@@ -57,52 +62,52 @@ static inline int total_degree(const nichols_algebra *a, int k) {
 }
 
 /* chi(deg y_i, deg y_j), which is q_ij on generators. */
-static inline numeral chi(nichols_algebra *a, int i, int j) {
+static inline coefficient chi(nichols_algebra *a, int i, int j) {
   const hyperword *x = &a->datum->hyperwords[i], *y = &a->datum->hyperwords[j];
   if (x->left < 0 && y->left < 0) return a->braiding[x->right * a->datum->rank + y->right];
   const pair_entry *known = pair_table_entry(&a->characters, PAIR_KEY(i + 1, j));
   if (known->key) return known->value;
-  numeral first = y->left < 0 ? chi(a, x->left, j) : chi(a, i, y->left);
-  numeral second = y->left < 0 ? chi(a, x->right, j) : chi(a, i, y->right);
-  numeral product = numeral_multiply(&a->ring, first, second);
+  coefficient first = y->left < 0 ? chi(a, x->left, j) : chi(a, i, y->left);
+  coefficient second = y->left < 0 ? chi(a, x->right, j) : chi(a, i, y->right);
+  coefficient product = coefficient_multiply(&a->ring, first, second);
   pair_table_put(&a->characters, PAIR_KEY(i + 1, j), product);
   return product;
 }
 
-static inline numeral chi_of_monomials(nichols_algebra *a, pbw_monomial m, pbw_monomial n) {
-  numeral product = NUMERAL_ONE;
+static inline coefficient chi_of_monomials(nichols_algebra *a, pbw_monomial m, pbw_monomial n) {
+  coefficient product = COEFFICIENT_ONE;
   for (; m; m = a->pbw.words[m].stem)
     for (pbw_monomial rest = n; rest; rest = a->pbw.words[rest].stem) {
       pbw_word x = a->pbw.words[m], y = a->pbw.words[rest];
-      numeral factor =
+      coefficient factor =
           pbw_ring_power(&a->ring, chi(a, x.last, y.last), (uint64_t)x.exponent * y.exponent);
-      product = numeral_multiply(&a->ring, product, factor);
+      product = coefficient_multiply(&a->ring, product, factor);
     }
   return product;
 }
 
-static inline numeral minus(nichols_algebra *a, numeral c) {
-  return numeral_negate(&a->ring, c);
+static inline coefficient minus(nichols_algebra *a, coefficient c) {
+  return coefficient_negate(&a->ring, c);
 }
 
-static inline numeral times(nichols_algebra *a, numeral c, numeral d) {
-  return numeral_multiply(&a->ring, c, d);
+static inline coefficient times(nichols_algebra *a, coefficient c, coefficient d) {
+  return coefficient_multiply(&a->ring, c, d);
 }
 
 /* Pushes c x m, and c m x. */
-static inline void push_times_right(nichols_algebra *a, numeral c, pbw_sum x, pbw_monomial m) {
+static inline void push_times_right(nichols_algebra *a, coefficient c, pbw_sum x, pbw_monomial m) {
   for (size_t s = 0; s < x.count; s++)
     pbw_push_product(&a->pbw, times(a, c, x.terms[s].c), x.terms[s].monomial, m);
 }
 
-static inline void push_times_left(nichols_algebra *a, numeral c, pbw_monomial m, pbw_sum x) {
+static inline void push_times_left(nichols_algebra *a, coefficient c, pbw_monomial m, pbw_sum x) {
   for (size_t s = 0; s < x.count; s++)
     pbw_push_product(&a->pbw, times(a, c, x.terms[s].c), m, x.terms[s].monomial);
 }
 
 /* Pushes left y_k x + right x y_k. */
-static inline void push_both_sides(nichols_algebra *a, int k, pbw_sum x, numeral left,
-                                   numeral right) {
+static inline void push_both_sides(nichols_algebra *a, int k, pbw_sum x, coefficient left,
+                                   coefficient right) {
   if (x.count == 0) return;
   pbw_monomial y = pbw_generator(&a->pbw, k);
   push_times_left(a, left, y, x);
@@ -114,7 +119,7 @@ static inline pbw_sum commutator(nichols_algebra *a, int i, int j) {
   pbw_sum reversed = pbw_relation(&a->pbw, j, i);
   size_t mark = a->pbw.stack.count;
   push_multiple(&a->pbw.stack, minus(a, chi(a, i, j)), reversed);
-  push_term(&a->pbw.stack, pbw_append(&a->pbw, pbw_generator(&a->pbw, i), j), NUMERAL_ONE);
+  push_term(&a->pbw.stack, pbw_append(&a->pbw, pbw_generator(&a->pbw, i), j), COEFFICIENT_ONE);
   return keep_terms(&a->pbw.stack, mark);
 }
 
@@ -124,10 +129,10 @@ static inline pbw_sum derivative(nichols_algebra *a, int t, pbw_monomial m);
 
 /* Pushes d_t [y_i, y_j], which needs only relations of lower degree than the commutator's. */
 static inline void push_commutator_derivative(nichols_algebra *a, int t, int i, int j) {
-  numeral twist = minus(a, chi(a, i, j));
+  coefficient twist = minus(a, chi(a, i, j));
   pbw_sum first = derivative(a, t, pbw_generator(&a->pbw, i));
   pbw_sum second = derivative(a, t, pbw_generator(&a->pbw, j));
-  push_both_sides(a, j, first, times(a, twist, chi(a, j, a->generators[t])), NUMERAL_ONE);
+  push_both_sides(a, j, first, times(a, twist, chi(a, j, a->generators[t])), COEFFICIENT_ONE);
   push_both_sides(a, i, second, chi(a, i, a->generators[t]), twist);
 }
 
@@ -137,13 +142,13 @@ static inline void push_new_derivative(nichols_algebra *a, int t, pbw_monomial m
   pbw_monomial prefix = pbw_prefix(&a->pbw, m);
   if (prefix) {
     pbw_monomial last = pbw_generator(&a->pbw, word.last);
-    push_times_right(a, NUMERAL_ONE, derivative(a, t, prefix), last);
+    push_times_right(a, COEFFICIENT_ONE, derivative(a, t, prefix), last);
     pbw_sum end = derivative(a, t, last);
     if (end.count == 0) return;
-    numeral c = chi_of_monomials(a, prefix, pbw_generator(&a->pbw, a->generators[t]));
+    coefficient c = chi_of_monomials(a, prefix, pbw_generator(&a->pbw, a->generators[t]));
     push_times_left(a, c, prefix, end);
   } else if (y->left < 0) {
-    push_term(&a->pbw.stack, 0, NUMERAL_ONE);
+    push_term(&a->pbw.stack, 0, COEFFICIENT_ONE);
   } else {
     push_commutator_derivative(a, t, y->left, y->right);
   }
@@ -159,7 +164,7 @@ static inline pbw_sum derivative(nichols_algebra *a, int t, pbw_monomial m) {
   return remember_terms(&a->derivatives, PAIR_KEY(m, t), &a->pbw.stack, mark);
 }
 
-static inline void push_derivative(nichols_algebra *a, int t, numeral c, pbw_sum x) {
+static inline void push_derivative(nichols_algebra *a, int t, coefficient c, pbw_sum x) {
   for (size_t s = 0; s < x.count; s++)
     push_multiple(&a->pbw.stack, times(a, c, x.terms[s].c), derivative(a, t, x.terms[s].monomial));
 }
@@ -171,19 +176,20 @@ static inline pbw_sum commutator_defect(nichols_algebra *a, int i, int j, pbw_su
   for (int t = 0; t < a->datum->rank; t++) {
     if (!degree_of(a, i)[t] && !degree_of(a, j)[t]) continue;
     push_commutator_derivative(a, t, i, j);
-    push_derivative(a, t, numeral_minus_one(&a->ring), x);
+    push_derivative(a, t, coefficient_minus_one(&a->ring), x);
   }
   return keep_terms(&a->pbw.stack, mark);
 }
 
 /* Whether x vanishes under `count` braided commutators with y_k, taken from the left or the right.
    `c` is chi(y_k, x) or chi(x, y_k). By convexity it does within a few steps or not at all. */
-static inline bool commutators_vanish(nichols_algebra *a, int k, pbw_sum x, numeral c,
+static inline bool commutators_vanish(nichols_algebra *a, int k, pbw_sum x, coefficient c,
                                       uint64_t count, bool from_left) {
   for (; x.count > 0 && count > 0 && !algebra_is_exhausted(a); count--) {
     size_t mark = a->pbw.stack.count;
-    numeral twist = minus(a, c);
-    push_both_sides(a, k, x, from_left ? NUMERAL_ONE : twist, from_left ? twist : NUMERAL_ONE);
+    coefficient twist = minus(a, c);
+    push_both_sides(a, k, x, from_left ? COEFFICIENT_ONE : twist,
+                    from_left ? twist : COEFFICIENT_ONE);
     x = keep_terms(&a->pbw.stack, mark);
     c = times(a, c, chi(a, k, k));
   }
@@ -196,7 +202,8 @@ static inline bool commutators_vanish(nichols_algebra *a, int k, pbw_sum x, nume
 static inline bool power_vanishes(nichols_algebra *a, int k) {
   for (int t = 0; t < a->datum->rank; t++) {
     pbw_sum image = derivative(a, t, pbw_generator(&a->pbw, k));
-    numeral c = times(a, chi(a, k, k), numeral_invert(&a->ring, chi(a, k, a->generators[t])));
+    coefficient c =
+        times(a, chi(a, k, k), coefficient_invert(&a->ring, chi(a, k, a->generators[t])));
     if (!commutators_vanish(a, k, image, c, a->datum->hyperwords[k].height - 1, true)) return false;
   }
   return true;

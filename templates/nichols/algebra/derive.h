@@ -21,32 +21,32 @@ typedef struct {
   size_t count, capacity;
 } solver;
 
-static inline numeral coefficient_in(pbw_sum x, pbw_monomial m) {
+static inline coefficient coefficient_in(pbw_sum x, pbw_monomial m) {
   for (size_t s = 0; s < x.count; s++)
     if (x.terms[s].monomial == m) return x.terms[s].c;
   return 0;
 }
 
 static inline void clear_pivot(nichols_algebra *a, solver_row *row, const solver_row *by) {
-  numeral c = minus(a, coefficient_in(row->image, by->pivot));
+  coefficient c = minus(a, coefficient_in(row->image, by->pivot));
   if (!c) return;
-  row->element = combine_sums(&a->pbw.stack, NUMERAL_ONE, row->element, c, by->element);
-  row->image = combine_sums(&a->pbw.stack, NUMERAL_ONE, row->image, c, by->image);
+  row->element = combine_sums(&a->pbw.stack, COEFFICIENT_ONE, row->element, c, by->element);
+  row->image = combine_sums(&a->pbw.stack, COEFFICIENT_ONE, row->image, c, by->image);
 }
 
 static inline void offer_monomial(solver *s, pbw_monomial m) {
   nichols_algebra *a = s->algebra;
   term_stack *stack = &a->pbw.stack;
-  solver_row row = {keep_term(stack, m, NUMERAL_ONE), {NULL, 0}, 0};
+  solver_row row = {keep_term(stack, m, COEFFICIENT_ONE), {NULL, 0}, 0};
   size_t mark = stack->count;
-  for (int t = 0; t < a->datum->rank; t++) push_derivative(a, t, NUMERAL_ONE, row.element);
+  for (int t = 0; t < a->datum->rank; t++) push_derivative(a, t, COEFFICIENT_ONE, row.element);
   row.image = keep_terms(stack, mark);
   for (size_t r = 0; r < s->count; r++) clear_pivot(a, &row, &s->rows[r]);
   if (row.image.count == 0) return;
   const pbw_term *pivot = row.image.terms;
   for (const pbw_term *t = pivot; t < row.image.terms + row.image.count; t++)
     if (pbw_compare(&a->pbw, t->monomial, pivot->monomial) > 0) pivot = t;
-  numeral inverse = numeral_invert(&a->ring, pivot->c);
+  coefficient inverse = coefficient_invert(&a->ring, pivot->c);
   row.pivot = pivot->monomial;
   row.element = scale_sum(stack, inverse, row.element);
   row.image = scale_sum(stack, inverse, row.image);
@@ -62,8 +62,8 @@ static inline int first_vertex(const int *degree, int rank) {
 }
 
 /* Offers the monomials of the right degree that continue m with hyperwords from `first` on. A
-   Lyndon word begins with its least letter, so the next one begins with the least that is lacking.
- */
+   Lyndon word begins with its least letter, so the next word must begin with the least letter that
+   the monomial still lacks. */
 static inline void offer_continuations(solver *s, pbw_monomial m, int first) {
   nichols_algebra *a = s->algebra;
   int rank = a->datum->rank, lacking = first_vertex(s->degree, rank);
@@ -93,7 +93,7 @@ static inline pbw_sum solve_commutator(nichols_algebra *a, int i, int j) {
   if (s.target.image.count > 0) a->is_inconsistent = true;
   free(s.degree);
   free(s.rows);
-  return scale_sum(&a->pbw.stack, numeral_minus_one(&a->ring), s.target.element);
+  return scale_sum(&a->pbw.stack, coefficient_minus_one(&a->ring), s.target.element);
 }
 
 /* [[u, v], w] = [u, [v, w]] - chi(u, v) v [u, w] + chi(v, w) [u, w] v. For v < w the right side has
@@ -101,7 +101,7 @@ static inline pbw_sum solve_commutator(nichols_algebra *a, int i, int j) {
 static inline pbw_sum expand_commutator(nichols_algebra *a, int u, int v, int w) {
   pbw_sum inner = commutator(a, v, w), outer = commutator(a, u, w);
   size_t mark = a->pbw.stack.count;
-  push_both_sides(a, u, inner, NUMERAL_ONE, minus(a, times(a, chi(a, u, v), chi(a, u, w))));
+  push_both_sides(a, u, inner, COEFFICIENT_ONE, minus(a, times(a, chi(a, u, v), chi(a, u, w))));
   push_both_sides(a, v, outer, minus(a, chi(a, u, v)), chi(a, v, w));
   return keep_terms(&a->pbw.stack, mark);
 }
@@ -118,7 +118,7 @@ static inline pbw_sum derive_commutator(nichols_algebra *a, int i, int j) {
   if (y->left >= 0 && y->right < j) return expand_commutator(a, y->left, y->right, j);
   int k = defined_by(a->datum, i, j);
   if (k < 0) return solve_commutator(a, i, j);
-  return keep_term(&a->pbw.stack, pbw_generator(&a->pbw, k), NUMERAL_ONE);
+  return keep_term(&a->pbw.stack, pbw_generator(&a->pbw, k), COEFFICIENT_ONE);
 }
 
 /* A pbw_rule. */
@@ -126,7 +126,7 @@ PIECE void push_derived_relation(pbw_algebra *pbw, int j, int i) {
   nichols_algebra *a = pbw->closure;
   pbw_sum tail = derive_commutator(a, i, j);
   if (algebra_is_exhausted(a)) return;
-  numeral c = numeral_invert(&a->ring, chi(a, i, j));
+  coefficient c = coefficient_invert(&a->ring, chi(a, i, j));
   push_term(&pbw->stack, pbw_append(pbw, pbw_generator(pbw, i), j), c);
   push_multiple(&pbw->stack, minus(a, c), tail);
 }

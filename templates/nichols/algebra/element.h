@@ -7,10 +7,10 @@
 #include "runtime/piece.h"
 #include "templates/nichols/algebra/algebra.h"
 
-/* Distinct monomials with coefficients that are not zero, in no order. It owns its arrays, and
-   functions that take one by value release it, unless they say that they borrow it. */
+/* Distinct monomials with coefficients that are not zero, in no order. It owns its arrays, and all
+   zeros is the element 0. */
 typedef struct {
-  numeral *c;
+  coefficient *c;
   pbw_monomial *blocks; /* `rank` for each term */
   size_t count, capacity;
   int64_t degree; /* at least that of each term */
@@ -20,11 +20,11 @@ typedef struct {
 typedef struct {
   nichols_algebra *algebra;
   element sum;
-  uint32_t *slots; /* a term's number plus 1; there are twice as many as the capacity */
+  hash_index index; /* with twice as many slots as the capacity */
 } collector;
 
 static inline size_t term_bytes(const nichols_algebra *a) {
-  return sizeof(numeral) + (RANK_OF(a) + 2) * sizeof(pbw_monomial);
+  return sizeof(coefficient) + (RANK_OF(a) + 2) * sizeof(pbw_monomial);
 }
 
 static inline const pbw_monomial *blocks_of(const nichols_algebra *a, const element *x, size_t n) {
@@ -37,19 +37,21 @@ static inline void element_free(nichols_algebra *a, element x) {
   free(x.blocks);
 }
 
+static inline bool blocks_differ(const pbw_monomial *a, const pbw_monomial *b, size_t rank) {
+  pbw_monomial difference = 0;
+  for (size_t s = 0; s < rank; s++) difference |= a[s] ^ b[s];
+  return difference != 0;
+}
+
 /* The slot that holds the monomial, or the free one where it belongs. */
 static inline uint32_t *term_slot(const collector *out, const pbw_monomial *blocks) {
-  size_t rank = RANK_OF(out->algebra), mask = 2 * out->sum.capacity - 1;
+  size_t rank = RANK_OF(out->algebra), at;
   uint64_t hash = 0;
   for (size_t s = 0; s < rank; s++) hash = hash * 0x2545f4914f6cdd1dULL + blocks[s];
-  for (size_t at = hash * 0x9e3779b97f4a7c15ULL >> 32;; at++) {
-    uint32_t *slot = &out->slots[at & mask];
-    if (!*slot) return slot;
-    const pbw_monomial *known = out->sum.blocks + (*slot - 1) * rank;
-    pbw_monomial difference = 0;
-    for (size_t s = 0; s < rank; s++) difference |= known[s] ^ blocks[s];
-    if (!difference) return slot;
-  }
+  HASH_INDEX_FIND(
+      at, out->index, hash * 0x9e3779b97f4a7c15ULL,
+      !blocks_differ(out->sum.blocks + (out->index.slots[at] - 1) * rank, blocks, rank));
+  return out->index.slots + at;
 }
 
 static inline void reserve_terms(collector *out, size_t count) {
@@ -63,12 +65,11 @@ static inline void reserve_terms(collector *out, size_t count) {
   x->capacity = capacity;
   x->c = reallocate(x->c, capacity, sizeof *x->c);
   x->blocks = reallocate(x->blocks, capacity * RANK_OF(a), sizeof *x->blocks);
-  free(out->slots);
-  out->slots = allocate_zeroed(2 * capacity, sizeof *out->slots);
+  hash_index_reset(&out->index, 2 * capacity);
   for (size_t n = 0; n < x->count; n++) *term_slot(out, blocks_of(a, x, n)) = (uint32_t)n + 1;
 }
 
-static inline void collect(collector *out, numeral c, const pbw_monomial *blocks) {
+static inline void collect(collector *out, coefficient c, const pbw_monomial *blocks) {
   element *x = &out->sum;
   size_t rank = RANK_OF(out->algebra);
   if (x->count == x->capacity) {
@@ -77,7 +78,7 @@ static inline void collect(collector *out, numeral c, const pbw_monomial *blocks
   }
   uint32_t *slot = term_slot(out, blocks);
   if (*slot) {
-    x->c[*slot - 1] = numeral_add(&out->algebra->ring, x->c[*slot - 1], c);
+    x->c[*slot - 1] = coefficient_add(&out->algebra->ring, x->c[*slot - 1], c);
     return;
   }
   memcpy(x->blocks + x->count * rank, blocks, rank * sizeof *blocks);
@@ -94,7 +95,7 @@ static inline element collected(collector *out, int64_t degree) {
     x.c[n] = x.c[--x.count];
     memmove(x.blocks + n * rank, x.blocks + x.count * rank, rank * sizeof *x.blocks);
   }
-  free(out->slots);
+  hash_index_clear(&out->index);
   x.degree = x.count ? degree : 0;
   return x;
 }
@@ -117,12 +118,12 @@ static inline monomial_cut cut_of(nichols_algebra *a, pbw_monomial m) {
   return m < a->cut_count && a->cuts[m].head ? a->cuts[m] : new_cut(a, m);
 }
 
-static inline void collect_insertion(collector *out, numeral c, pbw_monomial m, pbw_monomial *row,
-                                     int s);
+static inline void collect_insertion(collector *out, coefficient c, pbw_monomial m,
+                                     pbw_monomial *row, int s);
 
 /* Goes on with the product of `left` and `right` as block s, and `rest` before the later ones. */
-static inline void collect_block(collector *out, numeral c, pbw_monomial left, pbw_monomial right,
-                                 pbw_monomial rest, pbw_monomial *row, int s) {
+static inline void collect_block(collector *out, coefficient c, pbw_monomial left,
+                                 pbw_monomial right, pbw_monomial rest, pbw_monomial *row, int s) {
   nichols_algebra *a = out->algebra;
   if (!left || !right || a->pbw.words[left].last <= a->pbw.words[right].first) {
     if ((row[s] = pbw_concatenate(&a->pbw, left, right)) != PBW_ZERO)
@@ -138,8 +139,8 @@ static inline void collect_block(collector *out, numeral c, pbw_monomial left, p
 
 /* Collects c times the row of blocks with m inserted before block s, where m has no earlier block.
    The row is as it was afterwards. */
-static inline void collect_insertion(collector *out, numeral c, pbw_monomial m, pbw_monomial *row,
-                                     int s) {
+static inline void collect_insertion(collector *out, coefficient c, pbw_monomial m,
+                                     pbw_monomial *row, int s) {
   nichols_algebra *a = out->algebra;
   if (!m) {
     collect(out, c, row);
@@ -147,7 +148,10 @@ static inline void collect_insertion(collector *out, numeral c, pbw_monomial m, 
   }
   monomial_cut cut = cut_of(a, m);
   while (s < cut.block && !row[s]) s++;
-  if (s < cut.block) cut.head = 0, cut.tail = m;
+  if (s < cut.block) {
+    cut.head = 0;
+    cut.tail = m;
+  }
   pbw_monomial block = row[s];
   if (!cut.tail || !block) {
     collect_block(out, c, cut.head, block, cut.tail, row, s);
@@ -162,14 +166,14 @@ static inline void collect_insertion(collector *out, numeral c, pbw_monomial m, 
 }
 
 /* Collects c m times the monomial with these blocks, or with none if they are NULL. */
-static inline void collect_product(collector *out, numeral c, pbw_monomial m,
+static inline void collect_product(collector *out, coefficient c, pbw_monomial m,
                                    const pbw_monomial *blocks) {
   pbw_monomial row[MOST_BLOCKS];
   size_t size = RANK_OF(out->algebra) * sizeof *row;
   collect_insertion(out, c, m, blocks ? memcpy(row, blocks, size) : memset(row, 0, size), 0);
 }
 
-static inline void collect_sum(collector *out, numeral c, pbw_sum x) {
+static inline void collect_sum(collector *out, coefficient c, pbw_sum x) {
   for (size_t t = 0; t < x.count; t++)
     collect_product(out, times(out->algebra, c, x.terms[t].c), x.terms[t].monomial, NULL);
 }
@@ -181,14 +185,15 @@ static inline pbw_monomial whole_monomial(nichols_algebra *a, const element *x, 
 }
 
 /* c m, for a monomial of this degree. */
-static inline element element_term(nichols_algebra *a, numeral c, pbw_monomial m, int64_t degree) {
+static inline element element_term(nichols_algebra *a, coefficient c, pbw_monomial m,
+                                   int64_t degree) {
   collector out = {.algebra = a};
   collect_product(&out, c, m, NULL);
   return collected(&out, degree);
 }
 
 /* Collects c m y. */
-PIECE void collect_multiple(collector *out, numeral c, pbw_monomial m, const element *y) {
+PIECE void collect_multiple(collector *out, coefficient c, pbw_monomial m, const element *y) {
   nichols_algebra *a = out->algebra;
   for (size_t t = 0; t < y->count && !algebra_is_exhausted(a); t++) {
     collect_product(out, times(a, c, y->c[t]), m, blocks_of(a, y, t));

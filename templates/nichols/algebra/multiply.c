@@ -5,18 +5,24 @@
 #include "templates/nichols/algebra/write.h"
 
 typedef struct {
-  nichols_settings settings;
-  heartbeat pulse;
+  const nichols_settings *settings;
   nichols_algebra algebra;
-  evaluator e;
   bool is_fresh;
+  progress_hook progress; /* of a saved program, whose hook is the same for every line */
 } nichols_session;
 
+nichols_opener nichols_open;
+nichols_answerer nichols_answer;
+nichols_closer nichols_close;
+
 static void start_session(nichols_session *session) {
-  nichols_algebra_init(&session->algebra, &DATUM);
-  nichols_algebra_limit(&session->algebra, session->settings.most_bytes);
-  session->algebra.pbw.pulse = session->pulse;
-  session->e.algebra = &session->algebra, session->e.most_degree = session->settings.most_degree;
+  nichols_algebra *a = &session->algebra;
+  nichols_algebra_init(a, &DATUM, session->settings->scalars);
+  nichols_algebra_limit(a, session->settings->most_bytes);
+  if (session->settings->format == FORMAT_GAP) {
+    a->speller.prints_residues = false;
+    a->parameter_names = SCOPE.variables;
+  }
   session->is_fresh = true;
 }
 
@@ -25,50 +31,50 @@ static void restart_session(nichols_session *session) {
   start_session(session);
 }
 
-static void *open_session(const void *settings, heartbeat pulse) {
+void *nichols_open(const nichols_settings *settings) {
   nichols_session *session = allocate_zeroed(1, sizeof *session);
-  session->settings = *(const nichols_settings *)settings;
-  session->pulse = pulse;
+  session->settings = settings;
   start_session(session);
   return session;
 }
 
-static void close_session(void *session) {
+void nichols_close(void *session) {
   nichols_algebra_clear(&((nichols_session *)session)->algebra);
   free(session);
 }
 
-/* The tree of a blank line is NULL, and its product is 1. */
-static bool answer_line(void *closure, buffer *out, const void *tree, line_failure *failure) {
-  nichols_session *session = closure;
+/* If the algebra is exhausted afterwards, neither the text nor the failure means anything. */
+static void try_to_answer(nichols_session *session, buffer *out, const expression *tree,
+                          line_failure *failure) {
   nichols_algebra *a = &session->algebra;
-  if (algebra_is_crowded(a)) restart_session(session);
-  bool may_retry = !session->is_fresh && was_hindered(pbw_bytes(&a->pbw), a->pbw.most_bytes);
-  session->is_fresh = false, session->e.failure = failure;
-  element x = tree ? evaluate(&session->e, tree) : constant(&session->e, NUMERAL_ONE);
+  element x = {0};
+  bool has_value = evaluate_element(&x, a, tree, session->settings->most_degree, failure);
   if (pbw_bytes(&a->pbw) > a->pbw.most_bytes) a->pbw.is_exhausted = true;
-  if (a->is_inconsistent)
-    *failure = (line_failure){
-        .status = 1, .column = 1, .cause = "the hyperwords are no PBW basis; please report this"};
-  size_t start = out->length;
-  if (!failure->status && !algebra_is_exhausted(a))
-    write_answer(out, a, &x, session->settings.notation);
-  element_free(a, x);
-  if (!algebra_is_exhausted(a)) return !failure->status;
-  out->length = start;
-  if (!may_retry) {
-    *failure = (line_failure){
-        .status = 3, .limit = LIMIT_MEMORY, .column = 1, .cause = "this line needs more memory"};
-    return false;
+  if (a->is_inconsistent) {
+    memset(failure, 0, sizeof *failure);
+    line_refuse(failure, 1, "the hyperwords are no PBW basis; please report this");
+    failure->status = LINE_FAILED;
+  } else if (has_value && !algebra_is_exhausted(a)) {
+    write_answer(out, a, &x, session->settings->format, &SCOPE);
   }
-  /* What earlier lines left behind does not count against this one. */
-  restart_session(session);
-  memset(failure, 0, sizeof *failure);
-  return answer_line(session, out, tree, failure);
+  element_free(a, x);
 }
 
-const session_calls *session_kernel(void);
-const session_calls *session_kernel(void) {
-  static const session_calls KERNEL = {open_session, close_session, answer_line};
-  return &KERNEL;
+bool nichols_answer(void *closure, buffer *out, const expression *tree, progress_hook progress,
+                    line_failure *failure) {
+  nichols_session *session = closure;
+  nichols_algebra *a = &session->algebra;
+  if (algebra_is_crowded(a) || a->is_inconsistent) restart_session(session);
+  bool may_retry = !session->is_fresh && was_hindered(pbw_bytes(&a->pbw), a->pbw.most_bytes);
+  size_t start = out->length;
+  session->is_fresh = false;
+  a->pbw.pulse.hook = progress;
+  try_to_answer(session, out, tree, failure);
+  if (!algebra_is_exhausted(a)) return !failure->status;
+  out->length = start;
+  memset(failure, 0, sizeof *failure);
+  restart_session(session);
+  /* What earlier lines left behind does not count against this one. */
+  return may_retry ? nichols_answer(session, out, tree, progress, failure)
+                   : refuse_for_memory(failure, a);
 }

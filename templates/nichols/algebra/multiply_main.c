@@ -1,20 +1,37 @@
 /* The program: it answers its arguments, or else the lines of standard input. */
-#include "runtime/standalone.h"
+#include "runtime/line_program.h"
 #include "templates/nichols/algebra/multiply.c"
+#include "templates/nichols/algebra/parse_scalars.h"
 #include "templates/nichols/algebra/verify.h"
-#include "templates/pbw/line_program.h"
 
-static bool answer_expression(void *session, buffer *out, const char *line, line_failure *failure) {
+static void *open_worker(const void *settings, progress_hook progress) {
+  nichols_session *session = nichols_open(settings);
+  session->progress = progress;
+  return session;
+}
+
+static bool answer_text(void *session, buffer *out, char *line, line_failure *failure) {
   arena memory = {0};
-  const syntax_node *tree = parse_line(&memory, line, failure);
-  bool is_answered = !failure->status && answer_line(session, out, tree, failure);
+  place start = {NULL, 1, 1};
+  const expression *tree =
+      line_is_blank(line) ? NULL : parse_expression(&memory, line, start, USUAL_NESTING, failure);
+  bool is_answered =
+      !failure->status &&
+      nichols_answer(session, out, tree, ((nichols_session *)session)->progress, failure);
   arena_clear(&memory);
   return is_answered;
 }
 
 int main(int argc, char **argv) {
-  if (asks_to_verify(argc, argv)) return verify_nichols(&DATUM) ? 0 : 1;
-  nichols_settings settings = {NOTATION, MOST_BYTES, MOST_DEGREE};
-  return answer_all_lines(argc, argv, settings.notation == NOTATION_GAP, session_kernel(),
-                          &settings, answer_expression);
+  arena memory = {0};
+  nichols_settings settings = {FORMAT, MOST_BYTES, MOST_DEGREE, parse_scalars(&memory, &DATUM)};
+  line_program program = {.open = open_worker,
+                          .answer = answer_text,
+                          .close = nichols_close,
+                          .settings = &settings,
+                          .heading = lines_heading(FORMAT)};
+  int status = asks_to_verify(argc, argv) ? !verify_nichols(&DATUM, settings.scalars)
+                                          : line_program_run(&program, argc, argv);
+  arena_clear(&memory);
+  return status;
 }

@@ -1,26 +1,23 @@
 /* Making the algebra of a datum. */
 #pragma once
 
-#include "runtime/parse.h"
 #include "runtime/piece.h"
 #include "templates/nichols/algebra/derive.h"
 #include "templates/nichols/algebra/evaluate.h"
 
-/* A scalar of the datum, or zero if the text is none. */
-static inline numeral read_numeral(nichols_algebra *a, const char *text) {
-  arena memory = {0};
-  line_failure failure = {0};
-  evaluator e = {a, 0, &failure};
-  const syntax_node *tree = parse_line(&memory, text, &failure);
-  numeral c = tree ? evaluate_scalar(&e, tree, "expected a scalar") : 0;
-  arena_clear(&memory);
-  return c;
-}
-
-static inline numeral *read_numerals(nichols_algebra *a, const char *const *texts, size_t count) {
-  numeral *numerals = allocate(count, sizeof *numerals);
-  for (size_t n = 0; n < count; n++) numerals[n] = read_numeral(a, texts[n]);
-  return numerals;
+/* In an array to free(). A tree that is NULL, or is no scalar, gives zero. */
+static inline coefficient *read_scalars(nichols_algebra *a, const expression *const *trees,
+                                        size_t count) {
+  coefficient *scalars = allocate_zeroed(count, sizeof *scalars);
+  for (size_t n = 0; n < count; n++) {
+    line_failure failure = {0};
+    element x = {0};
+    if (!trees[n] || !evaluate_element(&x, a, trees[n], 0, &failure) ||
+        !get_scalar(scalars + n, a, &x))
+      scalars[n] = 0;
+    element_free(a, x);
+  }
+  return scalars;
 }
 
 /* A pbw_rule. */
@@ -39,15 +36,19 @@ static inline void count_letters(int *degree, const hyperword *hyperwords, int k
   degree[hyperwords[k].right]++;
 }
 
-/* The algebra borrows the datum, and must stay where it is. */
-static inline void nichols_algebra_init(nichols_algebra *a, const nichols_datum *datum) {
+/* The algebra borrows the datum, and must stay where it is. `scalars` is from parse_scalars. */
+static inline void nichols_algebra_init(nichols_algebra *a, const nichols_datum *datum,
+                                        const expression *const *scalars) {
   size_t rank = (size_t)datum->rank, count = (size_t)datum->count;
   memset(a, 0, sizeof *a);
   a->datum = datum;
-  numeral_ring_init(&a->ring, datum->field);
+  coefficient_ring_init(&a->ring, datum->field);
   pbw_algebra_init(&a->pbw, &a->ring, rule_of(datum), a);
   pair_table_init(&a->characters);
   pair_table_init(&a->derivatives);
+  number_speller_init(&a->speller, datum->field->numbers);
+  a->speller.prints_residues = true;
+  a->parameter_names = datum->field->parameters;
   pair_table_init(&a->written);
   a->degrees = allocate_zeroed(count * rank, sizeof *a->degrees);
   a->pbw.heights = a->heights = allocate(count, sizeof *a->heights);
@@ -60,8 +61,8 @@ static inline void nichols_algebra_init(nichols_algebra *a, const nichols_datum 
     if (y->left < 0) a->generators[y->right] = k;
     a->blocks[k] = first_vertex(degree_of(a, k), datum->rank);
   }
-  a->braiding = read_numerals(a, datum->braiding, rank * rank);
-  a->coefficients = read_numerals(a, datum->coefficients, datum->coefficient_count);
+  a->braiding = read_scalars(a, scalars, rank * rank);
+  a->coefficients = read_scalars(a, scalars + rank * rank, datum->coefficient_count);
 }
 
 static inline void nichols_algebra_limit(nichols_algebra *a, size_t most_bytes) {
@@ -69,10 +70,11 @@ static inline void nichols_algebra_limit(nichols_algebra *a, size_t most_bytes) 
 }
 
 static inline void nichols_algebra_clear(nichols_algebra *a) {
-  numeral_ring_clear(&a->ring);
+  coefficient_ring_clear(&a->ring);
   pbw_algebra_clear(&a->pbw);
   pair_table_clear(&a->characters);
   pair_table_clear(&a->derivatives);
+  number_speller_clear(&a->speller);
   pair_table_clear(&a->written);
   buffer_clear(&a->texts);
   free(a->cuts);

@@ -25,7 +25,8 @@ static inline bool spell_word(buffer *word, const nichols_datum *datum, int k, i
 static inline bool verify_names(const nichols_datum *datum) {
   buffer word = {0};
   int k = 0;
-  for (; k < datum->count; k++, word.length = 0) {
+  for (; k < datum->count; k++) {
+    word.length = 0;
     buffer_putc(&word, 'x');
     if (!spell_word(&word, datum, k, 0) || strcmp(word.data, datum->hyperwords[k].name) != 0) break;
   }
@@ -58,19 +59,20 @@ static inline bool has_shape(nichols_algebra *a, int i, int j) {
 /* The height is the order of chi(k, k), and if that is 1, the characteristic. A height that no
    monomial can reach need only be a multiple of it. */
 static inline bool has_height(nichols_algebra *a, int k) {
-  numeral q = chi(a, k, k);
+  coefficient q = chi(a, k, k);
   uint64_t height = a->datum->hyperwords[k].height, rest = a->heights[k];
-  if (q == NUMERAL_ONE) return height == a->datum->field->characteristic;
+  if (q == COEFFICIENT_ONE) return height == (uint64_t)a->ring.field->characteristic;
   if (!height)
     return level_of(&a->ring, q) >= LEVEL_FUNCTION ||
-           numeral_power(&a->ring, q, root_count(&a->ring)) != NUMERAL_ONE;
-  if (root_count(&a->ring) % height) return false;
+           coefficient_power(&a->ring, q, field_root_count(a->ring.field)) != COEFFICIENT_ONE;
+  if (field_root_count(a->ring.field) % height) return false;
   for (uint64_t p = 2; rest > 1; p++) {
     if (p * p > rest) p = rest;
-    if (rest % p == 0 && numeral_power(&a->ring, q, height / p) == NUMERAL_ONE) return false;
+    if (rest % p == 0 && coefficient_power(&a->ring, q, height / p) == COEFFICIENT_ONE)
+      return false;
     while (rest % p == 0) rest /= p;
   }
-  return numeral_power(&a->ring, q, height) == NUMERAL_ONE;
+  return coefficient_power(&a->ring, q, height) == COEFFICIENT_ONE;
 }
 
 static inline bool is_nonzero_hyperword(nichols_algebra *a, int k) {
@@ -83,7 +85,7 @@ static inline bool verify_hyperword(nichols_algebra *a, int k) {
   const hyperword *y = &a->datum->hyperwords[k];
   if (y->left >= 0) {
     pbw_sum x = commutator(a, y->left, y->right);
-    if (x.count != 1 || coefficient_in(x, pbw_generator(&a->pbw, k)) != NUMERAL_ONE)
+    if (x.count != 1 || coefficient_in(x, pbw_generator(&a->pbw, k)) != COEFFICIENT_ONE)
       return report_fault(a->datum, "the table breaks a definition", k, -1, -1);
   }
   if (!has_height(a, k) || !is_nonzero_hyperword(a, k) || (y->height && !power_vanishes(a, k)))
@@ -109,8 +111,9 @@ static inline bool triple_resolves(nichols_algebra *a, int i, int j, int k) {
       pbw_relation(pbw, j, i).count == 1)
     return true;
   size_t mark = pbw->stack.count;
-  push_times_right(a, NUMERAL_ONE, pbw_relation(pbw, k, j), pbw_generator(pbw, i));
-  push_times_left(a, numeral_minus_one(&a->ring), pbw_generator(pbw, k), pbw_relation(pbw, j, i));
+  push_times_right(a, COEFFICIENT_ONE, pbw_relation(pbw, k, j), pbw_generator(pbw, i));
+  push_times_left(a, coefficient_minus_one(&a->ring), pbw_generator(pbw, k),
+                  pbw_relation(pbw, j, i));
   return keep_terms(&pbw->stack, mark).count == 0;
 }
 
@@ -144,15 +147,15 @@ static inline bool verify_overlaps_of(nichols_algebra *a, int k) {
   return true;
 }
 
-static inline bool verify_nichols(const nichols_datum *datum) {
+static inline bool verify_nichols(const nichols_datum *datum, const expression *const *scalars) {
   if (!verify_names(datum)) return false;
   nichols_algebra a;
-  nichols_algebra_init(&a, datum);
+  nichols_algebra_init(&a, datum, scalars);
   bool holds = verify_relations(&a);
   for (int k = 0; holds && k < datum->count; k++) {
     if (algebra_is_crowded(&a) && !algebra_is_exhausted(&a)) {
       nichols_algebra_clear(&a);
-      nichols_algebra_init(&a, datum);
+      nichols_algebra_init(&a, datum, scalars);
     }
     holds = verify_overlaps_of(&a, k);
   }
@@ -163,8 +166,7 @@ static inline bool verify_nichols(const nichols_datum *datum) {
   if (holds)
     printf(
         "Proved: the %ld commutation relations and %ld power relations hold in the Nichols "
-        "algebra, "
-        "since the skew derivations kill them.\n"
+        "algebra, since the skew derivations kill them.\n"
         "Proved: all %ld overlaps resolve, so the table is associative and the ordered monomials "
         "in the %ld hyperwords are its basis.\n"
         "Nothing was sampled. That no further relation holds is the theorem of the root system.\n",

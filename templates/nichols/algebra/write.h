@@ -1,10 +1,13 @@
-/* Elements of a Nichols algebra in each notation. An algebra writes in one notation only, since it
-   remembers the text of each coefficient. */
+/* Elements of a Nichols algebra in each format. An algebra writes either text or records, since it
+   remembers what it wrote for each coefficient and each block of a monomial. */
 #pragma once
 
 #include "runtime/piece.h"
+#include "runtime/result_writer.h"
+#include "runtime/ring/spell_latex.h"
+#include "runtime/sort.h"
 #include "templates/nichols/algebra/element.h"
-#include "templates/nichols/algebra/write_numeral.h"
+#include "templates/nichols/algebra/write_coefficient.h"
 
 /* A text that the algebra remembers. Its characters follow it in `texts`. */
 typedef struct {
@@ -21,79 +24,82 @@ static inline size_t begin_text(nichols_algebra *a) {
 }
 
 /* These are valid until the next text is kept. */
-static inline kept_text *text_at(const nichols_algebra *a, size_t at) {
-  return (kept_text *)(a->texts.data + at);
-}
-
-static inline const char *characters_of(const kept_text *text) {
-  return (const char *)(text + 1);
-}
+#define TEXT_AT(a, at) ((kept_text *)((a)->texts.data + (at)))
+#define CHARACTERS_OF(text) ((const char *)((text) + 1))
 
 /* With the key 0, the next text takes its place. */
 static inline const kept_text *end_text(nichols_algebra *a, size_t at, uint64_t key) {
-  size_t length = a->texts.length - at - sizeof(kept_text);
   buffer_putc(&a->texts, '\0');
-  kept_text *text = text_at(a, at);
-  text->length = length, text->is_sum = is_written_sum(characters_of(text));
+  kept_text *text = TEXT_AT(a, at);
+  spelling written = spelling_of(CHARACTERS_OF(text));
+  text->length = written.length;
+  text->is_sum = written.is_sum;
   if (key) {
     pair_table_put(&a->written, key, at);
-    a->ring.bytes += length + 2 * sizeof *text + 3 * sizeof(pair_entry);
+    a->ring.bytes += text->length + 2 * sizeof *text + 3 * sizeof(pair_entry);
   } else {
     a->texts.length = at;
   }
   return text;
 }
 
-static inline const kept_text *written_coefficient(nichols_algebra *a, numeral c,
-                                                   notation_kind notation) {
-  const pair_entry *known = IS_SMALL(c) ? NULL : pair_table_entry(&a->written, c);
-  if (known && known->key) return text_at(a, known->value);
-  size_t at = begin_text(a);
-  write_numeral(&a->texts, &a->ring, c, notation);
-  return end_text(a, at, known ? c : 0);
+/* Valid until the next call. A small word could be taken for the key of a block, so its text is not
+   kept. */
+static inline spelling coefficient_spelling(nichols_algebra *a, coefficient c) {
+  const pair_entry *known = IS_SMALL_COEFFICIENT(c) ? NULL : pair_table_entry(&a->written, c);
+  const kept_text *text = known && known->key ? TEXT_AT(a, known->value) : NULL;
+  if (!text) {
+    size_t at = begin_text(a);
+    write_coefficient(&a->texts, a, c);
+    text = end_text(a, at, known ? c : 0);
+  }
+  spelling found = {CHARACTERS_OF(text), text->length, text->is_sum};
+  return found;
 }
 
-/* Valid until the next call. */
-static inline const char *coefficient_text(nichols_algebra *a, numeral c, notation_kind notation) {
-  return characters_of(written_coefficient(a, c, notation));
+/* As spell_term. Most coefficients are small integers or residues, which need no look-up. */
+static inline void write_term(buffer *out, nichols_algebra *a, coefficient c, int position) {
+  if (IS_SMALL_COEFFICIENT(c) && IS_SMALL(SMALL_VALUE(c)) &&
+      (a->speller.prints_residues || !FIELD_OF(&a->ring)->characteristic))
+    spell_rational_term(out, SMALL_VALUE(c), 1, position);
+  else
+    spell_term(out, coefficient_spelling(a, c), position);
 }
 
-static inline void write_powers(buffer *out, size_t start, const nichols_algebra *a, pbw_monomial m,
-                                notation_kind notation) {
+static inline void write_powers(buffer *out, size_t start, const nichols_algebra *a,
+                                pbw_monomial m) {
   if (!m) return;
   pbw_word word = a->pbw.words[m];
-  write_powers(out, start, a, word.stem, notation);
-  write_times(out, start, notation);
-  write_name(out, a->datum->hyperwords[word.last].name, notation);
-  write_exponent(out, word.exponent, notation);
+  write_powers(out, start, a, word.stem);
+  spell_power(out, start, a->datum->hyperwords[word.last].name, 0, word.exponent);
 }
 
-/* The exponents of the hyperwords of block s, each with a comma. */
+/* The exponents of the hyperwords of block s, with a comma before each but that of x1. */
 static inline void write_exponents(buffer *out, const nichols_algebra *a, pbw_monomial m, int s) {
   int *exponents = allocate_zeroed((size_t)a->datum->count, sizeof *exponents);
   pbw_add_exponents(exponents, &a->pbw, m);
   for (int k = a->generators[s]; k < a->datum->count && a->blocks[k] == s; k++) {
+    if (k > 0) buffer_putc(out, ',');
     buffer_put_integer(out, exponents[k]);
-    buffer_putc(out, ',');
   }
   free(exponents);
 }
 
 /* Appends block s, as its exponents in a record and otherwise as a product. */
 static inline void write_block(buffer *out, nichols_algebra *a, pbw_monomial m, int s,
-                               notation_kind notation) {
+                               bool is_record) {
   uint64_t key = PAIR_KEY(m, 2 * s + 2);
   const pair_entry *known = pair_table_entry(&a->written, key);
-  const kept_text *text = known->key ? text_at(a, known->value) : NULL;
+  const kept_text *text = known->key ? TEXT_AT(a, known->value) : NULL;
   if (!text) {
     size_t at = begin_text(a);
-    if (notation == NOTATION_JSON || notation == NOTATION_GAP)
+    if (is_record)
       write_exponents(&a->texts, a, m, s);
     else
-      write_powers(&a->texts, a->texts.length, a, m, notation);
+      write_powers(&a->texts, a->texts.length, a, m);
     text = end_text(a, at, key);
   }
-  buffer_append(out, characters_of(text), text->length);
+  buffer_append(out, CHARACTERS_OF(text), text->length);
 }
 
 typedef struct {
@@ -103,9 +109,9 @@ typedef struct {
 
 static inline int compare_places(const void *left, const void *right, void *closure) {
   const term_order *order = closure;
-  const pbw_monomial *m = blocks_of(order->algebra, order->sum, *(const uint32_t *)left);
-  const pbw_monomial *n = blocks_of(order->algebra, order->sum, *(const uint32_t *)right);
-  size_t s = RANK_OF(order->algebra) - 1;
+  size_t rank = RANK_OF(order->algebra), s = rank - 1;
+  const pbw_monomial *m = order->sum->blocks + *(const uint32_t *)left * rank;
+  const pbw_monomial *n = order->sum->blocks + *(const uint32_t *)right * rank;
   while (s > 0 && m[s] == n[s]) s--;
   return pbw_compare(&order->algebra->pbw, n[s], m[s]);
 }
@@ -115,95 +121,63 @@ static inline uint32_t *sorted_places(const nichols_algebra *a, const element *x
   term_order order = {a, x};
   uint32_t *places = allocate(x->count, sizeof *places);
   for (size_t n = 0; n < x->count; n++) places[n] = (uint32_t)n;
-  qsort_r(places, x->count, sizeof *places, compare_places, &order);
+  sort_with(places, x->count, sizeof *places, compare_places, &order);
   return places;
 }
 
-/* A summand up to its monomial. Returns where the product begins, which is after the sign. */
-static inline size_t write_coefficient(buffer *out, const kept_text *c, bool is_first,
-                                       bool has_monomial) {
-  const char *text = characters_of(c);
-  bool is_grouped = c->is_sum && (has_monomial || !is_first),
-       is_negative = !is_grouped && *text == '-';
-  size_t length = c->length - is_negative;
-  if (has_monomial && length == 1 && text[is_negative] == '1') length = 0;
-  char *at = buffer_reserve(out, length + 5);
-  if (!is_first) *at++ = ' ', *at++ = is_negative ? '-' : '+', *at++ = ' ';
-  if (is_first && is_negative) *at++ = '-';
-  size_t start = (size_t)(at - out->data);
-  if (is_grouped) *at++ = '(';
-  at = (char *)memcpy(at, text + is_negative, length) + length;
-  if (is_grouped) *at++ = ')';
-  finish_text(out, at);
-  return start;
-}
-
-/* As text, which reads back as the same element, or for LaTeX's math mode. */
-static inline void write_element(buffer *out, nichols_algebra *a, const element *x,
-                                 notation_kind notation) {
+/* As text, which reads back as the same element. */
+static inline void write_element(buffer *out, nichols_algebra *a, const element *x) {
   uint32_t *places = sorted_places(a, x);
+  int rank = (int)RANK_OF(a);
   for (size_t n = 0; n < x->count; n++) {
     const pbw_monomial *blocks = blocks_of(a, x, places[n]);
-    int s = 0, rank = (int)RANK_OF(a);
-    while (s < rank && !blocks[s]) s++;
-    size_t start =
-        write_coefficient(out, written_coefficient(a, x->c[places[n]], notation), n == 0, s < rank);
-    for (; s < rank; s++) {
+    int first = 0;
+    while (first < rank && !blocks[first]) first++;
+    write_term(
+        out, a, x->c[places[n]],
+        TERM_IS_SPACED | (n == 0 ? TERM_IS_FIRST : 0) | (first < rank ? TERM_HAS_MONOMIAL : 0));
+    for (int s = first; s < rank; s++) {
       if (!blocks[s]) continue;
-      write_times(out, start, notation);
-      write_block(out, a, blocks[s], s, notation);
+      if (s > first) buffer_putc(out, '*');
+      write_block(out, a, blocks[s], s, false);
     }
   }
   if (x->count == 0) buffer_putc(out, '0');
   free(places);
 }
 
-static inline void write_record(buffer *out, nichols_algebra *a, const element *x,
-                                notation_kind notation) {
-  bool is_json = notation == NOTATION_JSON;
+static inline void write_record(result_writer *w, nichols_algebra *a, const element *x) {
   uint32_t *places = sorted_places(a, x);
-  buffer_puts(out, is_json ? "{\"terms\": [" : "rec(terms := [");
+  writer_open_record(w);
+  writer_open_list(writer_key(w, "terms"));
   for (size_t n = 0; n < x->count; n++) {
-    if (n > 0) buffer_putc(out, ',');
-    buffer_puts(out, is_json ? "{\"exponents\": [" : "rec(exponents := [");
-    for (int s = 0; s < (int)RANK_OF(a); s++)
-      write_block(out, a, blocks_of(a, x, places[n])[s], s, notation);
-    out->length--;
-    buffer_puts(out, is_json ? "], \"c\": \"" : "], c := ");
-    buffer_puts(out, coefficient_text(a, x->c[places[n]], notation));
-    buffer_puts(out, is_json ? "\"}" : ")");
+    const pbw_monomial *blocks = blocks_of(a, x, places[n]);
+    writer_open_record(w);
+    writer_open_list(writer_key(w, "exponents"));
+    for (int s = 0; s < (int)RANK_OF(a); s++) write_block(w->out, a, blocks[s], s, true);
+    writer_close_list(w);
+    write_term(writer_open_coefficient(writer_key(w, "c")), a, x->c[places[n]], TERM_IS_FIRST);
+    writer_close_coefficient(w);
+    writer_close_record(w);
   }
-  buffer_puts(out, is_json ? "]}" : "])");
+  writer_close_list(w);
+  writer_close_record(w);
   free(places);
 }
 
-/* The parameters are the arguments of a function, so that they bind no global variable. */
-static inline void write_gap_line(buffer *out, nichols_algebra *a, const element *x) {
-  const number_field *field = a->datum->field;
-  int count = field->parameter_count;
-  buffer_puts(out, count ? "Add(result, CallFuncList(function(" : "Add(result, ");
-  for (int p = 1; p <= count; p++) buffer_printf(out, "p%d%s", p, p < count ? ", " : ") return ");
-  write_record(out, a, x, NOTATION_GAP);
-  for (int p = 0; p < count; p++) {
-    buffer_puts(out, p ? ", Indeterminate(" : "; end, [Indeterminate(");
-    if (field->characteristic)
-      buffer_printf(out, "GF(%llu)", (unsigned long long)field->characteristic);
-    else
-      buffer_puts(out, "Cyclotomics");
-    buffer_printf(out, ", \"%s\")", field->parameters[p]);
+PIECE void write_answer(buffer *out, nichols_algebra *a, const element *x, output_format format,
+                        const gap_scope *scope) {
+  result_writer w = {.out = out, .format = format};
+  writer_begin_line(&w, scope);
+  if (format == FORMAT_LATEX) buffer_puts(out, "\\[");
+  size_t start = out->length;
+  if (format_is_data(format))
+    write_record(&w, a, x);
+  else
+    write_element(out, a, x);
+  if (format == FORMAT_LATEX) {
+    respell_as_latex(out, start);
+    buffer_puts(out, "\\]");
   }
-  buffer_puts(out, count ? "]));" : ");");
-}
-
-PIECE void write_answer(buffer *out, nichols_algebra *a, const element *x, notation_kind notation) {
-  if (notation == NOTATION_JSON) {
-    write_record(out, a, x, notation);
-  } else if (notation == NOTATION_GAP) {
-    write_gap_line(out, a, x);
-  } else {
-    if (notation == NOTATION_LATEX) buffer_puts(out, "\\[");
-    write_element(out, a, x, notation);
-    if (notation == NOTATION_LATEX) buffer_puts(out, "\\]");
-  }
-  buffer_putc(out, '\n');
+  writer_end_line(&w, scope);
 }

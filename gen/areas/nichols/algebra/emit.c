@@ -2,9 +2,10 @@
 
 #include <inttypes.h>
 
+#include "gen/algebra/exact/kernel_field.h"
 #include "gen/algebra/pbw/table.h"
 #include "gen/areas/nichols/algebra/table.h"
-#include "gen/compiler/emit/program.h"
+#include "gen/compiler/emit/format.h"
 #include "templates/nichols/algebra/write.h"
 
 static void emit_strings(source *code, const char *name, const char *const *strings, size_t count,
@@ -23,18 +24,34 @@ static void emit_strings(source *code, const char *name, const char *const *stri
   buffer_clear(&row);
 }
 
+/* In GAP's format the parameters are p1, p2, ..., since their own names may be GAP's words. */
+static void emit_scope(source *code, const coefficient_field *field) {
+  enum { LONGEST_NAME = 32 };
+  size_t count = (size_t)field->parameter_count;
+  char *names = allocate(count, LONGEST_NAME), prime_field[LONGEST_NAME];
+  const char **variables = allocate(count, sizeof *variables);
+  for (size_t n = 0; n < count; n++) {
+    variables[n] = names + n * LONGEST_NAME;
+    snprintf(names + n * LONGEST_NAME, LONGEST_NAME, "p%zu", n + 1);
+  }
+  int64_t p = field->numbers->characteristic;
+  snprintf(prime_field, sizeof prime_field, "GF(%" PRId64 ")", p);
+  source_define_scope(
+      code, &(gap_scope){count, field->parameters, p ? prime_field : NULL, variables, NULL});
+  free(variables);
+  free(names);
+}
+
 static void emit_field(source *code, const nichols_plan *plan) {
-  const number_field *field = &plan->field;
+  const coefficient_field *field = &plan->field;
+  emit_scope(code, field);
   source_comment(code, "The field %s.", plan->field_name);
-  source_table(code, INTEGER_TABLE(field->modulus, (size_t)field->degree, 0),
-               "static const int64_t MODULUS[]");
+  emit_number_field(code, field->numbers);
   emit_strings(code, "PARAMETERS", field->parameters, (size_t)field->parameter_count, 1);
   source_line(code,
-              "static const number_field FIELD = {%" PRIu64 ", %d, MODULUS, %" PRIu64
-              ", %d, %d, PARAMETERS};",
-              field->characteristic, field->degree, field->order, field->word_bits,
-              field->parameter_count);
-  source_define(code, "FIELD_IS_CONSTANT", 1);
+              "static const coefficient_field COEFFICIENT_FIELD = {&FIELD, %d, %d, PARAMETERS};",
+              field->word_bits, field->parameter_count);
+  source_define(code, "CONSTANT_PARAMETER_COUNT", field->parameter_count);
   source_blank(code);
 }
 
@@ -55,7 +72,8 @@ static void emit_prelude(source *code, const nichols_plan *plan) {
 static void emit_datum(source *code, const nichols_datum *datum, const char *table,
                        size_t coefficient_count) {
   source_line(code,
-              "static const nichols_datum DATUM = {&FIELD, %d, %d, BRAIDING, HYPERWORDS, %s, %zu};",
+              "static const nichols_datum DATUM = {&COEFFICIENT_FIELD, %d, %d, BRAIDING, "
+              "HYPERWORDS, %s, %zu};",
               datum->rank, datum->count, table, coefficient_count);
 }
 
@@ -63,6 +81,9 @@ void emit_nichols_kernel(source *code, const nichols_plan *plan) {
   emit_prelude(code, plan);
   emit_datum(code, &plan->datum, "NULL, NULL", 0);
   source_include(code, "templates/nichols/algebra/multiply.c");
+  source_export(code, "nichols_open");
+  source_export(code, "nichols_answer");
+  source_export(code, "nichols_close");
 }
 
 static void add_entry(pbw_table_builder *table, nichols_algebra *a, pbw_sum x) {
@@ -80,7 +101,7 @@ static void add_entry(pbw_table_builder *table, nichols_algebra *a, pbw_sum x) {
 }
 
 static void emit_table(source *code, nichols_algebra *a) {
-  nichols_algebra_limit(a, SIZE_MAX);
+  nichols_table_finish(a);
   pbw_table_builder table;
   pbw_table_init(&table);
   for (int j = 0; j < a->datum->count; j++)
@@ -91,8 +112,7 @@ static void emit_table(source *code, nichols_algebra *a) {
   size_t count = table.coefficients.count;
   char **texts = allocate_zeroed(count, sizeof *texts);
   for (size_t n = 0; n < count; n++)
-    texts[n] =
-        duplicate_string(coefficient_text(a, pbw_table_coefficient(&table, n), NOTATION_TEXT));
+    texts[n] = duplicate_string(coefficient_spelling(a, pbw_table_coefficient(&table, n)).text);
   emit_strings(code, "COEFFICIENTS", (const char *const *)texts, count, 1);
   emit_datum(code, a->datum, "&TABLE, COEFFICIENTS", count);
   for (size_t n = 0; n < count; n++) free(texts[n]);
@@ -100,31 +120,36 @@ static void emit_table(source *code, nichols_algebra *a) {
   pbw_table_clear(&table);
 }
 
-bool save_nichols_program(const request *req, const nichols_plan *plan,
-                          const nichols_settings *settings, context *ctx) {
+static bool fill_program(standalone_program *program, const nichols_plan *plan,
+                         output_format format, context *ctx) {
   nichols_algebra a;
   if (!nichols_table_init(&a, plan, ctx)) return false;
-  source code;
-  source_init(&code, ctx);
-  emit_prelude(&code, plan);
-  emit_table(&code, &a);
+  program_init(program, ctx);
+  source *code = &program->code;
+  emit_prelude(code, plan);
+  emit_table(code, &a);
   nichols_algebra_clear(&a);
-  source_blank(&code);
-  define_notation(&code, settings->notation);
-  source_define(&code, "MOST_BYTES", (int64_t)settings->most_bytes);
-  source_define(&code, "MOST_DEGREE", settings->most_degree);
-  source_include(&code, "templates/nichols/algebra/multiply_main.c");
-
-  buffer title = {0};
-  buffer_printf(&title, "Normal forms in a Nichols algebra of rank %d over %s, with %d hyperwords.",
+  source_blank(code);
+  source_define_format(code, format);
+  source_define(code, "MOST_BYTES", (int64_t)limit_value(ctx, &nichols_memory_limit));
+  source_define(code, "MOST_DEGREE", (int64_t)limit_value(ctx, &nichols_degree_limit));
+  source_include(code, "templates/nichols/algebra/multiply_main.c");
+  buffer_printf(&program->title,
+                "Normal forms in a Nichols algebra of rank %d over %s, with %d hyperwords.",
                 plan->datum.rank, plan->field_name, plan->datum.count);
-  program_heading heading = {
-      title.data, req->command,
+  buffer_puts(
+      &program->notes,
       "It answers its arguments, or else each line of standard input. Run with --verify to check "
-      "that the skew derivations kill each relation of the table, and that its overlaps resolve.",
-      "-lgmp"};
-  bool saved = PROGRAM_SAVE_TO_REPLACE(&code, &heading, req->emit, ctx);
-  buffer_clear(&title);
-  source_clear(&code);
-  return saved;
+      "that the skew derivations kill each relation of the table, and that its overlaps resolve.");
+  program->libraries = "-lgmp";
+  return true;
+}
+
+bool nichols_program_init(standalone_program *program, const nichols_options *options,
+                          output_format format, context *ctx) {
+  nichols_plan plan;
+  if (!nichols_plan_init(&plan, options, ctx)) return false;
+  bool ok = fill_program(program, &plan, format, ctx);
+  nichols_plan_clear(&plan);
+  return ok;
 }

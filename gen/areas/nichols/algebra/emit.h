@@ -1,12 +1,13 @@
-/* The kernel and the program of `nichols multiply`. */
+/* The code of a kernel or program that multiplies in a Nichols algebra. */
 #pragma once
 
 #include "gen/areas/nichols/algebra/plan.h"
+#include "gen/compiler/emit/program.h"
 
-/* Defines a nichols_answerer `nichols_answer` and a nichols_closer `nichols_close`. It derives the
-   relations that its lines need, so that a low degree never waits for a large table. */
+/* Defines nichols_open, nichols_answer and nichols_close. The kernel derives the relations that its
+   lines need, so that a low degree never waits for a large table. */
 void emit_nichols_kernel(source *code, const nichols_plan *plan);
 
-/* Saves the program that --emit asks for, with the whole table baked in. */
-bool save_nichols_program(const request *req, const nichols_plan *plan,
-                          const nichols_settings *settings, context *ctx);
+/* A program with the whole table in it. Unless this fails, the caller clears the program. */
+bool nichols_program_init(standalone_program *program, const nichols_options *options,
+                          output_format format, context *ctx);

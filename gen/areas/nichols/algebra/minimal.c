@@ -6,6 +6,7 @@
 #include "gen/areas/nichols/algebra/minimal.h"
 
 #include "gen/base/progress.h"
+#include "runtime/sort.h"
 
 typedef struct {
   table_relation *items; /* from the one to keep most gladly */
@@ -20,8 +21,8 @@ typedef struct {
   int64_t *degree; /* to work in */
 
   const relation_list *present;
-  sum_table tallies; /* by monomial and hyperword */
-  numeral *echelon;  /* row r is zero, or ends in a 1 at column r; one more row to work in */
+  sum_table tallies;    /* by monomial and hyperword */
+  coefficient *echelon; /* row r is zero, or ends in a 1 at column r; one more row to work in */
   size_t survivors;
 } relation_search;
 
@@ -30,13 +31,13 @@ static void append_relation(relation_list *list, table_relation relation) {
   list->items[list->count++] = relation;
 }
 
-static void push_use(relation_search *s, numeral c, int left, int right) {
+static void push_use(relation_search *s, coefficient c, int left, int right) {
   pbw_monomial r = 0;
   while (s->present->items[r].left != left || s->present->items[r].right != right) r++;
   push_term(&s->algebra->pbw.stack, r, c);
 }
 
-static void push_tally(relation_search *s, numeral c, pbw_monomial m, pbw_monomial n);
+static void push_tally(relation_search *s, coefficient c, pbw_monomial m, pbw_monomial n);
 
 /* The tally of m y_k, where the last letter of m comes after k. */
 static pbw_sum letter_tally(relation_search *s, pbw_monomial m, int k) {
@@ -47,19 +48,19 @@ static pbw_sum letter_tally(relation_search *s, pbw_monomial m, int k) {
   pbw_monomial prefix = pbw_prefix(pbw, m);
   pbw_sum rule = pbw_relation(pbw, word.last, k);
   size_t mark = pbw->stack.count;
-  if (!prefix) push_use(s, NUMERAL_ONE, k, word.last);
+  if (!prefix) push_use(s, COEFFICIENT_ONE, k, word.last);
   for (size_t t = 0; prefix && t < rule.count; t++)
     push_tally(s, rule.terms[t].c, prefix, rule.terms[t].monomial);
   return remember_terms(&s->tallies, PAIR_KEY(m, k), &pbw->stack, mark);
 }
 
 /* Pushes the tally of c m n. Only the step that brings in the last letter has the full degree. */
-static void push_tally(relation_search *s, numeral c, pbw_monomial m, pbw_monomial n) {
+static void push_tally(relation_search *s, coefficient c, pbw_monomial m, pbw_monomial n) {
   nichols_algebra *a = s->algebra;
   term_stack *stack = &a->pbw.stack;
   int k = a->pbw.words[n].last;
   size_t mark = stack->count;
-  pbw_push_product(&a->pbw, NUMERAL_ONE, m, pbw_prefix(&a->pbw, n));
+  pbw_push_product(&a->pbw, COEFFICIENT_ONE, m, pbw_prefix(&a->pbw, n));
   size_t end = stack->count;
   for (size_t t = mark; t < end && !algebra_is_exhausted(a); t++) {
     pbw_term term = stack->terms[t];
@@ -81,13 +82,13 @@ static void add_dependency(relation_search *s, size_t mark) {
   pbw_sum tally = keep_terms(&a->pbw.stack, mark);
   if (algebra_is_exhausted(a)) return;
   size_t width = s->present->count;
-  numeral *row = memset(s->echelon + width * width, 0, width * sizeof *row);
+  coefficient *row = memset(s->echelon + width * width, 0, width * sizeof *row);
   for (size_t t = 0; t < tally.count; t++) row[tally.terms[t].monomial] = tally.terms[t].c;
   for (size_t r = width; r-- > 0;) {
-    numeral *pivot_row = s->echelon + r * width;
+    coefficient *pivot_row = s->echelon + r * width;
     if (!row[r]) continue;
     if (!pivot_row[r]) {
-      add_dense_multiple(&a->ring, pivot_row, numeral_invert(&a->ring, row[r]),
+      add_dense_multiple(&a->ring, pivot_row, coefficient_invert(&a->ring, row[r]),
                          trimmed(row, r + 1));
       s->survivors--;
       return;
@@ -111,8 +112,7 @@ static pbw_monomial highest_power(nichols_algebra *a, int k) {
   return pbw_power(&a->pbw, k, a->heights[k] - 1);
 }
 
-/* The overlap of a relation with y_k, if there is one. A triple counts once, by its least letter.
- */
+/* Adds any overlap of a relation with y_k. A triple counts once, by its least letter. */
 static void add_overlap_with(relation_search *s, table_relation r, int k) {
   pbw_algebra *pbw = &s->algebra->pbw;
   int j = r.left;
@@ -146,7 +146,7 @@ static void search_degree(relation_list *found, relation_search *s, size_t numbe
   pair_table_init(&s->tallies);
   for (size_t r = 0; r < width; r++) {
     if (defined_by(a->datum, present->items[r].left, present->items[r].right) < 0) continue;
-    push_term(&a->pbw.stack, (pbw_monomial)r, NUMERAL_ONE);
+    push_term(&a->pbw.stack, (pbw_monomial)r, COEFFICIENT_ONE);
     add_dependency(s, mark);
   }
   for (int k = 0; k < a->datum->count && s->survivors > 0; k++) {
@@ -188,7 +188,8 @@ static int by_preference(const void *left, const void *right, void *algebra) {
     keys[n][0] = degree_of_relation(a, r);
     keys[n][1] = r.left < r.right ? (double)pbw_relation(&a->pbw, r.right, r.left).count : 0;
     keys[n][2] = y->left >= 0 && y->right < r.right;
-    keys[n][3] = r.left, keys[n][4] = r.right;
+    keys[n][3] = r.left;
+    keys[n][4] = r.right;
   }
   for (int n = 0; n < 5; n++)
     if (keys[0][n] != keys[1][n]) return keys[0][n] < keys[1][n] ? -1 : 1;
@@ -196,7 +197,7 @@ static int by_preference(const void *left, const void *right, void *algebra) {
 }
 
 static void sort_relations(const relation_list *list, nichols_algebra *a) {
-  if (list->count > 1) qsort_r(list->items, list->count, sizeof *list->items, by_preference, a);
+  sort_with(list->items, list->count, sizeof *list->items, by_preference, a);
 }
 
 /* A power too high for any monomial shares its degree with no overlap, and so is needed. */
@@ -228,7 +229,7 @@ bool minimal_relations(table_relation **relations, size_t *count, nichols_algebr
   progress_begin(ctx, "degrees", (double)s.degrees.count);
   for (size_t number = 0; number < s.degrees.count && !algebra_is_exhausted(a); number++) {
     search_degree(&found, &s, number);
-    progress_advance(ctx, 1);
+    if (!progress_advance(ctx, 1)) a->pbw.is_exhausted = true;
   }
   progress_end(ctx);
   for (size_t number = 0; number < s.degrees.count; number++) free(s.by_degree[number].items);
@@ -237,8 +238,10 @@ bool minimal_relations(table_relation **relations, size_t *count, nichols_algebr
   free(s.degree);
 
   sort_relations(&found, a);
-  for (size_t n = 0; n < found.count; n++) a->is_inconsistent |= !vanishes(a, found.items[n]);
-  *relations = found.items, *count = found.count;
+  for (size_t n = 0; n < found.count && !algebra_is_exhausted(a); n++)
+    a->is_inconsistent |= !vanishes(a, found.items[n]);
+  *relations = found.items;
+  *count = found.count;
   if (nichols_algebra_check(a, ctx)) return true;
   free(found.items);
   return false;

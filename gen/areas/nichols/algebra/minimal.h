@@ -3,8 +3,7 @@
 
 #include "gen/areas/nichols/algebra/table.h"
 
-/* The commutator [y_left, y_right] for left < right, or the power of y_left if the two are equal.
- */
+/* The commutator [y_left, y_right] if left < right, or the power of y_left if they are equal. */
 typedef struct {
   int left, right;
 } table_relation;

@@ -1,11 +1,14 @@
 #include "gen/areas/nichols/algebra/plan.h"
 
 #include <ctype.h>
+#include <flint/fmpz.h>
 #include <flint/fmpz_vec.h>
+#include <flint/longlong.h>
 
+#include "gen/algebra/exact/kernel_field.h"
 #include "gen/areas/nichols/algebra/modular_roots.h"
-#include "gen/areas/nichols/algebra/specialize.h"
 #include "gen/base/stage.h"
+#include "templates/nichols/algebra/parse_scalars.h"
 
 _Static_assert((int)MOST_VERTICES <= (int)MOST_BLOCKS, "each vertex has a block");
 
@@ -22,8 +25,8 @@ static const char *keep_text(nichols_plan *plan, buffer *text) {
   return kept;
 }
 
-/* A product's coefficient of t^k, for k < 2 degree - 1, is a sum of at most `degree` products, and
-   passes to the lower powers by t^k modulo the modulus. */
+/* A product's coefficient of theta^k, for k < 2 degree - 1, is a sum of at most `degree` products.
+   It passes to the lower powers with the coefficients of theta^k modulo the modulus. */
 static int word_bits_of(const cyclotomic_field *numbers) {
   slong degree = numbers->degree;
   fmpz *weights = _fmpz_vec_init(degree), *power = _fmpz_vec_init(degree + 1);
@@ -51,16 +54,9 @@ static bool plan_numbers(nichols_plan *plan, const scalar_field *constants, cont
   if (p && !finite->generator)
     return fail(ctx, STATUS_INPUT, "the Conway polynomial of %.200s is not known; take another p",
                 plan->field_name);
-  int64_t *modulus = arena_allocate(&plan->memory, (size_t)degree, sizeof *modulus);
-  for (int j = 0; j < degree; j++)
-    modulus[j] = !p           ? fmpz_get_si(numbers->modulus->coeffs + j)
-                 : degree > 1 ? (int64_t)finite->modulus[j]
-                              : -(int64_t)finite->generator;
-  plan->field = (number_field){.characteristic = p,
-                               .degree = degree,
-                               .modulus = modulus,
-                               .order = p ? finite->order - 1 : numbers->order,
-                               .word_bits = p ? 0 : word_bits_of(numbers)};
+  number_field_init(&plan->numbers, constants);
+  plan->field.numbers = &plan->numbers;
+  plan->field.word_bits = p ? 0 : word_bits_of(numbers);
   return true;
 }
 
@@ -112,12 +108,9 @@ static const hyperword *plan_hyperwords(nichols_plan *plan, const braiding_roots
   buffer name = {0};
   for (int k = 0; k < count; k++) {
     const lyndon_word *word = &roots->words[order[k]];
+    const char *separator = roots->walk.rank > 9 ? "_" : "";
     for (int n = 0; n < word->length; n++)
-      buffer_printf(&name, "%s%d",
-                    !n                     ? "x"
-                    : roots->walk.rank > 9 ? "_"
-                                           : "",
-                    word->letters[n] + 1);
+      buffer_printf(&name, "%s%d", n == 0 ? "x" : separator, word->letters[n] + 1);
     hyperword *y = &hyperwords[k];
     *y = (hyperword){keep_text(plan, &name), -1, word->letters[0], roots->walk.heights[order[k]]};
     if (word->length == 1) continue;
@@ -154,16 +147,20 @@ static bool plan_datum(nichols_plan *plan, const braiding *q, context *ctx) {
                               q->field.characteristic ? "" : "; `weylc nichols roots` says why");
 }
 
-bool nichols_plan_init(nichols_plan *plan, const request *req, context *ctx) {
+bool nichols_plan_init(nichols_plan *plan, const nichols_options *options, context *ctx) {
   braiding q;
-  if (!specialized_braiding_read(&q, req, ctx)) return false;
+  if (!specialized_braiding_load(&q, options, ctx)) return false;
   *plan = (nichols_plan){0};
   bool ok = plan_field(plan, &q, ctx) && plan_datum(plan, &q, ctx);
   braiding_clear(&q);
-  if (!ok) nichols_plan_clear(plan);
+  if (ok)
+    plan->scalars = parse_scalars(&plan->memory, &plan->datum);
+  else
+    nichols_plan_clear(plan);
   return ok;
 }
 
 void nichols_plan_clear(nichols_plan *plan) {
+  number_field_clear(&plan->numbers);
   arena_clear(&plan->memory);
 }

@@ -1,21 +1,24 @@
-/* Reporting some relations of a table, with the hyperwords that they mention. */
+/* A Nichols algebra by generators and relations. */
 #pragma once
 
 #include "gen/areas/nichols/algebra/minimal.h"
 
+/* It must stay where it is. */
 typedef struct {
-  const nichols_plan *plan;
-  nichols_algebra *algebra;
-  const table_relation *relations;
+  nichols_plan plan;
+  nichols_algebra algebra;
+  table_relation *relations;
   size_t count;
   bool is_minimal; /* or else it is the whole table */
-} presentation;
+} nichols_presentation;
 
-bool report_presentation(const request *req, const presentation *p, context *ctx);
+bool nichols_presentation_init(nichols_presentation *p, const nichols_options *options,
+                               bool is_minimal, context *ctx);
+void nichols_presentation_clear(nichols_presentation *p);
 
-/* The value behind the formats json and gap. */
-value *presentation_value(const presentation *p, bool for_gap);
+/* What the commutator equals; or zero, for a power. */
+pbw_sum relation_right_side(nichols_algebra *a, table_relation r);
 
-/* Appends `[a, b]` or `a^n`, as text or for LaTeX's math mode. */
-void write_left_side(buffer *out, const nichols_datum *datum, table_relation r,
-                     notation_kind notation);
+/* These append text that `nichols multiply` reads. A left side is `[a, b]` or `a^n`. */
+void print_left_side(buffer *out, const nichols_datum *datum, table_relation r);
+void print_right_side(buffer *out, nichols_algebra *a, pbw_sum x);

@@ -47,19 +47,19 @@ static bool read_values(field_change *change, const scalar_field *field, const c
   return true;
 }
 
-static bool read_change(field_change *change, const scalar_field *field, const request *req,
-                        context *ctx) {
+static bool read_change(field_change *change, const scalar_field *field,
+                        const nichols_options *options, context *ctx) {
   const scalar_field *constants = scalar_field_constants(field);
   field_needs *needs = &change->needs;
   needs->characteristic = field->characteristic;
   needs->root_order = field->characteristic ? 1 : constants->numbers.order;
   needs->degree = field->characteristic ? constants->finite.degree : 1;
   change->values = arena_allocate(&change->memory, field->parameter_count, sizeof *change->values);
-  const char *name = request_option(req, "field");
+  const char *name = options->field;
   const expression *extras;
   if ((name && !read_characteristic(needs, name, ctx)) ||
-      !read_values(change, field, request_option(req, "where"), ctx) ||
-      !parse_option(&extras, change, request_option(req, "adjoin"), "--adjoin", ctx))
+      !read_values(change, field, options->values, ctx) ||
+      !parse_option(&extras, change, options->adjoined, "--adjoin", ctx))
     return false;
   for (size_t p = 0; p < field->parameter_count; p++) {
     if (!change->values[p])
@@ -96,11 +96,12 @@ static bool map_entries(braiding *to, const braiding *from, const field_change *
 }
 
 /* The matrix of the document, if its entries name a finite field. */
-static bool find_finite_matrix(entry_matrix *entries, scalar_field *field, document *doc) {
-  context ignored = context_branch(CONTEXT_TO_PASS);
+static bool find_finite_matrix(entry_matrix *entries, scalar_field *field, document *doc,
+                               const context *ctx) {
+  context ignored = context_branch(ctx);
   if (document_find(doc, "vertices") ||
       !document_square_matrix(entries, doc, "braiding q", &ignored) ||
-      entries->rows > limit_value(CONTEXT_TO_PASS, &groupoid_rank_limit) ||
+      entries->rows > limit_value(ctx, &groupoid_rank_limit) ||
       !scalar_field_init_trees(field, entries->entries, entries->rows * entries->rows, &ignored))
     return false;
   if (field->characteristic) return true;
@@ -108,15 +109,15 @@ static bool find_finite_matrix(entry_matrix *entries, scalar_field *field, docum
   return false;
 }
 
-/* As braiding_read, which stays in characteristic 0, or else a matrix over a finite field. */
-static bool read_given(braiding *q, const request *req, context *ctx) {
-  if (request_option(req, "q") || cartan_type_is_name(req->object))
-    return braiding_read(q, req, ctx);
+/* As braiding_load, which stays in characteristic 0, or else a matrix over a finite field. */
+static bool read_given(braiding *q, const nichols_options *options, context *ctx) {
+  if (options->label || cartan_type_is_name(options->braiding))
+    return braiding_load(q, options->braiding, options->label, ctx);
   document doc;
-  if (!document_read(&doc, req->object, ctx)) return false;
+  if (!document_read(&doc, options->braiding, ctx)) return false;
   entry_matrix entries;
   bool ok;
-  if (find_finite_matrix(&entries, &q->field, &doc)) {
+  if (find_finite_matrix(&entries, &q->field, &doc, ctx)) {
     q->rank = (int)entries.rows;
     q->where = entries.where;
     ok = scalar_matrix_init_entries(&q->matrix, &entries, &q->field, ctx);
@@ -128,11 +129,11 @@ static bool read_given(braiding *q, const request *req, context *ctx) {
   return ok;
 }
 
-bool specialized_braiding_read(braiding *q, const request *req, context *ctx) {
+bool specialized_braiding_load(braiding *q, const nichols_options *options, context *ctx) {
   braiding given;
-  if (!read_given(&given, req, ctx)) return false;
+  if (!read_given(&given, options, ctx)) return false;
   field_change change = {0};
-  bool ok = read_change(&change, &given.field, req, ctx) &&
+  bool ok = read_change(&change, &given.field, options, ctx) &&
             scalar_field_init_needs(&q->field, &change.needs, ctx);
   if (ok) {
     q->rank = given.rank;

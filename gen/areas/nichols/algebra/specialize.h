@@ -1,14 +1,16 @@
-/* A braiding moved to the field that the request asks for. */
+/* A braiding, moved to the field that the user asks for. */
 #pragma once
 
 #include "gen/areas/nichols/groupoid/braiding.h"
 
-/* clang-format off */
-#define NICHOLS_FIELD_OPTIONS                                                                   \
-  {"field", "GF(q)", "Reduce to a finite field, extended if it lacks the roots of unity"},      \
-  {"where", "VALUES", "Values for parameters, such as 'x=E(5)' or 'x=3,y=z^-1'"}, \
-  {"adjoin", "SCALARS", "More roots of unity and parameters for coefficients: 'E(4),a,b'"}
-/* clang-format on */
+/* Texts as the user gives them. All but the first may be NULL. */
+typedef struct {
+  const char *braiding; /* as braiding_load takes it, or a matrix over a finite field */
+  const char *label;    /* of the short roots of a Cartan type */
+  const char *field;    /* a finite field to reduce to, such as "GF(7)" */
+  const char *values;   /* of parameters, such as "x=E(5),y=2" */
+  const char *adjoined; /* further roots of unity and parameters, such as "E(4),a,b" */
+} nichols_options;
 
-/* The request's OBJECT after those options. Its field may have any characteristic. */
-bool specialized_braiding_read(braiding *q, const request *req, context *ctx);
+/* Its field may have any characteristic. */
+bool specialized_braiding_load(braiding *q, const nichols_options *options, context *ctx);

@@ -1,12 +1,13 @@
 #include "gen/areas/nichols/algebra/table.h"
 
 #include "gen/base/progress.h"
-#include "templates/nichols/algebra/write.h"
+#include "runtime/sort.h"
 
 const limit nichols_roots_limit = {"nichols-roots", 600, 8192,
                                    "positive roots of a Nichols algebra whose table is wanted"};
 
 bool nichols_algebra_check(const nichols_algebra *a, context *ctx) {
+  if (!context_goes_on(ctx)) return false;
   if (algebra_is_exhausted(a))
     return fail_limit(ctx, &nichols_memory_limit, "the relations need more memory");
   return !a->is_inconsistent ||
@@ -17,15 +18,16 @@ bool nichols_table_init(nichols_algebra *a, const nichols_plan *plan, context *c
   int count = plan->datum.count;
   if ((uint64_t)count > limit_value(ctx, &nichols_roots_limit))
     return fail_limit(ctx, &nichols_roots_limit, "there are %d positive roots", count);
-  nichols_algebra_init(a, &plan->datum);
+  nichols_algebra_init(a, &plan->datum, plan->scalars);
+  a->pbw.pulse.hook = progress_hook_of(ctx);
   nichols_algebra_limit(a, limit_value(ctx, &nichols_memory_limit));
   progress_begin(ctx, "commutators", (double)pbw_pair(count, 0));
   for (int gap = 1; gap < count && !algebra_is_exhausted(a); gap++) {
     for (int i = 0; i + gap < count; i++) pbw_relation(&a->pbw, i + gap, i);
-    progress_advance(ctx, count - gap);
+    if (!progress_advance(ctx, count - gap)) a->pbw.is_exhausted = true;
   }
   progress_end(ctx);
-  for (int k = 0; k < count; k++)
+  for (int k = 0; k < count && !algebra_is_exhausted(a); k++)
     if (plan->datum.hyperwords[k].height && !power_vanishes(a, k)) a->is_inconsistent = true;
   if (nichols_algebra_check(a, ctx)) return true;
   nichols_algebra_clear(a);
@@ -38,14 +40,11 @@ static int compare_terms(const void *left, const void *right, void *pbw) {
 
 pbw_term *sorted_terms(nichols_algebra *a, pbw_sum x) {
   pbw_term *terms = duplicate(x.terms, x.count, sizeof *terms);
-  qsort_r(terms, x.count, sizeof *terms, compare_terms, &a->pbw);
+  sort_with(terms, x.count, sizeof *terms, compare_terms, &a->pbw);
   return terms;
 }
 
-void write_sum(buffer *out, nichols_algebra *a, pbw_sum x, notation_kind notation) {
-  collector terms = {.algebra = a};
-  collect_sum(&terms, NUMERAL_ONE, x);
-  element sum = collected(&terms, 0);
-  write_element(out, a, &sum, notation);
-  element_free(a, sum);
+void nichols_table_finish(nichols_algebra *a) {
+  nichols_algebra_limit(a, SIZE_MAX);
+  a->pbw.pulse.hook = (progress_hook){0};
 }

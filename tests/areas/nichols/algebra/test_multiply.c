@@ -1,3 +1,5 @@
+#include "gen/areas/nichols/algebra/presentation.h"
+#include "gen/areas/nichols/algebra/products.h"
 #include "tests/areas/nichols/algebra/braidings.h"
 #include "tests/areas/nichols/algebra/reduction.h"
 #include "tests/support/support.h"
@@ -91,8 +93,8 @@ static void bad_lines_are_named(void **state) {
   assert_refused(2, "--adjoin", MULTIPLY "A2 'E(3)*x1'");
   assert_refused(2, "only a scalar", MULTIPLY "A2 'x1^-1'");
   assert_refused(2, "division by zero", MULTIPLY "A2 --field 5 'x1/10'");
-  assert_refused(2, "integer", MULTIPLY "A2 'x1^q'");
-  assert_refused(2, "too large", MULTIPLY "A2 'x1^(10^30)'");
+  assert_refused(2, "expected a number, but found q", MULTIPLY "A2 'x1^q'");
+  assert_refused(3, "exponent", MULTIPLY "A2 'x1^(10^30)'");
   assert_refused(2, "two entries", MULTIPLY "A2 '[x1]'");
   assert_refused(2, "scalar", MULTIPLY "A2 '[x1,x2]_x1'");
   assert_refused(2, "derivation", MULTIPLY "A2 'd3(x1)'");
@@ -131,16 +133,42 @@ static void the_highest_degree_fits_the_stack(void **state) {
       "0\n");
 }
 
+static void a_service_outlives_failed_and_cancelled_lines(void **state) {
+  (void)state;
+  context ctx;
+  context_init(&ctx);
+  ctx.jit.backend = BACKEND_TCC;
+  line_service service;
+  nichols_options options = {.braiding = "F4"};
+  assert_true(nichols_products_open(&service, &options, FORMAT_TEXT, &ctx));
+  buffer out = {0};
+  assert_false(line_service_answer(&service, &out, "x1*x5", (place){0}, &ctx));
+  assert_false(line_service_answer(&service, &out, "q^(10^15)", (place){0}, &ctx));
+  assert_int_equal(ctx.status, STATUS_LIMIT);
+  ctx.shared->is_cancelled = true;
+  assert_false(line_service_answer(&service, &out, "(x1+x2+x3+x4)^30", (place){0}, &ctx));
+  nichols_presentation p;
+  assert_false(nichols_presentation_init(&p, &options, true, &ctx));
+  ctx.shared->is_cancelled = false;
+  assert_true(line_service_answer(&service, &out, "[x1, x2]", (place){0}, &ctx));
+  assert_string_equal(out.data, "x12\n");
+  buffer_clear(&out);
+  line_service_clear(&service);
+  context_clear(&ctx);
+}
+
 int main(void) {
-  const struct CMUnitTest tests[] = {cmocka_unit_test(skew_derivations_confirm_normal_forms),
-                                     cmocka_unit_test(closed_formulas),
-                                     cmocka_unit_test(high_powers),
-                                     cmocka_unit_test(the_top_degree_is_a_line),
-                                     cmocka_unit_test(products_associate),
-                                     cmocka_unit_test(specializing_commutes_with_multiplying),
-                                     cmocka_unit_test(back_ends_and_threads_agree),
-                                     cmocka_unit_test(bad_lines_are_named),
-                                     cmocka_unit_test(bad_fields_are_named),
-                                     cmocka_unit_test(the_highest_degree_fits_the_stack)};
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(skew_derivations_confirm_normal_forms),
+      cmocka_unit_test(closed_formulas),
+      cmocka_unit_test(high_powers),
+      cmocka_unit_test(the_top_degree_is_a_line),
+      cmocka_unit_test(products_associate),
+      cmocka_unit_test(specializing_commutes_with_multiplying),
+      cmocka_unit_test(back_ends_and_threads_agree),
+      cmocka_unit_test(bad_lines_are_named),
+      cmocka_unit_test(bad_fields_are_named),
+      cmocka_unit_test(a_service_outlives_failed_and_cancelled_lines),
+      cmocka_unit_test(the_highest_degree_fits_the_stack)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

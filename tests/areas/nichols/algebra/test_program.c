@@ -4,7 +4,7 @@
 #include "tests/areas/nichols/algebra/braidings.h"
 #include "tests/support/support.h"
 
-#define LINES "'x3*x2^2*x1*x2' '' '[x1+x3, x2]^2/3 - d2(x12*x2)'"
+#define LINES "'x3*x2^2*x1*x2' '' '[x1+x3, x2]^2/3 - d2(x12*x2)' '0.2*x1^{2}'"
 
 static void programs_answer_as_the_verb_does(void **state) {
   (void)state;

@@ -1,14 +1,14 @@
 /* Presentations for programs. */
 #include <inttypes.h>
 
-#include "gen/areas/nichols/algebra/presentation.h"
+#include "gen/verbs/nichols/presentation_layout.h"
 #include "templates/nichols/algebra/write.h"
 
 /* GAP would take a residue for an integer. */
-static value *numeral_value(nichols_algebra *a, numeral c, bool for_gap) {
-  const char *text = coefficient_text(a, c, NOTATION_TEXT);
-  uint64_t p = a->datum->field->characteristic;
-  if (p && for_gap) return value_printf(VALUE_COEFFICIENT, "Z(%" PRIu64 ")^0*(%s)", p, text);
+static value *coefficient_value(nichols_algebra *a, coefficient c, bool for_gap) {
+  const char *text = coefficient_spelling(a, c).text;
+  int64_t p = a->ring.field->characteristic;
+  if (p && for_gap) return value_printf(VALUE_COEFFICIENT, "Z(%" PRId64 ")^0*(%s)", p, text);
   return value_coefficient(text);
 }
 
@@ -47,14 +47,14 @@ static value *commutator_value(nichols_algebra *a, table_relation r, bool for_ga
   value *record = value_record();
   value_set(record, "left", value_integer(r.left + 1));
   value_set(record, "right", value_integer(r.right + 1));
-  value_set(record, "chi", numeral_value(a, chi(a, r.left, r.right), for_gap));
+  value_set(record, "chi", coefficient_value(a, chi(a, r.left, r.right), for_gap));
   value *list = value_set(record, "terms", value_list());
   pbw_sum x = commutator(a, r.left, r.right);
   pbw_term *terms = sorted_terms(a, x);
   for (size_t t = 0; t < x.count; t++) {
     value *term = value_push(list, value_record());
     push_factors(value_set(term, "factors", value_list()), &a->pbw, terms[t].monomial);
-    value_set(term, "c", numeral_value(a, terms[t].c, for_gap));
+    value_set(term, "c", coefficient_value(a, terms[t].c, for_gap));
   }
   free(terms);
   return record;
@@ -70,11 +70,11 @@ static value *power_value(const nichols_datum *datum, int k) {
 /* The element that the relation says is zero, as `multiply` reads it. */
 static value *expression_value(nichols_algebra *a, table_relation r) {
   buffer text = {0};
-  write_left_side(&text, a->datum, r, NOTATION_TEXT);
-  pbw_sum x = r.left < r.right ? commutator(a, r.left, r.right) : (pbw_sum){NULL, 0};
+  print_left_side(&text, a->datum, r);
+  pbw_sum x = relation_right_side(a, r);
   if (x.count > 0) {
     buffer_puts(&text, " - (");
-    write_sum(&text, a, x, NOTATION_TEXT);
+    print_right_side(&text, a, x);
     buffer_putc(&text, ')');
   }
   value *string = value_string(text.data);
@@ -82,11 +82,11 @@ static value *expression_value(nichols_algebra *a, table_relation r) {
   return string;
 }
 
-value *presentation_value(const presentation *p, bool for_gap) {
-  nichols_algebra *a = p->algebra;
+value *presentation_value(nichols_presentation *p, bool for_gap, const context *ctx) {
+  nichols_algebra *a = &p->algebra;
   const nichols_datum *datum = a->datum;
   value *result = value_record();
-  value_set(result, "field", value_string(p->plan->field_name));
+  value_set(result, "field", value_string(p->plan.field_name));
   value_set(result, "status", value_string("proved"));
   value *rows = value_set(result, "braiding", value_list());
   for (int i = 0; i < datum->rank; i++) {
@@ -99,7 +99,7 @@ value *presentation_value(const presentation *p, bool for_gap) {
   value *commutators = value_set(result, "commutators", value_list());
   value *powers = value_set(result, "powers", value_list());
   value *expressions = p->is_minimal ? value_set(result, "relations", value_list()) : NULL;
-  for (size_t n = 0; n < p->count; n++) {
+  for (size_t n = 0; n < p->count && !context_is_cancelled(ctx); n++) {
     table_relation r = p->relations[n];
     if (r.left < r.right)
       value_push(commutators, commutator_value(a, r, for_gap));

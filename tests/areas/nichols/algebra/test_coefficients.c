@@ -50,11 +50,13 @@ static void field_of(scalar_field *field, const sample_field *sample) {
   arena_clear(&memory);
 }
 
-/* What is printed has FLINT's value, and less the expression it is the very word zero. */
+/* What is printed has FLINT's value, and a number has the generator's spelling. Subtracting it from
+   the expression gives the very word zero. */
 static void check_field(const sample_field *sample) {
   enum { COUNT = 60 };
   scalar_field field;
   field_of(&field, sample);
+  field.prints_residues = true;
   scalar *values = scalar_vector_new(COUNT + 1, &field);
   random_stream random = random_start(1, 0);
   buffer lines = {0}, line = {0};
@@ -75,12 +77,17 @@ static void check_field(const sample_field *sample) {
       fail_msg("%s", ctx.message);
     if (!scalar_equal(&values[COUNT], &values[n], &field))
       fail_msg("%s: line %d is not %s", sample->options, n + 1, line.data);
+    if (field.parameter_count > 0) continue;
+    char *spelled = scalar_string(&values[n], &field);
+    assert_string_equal(line.data, spelled);
+    free(spelled);
   }
   assert_string_equal(output_of("sed 's/.*/(&)/' printed | paste -d- scalars - | weylc nichols "
                                 "multiply '[[1]]' %s --backend tcc | sort -u",
                                 sample->options),
                       "0\n");
-  buffer_clear(&lines), buffer_clear(&line);
+  buffer_clear(&lines);
+  buffer_clear(&line);
   scalar_vector_free(values, COUNT + 1, &field);
   scalar_field_clear(&field);
 }
@@ -109,14 +116,12 @@ static void arithmetic_is_that_of_flint(void **state) {
   for (size_t n = 0; n < sizeof FIELDS / sizeof *FIELDS; n++) check_field(&FIELDS[n]);
 }
 
-static void roots_of_unity_print_as_themselves(void **state) {
+static void coefficients_print_as_in_gap(void **state) {
   (void)state;
-  static const int ORDERS[] = {3, 12, 15, 20, 37, 60};
-  for (size_t n = 0; n < sizeof ORDERS / sizeof *ORDERS; n++)
-    assert_string_equal(output_of("seq -f 'E(%d)^%%g' 120 | weylc nichols multiply '[[E(%d)]]' "
-                                  "--backend tcc | sed '/.[-+]/!d'",
-                                  ORDERS[n], ORDERS[n]),
-                        "");
+  assert_string_equal(output_of("weylc nichols multiply '[[E(45)]]' '1+E(5)+3*E(5)^2' 'E(9)*x1' "
+                                "'1/(2+E(3))' '0.5*x1^{2}'"),
+                      "2*E(5)^2-E(5)^3-E(5)^4\n(-E(9)^4-E(9)^7)*x1\n-2/3*E(3)-1/3*E(3)^2\n"
+                      "1/2*x1^2\n");
   assert_string_equal(output_of("weylc nichols multiply '[[x]]' --adjoin 'E(3)' '1+E(3)' "
                                 "'(x^2-1)/(x^3-x^2)' '-x1/(2*x+2)'"),
                       "-E(3)^2\nx^-1+x^-2\n-1/2/(x+1)*x1\n");
@@ -127,6 +132,6 @@ static void roots_of_unity_print_as_themselves(void **state) {
 
 int main(void) {
   const struct CMUnitTest tests[] = {cmocka_unit_test(arithmetic_is_that_of_flint),
-                                     cmocka_unit_test(roots_of_unity_print_as_themselves)};
+                                     cmocka_unit_test(coefficients_print_as_in_gap)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,0 +1,11 @@
+/* How `nichols table` and `nichols relations` show their result. */
+#pragma once
+
+#include "gen/areas/nichols/algebra/presentation.h"
+#include "gen/io/report/report.h"
+
+/* As text or LaTeX, with the hyperwords that the relations mention. */
+bool report_presentation_text(const report *out, nichols_presentation *p, context *ctx);
+
+/* For JSON and GAP. It is incomplete if the work is cancelled. */
+value *presentation_value(nichols_presentation *p, bool for_gap, const context *ctx);
