@@ -18,10 +18,11 @@ void progress_begin(context *ctx, const char *task, double total) {
 
 bool progress_advance(const context *ctx, double amount) {
   context_shared *shared = ctx->shared;
-  if (ctx->open_tasks != 1 || !progress_is_watched(ctx)) return !context_is_cancelled(ctx);
+  if (ctx->open_tasks == 0 || !progress_is_watched(ctx)) return !context_is_cancelled(ctx);
   pthread_mutex_lock(&shared->lock);
   progress_state *state = &shared->progress;
-  state->done += amount;
+  /* The steps of an inner task only show that the outer one is alive. */
+  if (ctx->open_tasks == 1) state->done += amount;
   double seconds = seconds_now() - shared->task_started;
   if (state->task && seconds >= shared->next_report) {
     state->seconds = seconds;

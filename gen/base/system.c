@@ -52,6 +52,7 @@ bool name_file(int descriptor, const char *path) {
 void keep_freed_memory(void) {
 #ifdef __GLIBC__
   mallopt(M_TRIM_THRESHOLD, 64 << 20);
-  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  /* A larger block keeps a mapping of its own, so that it can grow without being copied. */
+  mallopt(M_MMAP_THRESHOLD, 4 << 20);
 #endif
 }
