@@ -107,7 +107,7 @@ static inline void lexer_read_rare(lexer_token *token) {
     if (strncmp(at, SYMBOLS[i].spelling, token->length) == 0 && command_letters(at) < token->length)
       return;
   }
-  token->kind = strchr("=:.<>{}!", *at) ? *at : TOKEN_BAD;
+  token->kind = strchr("=.<>{}!", *at) ? *at : TOKEN_BAD;
   for (token->length = 1; !starts_character(at[token->length]);) token->length++;
 }
 
@@ -126,7 +126,7 @@ static inline void lexer_read_token(lexer *scan) {
       c == ';' || c == '\0')
     return;
   if (scan->dialect && scan->dialect->read_token(scan)) return;
-  if (c == '(' || ((c == '*' || c == '/') && at[1] != c)) return;
+  if (c == '(' || c == ':' || ((c == '*' || c == '/') && at[1] != c)) return;
   if (c == '_' && scan->previous_kind == ']' && !token->after_space) return;
   while (is_letter(*at) || is_digit(*at)) at++;
   token->kind = TOKEN_NAME;

@@ -1,292 +1,249 @@
-/* The values of expressions: integers, E(n) or Z(q), the variables, + - * ^ and division by
-   integers. After a failure nothing more is evaluated, and the results are to be cleared. */
+/* Polynomials as a ring for the evaluator. The closure is the workspace. */
 #pragma once
 
-#include "runtime/parse.h"
-#include "templates/reflection/polynomial.h"
-
-typedef struct {
-  const action_limits *limits;
-  line_failure failure;
-} evaluator;
-
-static bool refuse(evaluator *e, size_t column, int status, const char *cause) {
-  if (e->failure.status) return false;
-  e->failure.status = status;
-  e->failure.column = column;
-  snprintf(e->failure.cause, sizeof e->failure.cause, "%s", cause);
-  return false;
-}
-
-static bool refuse_size(evaluator *e, size_t column, size_t most, const char *what,
-                        const char *name) {
-  char cause[sizeof e->failure.cause];
-  snprintf(cause, sizeof cause, "%s is past the limit of %zu; raise it with --limit %s=N", what,
-           most, name);
-  return refuse(e, column, 3, cause);
-}
-
-static bool degree_fits(evaluator *e, size_t column, uint64_t degree) {
-  size_t most = e->limits->most_degree;
-  return degree <= most ||
-         refuse_size(e, column, most, "a degree or exponent", "polynomial-degree");
-}
-
-static bool terms_fit(evaluator *e, size_t column, size_t count) {
-  size_t most = e->limits->most_terms;
-  return count <= most || refuse_size(e, column, most, "the number of terms", "polynomial-terms");
-}
-
-/* Of a text of digits alone. False for any other, and past 64 bits. */
-static bool read_count(uint64_t *count, const char *digits) {
-  const char *at = digits;
-  for (*count = 0; *at >= '0' && *at <= '9' && *count <= (UINT64_MAX - 9) / 10; at++)
-    *count = 10 * *count + (uint64_t)(*at - '0');
-  return at > digits && !*at;
-}
-
-static bool evaluate_count(evaluator *e, uint64_t *count, const syntax_node *node) {
-  *count = 0;
-  if (node->kind != NODE_NUMBER) return refuse(e, node->column, 2, "expected a whole number");
-  return read_count(count, node->text) ||
-         refuse(e, node->column, 2, "this number is too large here");
-}
-
-/* How often a factor occurs above the line, or below it. */
-typedef struct {
-  uint64_t count;
-  bool is_below;
-} multiplicity;
-
-static bool evaluate_exponent(evaluator *e, multiplicity *exponent, const syntax_node *node) {
-  exponent->is_below = node->kind == NODE_NEGATIVE;
-  return evaluate_count(e, &exponent->count, exponent->is_below ? node->operands : node);
-}
-
-static uint64_t exponent_modulo(multiplicity exponent, uint64_t period) {
-  uint64_t residue = exponent.count % period;
-  return exponent.is_below && residue ? period - residue : residue;
-}
-
-/* How large an expression could be, before any cancellation. */
-typedef struct {
-  uint64_t degree;
-  uint64_t power; /* the greatest product of nested exponents */
-} extent;
+#include "runtime/expression/evaluate.h"
+#include "runtime/ring/invert.h"
+#include "templates/reflection/workspace.h"
 
 /* term * rest / denominator, so that a plain term needs no polynomial. */
 typedef struct {
   term term;
   integer denominator;
-  polynomial rest; /* 1 as long as it has no array of terms */
-  extent size;
-} product;
+  polynomial rest; /* 1 if it has no array of terms, and otherwise it has two terms or more */
+
+  /* How large the expression could be, before any cancellation. */
+  uint64_t degree;
+  uint64_t power; /* the greatest product of nested exponents, or 0 for none */
+} element;
 
 static const term ONE = {{{0}}, {1}};
 
-static const polynomial *rest_of(const product *x) {
+static const polynomial *rest_of(const element *x) {
   static const polynomial UNIT = {(term *)&ONE, 1, 1};
   return x->rest.terms ? &x->rest : &UNIT;
 }
 
-static void scale_term(product *x, integer factor) {
-  for (int k = 0; k < DEGREE; k++) integer_multiply(x->term.number + k, factor);
+static void element_clear(evaluation *e, void *value) {
+  (void)e;
+  element *x = value;
+  number_clear(x->term.number, &FIELD);
+  integer_clear(&x->denominator);
+  if (x->rest.terms) polynomial_clear(&x->rest);
 }
 
-static void take_integer(evaluator *e, product *x, const syntax_node *node, multiplicity times) {
-  const char *digits = node->text;
-  integer n = integer_read(&digits);
-  if (CHARACTERISTIC) integer_reduce(&n, CHARACTERISTIC);
-  if (times.is_below && n == 0) refuse(e, node->column, 2, "division by zero");
-  if (CHARACTERISTIC && times.is_below && n != 0)
-    n = least_residue(invert_mod(positive_residue(n), CHARACTERISTIC));
-  for (; times.count > 0 && !e->failure.status; times.count--) {
-    if (times.is_below && !CHARACTERISTIC)
-      integer_multiply(&x->denominator, n);
-    else
-      scale_term(x, n);
+/* Gives the element a polynomial as its rest, and moves a single term out of it. */
+static void take_rest(element *x, polynomial f) {
+  x->rest = f;
+  if (f.count > 1) return;
+  if (f.count == 1) {
+    monomial_multiply(&x->term.monomial, &f.terms->monomial);
+    number_multiply(x->term.number, f.terms->number, &FIELD);
+    integer_multiply(&x->denominator, f.denominator);
+  } else {
+    number_clear(x->term.number, &FIELD);
   }
-  integer_clear(&n);
+  polynomial_clear(&x->rest);
 }
 
-static bool is_above(evaluator *e, const syntax_node *node, multiplicity times) {
-  return !times.is_below ||
-         refuse(e, node->column, 2, "a polynomial can be divided only by a whole number");
+static bool element_set_integer(evaluation *e, void *value, const char *digits) {
+  (void)e;
+  element *x = value;
+  if (!text_is_digits(digits, x->term.number)) x->term.number[0] = integer_read(&digits);
+  if (CHARACTERISTIC) integer_reduce(x->term.number, CHARACTERISTIC);
+  x->denominator = 1;
+  return true;
 }
 
-static void refuse_factor(evaluator *e, const syntax_node *node) {
-  refuse(e, node->column, 2,
-         CHARACTERISTIC ? "expected a number, Z(q), a variable such as x1 or y1, or '('"
-                        : "expected a number, E(n), a variable such as x1 or y1, or '('");
+static bool element_set_root(evaluation *e, void *value, uint64_t order, uint64_t exponent) {
+  (void)e;
+  element *x = value;
+  x->denominator = 1;
+  if (!number_set_root(x->term.number, order, &FIELD)) return false;
+  if (exponent != 1) number_power(x->term.number, exponent, &FIELD);
+  return true;
 }
 
-static void take_variable(evaluator *e, product *x, const syntax_node *node, multiplicity times) {
+/* The number of x_i or y_i among the variables, from 0. It is VARIABLES if there is no such i, and
+   -1 for any other node. */
+static int variable_of(const expression *node) {
+  int64_t index;
   const char *name = node->text;
-  uint64_t index;
-  if ((*name != 'x' && *name != 'y') || !read_count(&index, name + 1 + (name[1] == '_')))
-    refuse_factor(e, node);
-  else if (index - 1 >= RANK)
-    refuse(e, node->column, 2, "there is no such variable in this dimension");
-  else if (is_above(e, node, times) && degree_fits(e, node->column, x->size.degree += times.count))
-    RAISE(x->term.monomial, (int)index - 1 + (*name == 'y') * RANK, times.count);
+  if (node->kind != EXPRESSION_NAME || (*name != 'x' && *name != 'y')) return -1;
+  if (!text_is_digits(name + 1 + (name[1] == '_'), &index)) return -1;
+  return index < 1 || index > RANK ? VARIABLES : (int)index - 1 + (*name == 'y') * RANK;
 }
 
-/* The order of E(k), or of Z(q), Z(p^k) or Z(p,k); or 0 if it is of the wrong characteristic. */
-static uint64_t root_order(evaluator *e, const syntax_node *argument) {
-  uint64_t base, degree = 1, size = 1;
-  if (CHARACTERISTIC && argument->kind == NODE_POWER && !argument->next)
-    argument = argument->operands;
-  if (!evaluate_count(e, &base, argument)) return 0;
-  if (CHARACTERISTIC && argument->next) evaluate_count(e, &degree, argument = argument->next);
-  if (argument->next) refuse(e, argument->next->column, 2, "this is one argument too many");
-  if (!CHARACTERISTIC || base < 2) return CHARACTERISTIC ? 0 : base;
-  for (; degree > 0; degree--, size *= base)
-    if (size > UINT64_MAX / base) return 0;
-  base = 1;
-  for (int k = 0; k < DEGREE && base < size; k++) base *= CHARACTERISTIC;
-  return base == size ? size - 1 : 0;
+static bool element_set_variable(evaluation *e, void *value, const expression *node) {
+  element *x = value;
+  int variable = variable_of(node);
+  if (variable < 0) return false;
+  if (variable == VARIABLES)
+    return evaluation_refuse(e, node, "there is no such variable in this dimension");
+  RAISE(x->term.monomial, variable, 1);
+  x->term.number[0] = x->denominator = 1;
+  x->degree = 1;
+  return degree_fits(e->closure, node->where.column, 1);
 }
 
-/* The root is raised to an exponent of any size first. For odd n, the field also has
-   E(2n) = -E(n)^((n+1)/2). */
-static void take_root(evaluator *e, product *x, const syntax_node *call, multiplicity inner,
-                      multiplicity times) {
-  if (strcmp(call->text, CHARACTERISTIC ? "Z" : "E") != 0) refuse_factor(e, call);
-  uint64_t n = THETA_ORDER, roots = !CHARACTERISTIC && n % 2 ? 2 * n : n;
-  uint64_t order = root_order(e, call->operands);
-  if (order == 0 || roots % order) {
-    refuse(e, call->column, 2, "this root of unity is not in the field of the group");
-    return;
+static bool element_add(evaluation *e, void *terms, size_t count) {
+  element *x = terms;
+  running_sum sum;
+  sum_start(&sum);
+  bool ok = true;
+  for (element *y = x; ok && y < x + count; y++) {
+    sum_add(&sum, &y->term, y->denominator, rest_of(y));
+    if (y->degree > x->degree) x->degree = y->degree;
+    if (y->power > x->power) x->power = y->power;
+    ok = terms_fit(e->closure, e->node->where.column, sum.total.count);
   }
-  uint64_t exponent =
-      multiply_mod(exponent_modulo(inner, order), exponent_modulo(times, order), order) *
-      (roots / order);
-  if (roots > n && exponent % 2) scale_term(x, -1);
-  number_rotate(x->term.number, roots > n ? exponent * ((n + 1) / 2) % n : exponent);
+  element_clear(e, x);
+  x->term = ONE;
+  x->denominator = 1;
+  take_rest(x, sum_finish(&sum));
+  return ok;
+}
+
+static bool element_negate(evaluation *e, void *value) {
+  (void)e;
+  number_scale(((element *)value)->term.number, -1, &FIELD);
+  return true;
+}
+
+static bool element_multiply(evaluation *e, void *product, void *factor) {
+  element *x = product, *y = factor;
+  x->degree += y->degree;
+  if (y->power > x->power) x->power = y->power;
+  if (!degree_fits(e->closure, e->node->where.column, x->degree)) return false;
+  monomial_multiply(&x->term.monomial, &y->term.monomial);
+  number_multiply(x->term.number, y->term.number, &FIELD);
+  integer_multiply(&x->denominator, y->denominator);
+  if (!y->rest.terms) return true;
+  if (x->rest.terms)
+    return polynomial_multiply(&x->rest, &y->rest, e->closure, e->node->where.column);
+  x->rest = y->rest;
+  y->rest.terms = NULL;
+  return true;
 }
 
 /* In characteristic 0, a power of a linear form has every monomial of its degree in the form's
    variables. Of any other power nothing is known beforehand. */
-static size_t known_power_terms(const polynomial *f, extent size, uint64_t exponent) {
+static size_t known_power_terms(const element *x, uint64_t n) {
   double count = 1;
-  for (size_t i = 1; !CHARACTERISTIC && size.degree == 1 && i < f->count; i++)
-    count = count * (double)(exponent + i) / (double)i;
+  for (size_t i = 1; !CHARACTERISTIC && x->degree == 1 && i < rest_of(x)->count; i++)
+    count = count * (double)(n + i) / (double)i;
   return count < 1e18 ? (size_t)count : SIZE_MAX;
 }
 
-static void add_summand(evaluator *e, running_sum *sum, extent *size, const syntax_node *node);
-
-static void take_sum(evaluator *e, product *x, const syntax_node *node, uint64_t exponent) {
-  extent inner = {0, 1};
-  running_sum sum;
-  sum_start(&sum);
-  for (const syntax_node *at = node->operands; at; at = at->next) add_summand(e, &sum, &inner, at);
-  polynomial f = sum_finish(&sum);
-  x->size.degree += inner.degree * exponent;
-  if (inner.power * exponent > x->size.power) x->size.power = inner.power * exponent;
-  if (degree_fits(e, node->column, x->size.degree) && degree_fits(e, node->column, x->size.power))
-    terms_fit(e, node->column, known_power_terms(&f, inner, exponent));
-  for (; exponent > 0 && !e->failure.status; exponent--) {
-    polynomial rest = polynomial_product(rest_of(x), &f, e->limits->most_terms);
-    polynomial_clear(&x->rest);
-    x->rest = rest;
-    if (!rest.terms) number_clear(x->term.number);
-    terms_fit(e, node->column, rest.count);
-  }
-  polynomial_clear(&f);
-}
-
-static void take_factor(evaluator *e, product *x, const syntax_node *node, multiplicity times);
-
-static void take_power(evaluator *e, product *x, const syntax_node *base, multiplicity times) {
-  multiplicity exponent;
-  size_t column = base->next->column;
-  if (!evaluate_exponent(e, &exponent, base->next)) return;
-  if (base->kind == NODE_CALL) {
-    take_root(e, x, base, exponent, times);
-  } else if (degree_fits(e, column, exponent.count) &&
-             degree_fits(e, column, exponent.count *= times.count)) {
-    exponent.is_below ^= times.is_below;
-    if (exponent.count > x->size.power) x->size.power = exponent.count;
-    take_factor(e, x, base, exponent);
-  }
-}
-
-/* Multiplies x by a power of the node's value. */
-static void take_factor(evaluator *e, product *x, const syntax_node *node, multiplicity times) {
-  static const multiplicity ONCE = {1, false};
-  if (e->failure.status) return;
-  switch (node->kind) {
-    case NODE_NUMBER:
-      take_integer(e, x, node, times);
-      break;
-    case NODE_NAME:
-      take_variable(e, x, node, times);
-      break;
-    case NODE_CALL:
-      take_root(e, x, node, ONCE, times);
-      break;
-    case NODE_SUM:
-      if (is_above(e, node, times)) take_sum(e, x, node, times.count);
-      break;
-    case NODE_POWER:
-      take_power(e, x, node->operands, times);
-      break;
-    case NODE_PRODUCT:
-      for (node = node->operands; node; node = node->next) take_factor(e, x, node, times);
-      break;
-    case NODE_NEGATIVE:
-      if (times.count % 2) scale_term(x, -1);
-      take_factor(e, x, node->operands, times);
-      break;
-    case NODE_RECIPROCAL:
-      times.is_below = !times.is_below;
-      take_factor(e, x, node->operands, times);
-      break;
-    default:
-      refuse_factor(e, node);
-  }
-}
-
-/* A number can be long, so the stack of this recursion holds none. */
-static void add_summand(evaluator *e, running_sum *sum, extent *size, const syntax_node *node) {
-  static const product UNIT = {{{{0}}, {1}}, 1, {NULL, 0, 1}, {0, 1}};
-  product *x = duplicate(&UNIT, 1, sizeof UNIT);
-  take_factor(e, x, node, (multiplicity){1, false});
-  if (!e->failure.status) sum_add(sum, &x->term, x->denominator, rest_of(x));
-  if (x->size.degree > size->degree) size->degree = x->size.degree;
-  if (x->size.power > size->power) size->power = x->size.power;
-  number_clear(x->term.number);
-  integer_clear(&x->denominator);
+static bool element_power(evaluation *e, void *value, uint64_t n) {
+  element *x = value;
+  workspace *w = e->closure;
+  size_t column = e->node->where.column;
+  if (!degree_fits(w, column, n) || !degree_fits(w, column, x->degree * n) ||
+      !degree_fits(w, column, x->power * n) || !terms_fit(w, column, known_power_terms(x, n)))
+    return false;
+  x->degree *= n;
+  x->power = x->power ? x->power * n : n;
+  for (int i = 0; i < MONOMIAL_WORDS; i++) x->term.monomial.word[i] *= n;
+  number_power(x->term.number, n, &FIELD);
+  integer base = x->denominator;
+  x->denominator = 1;
+  for (uint64_t i = 0; base != 1 && i < n; i++) integer_multiply(&x->denominator, base);
+  integer_clear(&base);
+  if (!x->rest.terms) return true;
+  polynomial power = {duplicate(&ONE, 1, sizeof ONE), 1, 1};
+  bool ok = true;
+  for (; ok && n > 0; n--) ok = polynomial_multiply(&power, &x->rest, w, column);
   polynomial_clear(&x->rest);
-  free(x);
-  terms_fit(e, node->column, sum->total.count);
+  take_rest(x, power);
+  return ok;
 }
 
-/* The rest of the line. Summands are parsed one by one, since the tree of an expanded polynomial
-   would take twenty times the memory of its terms. */
-static polynomial read_polynomial(evaluator *e, line_parser *p) {
-  extent size = {0, 1};
+static bool element_is_zero(evaluation *e, const void *value) {
+  (void)e;
+  return number_is_zero(((const element *)value)->term.number, &FIELD);
+}
+
+static bool element_invert(evaluation *e, void *value) {
+  (void)e;
+  element *x = value;
+  if (x->rest.terms || memcmp(&x->term.monomial, &ONE.monomial, sizeof(monomial)) != 0)
+    return false;
+  number_invert(x->term.number, &x->denominator, &FIELD);
+  return true;
+}
+
+static const expression_ring POLYNOMIALS = {
+    .size = sizeof(element),
+    .clear = element_clear,
+    .set_integer = element_set_integer,
+    .set_root = element_set_root,
+    .atom = element_set_variable,
+    .add = element_add,
+    .longest_sum = 1 << 10,
+    .negate = element_negate,
+    .multiply = element_multiply,
+    .power = element_power,
+    .is_zero = element_is_zero,
+    .invert = element_invert,
+    .atoms = CHARACTERISTIC ? "a number, Z(q) or a variable such as x1 or y1"
+                            : "a number, E(n) or a variable such as x1 or y1",
+    .units = "a number",
+    .field = "the field of the group"};
+
+/* Nearly every summand of a long polynomial is such as -12*x1^2*y3, and is read here at once. For
+   any other, and for one past a limit, it returns false and leaves the work to the evaluator. */
+static bool add_plain_term(running_sum *sum, const expression *node, size_t most_degree) {
+  term plain = ONE;
+  if (node->kind == EXPRESSION_NEGATIVE) {
+    plain.number[0] = -1;
+    node = node->operands[0];
+  }
+  if (node->kind != EXPRESSION_PRODUCT) return false;
+  int64_t n;
+  bool has_number = expression_is_digits(node->operands[0], &n);
+  if (has_number) plain.number[0] *= n;
+  uint64_t degree = 0;
+  for (size_t i = has_number; i < node->count; i++) {
+    const expression *factor = node->operands[i];
+    bool is_power = factor->kind == EXPRESSION_POWER;
+    n = 1;
+    if (is_power && !expression_is_digits(factor->operands[1], &n)) return false;
+    int variable = variable_of(is_power ? factor->operands[0] : factor);
+    degree += (uint64_t)n;
+    if (variable < 0 || variable == VARIABLES || degree > most_degree) return false;
+    RAISE(plain.monomial, variable, n);
+  }
+  sum_add_integer(sum, &plain.monomial, plain.number[0]);
+  return true;
+}
+
+static bool add_summand(running_sum *sum, const expression *node, workspace *w) {
+  bool ok = add_plain_term(sum, node, w->settings->most_degree);
+  if (!ok) {
+    evaluation e = {&POLYNOMIALS, w, w->failure, .characteristic = CHARACTERISTIC};
+    ring_elements room;
+    element *x = (element *)ring_elements_init(&room, &e, 1);
+    ok = evaluate(&e, x, node);
+    if (ok) sum_add(sum, &x->term, x->denominator, rest_of(x));
+    ring_elements_clear(&room, &e);
+  }
+  return ok && terms_fit(w, node->where.column, sum->total.count);
+}
+
+/* Of text that is part of the program, which the user's limits do not concern. It is zero if the
+   text has been damaged. */
+static polynomial polynomial_from_text(const char *text, const workspace *w) {
+  action_settings unlimited = {UINT16_MAX, SIZE_MAX, USUAL_NESTING, NULL};
+  line_failure failure = {0};
+  workspace *own = workspace_new(&unlimited);
+  own->failure = &failure;
+  arena memory = {0};
+  place start = {0};
+  const expression *tree = w->settings->parse(&memory, text, start, USUAL_NESTING, &failure);
   running_sum sum;
   sum_start(&sum);
-  while (!e->failure.status) {
-    const syntax_node *summand = parse_line_product(p);
-    if (summand) add_summand(e, &sum, &size, summand);
-    if (p->memory->size > ARENA_FIRST_BLOCK + ARENA_ALIGNMENT) arena_clear(p->memory);
-    if (next_character(p) != '+' && next_character(p) != '-') break;
-  }
-  if (!e->failure.status && next_character(p)) parser_expected(p, "an operator");
-  return sum_finish(&sum);
-}
-
-static const action_limits NO_LIMITS = {.most_degree = UINT16_MAX, .most_terms = SIZE_MAX};
-
-/* Of text that is part of the program. */
-static polynomial polynomial_from_text(const char *text) {
-  evaluator e = {.limits = &NO_LIMITS};
-  arena memory = {0};
-  line_parser p = {.line = text, .at = text, .memory = &memory, .failure = &e.failure};
-  polynomial f = read_polynomial(&e, &p);
+  if (tree) add_summand(&sum, tree, own);
   arena_clear(&memory);
-  return f;
+  workspace_free(own);
+  return sum_finish(&sum);
 }

@@ -1,14 +1,37 @@
 /* What weylc and the kernel for the action on polynomials tell each other. */
 #pragma once
 
-#include <stddef.h>
-#include <stdint.h>
+#include "runtime/buffer.h"
+#include "runtime/expression/tree.h"
+#include "runtime/line_failure.h"
+#include "runtime/progress_hook.h"
 
 typedef struct {
   size_t most_degree; /* below 2^16 */
-  size_t most_terms;
-  int most_nesting; /* 0 for the parser's own bound */
-} action_limits;
+  size_t most_terms, most_nesting;
+  /* parse_expression, which a kernel need not compile again. */
+  const expression *(*parse)(arena *memory, const char *text, place start, size_t most_nesting,
+                             line_failure *failure);
+} action_settings;
+
+/* A power of a generator, which is numbered from 0. */
+typedef struct {
+  size_t generator;
+  int64_t exponent;
+} syllable;
+
+/* What one thread needs, with the polynomial of the line at hand. */
+typedef struct workspace workspace;
+
+/* The kernel's functions. A line is a call of `begin`, one of `add` for each summand, and then one
+   of `answer`. It may be given up at any point. */
+typedef struct {
+  workspace *(*open)(const action_settings *settings);
+  void (*begin)(workspace *w, progress_hook progress, line_failure *failure);
+  bool (*add)(workspace *w, const expression *summand);
+  bool (*answer)(workspace *w, buffer *out, const syllable *word, size_t length);
+  void (*close)(workspace *w);
+} action_calls;
 
 /* A generator is a sequence of substitutions, each of which changes one variable or swaps two. */
 typedef enum {
@@ -27,11 +50,3 @@ typedef struct {
   void (*shift)(int64_t *coefficients, size_t top);
   double growth;
 } substitution;
-
-/* How an answer is written. */
-typedef struct {
-  const char *heading; /* of the whole output */
-  const char *open, *close, *times, *power, *end_power;
-  const char *variable, *end_variable; /* around its index */
-  const char *theta;
-} action_notation;

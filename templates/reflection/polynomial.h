@@ -2,8 +2,8 @@
 #pragma once
 
 #include "runtime/key_table.h"
-#include "runtime/piece.h"
-#include "templates/reflection/numbers.h"
+#include "runtime/ring/number.h"
+#include "templates/reflection/sample.h"
 
 #define VARIABLES (2 * RANK)
 #define MONOMIAL_WORDS ((VARIABLES + 3) / 4)
@@ -16,6 +16,11 @@ typedef struct {
 
 #define EXPONENT(m, v) ((size_t)((m).word[(v) >> 2] >> (48 - 16 * ((v)&3))) & UINT16_MAX)
 #define RAISE(m, v, k) ((m).word[(v) >> 2] += (uint64_t)(k) << (48 - 16 * ((v)&3)))
+
+/* x = x a, where no exponent overflows. */
+static void monomial_multiply(monomial *x, const monomial *a) {
+  for (int i = 0; i < MONOMIAL_WORDS; i++) x->word[i] += a->word[i];
+}
 
 /* Stating the size of a key here lets cc unroll its hash and its comparison. */
 static __attribute__((flatten)) size_t monomial_number(key_table *table, const monomial *m) {
@@ -41,7 +46,7 @@ typedef struct {
 #define TERMS_END(a) ((a)->count ? (a)->terms + (a)->count : (a)->terms)
 
 static void polynomial_clear(polynomial *f) {
-  for (size_t i = 0; i < f->count; i++) number_clear(f->terms[i].number);
+  for (size_t i = 0; i < f->count; i++) number_clear(f->terms[i].number, &FIELD);
   integer_clear(&f->denominator);
   free(f->terms);
   *f = (polynomial){NULL, 0, 1};
@@ -50,8 +55,8 @@ static void polynomial_clear(polynomial *f) {
 static void drop_zeros(polynomial *f) {
   size_t kept = 0;
   for (size_t i = 0; i < f->count; i++) {
-    number_tidy(f->terms[i].number);
-    if (!number_is_zero(f->terms[i].number)) f->terms[kept++] = f->terms[i];
+    number_tidy(f->terms[i].number, &FIELD);
+    if (!number_is_zero(f->terms[i].number, &FIELD)) f->terms[kept++] = f->terms[i];
   }
   f->count = kept;
 }
@@ -96,21 +101,34 @@ static integer sum_admit(running_sum *sum, integer denominator) {
   return quotient;
 }
 
+/* The number of the sum's term with this monomial, which is zero if it is new. */
+static integer *sum_number(running_sum *sum, const monomial *m) {
+  size_t at = monomial_number(&sum->monomials, m);
+  if (at == sum->total.count) {
+    term fresh = {*m, {0}};
+    sum->total.terms = grow(sum->total.terms, &sum->capacity, at + 1, sizeof fresh);
+    sum->total.terms[sum->total.count++] = fresh;
+  }
+  return sum->total.terms[at].number;
+}
+
+static void sum_add_integer(running_sum *sum, const monomial *m, integer a) {
+  integer *x = sum_number(sum, m);
+  integer_add_product(x, a, sum->total.denominator);
+  if (CHARACTERISTIC) integer_reduce(x, CHARACTERISTIC);
+}
+
 /* Adds t f / denominator. The exponents do not overflow. */
 static void sum_add(running_sum *sum, const term *t, integer denominator, const polynomial *f) {
   integer below = integer_product(denominator, f->denominator), quotient = sum_admit(sum, below);
   integer factor[DEGREE];
   for (int k = 0; k < DEGREE; k++) factor[k] = integer_product(t->number[k], quotient);
   for (size_t i = 0; i < f->count; i++) {
-    term product = {t->monomial, {0}};
-    for (int w = 0; w < MONOMIAL_WORDS; w++)
-      product.monomial.word[w] += f->terms[i].monomial.word[w];
-    size_t at = monomial_number(&sum->monomials, &product.monomial);
-    sum->total.terms = grow(sum->total.terms, &sum->capacity, at + 1, sizeof product);
-    if (at == sum->total.count) sum->total.terms[sum->total.count++] = product;
-    number_add_product(sum->total.terms[at].number, factor, f->terms[i].number);
+    monomial product = t->monomial;
+    for (int w = 0; w < MONOMIAL_WORDS; w++) product.word[w] += f->terms[i].monomial.word[w];
+    number_add_product(sum_number(sum, &product), factor, f->terms[i].number, &FIELD);
   }
-  number_clear(factor);
+  number_clear(factor, &FIELD);
   integer_clear(&below);
   integer_clear(&quotient);
 }
@@ -122,13 +140,7 @@ static polynomial sum_finish(running_sum *sum) {
   return sum->total;
 }
 
-/* It stops short once it has more terms than the limit. */
-PIECE polynomial polynomial_product(const polynomial *a, const polynomial *b, size_t most_terms) {
-  running_sum sum;
-  sum_start(&sum);
-  for (size_t i = 0; i < a->count && sum.total.count <= most_terms; i++)
-    sum_add(&sum, a->terms + i, a->denominator, b);
-  if (sum.total.count <= most_terms) return sum_finish(&sum);
-  key_table_clear(&sum.monomials);
-  return sum.total;
+static void sum_clear(running_sum *sum) {
+  key_table_clear(&sum->monomials);
+  polynomial_clear(&sum->total);
 }

@@ -1,7 +1,9 @@
-/* Terms in descending lexicographic order, with coefficients in ascending powers of theta. */
+/* Terms in descending lexicographic order. */
 #pragma once
 
-#include "templates/reflection/polynomial.h"
+#include "runtime/result_writer.h"
+#include "runtime/ring/spell_latex.h"
+#include "templates/reflection/workspace.h"
 
 static int compare_terms(const void *left, const void *right) {
   const monomial *a = left, *b = right;
@@ -10,60 +12,41 @@ static int compare_terms(const void *left, const void *right) {
   return 0;
 }
 
-static void sort_terms(polynomial *f) {
-  if (f->count > 1) qsort(f->terms, f->count, sizeof *f->terms, compare_terms);
-}
-
-static void print_exponent(buffer *out, int exponent) {
-  if (exponent == 1) return;
-  buffer_puts(out, NOTATION.power);
-  buffer_put_integer(out, exponent);
-  buffer_puts(out, NOTATION.end_power);
-}
-
-/* The sign and the factors of (a / denominator) theta^k, and whether there were any factors. In a
-   finite field theta^0 is written too, which tells GAP the field. */
-static bool print_coefficient(buffer *out, integer a, integer denominator, int k, bool is_first) {
-  if (integer_sign(a) < 0 || !is_first) buffer_putc(out, integer_sign(a) < 0 ? '-' : '+');
-  bool has_fraction = integer_print_fraction(out, a, denominator, true);
-  bool has_root = k || CHARACTERISTIC;
-  if (has_fraction && has_root) buffer_puts(out, NOTATION.times);
-  if (has_root) buffer_puts(out, NOTATION.theta), print_exponent(out, k);
-  return has_fraction || has_root;
-}
-
-static bool print_number(buffer *out, const integer *a, integer denominator, bool is_first) {
-  int parts = 0, last = 0;
-  for (int k = 0; k < DEGREE; k++)
-    if (a[k]) parts++, last = k;
-  if (parts == 1) return print_coefficient(out, a[last], denominator, last, is_first);
-  buffer_puts(out, is_first ? "(" : "+(");
-  for (int k = 0, printed = 0; k < DEGREE; k++)
-    if (a[k] && !print_coefficient(out, a[k], denominator, k, printed++ == 0))
-      buffer_putc(out, '1');
-  buffer_putc(out, ')');
-  return true;
-}
-
-static void print_polynomial(buffer *out, polynomial *f) {
+static void spell_terms(buffer *out, polynomial *f, number_speller *speller) {
   drop_zeros(f);
-  sort_terms(f);
-  buffer_puts(out, NOTATION.open);
   if (f->count == 0) buffer_putc(out, '0');
+  if (f->count > 1) qsort(f->terms, f->count, sizeof *f->terms, compare_terms);
   for (const term *t = f->terms; t != TERMS_END(f); t++) {
-    bool has_factor = print_number(out, t->number, f->denominator, t == f->terms);
+    int position = t == f->terms ? TERM_IS_FIRST : 0;
+    for (int w = 0; w < MONOMIAL_WORDS; w++)
+      if (t->monomial.word[w]) position |= TERM_HAS_MONOMIAL;
+    spell_number_term(out, speller, t->number, f->denominator, position);
+    size_t start = out->length;
     for (int v = 0; v < VARIABLES; v++) {
-      int exponent = (int)EXPONENT(t->monomial, v);
-      if (exponent == 0) continue;
-      if (has_factor) buffer_puts(out, NOTATION.times);
-      buffer_putc(out, v < RANK ? 'x' : 'y');
-      buffer_puts(out, NOTATION.variable);
-      buffer_put_integer(out, v % RANK + 1);
-      buffer_puts(out, NOTATION.end_variable);
-      print_exponent(out, exponent);
-      has_factor = true;
+      size_t exponent = EXPONENT(t->monomial, v);
+      if (exponent)
+        spell_power(out, start, v < RANK ? "x" : "y", (size_t)(v % RANK) + 1, (int64_t)exponent);
     }
-    if (!has_factor) buffer_putc(out, '1');
   }
-  buffer_puts(out, NOTATION.close);
+}
+
+static void print_image(buffer *out, polynomial *f, number_speller *speller) {
+  result_writer writer = {.out = out, .format = FORMAT};
+  writer_begin_line(&writer, &SCOPE);
+  if (FORMAT == FORMAT_JSON) {
+    writer_open_record(&writer);
+    writer_open_coefficient(writer_key(&writer, "image"));
+  }
+  if (FORMAT == FORMAT_LATEX) buffer_putc(out, '$');
+  size_t start = out->length;
+  spell_terms(out, f, speller);
+  if (FORMAT == FORMAT_LATEX) {
+    respell_as_latex(out, start);
+    buffer_puts(out, "$\\par");
+  }
+  if (FORMAT == FORMAT_JSON) {
+    writer_close_coefficient(&writer);
+    writer_close_record(&writer);
+  }
+  writer_end_line(&writer, &SCOPE);
 }

@@ -6,28 +6,6 @@
 #include "runtime/piece.h"
 #include "templates/reflection/evaluate.h"
 
-#define STEP_COUNT (sizeof STEPS / sizeof *STEPS)
-
-/* What one thread needs. A step's constant is read when it is first used. */
-typedef struct workspace {
-  polynomial constants[STEP_COUNT];
-  key_table lines;
-  const action_limits *limits;
-} workspace;
-
-static workspace *workspace_new(const action_limits *limits) {
-  workspace *w = allocate_zeroed(1, sizeof *w);
-  key_table_init(&w->lines, sizeof(monomial));
-  w->limits = limits;
-  return w;
-}
-
-static void workspace_free(workspace *w) {
-  for (size_t i = 0; i < STEP_COUNT; i++) polynomial_clear(&w->constants[i]);
-  key_table_clear(&w->lines);
-  free(w);
-}
-
 static size_t top_exponent(const polynomial *f, int variable) {
   size_t top = 0;
   for (size_t i = 0; i < f->count; i++)
@@ -37,9 +15,7 @@ static size_t top_exponent(const polynomial *f, int variable) {
 }
 
 static bool is_minus_one(const integer *a, integer denominator) {
-  for (int k = 1; k < DEGREE; k++)
-    if (a[k]) return false;
-  return a[0] == -1 && denominator == 1;
+  return a[0] == -1 && denominator == 1 && number_is_rational(a, &FIELD);
 }
 
 static void change_sign(polynomial *f, int variable) {
@@ -54,17 +30,17 @@ static void scale(polynomial *f, int variable, const integer *a, integer d) {
   integer *factors = allocate_zeroed((top + 1) * DEGREE, sizeof *factors), power = 1;
   factors[0] = 1;
   for (size_t k = 0; k < top; k++)
-    number_add_product(factors + (k + 1) * DEGREE, factors + k * DEGREE, a);
+    number_add_product(factors + (k + 1) * DEGREE, factors + k * DEGREE, a, &FIELD);
   for (size_t k = top; d != 1 && k-- > 0;) {
     integer_multiply(&power, d);
     for (int j = 0; j < DEGREE; j++) integer_multiply(factors + k * DEGREE + j, power);
   }
   for (size_t i = 0; i < f->count; i++)
-    number_multiply(f->terms[i].number,
-                    factors + EXPONENT(f->terms[i].monomial, variable) * DEGREE);
+    number_multiply(f->terms[i].number, factors + EXPONENT(f->terms[i].monomial, variable) * DEGREE,
+                    &FIELD);
   integer_multiply(&f->denominator, power);
   if (d != 1) cancel_denominator(f);
-  for (size_t k = 0; k <= top; k++) number_clear(factors + k * DEGREE);
+  for (size_t k = 0; k <= top; k++) number_clear(factors + k * DEGREE, &FIELD);
   integer_clear(&power);
   free(factors);
 }
@@ -91,7 +67,7 @@ static bool stays_small(const integer *line, size_t top, double growth) {
 static bool is_sparse(const integer *line, size_t top) {
   enum { STEPS_OF_A_BINOMIAL = 8 };
   size_t count = 0;
-  for (size_t k = 1; k <= top; k++) count += !number_is_zero(line + k * DEGREE);
+  for (size_t k = 1; k <= top; k++) count += !number_is_zero(line + k * DEGREE, &FIELD);
   return STEPS_OF_A_BINOMIAL * count < top;
 }
 
@@ -100,15 +76,15 @@ static void shift_sparse(integer *line, size_t top, const integer *a) {
   for (size_t n = 1; n <= top; n++) {
     integer part[DEGREE]; /* c_n a^(n - k) binomial(n, k) */
     for (int j = 0; j < DEGREE; j++) part[j] = integer_copy(line[n * DEGREE + j]);
-    for (size_t k = n; !number_is_zero(part) && k-- > 0;) {
-      number_multiply(part, a);
+    for (size_t k = n; !number_is_zero(part, &FIELD) && k-- > 0;) {
+      number_multiply(part, a, &FIELD);
       for (int j = 0; j < DEGREE; j++) {
         integer_multiply(part + j, (integer)k + 1);
         integer_divide(part + j, (integer)(n - k));
         integer_add_product(line + k * DEGREE + j, part[j], 1);
       }
     }
-    number_clear(part);
+    number_clear(part, &FIELD);
   }
 }
 
@@ -126,7 +102,7 @@ static void shift(integer *line, size_t top, const substitution *step, const int
   }
   for (size_t i = top; i-- > 0;)
     for (size_t k = i; k < top; k++)
-      number_add_product(line + k * DEGREE, line + (k + 1) * DEGREE, a);
+      number_add_product(line + k * DEGREE, line + (k + 1) * DEGREE, a, &FIELD);
 }
 
 /* Gives each term its line, and returns where each line starts among the monomials of all lines. */
@@ -150,8 +126,8 @@ static size_t *find_lines(size_t *line_of, const polynomial *f, const substituti
 static void append_line(polynomial *f, integer *line, size_t top, const monomial *key,
                         const substitution *step) {
   for (size_t k = 0; k <= top; k++, line += DEGREE) {
-    number_tidy(line);
-    if (number_is_zero(line)) continue;
+    number_tidy(line, &FIELD);
+    if (number_is_zero(line, &FIELD)) continue;
     term *t = f->terms + f->count++;
     t->monomial = *key;
     RAISE(t->monomial, step->variable, k);
@@ -160,11 +136,11 @@ static void append_line(polynomial *f, integer *line, size_t top, const monomial
   }
 }
 
-/* False if the terms would be past the limit. */
 static bool shear(polynomial *f, const substitution *step, const integer *a, workspace *w) {
   size_t *line_of = allocate(f->count, sizeof *line_of);
   size_t *starts = find_lines(line_of, f, step, &w->lines), size = starts[w->lines.count];
-  if (size <= w->limits->most_terms) {
+  bool fits = terms_fit(w, 1, size);
+  if (fits) {
     integer *numbers = allocate_zeroed(size * DEGREE, sizeof *numbers);
     for (size_t i = 0; i < f->count; i++)
       memcpy(
@@ -181,7 +157,7 @@ static bool shear(polynomial *f, const substitution *step, const integer *a, wor
   }
   free(line_of);
   free(starts);
-  return size <= w->limits->most_terms;
+  return fits;
 }
 
 PIECE bool substitute(polynomial *f, size_t index, workspace *w) {
@@ -189,7 +165,9 @@ PIECE bool substitute(polynomial *f, size_t index, workspace *w) {
   polynomial *constant = &w->constants[index];
   if (step->kind == STEP_SWAP) swap(f, step->variable, step->other);
   if (step->kind == STEP_SWAP || top_exponent(f, step->variable) == 0) return true;
-  if (!constant->terms) *constant = polynomial_from_text(step->constant);
+  if (constant->count == 0) *constant = polynomial_from_text(step->constant, w);
+  if (constant->count == 0)
+    return line_refuse(w->failure, 1, "a constant of the program is damaged");
   const integer *a = constant->terms->number;
   if (step->kind == STEP_SHEAR) return shear(f, step, a, w);
   if (is_minus_one(a, constant->denominator))
@@ -199,9 +177,8 @@ PIECE bool substitute(polynomial *f, size_t index, workspace *w) {
   return true;
 }
 
-/* False if the terms would be past the limit. */
 static bool apply_generator(polynomial *f, int generator, workspace *w) {
   for (size_t i = FIRST_STEP[generator]; i < FIRST_STEP[generator + 1]; i++)
-    if (!substitute(f, i, w)) return false;
+    if (!substitute(f, i, w) || !work_goes_on(w, f->count)) return false;
   return true;
 }

@@ -1,6 +1,7 @@
 /* Checks the substitutions against the generating matrices, which IMAGES has as linear forms. */
 #pragma once
 
+#include "runtime/expression/parser.h"
 #include "templates/reflection/substitute.h"
 
 enum { SAMPLES = 4, SAMPLED_FACTORS = 3 };
@@ -24,7 +25,7 @@ static bool same_polynomial(polynomial a, polynomial b) {
 }
 
 static polynomial image_of(const char *text, int generator, uint64_t times, workspace *w) {
-  polynomial f = polynomial_from_text(text);
+  polynomial f = polynomial_from_text(text, w);
   for (; times > 0; times--) apply_generator(&f, generator, w);
   return f;
 }
@@ -38,7 +39,8 @@ static bool verify_generator(int g, const char *factor, workspace *w) {
     buffer_printf(&text, "%sy%d", factor, j + 1);
     buffer_printf(&expected, "%s(%s)", factor, IMAGES[g * RANK + j]);
     buffer_printf(&pairing, "+%s*x%d", text.data, j + 1);
-    is_right &= same_polynomial(image_of(text.data, g, 1, w), polynomial_from_text(expected.data));
+    is_right &=
+        same_polynomial(image_of(text.data, g, 1, w), polynomial_from_text(expected.data, w));
     is_right &= same_polynomial(image_of(text.data, g, ORDERS[g], w), image_of(text.data, g, 0, w));
   }
   is_right &= same_polynomial(image_of(pairing.data, g, 1, w), image_of(pairing.data, g, 0, w));
@@ -51,7 +53,7 @@ static bool verify_generator(int g, const char *factor, workspace *w) {
 /* The image of a product, beside the plain product of the images of its linear factors. */
 static bool verify_product(int g, random_stream *stream, workspace *w) {
   buffer whole = {0}, form = {0};
-  polynomial expected = polynomial_from_text("1");
+  polynomial expected = polynomial_from_text("1", w);
   buffer_puts(&whole, "1");
   for (int i = 0; i < SAMPLED_FACTORS; i++, form.length = 0) {
     for (int k = 0; k < 3; k++)
@@ -59,11 +61,7 @@ static bool verify_product(int g, random_stream *stream, workspace *w) {
                     1 + (int)random_below(stream, RANK));
     buffer_printf(&whole, "*(%s)^2", form.data);
     polynomial image = image_of(form.data, g, 1, w);
-    for (int k = 0; k < 2; k++) {
-      polynomial next = polynomial_product(&expected, &image, SIZE_MAX);
-      polynomial_clear(&expected);
-      expected = next;
-    }
+    for (int k = 0; k < 2; k++) polynomial_multiply(&expected, &image, w, 1);
     polynomial_clear(&image);
   }
   bool is_right = same_polynomial(image_of(whole.data, g, 1, w), expected);
@@ -73,12 +71,12 @@ static bool verify_product(int g, random_stream *stream, workspace *w) {
 }
 
 static bool verify_theta(void) {
-  integer power[DEGREE] = {1};
-  number_rotate(power, THETA_ORDER);
+  integer power[DEGREE] = {0};
+  number_set_theta_power(power, FIELD.order, &FIELD);
   integer_add_product(power, -1, 1);
-  number_tidy(power);
-  bool is_root = number_is_zero(power);
-  number_clear(power);
+  number_tidy(power, &FIELD);
+  bool is_root = number_is_zero(power, &FIELD);
+  number_clear(power, &FIELD);
   return is_root;
 }
 
@@ -88,9 +86,11 @@ static bool report_check(bool holds, const char *strength, const char *claim) {
 }
 
 static bool verify_action(void) {
-  if (!report_check(verify_theta(), "proved", "the modulus divides theta^THETA_ORDER - 1"))
-    return false;
-  workspace *w = workspace_new(&NO_LIMITS);
+  if (!report_check(verify_theta(), "proved", "the modulus divides theta^order - 1")) return false;
+  action_settings unlimited = {UINT16_MAX, SIZE_MAX, USUAL_NESTING, parse_expression};
+  line_failure failure = {0};
+  workspace *w = workspace_new(&unlimited);
+  w->failure = &failure;
   random_stream stream = random_start(0, 0);
   bool is_linear = true, is_multiplicative = true;
   for (int g = 0; g < GENERATORS; g++) {
@@ -98,7 +98,7 @@ static bool verify_action(void) {
     for (int i = 0; i < SAMPLES; i++) is_multiplicative &= verify_product(g, &stream, w);
   }
   workspace_free(w);
-  return report_check(is_linear, "proved",
+  return report_check(is_linear && !failure.status, "proved",
                       "on the variables, each generator has its matrix and its order") &&
          report_check(is_multiplicative, "sampled", "each generator respects products");
 }

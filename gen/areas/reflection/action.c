@@ -2,7 +2,7 @@
    identity, so it acts as their inverses do in that order. */
 #include "gen/areas/reflection/action.h"
 
-#include "gen/areas/reflection/shadow.h"
+#include "gen/areas/reflection/reduction.h"
 #include "runtime/memory.h"
 
 /* Returns its constant, which is zero. */
@@ -66,7 +66,7 @@ static void add_matrix(action_plan *plan, const scalar_matrix *generator, size_t
 static uint64_t matrix_order(const uint64_t *m, size_t n, const finite_field *field) {
   uint64_t *power = duplicate(m, n * n, sizeof *m), *next = allocate(n * n, sizeof *m), order = 0;
   do {
-    shadow_multiply(next, power, n, m, n, field);
+    residues_multiply(next, power, n, m, n, field);
     memcpy(power, next, n * n * sizeof *m);
     order++;
   } while (memcmp(power, m, n * n * sizeof *m) != 0);
@@ -79,15 +79,15 @@ void action_plan_init(action_plan *plan, const reflection_group *group) {
   size_t n = group->rank, count = group->generator_count;
   *plan = (action_plan){group, .first_steps = allocate_zeroed(count + 1, sizeof(uint32_t)),
                         .orders = allocate(count, sizeof(uint64_t))};
-  shadow_matrices shadow;
-  shadow_matrices_init(&shadow, group->generators, count, &group->field, SHADOW_PRIME_BOUND);
+  reduction_mod_p reduction;
+  reduction_mod_p_init(&reduction, group->generators, count, &group->field, REDUCTION_PRIME_BOUND);
   for (size_t g = 0; g < count; g++) {
     add_matrix(plan, &group->dual_generators[g], 0);
     add_matrix(plan, &group->generators[g], n);
     plan->first_steps[g + 1] = (uint32_t)plan->count;
-    plan->orders[g] = matrix_order(shadow.entries + g * n * n, n, &shadow.field);
+    plan->orders[g] = matrix_order(reduction.entries + g * n * n, n, &reduction.field);
   }
-  shadow_matrices_clear(&shadow);
+  reduction_mod_p_clear(&reduction);
 }
 
 void action_plan_clear(action_plan *plan) {

@@ -4,7 +4,7 @@
 
 #include "gen/areas/reflection/group.h"
 #include "gen/compiler/emit/source.h"
-#include "gen/io/report/report.h"
+#include "runtime/result_format.h"
 #include "templates/reflection/interface.h"
 
 typedef struct {

@@ -1,8 +1,10 @@
 #include <inttypes.h>
 #include <math.h>
 
+#include "gen/algebra/exact/kernel_field.h"
 #include "gen/areas/reflection/action.h"
-#include "gen/io/report/formats.h"
+#include "gen/compiler/emit/format.h"
+#include "runtime/integer.h"
 
 enum { MOST_UNROLLED_DEGREE = 32, MOST_UNROLLED_BITS = 24 };
 
@@ -10,41 +12,12 @@ static size_t field_degree(const scalar_field *field) {
   return field->characteristic ? (size_t)field->finite.degree : (size_t)field->numbers.degree;
 }
 
-static void print_theta(buffer *out, const scalar_field *field) {
-  if (!field->characteristic)
-    buffer_printf(out, "E(%lu)", field->numbers.order);
-  else if (field->finite.degree == 1)
-    buffer_printf(out, "Z(%" PRIu64 ")", field->characteristic);
-  else
-    buffer_printf(out, field->finite.logarithms ? "Z(%" PRIu64 "^%d)" : "Z(%" PRIu64 ",%d)",
-                  field->characteristic, field->finite.degree);
-}
-
-static int64_t balanced(uint64_t residue, uint64_t prime) {
-  return (int64_t)residue - (residue > prime / 2 ? (int64_t)prime : 0);
-}
-
 /* As the kernel reads it. */
 static void print_constant(buffer *out, const scalar *a, const scalar_field *field) {
   if (field->characteristic && field->finite.degree == 1)
-    buffer_put_integer(out, balanced(a->element, field->characteristic));
+    buffer_put_integer(out, integer_from_residue(a->element, (int64_t)field->characteristic));
   else
     scalar_print(out, a, field);
-}
-
-static void emit_field(source *code, const scalar_field *field) {
-  size_t degree = field_degree(field);
-  uint64_t p = field->characteristic;
-  int64_t *modulus = allocate(degree, sizeof *modulus);
-  for (size_t k = 0; k < degree; k++)
-    modulus[k] =
-        !p ? fmpz_get_si(field->numbers.modulus->coeffs + k)
-           : balanced(degree > 1 ? field->finite.modulus[k] : p - field->finite.generator, p);
-  source_define(code, "CHARACTERISTIC", (int64_t)p);
-  source_define(code, "DEGREE", (int64_t)degree);
-  source_define(code, "THETA_ORDER", (int64_t)(p ? field->finite.order - 1 : field->numbers.order));
-  source_table(code, INTEGER_TABLE(modulus, degree, 0), "static const int64_t MODULUS[DEGREE]");
-  free(modulus);
 }
 
 /* The coefficients of the powers of theta in an integral number. False if they are large. */
@@ -53,7 +26,7 @@ static bool get_coefficients(int64_t *coefficients, const scalar *a, const scala
   if (field->characteristic) finite_field_get_digits(digits, a->element, &field->finite);
   for (size_t k = 0; k < field_degree(field); k++) {
     if (field->characteristic)
-      coefficients[k] = balanced(digits[k], field->characteristic);
+      coefficients[k] = integer_from_residue(digits[k], (int64_t)field->characteristic);
     else if ((slong)k >= a->number.length)
       coefficients[k] = 0;
     else
@@ -154,45 +127,26 @@ static void emit_steps(source *code, const action_plan *plan) {
   free(growths);
 }
 
-/* GAP's format names the indeterminates around a body, which is cut out of a sample here. */
-static void print_gap_frame(buffer *open, buffer *close, const reflection_group *group) {
-  buffer sample = {0}, whole = {0};
-  print_theta(&sample, &group->field);
-  for (size_t v = 0; v < 2 * group->rank; v++)
-    buffer_printf(&sample, "*%c%zu", v < group->rank ? 'x' : 'y', v % group->rank + 1);
-  value *coefficient = value_coefficient(sample.data);
-  print_gap(&whole, coefficient);
-  const char *body = strstr(whole.data, sample.data);
-  buffer_printf(open, "Add(result, %.*s", (int)(body - whole.data), whole.data);
-  buffer_printf(close, "%s);\n", body + sample.length);
-  value_free(coefficient);
-  buffer_clear(&sample);
-  buffer_clear(&whole);
-}
-
-static void emit_notation(source *code, const reflection_group *group, output_format format) {
-  buffer open = {0}, close = {0}, theta = {0}, typeset = {0}, line = {0};
-  action_notation style = {"", "", "\n", "*", "^", "", "", "", NULL};
-  print_theta(&theta, &group->field);
-  print_latex_coefficient(&typeset, theta.data);
-  style.theta = theta.data;
-  if (format == FORMAT_JSON) style.open = "{\"image\": \"", style.close = "\"}\n";
-  if (format == FORMAT_GAP) {
-    print_gap_frame(&open, &close, group);
-    style.heading = "result := [];;\n", style.open = open.data, style.close = close.data;
+/* GAP's format names the indeterminates around each answer. */
+static void emit_scope(source *code, const reflection_group *group, output_format format) {
+  enum { LONGEST_NAME = 24 };
+  size_t count = format == FORMAT_GAP ? 2 * group->rank : 0;
+  arena memory = {0};
+  const char **names = arena_allocate(&memory, count, sizeof *names);
+  for (size_t v = 0; v < count; v++) {
+    char *name = arena_allocate(&memory, LONGEST_NAME, 1);
+    snprintf(name, LONGEST_NAME, "%c%zu", v < group->rank ? 'x' : 'y', v % group->rank + 1);
+    names[v] = name;
   }
-  if (format == FORMAT_LATEX)
-    style = (action_notation){"", "$", "$\\par\n", "\\,", "^{", "}", "_{", "}", typeset.data};
-  const char *fields[] = {style.heading,  style.open,         style.close,
-                          style.times,    style.power,        style.end_power,
-                          style.variable, style.end_variable, style.theta};
-  for (size_t i = 0; i < sizeof fields / sizeof *fields; i++) {
-    if (i > 0) buffer_puts(&line, ", ");
-    source_quote(&line, fields[i]);
+  buffer field = {0};
+  if (group->field.characteristic) {
+    buffer_printf(&field, "GF(%" PRIu64, group->field.characteristic);
+    if (group->field.finite.degree > 1) buffer_printf(&field, "^%d", group->field.finite.degree);
+    buffer_putc(&field, ')');
   }
-  source_line(code, "static const action_notation NOTATION = {%s};", line.data);
-  buffer *all[] = {&open, &close, &theta, &typeset, &line};
-  for (size_t i = 0; i < sizeof all / sizeof *all; i++) buffer_clear(all[i]);
+  source_define_scope(code, &(gap_scope){.count = count, .names = names, .field = field.data});
+  buffer_clear(&field);
+  arena_clear(&memory);
 }
 
 void emit_action(source *code, const action_plan *plan, output_format format) {
@@ -200,14 +154,18 @@ void emit_action(source *code, const action_plan *plan, output_format format) {
   source_include(code, "templates/reflection/interface.h");
   source_define(code, "RANK", (int64_t)group->rank);
   source_define(code, "GENERATORS", (int64_t)group->generator_count);
-  emit_field(code, &group->field);
+  number_field field;
+  number_field_init(&field, &group->field);
+  emit_number_field(code, &field);
+  number_field_clear(&field);
   source_blank(code);
   emit_steps(code, plan);
   source_table(code, INTEGER_TABLE(plan->first_steps, group->generator_count + 1, 0),
                "static const uint32_t FIRST_STEP[GENERATORS + 1]");
   source_table(code, INTEGER_TABLE(plan->orders, group->generator_count, 0),
                "static const uint64_t ORDERS[GENERATORS]");
-  emit_notation(code, group, format);
+  source_define_format(code, format);
+  emit_scope(code, group, format);
 }
 
 void emit_generator_images(source *code, const reflection_group *group) {

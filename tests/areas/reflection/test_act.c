@@ -101,13 +101,17 @@ static void test_words(void **state) {
   assert_string_equal(
       output_of("printf '# images\\r\\n\\r\\ng1: y2\\r\\ng1^-1 : y2 # inverse\\n"
                 "[1, 1]: y_2\\n[]: x1 - x1\\n1: -(-2)**3' | weylc reflection act G4"),
-      "E(3)*y2\n(-1-E(3))*y2\n(-1-E(3))*y2\n0\n8\n");
+      "E(3)*y2\nE(3)^2*y2\nE(3)^2*y2\n0\n8\n");
   assert_string_equal(output_of("weylc reflection act G4 'g1g1**2: (2x1*E(3))^2/(-2)^3/E(3)^(-1)'"),
                       "-1/2*x1^2\n");
   assert_string_equal(
       output_of("echo \"1: $(printf '1+(%%.0s' {1..1990}) x1 $(printf ')%%.0s' {1..1990})\" | "
                 "weylc reflection act 'G(997,1,1)' --limit nesting=2000 --backend tcc"),
       "x1+1990\n");
+  assert_string_equal(output_of("weylc reflection act H3 '[1 1]: (x1+y_2)/(2+E(5))*(4+2*E(5))'"),
+                      "2*x1+2*y2\n");
+  assert_string_equal(output_of("weylc reflection act G4 'g1^{2}: 0.5*y2^2/E(6)' --format latex"),
+                      "$-\\tfrac{1}{2}\\,\\zeta_{3}^{2}\\,y_{2}^{2}$\\par\n");
   assert_string_equal(output_of("weylc reflection act A1 'g1: x1/2' --json"),
                       "{\"image\": \"-1/2*x1\"}\n");
 }
@@ -117,15 +121,15 @@ static void test_refusals(void **state) {
   assert_refused(2, "1:1: expected a group element", "weylc reflection act G4 x1");
   assert_refused(2, "1:4: the group has no such generator", "weylc reflection act G4 'g1*g3: x1'");
   assert_refused(2, "1:5: there is no such variable", "weylc reflection act G4 'g1: x3'");
-  assert_refused(2, "1:5: this root of unity", "weylc reflection act G4 'g1: E(4)'");
+  assert_refused(2, "1:5: E(4) does not lie in the field", "weylc reflection act G4 'g1: E(4)'");
   assert_refused(3, "--limit nesting", "weylc reflection act G4 '1: ((((x1))))' --limit nesting=3");
   assert_refused(2, "division by zero", "weylc reflection act '" G4_MOD_7 "' 'g1: x1/14'");
-  assert_refused(2, "only by a whole number", "weylc reflection act G4 'g1: 1/x1'");
+  assert_refused(2, "only a number can be inverted", "weylc reflection act G4 'g1: 1/x1'");
   assert_refused(2, "1:8: expected an operator", "weylc reflection act G4 'g1: x1 x2'");
-  assert_refused(2, "1:9: expected a closing", "weylc reflection act G4 'g1: (x1 x2)'");
-  assert_refused(2, "only by a whole number", "weylc reflection act G4 'g1: (x1+1)^-2'");
+  assert_refused(2, "1:9: expected ')'", "weylc reflection act G4 'g1: (x1 x2)'");
+  assert_refused(2, "only a number can be inverted", "weylc reflection act G4 'g1: (x1+1)^-2'");
   assert_refused(2, "1:5: expected a number, E(n)", "weylc reflection act G4 'g1: [x1,x2]'");
-  assert_refused(2, "1:7: this is not text", "printf 'g1: x1\\0+1' | weylc reflection act G4");
+  assert_refused(2, "1:7: expected text", "printf 'g1: x1\\0+1' | weylc reflection act G4");
   assert_refused(3, "1:6: the number of terms",
                  "weylc reflection act E8 '1:  (x1+x2+x3+x4+x5+x6+x7+x8)^40'");
   assert_refused(3, "polynomial-degree", "weylc reflection act G4 'g1: (x1^100)^100'");
