@@ -22,7 +22,8 @@ static bool calls(const expression *tree, const char *functions) {
 
 static expression *node(resolver *r, expression_kind kind, const char *text,
                         const expression *const *operands, size_t count) {
-  return expression_new(&r->doc->memory, kind, operands[0]->where, text, operands, count);
+  place where = count > 0 ? operands[0]->where : (place){0};
+  return expression_new(&r->doc->memory, kind, where, text, operands, count);
 }
 
 /* The 1 of the finite field that a ring is built on, or NULL if it is not built on one. */
