@@ -106,7 +106,8 @@ static inline void take_seat(seating *all, word *target, walk_automaton automato
   memset(room, (int)automaton.rank, STEPS_IN_A_TURN);
   all->start[k] = all->end[k] = room + STEPS_IN_A_TURN;
   all->target[k] = target;
-  all->next[k] = target->letters, all->stop[k] = target->letters + target->length;
+  all->next[k] = target->letters;
+  all->stop[k] = target->letters + target->length;
   all->walked[k] = 0;
   begin_walk(all, k, automaton.rank);
 }
@@ -120,8 +121,10 @@ static inline void leave_seat(seating *all, size_t k, walk_automaton automaton) 
   automaton.finish(target, length, (size_t)(all->next[k] - target->letters), automaton.table);
   free(all->start[k] - STEPS_IN_A_TURN);
   if (k == last) return;
-  all->start[k] = all->start[last], all->end[k] = all->end[last];
-  all->next[k] = all->next[last] - 1, all->stop[k] = all->stop[last];
+  all->start[k] = all->start[last];
+  all->end[k] = all->end[last];
+  all->next[k] = all->next[last] - 1;
+  all->stop[k] = all->stop[last];
   all->target[k] = all->target[last];
   all->walked[k] = 0;
   begin_walk(all, k, automaton.rank);

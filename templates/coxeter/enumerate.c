@@ -67,7 +67,8 @@ static inline void follow_letter(tree_walk *walk, int s) {
   }
   roots[end++] = (root_index)s;
   memset(next, 0, sizeof *next);
-  next->first_root = level->end_root, next->end_root = end;
+  next->first_root = level->end_root;
+  next->end_root = end;
   for (size_t i = next->first_root; i < end; i++)
     next->forbidden[MASK_WORDS == 1 || roots[i] >= RANK ? 0 : roots[i] / 64] |=
         (uint64_t)(roots[i] < RANK) << roots[i] % 64;

@@ -1,6 +1,4 @@
 /* The program: it lists or counts the elements. An argument replaces the greatest length. */
-#include <inttypes.h>
-
 #include "runtime/standalone.h"
 #include "templates/coxeter/enumerate.c"
 #include "templates/coxeter/verify_counts.h"
@@ -33,35 +31,33 @@ static bool print_element(void *closure, uint64_t task, word element) {
   (void)task;
   buffer *line = closure;
   line->length = 0;
-  write_element_line(line, element, NOTATION, INVERSE_SHORTLEX);
+  write_element_line(line, element, FORMAT, INVERSE_SHORTLEX);
   return fwrite(line->data, 1, line->length, stdout) == line->length;
 }
 
-static void print_counts(enumeration job) {
+static int print_counts(enumeration job) {
   job.counts = allocate_zeroed(job.longest + 1, sizeof *job.counts);
   enumerate_elements(&job);
-  for (size_t n = 0; n <= job.longest; n++)
-    printf("%s%" PRIu64, counts_punctuation(NOTATION, n > 0), job.counts[n]);
-  fputs(counts_punctuation(NOTATION, 2), stdout);
+  int status = print_small_counts(job.counts, job.longest + 1, FORMAT);
   free(job.counts);
+  return status;
 }
 
-static void print_elements(enumeration job) {
+static int print_elements(enumeration job) {
   buffer line = {0};
   job.visit = print_element;
   job.closure = &line;
-  word_notation notation = NOTATION;
-  if (notation == WRITE_GAP) fputs("result := [];;\n", stdout);
+  fputs(lines_heading(FORMAT), stdout);
   size_t longest = job.longest;
   if (BY_LENGTH) job.longest = job.shortest;
   while (job.longest <= longest && enumerate_elements(&job)) job.shortest = ++job.longest;
   buffer_clear(&line);
+  return output_status();
 }
 
 int main(int argc, char **argv) {
   if (asks_to_verify(argc, argv)) return verify_table(stdout) && verify_enumeration() ? 0 : 1;
   enumeration job = {.shortest = SHORTEST, .longest = LONGEST, .task_step = 1, .table = OWN_TABLE};
   if (!read_size_argument(&job.longest, argc, argv, "LENGTH")) return 2;
-  (COUNT_ONLY ? print_counts : print_elements)(job);
-  return output_status();
+  return COUNT_ONLY ? print_counts(job) : print_elements(job);
 }

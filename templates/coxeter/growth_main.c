@@ -38,9 +38,14 @@ int main(int argc, char **argv) {
   size_t longest = LONGEST;
   if (!read_size_argument(&longest, argc, argv, "LENGTH")) return 2;
   mpz_t *counts = expanded(longest);
-  for (size_t n = 0; n <= longest; n++)
-    gmp_printf("%s%Zd", counts_punctuation(NOTATION, n > 0), counts[n]);
-  fputs(counts_punctuation(NOTATION, 2), stdout);
+  buffer text = {0};
+  result_writer w = {.out = &text, .format = FORMAT};
+  begin_counts(&w);
+  for (size_t n = 0; n <= longest; n++) {
+    char *decimal = mpz_get_str(allocate(mpz_sizeinbase(counts[n], 10) + 2, 1), 10, counts[n]);
+    print_count(&w, decimal, n == 0);
+    free(decimal);
+  }
   release(counts, longest);
-  return output_status();
+  return end_counts(&w);
 }

@@ -6,12 +6,11 @@
 #include <stdint.h>
 
 #include "runtime/progress_hook.h"
+#include "runtime/result_format.h"
 #include "runtime/vector/word.h"
 
 /* A root's walk through a tree of blocks costs about as much as a plain one of this many steps. */
 enum { LONG_WALK = 256 };
-
-typedef enum { WRITE_TEXT, WRITE_JSON, WRITE_GAP, WRITE_LATEX } word_notation;
 
 /* A table of minimal roots that is too large to compile is fetched when a word first needs it.
    `fetch` returns the rows, or NULL if they are past the limit or no longer wanted. Any thread may
@@ -28,7 +27,7 @@ typedef struct {
 } reduction_settings;
 
 typedef struct {
-  word_notation notation;
+  output_format format;
   size_t longest_word;
   reduction_settings reduction;
 } word_settings;

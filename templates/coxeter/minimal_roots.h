@@ -88,7 +88,8 @@ static inline reflection_effect minroot_effect(root_coefficient *raised, const m
     int t = b->neighbours[s * rank + k];
     if (coefficient_is_zero(root[t])) continue;
     may_be_minimal &= coefficient_add_neighbour(&sum, root[t], b->bonds[s * rank + t]);
-    links++, last = t;
+    links++;
+    last = t;
   }
   reflection_effect effect = ROOT_LOCKED;
   if (!may_be_minimal) {

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <ctype.h>
+#include <strings.h>
 
 #include "runtime/line_pump.h"
 #include "templates/coxeter/reduce.h"
@@ -20,21 +21,22 @@ typedef struct {
   line_outcome *outcome;
 } word_reader;
 
-static __attribute__((format(printf, 4, 5))) bool refuse(word_reader *r, int status, const char *at,
+static __attribute__((format(printf, 3, 4))) bool refuse(word_reader *r, const char *at,
                                                          const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);
   vsnprintf(r->outcome->cause, sizeof r->outcome->cause, format, arguments);
   va_end(arguments);
-  r->outcome->status = status;
+  r->outcome->status = LINE_BAD_INPUT;
   r->outcome->column = (size_t)(at - r->line) + 1;
   return false;
 }
 
 static bool refuse_length(word_reader *r, const char *at) {
-  return refuse(r, 3, at,
-                "this word is past the limit of %zu letters; raise it with --limit word-length=N",
-                r->longest);
+  refuse(r, at, "this word is past the limit of %zu letters; raise it with --limit word-length=N",
+         r->longest);
+  r->outcome->status = LINE_PAST_LIMIT;
+  return false;
 }
 
 static bool skip(word_reader *r, const char *token) {
@@ -58,8 +60,8 @@ static bool read_generator(word_reader *r) {
   size_t number = read_number(r);
   int digits = r->at - start < 20 ? (int)(r->at - start) : 20;
   if (number < 1 || number > RANK)
-    return refuse(r, 2, start, "there is no generator %.*s; they are 1 to %d%s", digits, start,
-                  RANK, RANK < 10 && digits > 1 ? ", with spaces or commas between" : "");
+    return refuse(r, start, "there is no generator %.*s; they are 1 to %d%s", digits, start, RANK,
+                  RANK < 10 && digits > 1 ? ", with spaces or commas between" : "");
   r->atom = r->letters->length;
   buffer_putc(r->letters, (char)(number - 1));
   return true;
@@ -73,12 +75,11 @@ static bool read_name(word_reader *r) {
   const char *closing = skip(r, "_{") ? "}" : skip(r, "[") ? "]" : "";
   if (!*closing && !skip(r, "_")) skip(r, ".");
   if (length == 1 && isdigit((unsigned char)*r->at))
-    return read_generator(r) &&
-           (skip(r, closing) || refuse(r, 2, r->at, "a %s is missing", closing));
+    return read_generator(r) && (skip(r, closing) || refuse(r, r->at, "a %s is missing", closing));
   r->atom = r->letters->length;
   bool is_identity = length == 1 ? *start == 'e' : length == 2 && strncasecmp(start, "id", 2) == 0;
   return (is_identity && r->at == start + length) ||
-         refuse(r, 2, start, "'%.*s' is no generator; write a word as 2 1 2 or s2*s1*s2", length,
+         refuse(r, start, "'%.*s' is no generator; write a word as 2 1 2 or s2*s1*s2", length,
                 start);
 }
 
@@ -88,9 +89,9 @@ static bool read_power(word_reader *r, const char *start) {
   bool is_inverse = skip(r, "-"), has_digits = isdigit((unsigned char)*r->at);
   size_t power = read_number(r), base = r->atom;
   if (base == SIZE_MAX || !has_digits || !skip(r, closing))
-    return refuse(r, 2, start, "a power is a generator or bracket, then ^ and an integer");
+    return refuse(r, start, "a power is a generator or bracket, then ^ and an integer");
   if (r->is_comparison && base < r->second_factor)
-    return refuse(r, 2, start, "a power cannot take in both words of a comparison");
+    return refuse(r, start, "a power cannot take in both words of a comparison");
   size_t length = r->letters->length - base;
   r->atom = SIZE_MAX;
   if (length == 0) return true;
@@ -130,11 +131,11 @@ static bool read_token(word_reader *r) {
     r->opened[r->depth++] = r->letters->length;
     r->atom = SIZE_MAX;
   } else if (c == ']' || c == ')' || c == '}') {
-    if (r->depth == 0) return refuse(r, 2, at, "this %c closes no bracket", c);
+    if (r->depth == 0) return refuse(r, at, "this %c closes no bracket", c);
     r->atom = r->opened[--r->depth];
   } else if (c != ';' && c != '|') {
-    return c > ' ' && c < 127 ? refuse(r, 2, at, "'%c' has no place in a word", c)
-                              : refuse(r, 2, at, "the byte 0x%02x has no place in a word", c);
+    return c > ' ' && c < 127 ? refuse(r, at, "'%c' has no place in a word", c)
+                              : refuse(r, at, "the byte 0x%02x has no place in a word", c);
   }
   return true;
 }
@@ -157,10 +158,10 @@ static bool read_word(buffer *letters, size_t *split, const char *line, const ch
   while (is_read && r.at < end && *r.at != '#') is_read = read_token(&r);
   free(r.opened);
   if (!is_read) return false;
-  if (r.depth > 0) return refuse(&r, 2, r.at, "a bracket is still open at the end of the line");
+  if (r.depth > 0) return refuse(&r, r.at, "a bracket is still open at the end of the line");
   if (letters->length - r.first > longest) return refuse_length(&r, line);
   if (split) *split = r.second_factor;
   return !split || r.factors == 2 ||
-         refuse(&r, 2, line, "a comparison needs two words, as in 1 2 ; 2 1 2, and this has %zu",
+         refuse(&r, line, "a comparison needs two words, as in 1 2 ; 2 1 2, and this has %zu",
                 r.factors);
 }

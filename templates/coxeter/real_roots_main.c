@@ -1,5 +1,4 @@
 /* The program: it prints the counts. An argument replaces the depth. */
-#include <inttypes.h>
 #include <stdio.h>
 
 #include "runtime/key_table.h"
@@ -33,7 +32,11 @@ static size_t count_by_looking_up(uint64_t *counts) {
   key_table roots;
   key_table_init(&roots, RANK * sizeof(uint64_t));
   uint64_t root[RANK] = {0};
-  for (int s = 0; s < RANK; root[s++] = 0) root[s] = 1, key_table_insert(&roots, root, NULL);
+  for (int s = 0; s < RANK; s++) {
+    root[s] = 1;
+    key_table_insert(&roots, root, NULL);
+    root[s] = 0;
+  }
   size_t depth = 0;
   for (size_t at = 0; depth < DEEPEST_CHECKED && at < MOST_CHECKED;) {
     counts[depth++] = roots.count - at;
@@ -67,9 +70,7 @@ int main(int argc, char **argv) {
   if (job.depth == 0) job.depth = 1;
   job.counts = allocate_zeroed(job.depth, sizeof *job.counts);
   search_real_roots(&job);
-  for (size_t d = 0; d < job.depth; d++)
-    printf("%s%" PRIu64, counts_punctuation(NOTATION, d > 0), job.counts[d]);
-  fputs(counts_punctuation(NOTATION, 2), stdout);
+  int status = print_small_counts(job.counts, job.depth, FORMAT);
   free(job.counts);
-  return output_status();
+  return status;
 }

@@ -4,9 +4,11 @@
 
 #include <stdint.h>
 
+#include "runtime/result_format.h"
+
 #define RANK 2
 #define DEPTH 3
-#define NOTATION WRITE_TEXT
+#define FORMAT FORMAT_TEXT
 #define UNBOUNDED 1
 #define LARGEST_PAIRING (INT64_MAX / 4)
 static const int32_t CARTAN_MATRIX[RANK][RANK] = {{2, -1}, {-1, 2}};

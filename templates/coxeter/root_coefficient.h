@@ -51,6 +51,10 @@ static inline bool coefficient_is_below_two(root_coefficient x) {
   if (x.part == 0 || x.bond > 6) return x.whole + x.part < 2;
   /* The sign of a + b sqrt(d), which is 2x - 4. */
   int64_t a = 2 * (int64_t)x.whole - 4, b = 2 * (int64_t)x.part, d = x.bond == 4 ? 2 : 3;
-  if (x.bond == 5) a += x.part, b = x.part, d = 5;
+  if (x.bond == 5) {
+    a += x.part;
+    b = x.part;
+    d = 5;
+  }
   return a * (a < 0 ? -a : a) + d * b * (b < 0 ? -b : b) < 0;
 }

@@ -4,6 +4,8 @@
 
 #include <stdint.h>
 
+#include "runtime/result_format.h"
+
 #define RANK 2
 static const uint32_t COXETER_MATRIX[RANK][RANK] = {{1, 3}, {3, 1}};
 #define HAS_LONG_BOND 1
@@ -49,7 +51,7 @@ static const uint8_t SHUFFLE[RANK][(SHUFFLES + 1) * BYTE_LANES] = {
 #define ASKS_LENGTH 0
 #define ASKS_DESCENTS 0
 #define ASKS_BRUHAT 1
-#define NOTATION WRITE_TEXT
+#define FORMAT FORMAT_TEXT
 #define INVERSE_SHORTLEX 0
 #define TAKES_FACTORS 1
 #define SHORTEST 0

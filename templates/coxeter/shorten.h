@@ -24,7 +24,10 @@ static size_t reduce_without_large_bonds(word **words, size_t count) {
   size_t others = 0;
   for (size_t i = 0; i < count; i++) {
     word *w = words[i];
-    if (has_large_bond(*w)) words[i] = words[others], words[others++] = w;
+    if (has_large_bond(*w)) {
+      words[i] = words[others];
+      words[others++] = w;
+    }
   }
   return others + reduce_by_weights(words + others, count - others);
 }

@@ -37,7 +37,10 @@ static size_t *build_automaton(size_t *state_count) {
                                   ? key_table_insert(&states, next, NULL)
                                   : KEY_ABSENT;
   }
-  if (at < states.count) free(arrows), arrows = NULL;
+  if (at < states.count) {
+    free(arrows);
+    arrows = NULL;
+  }
   *state_count = at;
   key_table_clear(&states);
   free(next);

@@ -50,7 +50,8 @@ static bool is_first_with_its_bond(int index) {
 static void list_cosines(real_roots *r) {
   size_t capacity = 0, count = 2;
   r->cosines = grow(NULL, &capacity, count, sizeof(real));
-  r->cosines[0] = 0, r->cosines[1] = 2;
+  r->cosines[0] = 0;
+  r->cosines[1] = 2;
   for (int i = 0; i < RANK * RANK; i++) {
     uint32_t m = COXETER_MATRIX[i / RANK][i % RANK];
     if (!is_first_with_its_bond(i)) continue;
@@ -168,7 +169,10 @@ static size_t multiply_plainly(word *w, int s, const root_index *table) {
   size_t root = (size_t)s, letter = root, place = w->length;
   for (size_t i = w->length; i-- > 0 && root != LOCKED;) {
     root = table[root * RANK + w->letters[i]];
-    if (root < w->letters[i]) letter = root, place = i;
+    if (root < w->letters[i]) {
+      letter = root;
+      place = i;
+    }
     if (root != NEGATIVE) continue;
     memmove(w->letters + i, w->letters + i + 1, --w->length - i);
     return i;

@@ -63,8 +63,10 @@ static bool shuffles_are_right(int s) {
     }
     for (int i = 0; i < BYTE_LANES; i++) {
       uint64_t column[COORDINATES], wanted = i == lane;
-      if (i < COORDINATES && lane < COORDINATES)
-        reflect_unit_vector(column, s, i), wanted = column[lane];
+      if (i < COORDINATES && lane < COORDINATES) {
+        reflect_unit_vector(column, s, i);
+        wanted = column[lane];
+      }
       if ((uint64_t)row[i] != wanted) return false;
     }
   }

@@ -24,16 +24,23 @@ static inline size_t walk_through(root_walk *walk, word w, uint32_t root, const 
   while (root < LOCKED && position > 0) {
     uint32_t passed = w.letters[--position];
     root = table[(size_t)root * RANK + passed];
-    if (root < passed) place = position, letter = root;
+    if (root < passed) {
+      place = position;
+      letter = root;
+    }
   }
-  walk->root = root, walk->letter = letter;
+  walk->root = root;
+  walk->letter = letter;
   walk->place = root == NEGATIVE ? position : place;
   return w.length - position;
 }
 
 /* A walk of alpha_s that found no place puts s at the end. */
 static inline void settle_walk(root_walk *walk, size_t length, int s) {
-  if (walk->place == NO_PLACE) walk->place = length, walk->letter = (uint32_t)s;
+  if (walk->place == NO_PLACE) {
+    walk->place = length;
+    walk->letter = (uint32_t)s;
+  }
 }
 
 /* The word has room for one more letter. */

@@ -6,7 +6,7 @@
    costs about the logarithm of the length. */
 #pragma once
 
-#include "runtime/memory.h"
+#include "runtime/hash_table.h"
 #include "templates/coxeter/walk.h"
 #if HAS_LONG_BOND
 #include "templates/coxeter/dihedral.h"
@@ -14,11 +14,10 @@
 
 enum { LEAF_LETTERS = 32 };
 
-/* A tree forgets its memos when they take this many slots more than four for each letter. */
-enum { SPARE_SLOTS = 1 << 20 };
+/* A tree forgets its memos when it has room for this many more than two for each letter. */
+enum { SPARE_MEMOS = 1 << 19 };
 
 typedef struct {
-  uint64_t version; /* of the block, when this was noted */
   uint32_t root;
   root_walk walk;
 } walk_memo;
@@ -27,9 +26,9 @@ typedef struct {
 typedef struct word_block {
   struct word_block *halves[2];
   size_t length;
-  uint64_t version;
-  walk_memo *memos; /* a hash table, at most half full, in which a stale memo is a free slot */
-  uint32_t memo_count, memo_slots;
+  walk_memo *memos;   /* of the walks since the block last changed */
+  hash_index by_root; /* out of date when there are no memos */
+  uint32_t memo_count, memo_room;
   int height;
   uint8_t last[3], different; /* with a long bond: the last different letters, up to three */
   uint8_t letters[LEAF_LETTERS];
@@ -38,7 +37,7 @@ typedef struct word_block {
 typedef struct {
   word_block *top; /* owned */
   const root_index *table;
-  size_t memo_slots;
+  size_t memo_room;
 #if HAS_LONG_BOND
   dihedral_chains chains;
 #endif
@@ -64,7 +63,6 @@ static inline word_block *block_renew(word_block *block) {
   const word_block *left = block->halves[0], *right = block->halves[1];
   block->length = left->length + right->length;
   block->height = 1 + (left->height > right->height ? left->height : right->height);
-  block->version++;
   block->memo_count = 0;
   if (HAS_LONG_BOND) block_note_letters(block);
   return block;
@@ -92,13 +90,14 @@ static void block_dissolve(word_block *block, uint8_t *letters) {
     block_dissolve(block->halves[0], letters);
   }
   free(block->memos);
+  hash_index_clear(&block->by_root);
   free(block);
 }
 
 static void word_tree_init(word_tree *tree, word w, size_t longest, const root_index *table) {
   tree->top = block_of(w.letters, w.length);
   tree->table = table;
-  tree->memo_slots = 0;
+  tree->memo_room = 0;
   (void)longest;
 #if HAS_LONG_BOND
   dihedral_chains_init(&tree->chains, longest + 1);
@@ -112,28 +111,22 @@ static void word_tree_dissolve(word_tree *tree, uint8_t *letters) {
 #endif
 }
 
-static inline walk_memo *memo_slot(const word_block *block, uint32_t root) {
-  uint32_t mask = block->memo_slots - 1, slot = (uint32_t)(root * 0x9e3779b97f4a7c15U >> 32) & mask;
-  while (block->memos[slot].version == block->version && block->memos[slot].root != root)
-    slot = (slot + 1) & mask;
-  return &block->memos[slot];
-}
-
 static void block_remember(word_tree *tree, word_block *block, uint32_t root,
                            const root_walk *walk) {
-  uint32_t slots = block->memo_slots;
-  if (2 * block->memo_count == slots) {
-    walk_memo *old = block->memos;
-    block->memo_slots = slots ? 2 * slots : 4;
-    tree->memo_slots += block->memo_slots - slots;
-    block->memos = allocate_zeroed(block->memo_slots, sizeof *old);
-    for (uint32_t k = 0; k < slots; k++)
-      if (old[k].version == block->version) *memo_slot(block, old[k].root) = old[k];
-    free(old);
+  uint32_t count = block->memo_count++;
+  if (count == block->memo_room) {
+    block->memo_room = count ? 2 * count : 2;
+    tree->memo_room += block->memo_room - count;
+    block->memos = reallocate(block->memos, block->memo_room, sizeof *block->memos);
   }
-  walk_memo *memo = memo_slot(block, root);
-  memo->version = block->version, memo->root = root, memo->walk = *walk;
-  block->memo_count++;
+  if (count == 0 || 2 * count > block->by_root.mask) {
+    hash_index_reset(&block->by_root, count ? 4 * (size_t)count : 8);
+    for (uint32_t k = 0; k < count; k++)
+      hash_index_add(&block->by_root, HASH_WORD(block->memos[k].root), k);
+  }
+  block->memos[count].root = root;
+  block->memos[count].walk = *walk;
+  hash_index_add(&block->by_root, HASH_WORD(root), count);
 }
 
 static void walk_through_block(root_walk *walk, word_tree *tree, word_block *block, uint32_t root) {
@@ -146,14 +139,20 @@ static void walk_through_block(root_walk *walk, word_tree *tree, word_block *blo
   /* A reduced word in two letters alternates. */
   if (block->different == 2 && jump_along_chain(&root, &tree->chains, block->length, block->last[0],
                                                 block->last[1], tree->table)) {
-    walk->root = root, walk->letter = 0, walk->place = NO_PLACE;
+    walk->root = root;
+    walk->letter = 0;
+    walk->place = NO_PLACE;
     return;
   }
 #endif
-  const walk_memo *memo = block->memo_count ? memo_slot(block, root) : NULL;
-  if (memo && memo->version == block->version) {
-    *walk = memo->walk;
-    return;
+  if (block->memo_count > 0) {
+    const uint32_t *slots = block->by_root.slots;
+    size_t at;
+    HASH_INDEX_FIND(at, block->by_root, HASH_WORD(root), block->memos[slots[at] - 1].root == root);
+    if (slots[at]) {
+      *walk = block->memos[slots[at] - 1].walk;
+      return;
+    }
   }
   walk_through_block(walk, tree, block->halves[1], root);
   if (walk->place != NO_PLACE) walk->place += block->halves[0]->length;
@@ -169,16 +168,18 @@ static void walk_through_block(root_walk *walk, word_tree *tree, word_block *blo
 static void block_forget(word_block *block) {
   if (block->height == 0) return;
   free(block->memos);
+  hash_index_clear(&block->by_root);
+  memset(&block->by_root, 0, sizeof block->by_root);
   block->memos = NULL;
-  block->memo_count = block->memo_slots = 0;
+  block->memo_count = block->memo_room = 0;
   block_forget(block->halves[0]);
   block_forget(block->halves[1]);
 }
 
 static inline void walk_through_tree(root_walk *walk, word_tree *tree, uint32_t root) {
-  if (tree->memo_slots > SPARE_SLOTS + 4 * tree->top->length) {
+  if (tree->memo_room > SPARE_MEMOS + 2 * tree->top->length) {
     block_forget(tree->top);
-    tree->memo_slots = 0;
+    tree->memo_room = 0;
   }
   walk_through_block(walk, tree, tree->top, root);
 }

@@ -61,7 +61,7 @@ static const char *read_batch(batch *b, const word_settings *settings, const cha
   return text;
 }
 
-static inline void write_descents(buffer *out, word w, word_notation notation,
+static inline void write_descents(buffer *out, word w, output_format format,
                                   const root_index *table) {
   static const char *const PIECES[][3] = {{"left ", ", right ", ""},
                                           {"{\"left\": ", ", \"right\": ", "}"},
@@ -73,18 +73,18 @@ static inline void write_descents(buffer *out, word w, word_notation notation,
     for (int s = 0; s < RANK; s++)
       if (side ? is_right_descent(w, s, table) : is_left_descent(w, s, table))
         letters[descents.length++] = (uint8_t)s;
-    buffer_puts(out, PIECES[notation][side]);
-    write_word(out, descents, WRITE_JSON);
+    buffer_puts(out, PIECES[format][side]);
+    write_word(out, descents, FORMAT_JSON);
   }
-  buffer_puts(out, PIECES[notation][2]);
+  buffer_puts(out, PIECES[format][2]);
 }
 
-static inline void write_comparison(buffer *out, word u, word w, word_notation notation,
+static inline void write_comparison(buffer *out, word u, word w, output_format format,
                                     const root_index *table) {
   const char *relation = u.length < w.length ? "<" : u.length > w.length ? ">" : "=";
   if (!(*relation == '>' ? is_bruhat_below(w, u, table) : is_bruhat_below(u, w, table)))
-    relation = notation == WRITE_LATEX ? "\\text{incomparable}" : "incomparable";
-  buffer_printf(out, notation == WRITE_JSON || notation == WRITE_GAP ? "\"%s\"" : "%s", relation);
+    relation = format == FORMAT_LATEX ? "\\text{incomparable}" : "incomparable";
+  buffer_printf(out, format == FORMAT_JSON || format == FORMAT_GAP ? "\"%s\"" : "%s", relation);
 }
 
 /* False if it needs a table and cannot have it, or was stopped. */
@@ -95,17 +95,17 @@ static bool answer_batch(batch *b, const word_settings *settings, buffer *out, s
 #endif
   if (!normalize_words(b->words, b->count, ASKS_INVERSE, &settings->reduction)) return false;
   for (const word *w = b->words; w < b->words + b->count; w += ASKS_BRUHAT ? 2 : 1) {
-    begin_answer(out, settings->notation);
+    begin_answer(out, settings->format);
 #if ASKS_LENGTH
     buffer_put_integer(out, (int64_t)w->length);
 #elif ASKS_DESCENTS
-    write_descents(out, *w, settings->notation, table);
+    write_descents(out, *w, settings->format, table);
 #elif ASKS_BRUHAT
-    write_comparison(out, w[0], w[1], settings->notation, table);
+    write_comparison(out, w[0], w[1], settings->format, table);
 #else
-    write_word(out, *w, settings->notation);
+    write_word(out, *w, settings->format);
 #endif
-    end_answer(out, settings->notation);
+    end_answer(out, settings->format);
     ++*lines;
   }
   return true;
@@ -120,7 +120,7 @@ void answer_words(const void *settings, const char *block, size_t length, buffer
   for (const char *text = block; text < block + length && !outcome->status;) {
     text = read_batch(&b, settings, text, block + length, outcome);
     if (answer_batch(&b, settings, out, &outcome->lines)) continue;
-    outcome->status = 3;
+    outcome->status = LINE_PAST_LIMIT;
     outcome->column = 0;
     snprintf(outcome->cause, sizeof outcome->cause, "%s",
              "the words from here on need a table of minimal roots that is past the limit; raise "

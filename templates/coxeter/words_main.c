@@ -7,14 +7,17 @@
 int main(int argc, char **argv) {
   if (asks_to_verify(argc, argv)) return verify_words(stdout) ? 0 : 1;
   word_settings settings = {
-      NOTATION, LONGEST_WORD, {.inverse_shortlex = INVERSE_SHORTLEX, .table = OWN_TABLE}};
+      FORMAT, LONGEST_WORD, {.inverse_shortlex = INVERSE_SHORTLEX, .table = OWN_TABLE}};
+  const char *const *arguments = (const char *const *)argv + 1;
+  buffer joined = {0};
+  if (TAKES_FACTORS && arguments_are_factors(arguments, (size_t)argc - 1)) {
+    join_factors(&joined, arguments, (size_t)argc - 1);
+    argv[1] = joined.data;
+    argc = 2;
+  }
   line_pump pump = {
       .input = program_input(argc, argv), .answer = answer_words, .settings = &settings};
-  const char *const *arguments = (const char *const *)argv + 1;
-  if (TAKES_FACTORS && arguments_are_factors(arguments, (size_t)argc - 1)) {
-    pump.input.ahead.length = 0;
-    join_factors(&pump.input.ahead, arguments, (size_t)argc - 1);
-    buffer_putc(&pump.input.ahead, '\n');
-  }
-  return pump_all_lines(&pump, argc, argv, settings.notation == WRITE_GAP);
+  int status = pump_all_lines(&pump, argc, argv, settings.format == FORMAT_GAP);
+  buffer_clear(&joined);
+  return status;
 }

@@ -8,9 +8,8 @@
 #include "runtime/vector/word_write.h"
 #endif
 
-static inline void write_word(buffer *out, word w, word_notation notation) {
-  bool is_list = notation == WRITE_JSON || notation == WRITE_GAP,
-       is_latex = notation == WRITE_LATEX;
+static inline void write_word(buffer *out, word w, output_format format) {
+  bool is_list = format == FORMAT_JSON || format == FORMAT_GAP, is_latex = format == FORMAT_LATEX;
   char *start = buffer_reserve(out, (is_latex ? 7 : 4) * w.length + 2), *at = start;
   if (is_list) *at++ = '[';
   if (is_latex)
@@ -22,26 +21,26 @@ static inline void write_word(buffer *out, word w, word_notation notation) {
   out->length += (size_t)(at - start);
 }
 
-static inline void begin_answer(buffer *out, word_notation notation) {
-  if (notation == WRITE_GAP) buffer_puts(out, "Add(result, ");
-  if (notation == WRITE_LATEX) buffer_puts(out, "\\par$");
+static inline void begin_answer(buffer *out, output_format format) {
+  if (format == FORMAT_GAP) buffer_puts(out, "Add(result, ");
+  if (format == FORMAT_LATEX) buffer_puts(out, "\\par$");
 }
 
-static inline void end_answer(buffer *out, word_notation notation) {
-  if (notation == WRITE_GAP) buffer_puts(out, ");");
-  if (notation == WRITE_LATEX) buffer_putc(out, '$');
+static inline void end_answer(buffer *out, output_format format) {
+  if (format == FORMAT_GAP) buffer_puts(out, ");");
+  if (format == FORMAT_LATEX) buffer_putc(out, '$');
   buffer_putc(out, '\n');
 }
 
-static inline void write_word_line(buffer *out, word w, word_notation notation) {
-  begin_answer(out, notation);
-  write_word(out, w, notation);
-  end_answer(out, notation);
+static inline void write_word_line(buffer *out, word w, output_format format) {
+  begin_answer(out, format);
+  write_word(out, w, format);
+  end_answer(out, format);
 }
 
 /* The InverseShortLex normal forms are the ShortLex ones, read backwards. */
-static inline void write_element_line(buffer *out, word w, word_notation notation, bool backwards) {
+static inline void write_element_line(buffer *out, word w, output_format format, bool backwards) {
   if (backwards) word_reverse(w);
-  write_word_line(out, w, notation);
+  write_word_line(out, w, format);
   if (backwards) word_reverse(w);
 }

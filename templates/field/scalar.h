@@ -35,8 +35,10 @@ static inline field_element field_invert(field_element a) {
   while (remainder >= sizeof field_small_inverses / sizeof *field_small_inverses) {
     uint32_t next = previous % remainder;
     int32_t next_x = previous_x - (int32_t)(previous / remainder) * x;
-    previous = remainder, previous_x = x;
-    remainder = next, x = next_x;
+    previous = remainder;
+    previous_x = x;
+    remainder = next;
+    x = next_x;
   }
   return field_multiply((field_element)(x < 0 ? x + (int32_t)FIELD_CHARACTERISTIC : x),
                         field_small_inverses[remainder]);

@@ -18,7 +18,7 @@ static void compare_readers(const char *line, const char *end) {
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   line_input input = {.descriptor = -1};
   buffer_append(&input.ahead, data, size);
-  word_settings settings = {(word_notation)(size % 4), 10000, {.inverse_shortlex = size % 3 == 0}};
+  word_settings settings = {(output_format)(size % 4), 10000, {.inverse_shortlex = size % 3 == 0}};
   buffer block = {0}, out = {0};
   while (line_input_next(&input, &block)) {
     line_outcome outcome = {0};

@@ -20,7 +20,10 @@ static void join_finite_nodes(block b, char letter, int n) {
   if (letter == 'B' && n > 1) join(b, n - 1, n, 2);
   if (letter == 'C' && n > 1) join(b, n, n - 1, 2);
   if (letter == 'D') join(b, n - 2, n, 1);
-  if (letter == 'E') join(b, 1, 3, 1), join(b, 2, 4, 1);
+  if (letter == 'E') {
+    join(b, 1, 3, 1);
+    join(b, 2, 4, 1);
+  }
   if (letter == 'F') join(b, 2, 3, 2);
   if (letter == 'G') join(b, 2, 1, 3);
 }

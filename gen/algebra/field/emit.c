@@ -1,5 +1,6 @@
 #include "gen/algebra/field/emit.h"
 
+#include <flint/flint.h>
 #include <flint/ulong_extras.h>
 #include <inttypes.h>
 
@@ -15,7 +16,7 @@ static void emit_prime_constants(source *code, uint64_t p) {
   /* Newton's step doubles the number of right bits, and p is its own inverse modulo 8. */
   uint64_t inverse = p;
   for (int bits = 3; bits < 64; bits *= 2) inverse *= 2 - p * inverse;
-  int bits = (int)FLINT_BIT_COUNT(p);
+  int bits = n_sizeinbase(p, 2);
   source_comment(code, "1 / p modulo 2^64; and for a prime of n bits, 2^(n+63) / p rounded down.");
   define_word(code, "FIELD_PRIME_INVERSE", inverse);
 
@@ -36,7 +37,7 @@ void field_emit_scalars(source *code, const finite_field *field) {
   define_word(code, "FIELD_ORDER", field->order);
   define_word(code, "FIELD_CHARACTERISTIC", field->characteristic);
   source_define(code, "FIELD_DEGREE", field->degree);
-  source_define(code, "FIELD_PRIME_BITS", (int64_t)FLINT_BIT_COUNT(field->characteristic));
+  source_define(code, "FIELD_PRIME_BITS", (int64_t)n_sizeinbase(field->characteristic, 2));
   source_define(code, "FIELD_IS_BINARY", is_binary);
   source_define(code, "FIELD_HAS_LOGARITHMS", has_logarithms);
   if (is_binary) define_word(code, "FIELD_MODULUS_BITS", modulus_bits(field));

@@ -65,7 +65,8 @@ static int follow_arm(uint32_t *bonds, const shape *d, int from, int to) {
     bonds[length++] = coxeter_bond(d->matrix, from, to);
     if (d->degree[to] != 2) return length;
     int next = d->neighbours[to][0] + d->neighbours[to][1] - from;
-    from = to, to = next;
+    from = to;
+    to = next;
   }
 }
 

@@ -36,7 +36,10 @@ static void place_branch(layout *l, int s, int parent, point p) {
   int straight = -1, longest = 0, sides = 0;
   for (int t = 0; t < l->matrix->rank; t++) {
     int length = t != parent && coxeter_are_joined(l->matrix, s, t) ? reach(l->matrix, t, s) : 0;
-    if (length > longest) straight = t, longest = length;
+    if (length > longest) {
+      straight = t;
+      longest = length;
+    }
   }
   if (straight >= 0) place_branch(l, straight, s, (point){p.x + STEP, p.y});
   for (int t = 0; t < l->matrix->rank; t++)

@@ -104,19 +104,6 @@ void emit_real_roots(source *code, const cartan_matrix *matrix, bool unbounded) 
   source_close(code, "");
 }
 
-word_notation notation_of(output_format format) {
-  return format == FORMAT_JSON    ? WRITE_JSON
-         : format == FORMAT_GAP   ? WRITE_GAP
-         : format == FORMAT_LATEX ? WRITE_LATEX
-                                  : WRITE_TEXT;
-}
-
-void emit_notation(source *code, output_format format) {
-  static const char *const NAMES[] = {"WRITE_TEXT", "WRITE_JSON", "WRITE_GAP", "WRITE_LATEX"};
-  source_blank(code);
-  source_line(code, "#define NOTATION %s", NAMES[notation_of(format)]);
-}
-
 void group_program_init(standalone_program *program, const lazy_table *table, const char *subject,
                         context *ctx) {
   program_init(program, ctx);

@@ -4,8 +4,8 @@
 #include "gen/areas/coxeter/series.h"
 #include "gen/areas/coxeter/table.h"
 
+#include "gen/compiler/emit/format.h"
 #include "gen/compiler/emit/program.h"
-#include "gen/io/report/report.h"
 
 /* The Coxeter matrix, its components, and the minimal root table if it is baked. */
 void emit_group(source *code, const lazy_table *table);
@@ -18,11 +18,6 @@ void emit_series(source *code, const fmpz_poly_q_t series);
 
 /* With `unbounded` the kernel uses GMP, and otherwise machine words with a check. */
 void emit_real_roots(source *code, const cartan_matrix *matrix, bool unbounded);
-
-word_notation notation_of(output_format format);
-
-/* The format in which a saved program answers. */
-void emit_notation(source *code, output_format format);
 
 /* Begins a program with the title "<subject> in the Coxeter group ...". */
 void group_program_init(standalone_program *program, const lazy_table *table, const char *subject,

@@ -142,7 +142,7 @@ static bool walk_job(report *out, shard_writer *shard, enumerator walk, lazy_tab
   if (!is_polynomial) sizes.known = 0;
 
   element_listing listing = {.out = out,
-                             .notation = notation_of(out->format),
+
                              .backwards = options.inverse_shortlex,
                              .shard = shard,
                              .ctx = ctx};
@@ -203,7 +203,7 @@ bool coxeter_enumeration_program(standalone_program *program, const coxeter_matr
   buffer_puts(&program->notes, VERIFY_NOTE);
   source *code = &program->code;
   emit_group(code, &table);
-  emit_notation(code, format);
+  source_define_format(code, format);
   source_define(code, "INVERSE_SHORTLEX", options.inverse_shortlex);
   source_define(code, "SHORTEST", (int64_t)options.shortest);
   source_define(code, "LONGEST", (int64_t)options.longest);

@@ -75,7 +75,7 @@ bool coxeter_growth_program(standalone_program *program, const coxeter_matrix *m
     program->libraries = "-lgmp";
     emit_series(&program->code, series);
     emit_group(&program->code, &table);
-    emit_notation(&program->code, format);
+    source_define_format(&program->code, format);
     source_define(&program->code, "LONGEST", (int64_t)longest);
     source_include(&program->code, "templates/coxeter/growth_main.c");
     lazy_table_clear(&table);

@@ -1,6 +1,5 @@
 #include "gen/areas/coxeter/listing.h"
 
-#include "gen/areas/coxeter/emit.h"
 #include "gen/areas/coxeter/growth.h"
 #include "gen/io/read/json_value.h"
 #include "templates/coxeter/write_word.h"
@@ -39,7 +38,7 @@ bool list_element(void *closure, uint64_t task, word element) {
                   element.length);
     return true;
   }
-  write_element_line(&listing->text, element, listing->notation, listing->backwards);
+  write_element_line(&listing->text, element, listing->out->format, listing->backwards);
   return listing->text.length < BYTES_IN_A_WRITE || write_waiting(listing);
 }
 
@@ -133,7 +132,7 @@ bool coxeter_enumeration_merge(report *out, const value *job, shard_reader *cons
                                size_t count, context *ctx) {
   if (json_is_true(value_get(job, "count"))) return merge_counts(out, job, shards, count, ctx);
   element_listing listing = {.out = out,
-                             .notation = notation_of(out->format),
+
                              .backwards = json_is_true(value_get(job, "inverse_shortlex")),
                              .ctx = ctx};
   value **next = allocate_zeroed(count, sizeof *next);

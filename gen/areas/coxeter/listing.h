@@ -11,7 +11,7 @@
 
 typedef struct {
   report *out;
-  word_notation notation;
+
   bool backwards;
   buffer text;
   shard_writer *shard; /* or NULL */

@@ -119,7 +119,7 @@ bool real_roots_program(standalone_program *program, const cartan_matrix *matrix
   buffer_puts(&program->notes, "Run with --verify to check it against the Cartan matrix.");
   program->libraries = "-lgmp";
   emit_real_roots(&program->code, matrix, true);
-  emit_notation(&program->code, format);
+  source_define_format(&program->code, format);
   source_define(&program->code, "DEPTH", (int64_t)depth);
   source_include(&program->code, "templates/coxeter/real_roots_main.c");
   return true;

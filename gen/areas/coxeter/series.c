@@ -94,7 +94,10 @@ static int busiest_node(const coxeter_matrix *matrix, const node_set *component)
     for (int j = 0; j < size; j++)
       if (coxeter_are_joined(matrix, nodes[i], nodes[j]))
         load += coxeter_bond(matrix, nodes[i], nodes[j]) == 3 ? 2 : 3;
-    if (load > best_load) best = nodes[i], best_load = load;
+    if (load > best_load) {
+      best = nodes[i];
+      best_load = load;
+    }
   }
   return best;
 }

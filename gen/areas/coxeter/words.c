@@ -34,7 +34,7 @@ bool coxeter_words_open(line_service *service, const coxeter_matrix *matrix, wor
   lazy_table_init(&words->table, matrix, false, ctx);
   words->user = (table_user){&words->table, ctx};
   words->settings = (word_settings){
-      notation_of(options.format),
+      options.format,
       limit_value(ctx, &word_length_limit),
       {options.inverse_shortlex, lazy_table_source(&words->user), progress_hook_of(ctx)}};
   source code;
@@ -68,7 +68,7 @@ void coxeter_words_program(standalone_program *program, const coxeter_matrix *ma
   buffer_puts(&program->notes, VERIFY_NOTE);
   source *code = &program->code;
   emit_word_prelude(code, &table, false);
-  emit_notation(code, options.format);
+  source_define_format(code, options.format);
   source_define(code, "INVERSE_SHORTLEX", options.inverse_shortlex);
   emit_question(code, options.question);
   source_define(code, "LONGEST_WORD", (int64_t)limit_value(ctx, &word_length_limit));

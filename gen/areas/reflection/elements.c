@@ -2,6 +2,7 @@
 
 #include "gen/areas/reflection/cayley.h"
 #include "gen/areas/reflection/limits.h"
+#include "runtime/ring/spell_sum.h"
 
 void group_elements_view(group_elements *elements, const reflection_group *group,
                          const cayley_graph *graph) {
@@ -102,12 +103,11 @@ void group_element_matrix_init(scalar_matrix *m, const group_elements *elements,
 
 void group_element_print(buffer *out, const group_elements *elements, uint32_t g) {
   uint32_t *word = allocate(elements->longest, sizeof *word);
-  size_t length = group_element_word(word, elements, g);
+  size_t length = group_element_word(word, elements, g), start = out->length;
   if (length == 0) buffer_putc(out, '1');
   for (size_t i = 0, run; i < length; i += run) {
     for (run = 1; i + run < length && word[i + run] == word[i];) run++;
-    buffer_printf(out, "%sg%u", i ? "*" : "", word[i] + 1);
-    if (run > 1) buffer_printf(out, "^%zu", run);
+    spell_power(out, start, "g", word[i] + 1, (int64_t)run);
   }
   free(word);
 }

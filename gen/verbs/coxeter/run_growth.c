@@ -4,35 +4,30 @@
 #include "gen/areas/coxeter/growth.h"
 #include "gen/verbs/coxeter/coxeter_verbs.h"
 #include "gen/verbs/deliver.h"
+#include "runtime/ring/spell_sum.h"
 
 enum { USUAL_LENGTH = 20 };
 
 /* From the constant term up, as a series is read. */
 static void print_polynomial(buffer *out, const fmpz_poly_t f) {
   for (slong i = 0; i < f->length; i++) {
-    const fmpz *c = f->coeffs + i;
-    if (fmpz_is_zero(c)) continue;
-    char *decimal = fmpz_get_str(NULL, 10, c);
-    if (i > 0) buffer_putc(out, *decimal == '-' ? '-' : '+');
-    if (i == 0 || !fmpz_is_pm1(c))
-      buffer_printf(out, i > 0 ? "%s*" : "%s", decimal + (*decimal == '-'));
-    if (i > 0) buffer_printf(out, i > 1 ? "t^%ld" : "t", (long)i);
+    if (fmpz_is_zero(f->coeffs + i)) continue;
+    char *decimal = fmpz_get_str(NULL, 10, f->coeffs + i);
+    spell_term(out, spelling_of(decimal), i == 0 ? TERM_IS_FIRST : TERM_HAS_MONOMIAL);
+    spell_power(out, out->length, "t", 0, i);
     flint_free(decimal);
   }
 }
 
 static value *series_value(const fmpz_poly_q_t series) {
-  buffer text = {0};
-  bool is_fraction = !fmpz_poly_is_one(series->den);
-  if (is_fraction) buffer_putc(&text, '(');
-  print_polynomial(&text, series->num);
-  if (is_fraction) {
-    buffer_puts(&text, ")/(");
-    print_polynomial(&text, series->den);
-    buffer_putc(&text, ')');
-  }
-  value *result = value_coefficient(text.data);
-  buffer_clear(&text);
+  buffer numerator = {0}, denominator = {0}, quotient = {0};
+  print_polynomial(&numerator, series->num);
+  print_polynomial(&denominator, series->den);
+  spell_quotient(&quotient, spelling_of(numerator.data), spelling_of(denominator.data));
+  value *result = value_coefficient(fmpz_poly_is_one(series->den) ? numerator.data : quotient.data);
+  buffer_clear(&numerator);
+  buffer_clear(&denominator);
+  buffer_clear(&quotient);
   return result;
 }
 

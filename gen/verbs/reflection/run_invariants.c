@@ -1,16 +1,14 @@
 #include "gen/areas/reflection/coinvariants.h"
 #include "gen/verbs/reflection/reflection_verbs.h"
 #include "gen/verbs/reflection/values.h"
+#include "runtime/ring/spell_sum.h"
 
 static value *monomial_value(const uint32_t *exponents, const scalar_field *ring,
                              const report *out) {
   size_t n = ring->parameter_count;
   if (!is_for_people(out)) return value_integers((const int *)exponents, n, 0);
   buffer text = {0};
-  for (size_t i = 0; i < n; i++) {
-    if (exponents[i]) buffer_printf(&text, "%s%s", text.length ? "*" : "", ring->parameters[i]);
-    if (exponents[i] > 1) buffer_printf(&text, "^%u", exponents[i]);
-  }
+  for (size_t i = 0; i < n; i++) spell_power(&text, 0, ring->parameters[i], 0, exponents[i]);
   value *monomial = value_coefficient(text.length ? text.data : "1");
   buffer_clear(&text);
   return monomial;

@@ -1,6 +1,7 @@
 #include "gen/verbs/reflection/values.h"
 
 #include "gen/io/report/formats.h"
+#include "runtime/ring/spell_cyclotomic.h"
 
 value *reflection_scalar_value(const scalar *a, const scalar_field *field) {
   char *text = scalar_string(a, field);
@@ -60,9 +61,9 @@ void set_fake_degree(value *record, const character_table *table, size_t charact
   buffer text = {0};
   for (size_t d = 0; d <= table->group->reflection_count; d++) {
     if (coefficients[d] == 0) continue;
-    if (text.length > 0) buffer_putc(&text, '+');
-    if (d == 0 || coefficients[d] > 1) buffer_printf(&text, d ? "%u*" : "%u", coefficients[d]);
-    if (d > 0) buffer_printf(&text, d > 1 ? "q^%zu" : "q", d);
+    spell_rational_term(&text, coefficients[d], 1,
+                        (text.length ? 0 : TERM_IS_FIRST) | (d ? TERM_HAS_MONOMIAL : 0));
+    spell_power(&text, text.length, "q", 0, (int64_t)d);
   }
   value_set(record, "fake_degree", value_coefficient(text.data));
   buffer_clear(&text);

@@ -120,6 +120,8 @@ static void long_tables_stay_well_formed(void **state) {
       "9001[ 8999, 9000 ]");
   assert_contains(output_of("weylc coxeter roots 'I2(9001)' --json | tail -c 200"),
                   "-E(18002)^-4500)/(E(18002)-E(18002)^-1)\"]}]}\n");
+  assert_contains(output_of("weylc coxeter roots B2 --json"), "[\"1\",\"E(8)-E(8)^3\"]");
+  assert_contains(output_of("weylc coxeter roots 'I2(5)' --json"), "[\"1\",\"-E(5)^2-E(5)^3\"]");
 }
 
 static void bad_matrices_are_refused_by_place(void **state) {
