@@ -1,7 +1,7 @@
 /* The kernel: each line has two vectors, and its answer is their bracket. */
 #include "runtime/line_pump.h"
 #include "runtime/result_writer.h"
-#include "templates/lie/product.h"
+#include "templates/lie/named.h"
 
 #define SEPARATOR (FORMAT == FORMAT_TEXT ? ' ' : ',')
 #define HAS_SHORT_NUMBERS (SMALL_NUMBERS <= 100)
@@ -11,7 +11,7 @@ void answer_brackets(const void *table, const char *block, size_t length, buffer
                      line_outcome *outcome);
 
 static bool refuse(line_outcome *outcome, size_t offset, const char *cause, int count) {
-  outcome->status = 2;
+  outcome->status = LINE_BAD_INPUT;
   outcome->column = offset + 1;
   if (count < 0)
     snprintf(outcome->cause, sizeof outcome->cause, "expected %s", cause);
@@ -115,19 +115,43 @@ static void write_vector(buffer *out, const number *z) {
   writer_end_line(&w, &SCOPE);
 }
 
+/* Replaces the outcome of reading the line as numbers. */
+static bool answer_named_line(buffer *out, const char *line, const bracket_table *table,
+                              line_outcome *outcome) {
+  line_failure failure = {0};
+  number *z;
+  bool ok = evaluate_named_line(&z, line, table, &failure);
+  if (ok) write_vector(out, z);
+  numbers_free(z, DIMENSION);
+  outcome->status = failure.status;
+  outcome->column = failure.column;
+  memcpy(outcome->cause, failure.cause, sizeof outcome->cause);
+  return ok;
+}
+
+static const char *next_line(const char *line, const char *end, line_outcome *outcome) {
+  outcome->lines++;
+  return (const char *)memchr(line, '\n', (size_t)(end - line)) + 1;
+}
+
 void answer_brackets(const void *table, const char *block, size_t length, buffer *out,
                      line_outcome *outcome) {
-  number *pairs = numbers_new(3 * BATCH * DIMENSION), *z = pairs + 2 * BATCH * DIMENSION;
+  /* An entry takes two characters, so a short block needs little room. */
+  size_t batch = length / (2 * (size_t)DIMENSION) + 1;
+  if (batch > BATCH) batch = BATCH;
+  number *pairs = numbers_new(3 * batch * DIMENSION), *z = pairs + 2 * batch * DIMENSION;
   for (const char *line = block, *end = block + length; line < end && outcome->status == 0;) {
     size_t taken = 0;
-    for (int count; taken < BATCH && line < end &&
-                    read_pair(pairs + 2 * taken * DIMENSION, &count, line, outcome);
-         outcome->lines++) {
-      line = (const char *)memchr(line, '\n', (size_t)(end - line)) + 1;
+    int count;
+    while (taken < batch && line < end &&
+           read_pair(pairs + 2 * taken * DIMENSION, &count, line, outcome)) {
+      line = next_line(line, end, outcome);
       taken += count > 0;
     }
-    brackets(z, pairs, taken, table);
+    if (taken > 0) brackets(z, pairs, taken, table);
     for (size_t i = 0; i < taken; i++) write_vector(out, z + i * DIMENSION);
+    if (outcome->status != 0 && has_names(line) && answer_named_line(out, line, table, outcome))
+      line = next_line(line, end, outcome);
   }
-  numbers_free(pairs, 3 * BATCH * DIMENSION);
+  numbers_free(pairs, 3 * batch * DIMENSION);
 }

@@ -21,6 +21,10 @@ typedef struct {
   size_t count;
   const char *const *large;
   field_matrix pairs; /* only of a dense table: [e_i, e_j] for i < j, in row pair_number(i, j) */
+
+  /* Name k is that of basis vector k, modulo the dimension. The list ends with NULL. */
+  const char *const *names;
+  int64_t generator; /* of the field's roots of unity: Z(q), or -1; or 0 if it is not known */
 } bracket_table;
 
 static inline size_t pair_number(size_t i, size_t j) {

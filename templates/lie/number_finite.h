@@ -8,6 +8,7 @@ typedef field_element number;
 
 /* The words below this are distinct numbers, and samples are drawn from them. */
 #define SMALL_NUMBERS FIELD_ORDER
+#define NUMBER_CHARACTERISTIC FIELD_CHARACTERISTIC
 
 #if FIELD_DEGREE == 1
 #define NUMBER_FORM "an integer below 2^63"
@@ -53,6 +54,18 @@ static inline void number_add_product(number *x, const number *a, const number *
 
 static inline void number_divide(number *x, const number *a, const number *b) {
   *x = field_multiply(*a, field_invert(*b));
+}
+
+/* False if the power would be too large, which here it never is. */
+static inline bool number_raise(number *x, uint64_t n) {
+  *x = field_power(*x, n);
+  return true;
+}
+
+/* A decimal integer of any length, times 1. */
+static inline void number_set_digits(number *x, const char *digits) {
+  for (*x = 0; *digits; digits++)
+    *x = field_add(field_multiply(*x, field_from_integer(10)), field_from_integer(*digits - '0'));
 }
 
 /* Returns the end of the number, or NULL if there is none. */

@@ -10,6 +10,7 @@ typedef __mpq_struct number;
 
 /* The words below this are distinct numbers, and samples are drawn from them. */
 #define SMALL_NUMBERS 1024
+#define NUMBER_CHARACTERISTIC 0
 #define NUMBER_FORM "an integer or a fraction"
 
 /* Zeros. */
@@ -63,6 +64,20 @@ static inline void number_add_product(number *x, const number *a, const number *
 
 static inline void number_divide(number *x, const number *a, const number *b) {
   mpq_div(x, a, b);
+}
+
+/* False if the power would be too large. */
+static inline bool number_raise(number *x, uint64_t n) {
+  enum { MOST_BITS = 1 << 24 };
+  if (n > MOST_BITS / (mpz_sizeinbase(mpq_numref(x), 2) + mpz_sizeinbase(mpq_denref(x), 2)))
+    return false;
+  mpz_pow_ui(mpq_numref(x), mpq_numref(x), n);
+  mpz_pow_ui(mpq_denref(x), mpq_denref(x), n);
+  return true;
+}
+
+static inline void number_set_digits(number *x, const char *digits) {
+  mpq_set_str(x, digits, 10);
 }
 
 static inline const char *read_digits(mpz_ptr n, const char *at) {

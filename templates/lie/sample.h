@@ -34,7 +34,8 @@ extern const gap_scope SCOPE;
 #define SUMS_ARE_SHORT 0
 #define DENOMINATOR "1"
 #define TERM_COUNT 3
+#define GENERATOR 2
 
 extern int64_t (*const coordinates[DIMENSION])(const int64_t *x, const int64_t *y);
 extern const bracket_term own_terms[];
-extern const char *const own_large_constants[];
+extern const char *const own_large_constants[], *const own_names[];

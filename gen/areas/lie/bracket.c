@@ -100,8 +100,12 @@ bool lie_bracket_open(line_service *service, const bracket_options *options, con
   bracket_service *brackets = allocate_zeroed(1, sizeof *brackets);
   bracket_plan *plan = &brackets->plan;
   bracket_plan_init(plan, &algebra, false);
-  brackets->table =
-      (bracket_table){plan->terms, plan->count, (const char *const *)plan->large, plan->pairs};
+  brackets->table = (bracket_table){plan->terms,
+                                    plan->count,
+                                    (const char *const *)plan->large,
+                                    plan->pairs,
+                                    (const char *const *)plan->names,
+                                    plan->generator};
   source code;
   source_init(&code, ctx);
   emit_prelude(&code, plan, &algebra, options->format);
@@ -137,6 +141,11 @@ static void emit_table(source *code, const bracket_plan *plan) {
   for (size_t i = 0; i < plan->large_count; i++) source_line(code, "\"%s\",", plan->large[i]);
   source_line(code, "NULL,");
   source_close(code, ";");
+  source_open(code, "static const char *const own_names[] =");
+  for (char **name = plan->names; *name; name++) source_line(code, "\"%s\",", *name);
+  source_line(code, "NULL,");
+  source_close(code, ";");
+  source_define(code, "GENERATOR", plan->generator);
 }
 
 bool lie_bracket_program(standalone_program *program, const bracket_options *options,
@@ -152,6 +161,7 @@ bool lie_bracket_program(standalone_program *program, const bracket_options *opt
     lie_program_init(
         program, &algebra, "Brackets in",
         "Each argument, or else each line of standard input, is two vectors with ; between.\n"
+        "A vector is its entries, or a combination of the basis vectors by their names.\n"
         "Run with --verify to check the code against the table, and the Jacobi identity.",
         ctx);
     emit_prelude(&program->code, &plan, &algebra, options->format);

@@ -5,6 +5,8 @@
 #include <flint/ulong_extras.h>
 #include <stdlib.h>
 
+#include "gen/areas/lie/notation.h"
+
 /* More than this take cc too long, and outgrow the instruction caches. E8 has about 9,000. */
 enum { MOST_UNROLLED = 40000 };
 
@@ -70,11 +72,27 @@ static void init_pairs(field_matrix *pairs, const lie_algebra *algebra) {
   free(rows);
 }
 
+/* The vectors of a Chevalley basis also answer to e1, e2, ... */
+static char **list_names(const lie_algebra *algebra) {
+  size_t d = algebra->dimension, count = algebra->roots ? 2 * d : d;
+  char **list = allocate_zeroed(count + 1, sizeof *list);
+  basis_names names = names_of_algebra(algebra);
+  for (size_t k = 0; k < count; k++) {
+    if (k == d) names.roots = NULL;
+    buffer name = {0};
+    basis_name_print(&name, names, k % d);
+    list[k] = name.data;
+  }
+  return list;
+}
+
 void bracket_plan_init(bracket_plan *plan, const lie_algebra *algebra, bool is_for_program) {
   const dense_matrix *table = &algebra->table;
   uint64_t p = algebra->characteristic;
   size_t count = count_constants(algebra);
   *plan = (bracket_plan){.count = count,
+                         .names = list_names(algebra),
+                         .generator = p ? (int64_t)algebra->finite.scalars.generator : -1,
                          .is_dense = p && count >= FEWEST_DENSE && count > 2 * table->rows};
   if (plan->is_dense) init_pairs(&plan->pairs, algebra);
   fmpz_t denominator;
@@ -95,6 +113,8 @@ void bracket_plan_init(bracket_plan *plan, const lie_algebra *algebra, bool is_f
 void bracket_plan_clear(bracket_plan *plan) {
   for (size_t i = 0; i < plan->large_count; i++) free(plan->large[i]);
   free(plan->large);
+  for (char **name = plan->names; *name; name++) free(*name);
+  free(plan->names);
   free(plan->terms);
   field_matrix_clear(&plan->pairs);
   free(plan->denominator);

@@ -11,6 +11,9 @@ typedef struct {
   size_t large_count;
   char *denominator; /* over Q, that of all the constants */
 
+  char **names; /* these two as in a bracket_table */
+  int64_t generator;
+
   /* A dense table over a finite field is a matrix, and lists its terms only for a program. */
   bool is_dense, is_unrolled;
   field_matrix pairs;

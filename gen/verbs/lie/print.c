@@ -2,6 +2,9 @@
 
 #include <inttypes.h>
 
+#include "runtime/ring/spell_latex.h"
+#include "runtime/ring/spell_sum.h"
+
 void lie_print_name(buffer *out, basis_names names, size_t index, output_format format) {
   buffer name = {0};
   basis_name_print(&name, names, index);
@@ -12,26 +15,17 @@ void lie_print_name(buffer *out, basis_names names, size_t index, output_format 
   buffer_clear(&name);
 }
 
-static void print_factor(buffer *out, const char *factor, output_format format) {
-  bool is_sum = strchr(factor, '+') != NULL;
-  if (strcmp(factor, "1") == 0) return;
-  if (is_sum) buffer_putc(out, '(');
-  (format == FORMAT_LATEX ? print_latex_coefficient : buffer_puts)(out, factor);
-  if (is_sum) buffer_putc(out, ')');
-  buffer_puts(out, format == FORMAT_LATEX ? "\\," : "*");
-}
-
 static void print_combination(buffer *out, const dense_matrix *matrix, size_t row,
                               basis_names names, output_format format) {
   buffer factor = {0};
   for (size_t j = 0; j < matrix->columns; j++) {
     if (dense_entry_is_zero(matrix, row, j)) continue;
-    bool is_first = factor.length == 0;
+    int position = TERM_HAS_MONOMIAL | TERM_IS_SPACED | (factor.length == 0 ? TERM_IS_FIRST : 0);
+    size_t start = out->length;
     factor.length = 0;
     lie_print_entry(&factor, matrix, row, j, format);
-    bool is_negative = *buffer_string(&factor) == '-';
-    buffer_puts(out, is_first ? (is_negative ? "-" : "") : is_negative ? " - " : " + ");
-    print_factor(out, factor.data + is_negative, format);
+    spell_term(out, spelling_of(buffer_string(&factor)), position);
+    if (format == FORMAT_LATEX) respell_as_latex(out, start);
     lie_print_name(out, names, j, format);
   }
   if (factor.length == 0) buffer_putc(out, '0');

@@ -2,9 +2,8 @@
    the tables' entries into residues. */
 #pragma once
 
-#include <ctype.h>
-
-#include "runtime/memory.h"
+#include "runtime/expression/evaluate.h"
+#include "runtime/expression/parser.h"
 #include "runtime/modular.h"
 #include "runtime/random.h"
 #include "templates/cherednik/gordon/sample.h"
@@ -56,64 +55,71 @@ static uint64_t inverse_of(uint64_t x) {
   return invert_mod(x, prime);
 }
 
-static bool accept(const char **text, char c) {
-  if (**text != c) return false;
-  ++*text;
+/* The entries are evaluated in the residues, with none of the arithmetic that built the modules. */
+
+static bool residue_set_integer(evaluation *e, void *x, const char *digits) {
+  (void)e;
+  uint64_t *n = x;
+  for (; *digits; digits++)
+    *n = add_mod(multiply_mod(*n, 10, prime), (uint64_t)(*digits - '0'), prime);
   return true;
 }
 
-static uint64_t read_number(const char **text) {
-  require(isdigit((unsigned char)**text), "each entry is well formed");
-  uint64_t n = 0;
-  while (isdigit((unsigned char)**text))
-    n = add_mod(multiply_mod(n, 10, prime), (uint64_t)(*(*text)++ - '0'), prime);
-  return n;
+static bool residue_set_root(evaluation *e, void *x, uint64_t order, uint64_t exponent) {
+  (void)e;
+  *(uint64_t *)x = power_mod(unit_root, ROOT_ORDER / order * exponent, prime);
+  return ROOT_ORDER % order == 0;
 }
 
-static uint64_t read_sum(const char **text);
-
-static uint64_t read_atom(const char **text) {
-  bool is_root = accept(text, 'E');
-  if (accept(text, '(')) {
-    uint64_t x = read_sum(text);
-    require(accept(text, ')') && (!is_root || (x && ROOT_ORDER % x == 0)),
-            "each entry is well formed");
-    return is_root ? power_mod(unit_root, ROOT_ORDER / x, prime) : x;
-  }
-  for (size_t j = 0; PARAMETERS[j]; j++) {
-    size_t length = strlen(PARAMETERS[j]);
-    if (strncmp(*text, PARAMETERS[j], length) != 0 || isdigit((unsigned char)(*text)[length]))
-      continue;
-    *text += length;
-    return point[j];
-  }
-  return read_number(text);
+static bool residue_set_parameter(evaluation *e, void *x, const expression *node) {
+  (void)e;
+  size_t j = 0;
+  while (PARAMETERS[j] && !expression_is_name(node, PARAMETERS[j])) j++;
+  *(uint64_t *)x = point[j];
+  return PARAMETERS[j] != NULL;
 }
 
-static uint64_t read_power(const char **text) {
-  uint64_t x = read_atom(text);
-  if (!accept(text, '^')) return x;
-  if (accept(text, '-')) x = inverse_of(x);
-  return power_mod(x, read_number(text), prime);
+static bool residue_add(evaluation *e, void *terms, size_t count) {
+  (void)e;
+  uint64_t *x = terms;
+  for (size_t i = 1; i < count; i++) x[0] = add_mod(x[0], x[i], prime);
+  return true;
 }
 
-static uint64_t read_product(const char **text) {
-  uint64_t x = read_power(text);
-  for (bool divides; (divides = accept(text, '/')) || accept(text, '*');) {
-    uint64_t factor = read_power(text);
-    x = multiply_mod(x, divides ? inverse_of(factor) : factor, prime);
-  }
-  return x;
+static bool residue_negate(evaluation *e, void *x) {
+  (void)e;
+  *(uint64_t *)x = subtract_mod(0, *(uint64_t *)x, prime);
+  return true;
 }
 
-static uint64_t read_sum(const char **text) {
-  uint64_t sum = 0;
-  bool subtracts = accept(text, '-');
-  do {
-    sum = (subtracts ? subtract_mod : add_mod)(sum, read_product(text), prime);
-  } while ((subtracts = accept(text, '-')) || accept(text, '+'));
-  return sum;
+static bool residue_multiply(evaluation *e, void *x, void *y) {
+  (void)e;
+  *(uint64_t *)x = multiply_mod(*(uint64_t *)x, *(uint64_t *)y, prime);
+  return true;
 }
+
+static bool residue_raise(evaluation *e, void *x, uint64_t n) {
+  (void)e;
+  *(uint64_t *)x = power_mod(*(uint64_t *)x, n, prime);
+  return true;
+}
+
+static bool residue_invert(evaluation *e, void *x) {
+  (void)e;
+  *(uint64_t *)x = inverse_of(*(uint64_t *)x);
+  return true;
+}
+
+static const expression_ring RESIDUES = {.size = sizeof(uint64_t),
+                                         .set_integer = residue_set_integer,
+                                         .set_root = residue_set_root,
+                                         .atom = residue_set_parameter,
+                                         .add = residue_add,
+                                         .longest_sum = 16,
+                                         .negate = residue_negate,
+                                         .multiply = residue_multiply,
+                                         .power = residue_raise,
+                                         .invert = residue_invert};
 
 /* A place in a table of entries, which ends with NULL. */
 typedef const char *const *cursor;
@@ -121,8 +127,13 @@ typedef const char *const *cursor;
 static uint64_t next_entry(cursor *at) {
   const char *text = *(*at)++;
   require(text != NULL, "each table is as long as the dimensions say");
-  uint64_t x = read_sum(&text);
-  require(*text == '\0', "each entry is well formed");
+  arena memory = {0};
+  line_failure failure = {0};
+  const expression *tree = parse_expression(&memory, text, (place){0}, USUAL_NESTING, &failure);
+  uint64_t x = 0;
+  require(tree && evaluate(&(evaluation){.ring = &RESIDUES, .failure = &failure}, &x, tree),
+          "each entry is well formed");
+  arena_clear(&memory);
   return x;
 }
 

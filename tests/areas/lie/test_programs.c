@@ -81,6 +81,33 @@ static void lines_are_read_as_people_write_them(void **state) {
                  "[[1,2,[0,0,1]], [1,3,[1,0,0]]]}' '1 0 0; 0 1 0'");
 }
 
+/* Each line that `construct` prints is true, when `bracket` reads its two sides. */
+static void printed_names_are_read(void **state) {
+  (void)state;
+  static const char *const ALGEBRAS[] = {"G2", "B2 --field 9", "A2 --field 4 --scramble",
+                                         "A1 --field 'GF(1000003^2)' --scramble"};
+  for (size_t i = 0; i < sizeof ALGEBRAS / sizeof *ALGEBRAS; i++)
+    output_of(
+        "set -e; weylc lie construct %s --json > algebra; weylc lie construct %s | grep '^\\[' > "
+        "table;"
+        "probe='e1 + e2 - e3'; run() { weylc lie bracket algebra --backend tcc; };"
+        "sed \"s/ = .*/; $probe/\" table | run > left; sed \"s/.* = //; s/\\$/; $probe/\" table | "
+        "run > right;"
+        "cmp left right; grep -q '[1-9]' left",
+        ALGEBRAS[i], ALGEBRAS[i]);
+  assert_string_equal(
+      output_of("weylc lie bracket A1 'X[1]; 0.5*X[-1] + 3*h1' '1 0 0; 0 1 0' '[h_1, e1]' '0; h1'"),
+      "6 0 -1/2\n0 0 -1\n-2 0 0\n0 0 0\n");
+  assert_refused(2, "1:7: X[2] is no basis vector", "weylc lie bracket A1 'X[1]; X[2]'");
+  assert_refused(2, "not a number", "weylc lie bracket A1 'h1 + 1; h1'");
+  assert_refused(2, "written [x, y]", "weylc lie bracket A1 'h1*h1; h1'");
+  assert_refused(2, "two vectors", "weylc lie bracket A1 h1");
+  assert_refused(2, "too large", "weylc lie bracket A1 '(9^99999)^99999*h1; h1'");
+  assert_refused(2, "division by zero", "weylc lie bracket A1 --field 3 'h1/3; h1'");
+  output_of("weylc lie bracket A1 --field 4 --emit named.c && tcc named.c -o named");
+  assert_string_equal(output_of("./named '[Z(4)*X[1], X[-1]]'"), "0 0 2\n");
+}
+
 /* The sed script must change the program, and the program must then fail its check. */
 static void assert_damage_is_seen(const char *name, const char *script, const char *libraries) {
   output_of(
@@ -174,6 +201,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(brackets_agree_with_matrices),
       cmocka_unit_test(lines_are_read_as_people_write_them),
+      cmocka_unit_test(printed_names_are_read),
       cmocka_unit_test(bracket_programs_verify_themselves),
       cmocka_unit_test(certificates_verify_themselves),
       cmocka_unit_test(isomorphisms_follow_the_root_data),

@@ -1,7 +1,7 @@
 #include "gen/areas/cherednik/gordon/graded.h"
 
 #include "gen/io/read/json_value.h"
-#include "runtime/buffer.h"
+#include "runtime/ring/spell_sum.h"
 
 void graded_init(graded_class *x, size_t degrees, size_t count) {
   *x = (graded_class){degrees, count, allocate_zeroed(degrees * count, sizeof(int64_t))};
@@ -67,12 +67,11 @@ value *graded_polynomial(const graded_class *x, size_t index) {
   for (size_t d = 0; d < x->degrees; d++) {
     int64_t coefficient = *graded_at(x, d, index);
     if (coefficient == 0) continue;
-    if (text.length > 0) buffer_putc(&text, '+');
-    if (coefficient != 1 || d == 0) buffer_put_integer(&text, coefficient);
-    if (d > 0) buffer_puts(&text, coefficient == 1 ? "q" : "*q");
-    if (d < 2) continue;
-    buffer_putc(&text, '^');
-    buffer_put_integer(&text, (int64_t)d);
+    char digits[ROOM_FOR_A_WORD];
+    *emplace_digits(digits, (uint64_t)coefficient) = '\0';
+    spell_term(&text, spelling_of(digits),
+               (text.length ? 0 : TERM_IS_FIRST) | (d ? TERM_HAS_MONOMIAL : 0));
+    spell_power(&text, text.length, "q", 0, (int64_t)d);
   }
   value *polynomial = value_coefficient(text.length ? text.data : "0");
   buffer_clear(&text);
