@@ -1,6 +1,6 @@
 /* Any bytes as a Lie algebra, which then gets a Chevalley basis or a refusal. */
-#include "gen/areas/lie/chevalley.h"
-#include "gen/areas/lie/read.h"
+#include "gen/areas/lie/chevalley/chevalley.h"
+#include "gen/areas/lie/read/read.h"
 #include "tests/fuzz/target.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

@@ -4,7 +4,7 @@
 
 #include "gen/algebra/exact/field_name.h"
 #include "gen/algebra/matrix/dense.h"
-#include "gen/areas/lie/datum.h"
+#include "gen/areas/lie/datum/datum.h"
 #include "gen/base/limit.h"
 
 extern const limit lie_dimension_limit;

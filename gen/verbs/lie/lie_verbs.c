@@ -1,7 +1,7 @@
 #include "gen/verbs/lie/lie_verbs.h"
 
-#include "gen/areas/lie/bracket.h"
-#include "gen/areas/lie/chevalley.h"
+#include "gen/areas/lie/bracket/bracket.h"
+#include "gen/areas/lie/chevalley/chevalley.h"
 
 /* clang-format off */
 #define FIELD_OPTIONS                                                                            \

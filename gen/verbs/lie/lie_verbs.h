@@ -1,7 +1,7 @@
 /* The verbs of `weylc lie`, and the options that they share. */
 #pragma once
 
-#include "gen/areas/lie/read.h"
+#include "gen/areas/lie/read/read.h"
 #include "gen/verbs/verb.h"
 
 bool run_lie_construct(const request *req, context *ctx);

@@ -1,4 +1,4 @@
-#include "gen/areas/lie/bracket.h"
+#include "gen/areas/lie/bracket/bracket.h"
 #include "gen/verbs/deliver.h"
 #include "gen/verbs/lie/lie_verbs.h"
 

@@ -1,4 +1,4 @@
-#include "gen/areas/lie/chevalley.h"
+#include "gen/areas/lie/chevalley/chevalley.h"
 #include "gen/verbs/deliver.h"
 #include "gen/verbs/lie/lie_verbs.h"
 #include "gen/verbs/lie/print.h"

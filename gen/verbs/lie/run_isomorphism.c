@@ -1,4 +1,4 @@
-#include "gen/areas/lie/isomorphism.h"
+#include "gen/areas/lie/chevalley/isomorphism.h"
 #include "gen/verbs/lie/lie_verbs.h"
 #include "gen/verbs/lie/print.h"
 

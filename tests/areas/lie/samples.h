@@ -1,7 +1,7 @@
 /* Scrambled Chevalley algebras, and the question whether weylc recognizes them. */
 #pragma once
 
-#include "gen/areas/lie/chevalley.h"
+#include "gen/areas/lie/chevalley/chevalley.h"
 
 /* Over GF(p^degree), or over Q if p is 0. */
 void init_scrambled(lie_algebra *algebra, const root_datum *datum, uint64_t p, int degree,

@@ -1,5 +1,5 @@
 /* Root data, and their structure constants. */
-#include "gen/areas/lie/graded.h"
+#include "gen/areas/lie/chevalley/finite/graded.h"
 #include "tests/areas/lie/samples.h"
 #include "tests/support/support.h"
 

@@ -1,6 +1,6 @@
 /* The bracket kernel, isomorphisms, and the saved programs. */
 #include "gen/areas/lie/notation.h"
-#include "gen/areas/lie/read.h"
+#include "gen/areas/lie/read/read.h"
 #include "tests/support/support.h"
 
 static void print_row(buffer *out, const dense_matrix *matrix, size_t row, const char *ending) {

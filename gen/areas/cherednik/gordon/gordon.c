@@ -4,7 +4,7 @@
 
 #include "gen/areas/cherednik/gordon/answer.h"
 #include "gen/areas/cherednik/gordon/emit.h"
-#include "gen/areas/cherednik/gordon/scaled.h"
+#include "gen/areas/cherednik/gordon/quiver/scaled.h"
 #include "gen/areas/cherednik/gordon/schedule.h"
 #include "gen/base/progress.h"
 

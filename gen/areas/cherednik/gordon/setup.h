@@ -2,9 +2,9 @@
    of the algebra that have been found so far. It owns its parts, and must not be moved. */
 #pragma once
 
-#include "gen/areas/cherednik/gordon/finite.h"
+#include "gen/areas/cherednik/gordon/finite/algebra.h"
 #include "gen/areas/cherednik/gordon/job.h"
-#include "gen/areas/cherednik/gordon/solver.h"
+#include "gen/areas/cherednik/gordon/quiver/solver.h"
 #include "gen/areas/cherednik/gordon/store.h"
 #include "gen/areas/cherednik/gordon/twists.h"
 #include "gen/io/report/shard.h"

@@ -1,5 +1,5 @@
 /* The ways of finding a simple module, each against the others. */
-#include "gen/areas/cherednik/gordon/relations.h"
+#include "gen/areas/cherednik/gordon/quiver/relations.h"
 #include "gen/areas/cherednik/gordon/schedule.h"
 #include "gen/io/read/json.h"
 #include "tests/areas/cherednik/gordon/results.h"

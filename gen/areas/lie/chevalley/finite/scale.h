@@ -1,0 +1,13 @@
+/* From lines whose roots are known to a Chevalley basis, over a finite field. */
+#pragma once
+
+#include "gen/areas/lie/chevalley/finite/graded.h"
+
+/* Scales the vectors, one for each root, so that they satisfy CB4, and their brackets are coroots.
+ */
+void scale_root_vectors(graded_vector *x, const graded_algebra *graded, const lie_roots *roots);
+
+/* Finds a basis h_1, ..., h_n of H that satisfies CB2 and CB3 with the scaled vectors, as rows in
+   the given basis of H. False, with nothing to clear, if the algebra has another isogeny type. */
+bool init_toral_basis(field_matrix *h, const graded_algebra *graded, const graded_vector *x,
+                      const lie_roots *roots, const isogeny *lattice, random_stream *stream);
