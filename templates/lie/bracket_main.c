@@ -5,8 +5,8 @@
 
 enum { SAMPLES = 200 };
 
-static bracket_table own_table = {own_terms, TERM_COUNT, own_large_constants,
-                                  {0},       own_names,  GENERATOR};
+static bracket_table own_table = {own_terms, TERM_COUNT, own_large_constants, {0},
+                                  own_names, GENERATOR,  GENERATOR_ORDER};
 
 static void prepare_table(void) {
 #if IS_DENSE

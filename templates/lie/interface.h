@@ -24,7 +24,11 @@ typedef struct {
 
   /* Name k is that of basis vector k, modulo the dimension. The list ends with NULL. */
   const char *const *names;
-  int64_t generator; /* of the field's roots of unity: Z(q), or -1; or 0 if it is not known */
+
+  /* A root of unity of which the others that a line may name are powers: Z(q); or Z(p) where the
+     Conway polynomial is not known; or -1 over Q. */
+  int64_t generator;
+  uint64_t generator_order;
 } bracket_table;
 
 static inline size_t pair_number(size_t i, size_t j) {

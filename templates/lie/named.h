@@ -29,10 +29,9 @@ static bool term_set_integer(evaluation *e, void *x, const char *digits) {
 
 static bool term_set_root(evaluation *e, void *x, uint64_t order, uint64_t exponent) {
   const bracket_table *table = e->closure;
-  uint64_t units = IS_RATIONAL ? 2 : SMALL_NUMBERS - 1;
-  if (table->generator == 0 || units % order != 0) return false;
+  if (table->generator_order % order != 0) return false;
   number_set_word(((lie_term *)x)->entries, table->generator);
-  return number_raise(((lie_term *)x)->entries, units / order * exponent);
+  return number_raise(((lie_term *)x)->entries, table->generator_order / order * exponent);
 }
 
 /* Spells the node as the table's names are. The X[1,0] of the line has become a call by now. */

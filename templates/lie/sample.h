@@ -35,6 +35,7 @@ extern const gap_scope SCOPE;
 #define DENOMINATOR "1"
 #define TERM_COUNT 3
 #define GENERATOR 2
+#define GENERATOR_ORDER 4
 
 extern int64_t (*const coordinates[DIMENSION])(const int64_t *x, const int64_t *y);
 extern const bracket_term own_terms[];

@@ -95,6 +95,28 @@ static void damaged_tables_are_refused(void **state) {
   }
 }
 
+static void cancelled_work_gives_no_answer(void **state) {
+  (void)state;
+  root_datum datum;
+  root_datum_init(&datum, (simple_type){.letter = 'B', .index = 2});
+  context ctx;
+  context_init(&ctx);
+  ctx.shared->is_cancelled = true;
+  for (uint64_t trial = 0; trial < 4; trial++) {
+    lie_algebra algebra;
+    chevalley_basis basis;
+    random_stream stream = random_start(trial, 0);
+    init_scrambled(&algebra, &datum, trial % 2 ? 3 : 0, 1, trial);
+    if (trial >= 2) dense_clear(&algebra.cartan);
+    assert_false(chevalley_basis_find(&basis, &algebra, &(chevalley_question){0}, &ctx));
+    assert_int_equal(ctx.status, STATUS_CANCELLED);
+    assert_false(lie_algebra_scramble(&algebra, &stream, &ctx));
+    lie_algebra_clear(&algebra);
+  }
+  context_clear(&ctx);
+  root_datum_clear(&datum);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(all_data_up_to_rank_5_in_characteristics_2_and_3),
@@ -102,6 +124,7 @@ int main(void) {
       cmocka_unit_test(cartan_subalgebras_are_found),
       cmocka_unit_test(the_check_sees_each_changed_entry),
       cmocka_unit_test(damaged_tables_are_refused),
+      cmocka_unit_test(cancelled_work_gives_no_answer),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

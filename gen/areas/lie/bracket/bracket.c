@@ -105,7 +105,8 @@ bool lie_bracket_open(line_service *service, const bracket_options *options, con
                                     (const char *const *)plan->large,
                                     plan->pairs,
                                     (const char *const *)plan->names,
-                                    plan->generator};
+                                    plan->generator,
+                                    plan->generator_order};
   source code;
   source_init(&code, ctx);
   emit_prelude(&code, plan, &algebra, options->format);
@@ -146,6 +147,7 @@ static void emit_table(source *code, const bracket_plan *plan) {
   source_line(code, "NULL,");
   source_close(code, ";");
   source_define(code, "GENERATOR", plan->generator);
+  source_define(code, "GENERATOR_ORDER", (int64_t)plan->generator_order);
 }
 
 bool lie_bracket_program(standalone_program *program, const bracket_options *options,

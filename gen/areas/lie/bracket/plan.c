@@ -86,14 +86,22 @@ static char **list_names(const lie_algebra *algebra) {
   return list;
 }
 
+static void set_generator(bracket_plan *plan, const finite_field *field) {
+  uint64_t p = field->characteristic, generator = field->generator;
+  if (p && !generator) finite_field_subfield_generator(&generator, 1, field);
+  plan->generator = p ? (int64_t)generator : -1;
+  plan->generator_order = p == 0 ? 2 : field->generator ? field->order - 1 : p - 1;
+}
+
 void bracket_plan_init(bracket_plan *plan, const lie_algebra *algebra, bool is_for_program) {
   const dense_matrix *table = &algebra->table;
   uint64_t p = algebra->characteristic;
   size_t count = count_constants(algebra);
   *plan = (bracket_plan){.count = count,
                          .names = list_names(algebra),
-                         .generator = p ? (int64_t)algebra->finite.scalars.generator : -1,
+
                          .is_dense = p && count >= FEWEST_DENSE && count > 2 * table->rows};
+  set_generator(plan, &algebra->finite.scalars);
   if (plan->is_dense) init_pairs(&plan->pairs, algebra);
   fmpz_t denominator;
   fmpz_init_set_ui(denominator, 1);

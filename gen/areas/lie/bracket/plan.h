@@ -11,8 +11,9 @@ typedef struct {
   size_t large_count;
   char *denominator; /* over Q, that of all the constants */
 
-  char **names; /* these two as in a bracket_table */
+  char **names; /* these three as in a bracket_table */
   int64_t generator;
+  uint64_t generator_order;
 
   /* A dense table over a finite field is a matrix, and lists its terms only for a program. */
   bool is_dense, is_unrolled;

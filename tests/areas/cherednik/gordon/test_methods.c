@@ -194,6 +194,25 @@ static void the_exact_check_sees_any_changed_entry(void **state) {
   gordon_setup_clear(&setup);
 }
 
+static void a_cancelled_module_is_neither_built_nor_proved(void **state) {
+  (void)state;
+  gordon_setup setup;
+  context ctx = test_context(), cancelled;
+  context_init(&cancelled);
+  cancelled.shared->is_cancelled = true;
+  init_setup(&setup, "G4", NULL, true);
+  assert_true(module_solver_prepare(&setup.solver, &setup.base.space, &ctx));
+  quiver_algebra algebra = module_solver_algebra(&setup.solver, &setup.base.euler);
+  simple_module module;
+  assert_false(module_solver_prove(&module, &setup.solver, &algebra, 0, &cancelled));
+  assert_int_equal(cancelled.status, STATUS_CANCELLED);
+  assert_true(simple_module_init(&module, &algebra, 0, &ctx));
+  assert_non_null(simple_module_defect(&module, &cancelled));
+  simple_module_clear(&module);
+  gordon_setup_clear(&setup);
+  context_clear(&cancelled);
+}
+
 static size_t agreements_after(graded_class *best, size_t agreements, int64_t low, int64_t high) {
   graded_class trial;
   graded_init(&trial, 2, 1);
@@ -278,17 +297,19 @@ static void finite_fields_at_t_equal_to_1(void **state) {
 }
 
 int main(void) {
-  const struct CMUnitTest tests[] = {cmocka_unit_test(exact_answers_equal_probable_ones),
-                                     cmocka_unit_test(a_large_characteristic_gives_the_same),
-                                     cmocka_unit_test(twisted_hyperplanes_equal_direct_runs),
-                                     cmocka_unit_test(the_bytes_do_not_depend_on_the_machine),
-                                     cmocka_unit_test(bad_primes_are_passed_over),
-                                     cmocka_unit_test(hyperplanes_and_proofs_over_finite_fields),
-                                     cmocka_unit_test(a_module_at_a_special_point_is_not_proved),
-                                     cmocka_unit_test(duals_equal_direct_runs),
-                                     cmocka_unit_test(the_exact_check_sees_any_changed_entry),
-                                     cmocka_unit_test(only_the_largest_trial_counts),
-                                     cmocka_unit_test(the_orthogonal_group_agrees_with_the_meataxe),
-                                     cmocka_unit_test(finite_fields_at_t_equal_to_1)};
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(exact_answers_equal_probable_ones),
+      cmocka_unit_test(a_large_characteristic_gives_the_same),
+      cmocka_unit_test(twisted_hyperplanes_equal_direct_runs),
+      cmocka_unit_test(the_bytes_do_not_depend_on_the_machine),
+      cmocka_unit_test(bad_primes_are_passed_over),
+      cmocka_unit_test(hyperplanes_and_proofs_over_finite_fields),
+      cmocka_unit_test(a_module_at_a_special_point_is_not_proved),
+      cmocka_unit_test(duals_equal_direct_runs),
+      cmocka_unit_test(the_exact_check_sees_any_changed_entry),
+      cmocka_unit_test(a_cancelled_module_is_neither_built_nor_proved),
+      cmocka_unit_test(only_the_largest_trial_counts),
+      cmocka_unit_test(the_orthogonal_group_agrees_with_the_meataxe),
+      cmocka_unit_test(finite_fields_at_t_equal_to_1)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,4 +1,8 @@
 /* Files, formats, checkpoints, shards and mistakes. */
+#include <stdlib.h>
+
+#include "gen/api/weylc.h"
+#include "runtime/memory.h"
 #include "tests/areas/cherednik/gordon/results.h"
 
 #define GORDON "weylc cherednik gordon "
@@ -97,6 +101,25 @@ static void a_checkpoint_is_reused_where_it_is_intact(void **state) {
   assert_string_equal(output_of("grep -l 'G8.* exact' saved/* | head -1 | wc -l"), "1\n");
 }
 
+/* The command would take the modules in the state folder as its own, and remove them at its end. */
+static void the_library_leaves_the_state_folder_alone(void **state) {
+  (void)state;
+  output_of(GORDON "G12 --checkpoint own/weylc/gordon && ls own/weylc/gordon/*.json > before");
+  char *usual = getenv("XDG_STATE_HOME") ? duplicate_string(getenv("XDG_STATE_HOME")) : NULL;
+  setenv("XDG_STATE_HOME", scratch_path("own"), 1);
+  weylc_context *library = weylc_context_new();
+  weylc_set_backend(library, "tcc");
+  weylc_value *result;
+  weylc_status status =
+      weylc_run(library, "cherednik gordon", (const char *[]){"G12", NULL}, NULL, &result);
+  setenv("XDG_STATE_HOME", usual ? usual : "", 1);
+  free(usual);
+  assert_int_equal(status, WEYLC_OK);
+  output_of("ls own/weylc/gordon/*.json | cmp - before");
+  weylc_value_free(result);
+  weylc_context_free(library);
+}
+
 static void a_killed_run_resumes(void **state) {
   (void)state;
   output_of("job='" GORDON
@@ -135,6 +158,7 @@ int main(void) {
                                      cmocka_unit_test(gap_and_latex_take_the_tables),
                                      cmocka_unit_test(the_emitted_program_rechecks_the_modules),
                                      cmocka_unit_test(a_checkpoint_is_reused_where_it_is_intact),
+                                     cmocka_unit_test(the_library_leaves_the_state_folder_alone),
                                      cmocka_unit_test(a_killed_run_resumes),
                                      cmocka_unit_test(a_long_run_saves_without_being_asked),
                                      cmocka_unit_test(shards_merge_to_the_same_bytes)};
