@@ -359,8 +359,8 @@ static void prepare(void) {
   fmpq_mpoly_init(state.modulus, CONTEXT);
   for (ulong k = 0, exponents[MOST_VARIABLES] = {0}; k <= state.ring.degree; k++) {
     exponents[state.variables - 1] = k;
-    fmpq_mpoly_push_term_si_ui(state.modulus, k < state.ring.degree ? state.ring.modulus[k] : 1,
-                               exponents, CONTEXT);
+    fmpq_mpoly_push_term_si_ui(
+        state.modulus, k < state.ring.degree ? state.ring.field.modulus[k] : 1, exponents, CONTEXT);
   }
   fmpq_mpoly_sort_terms(state.modulus, CONTEXT);
   fmpq_mpoly_combine_like_terms(state.modulus, CONTEXT);

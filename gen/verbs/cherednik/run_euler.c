@@ -2,7 +2,7 @@
 #include "gen/areas/cherednik/algebra/euler.h"
 #include "gen/io/report/formats.h"
 #include "gen/verbs/cherednik/cherednik_verbs.h"
-#include "templates/cherednik/algebra/write.h"
+#include "runtime/ring/spell_sum.h"
 
 static value *scalar_value(const scalar *a, const scalar_field *field) {
   char *text = scalar_string(a, field);
@@ -106,7 +106,7 @@ static void print_formula(buffer *out, const value *result) {
   for (size_t j = 0; j < classes->count; j++) {
     const char *coefficient = value_get(classes->items[j], "coefficient")->text;
     if (*coefficient == '0') continue;
-    write_factor(out, coefficient, true, " + ", " - ");
+    spell_term(out, spelling_of(coefficient), TERM_HAS_MONOMIAL | TERM_IS_SPACED);
     buffer_printf(out, "S%zu", j + 1);
   }
 }

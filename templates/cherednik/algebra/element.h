@@ -21,7 +21,7 @@ static const element ZERO = {NULL, 0, 1, 0};
 
 static void element_clear(element *a) {
   for (size_t i = 0; a->height >= SMALL_BOUND && i < a->count; i++)
-    number_clear(a->terms[i].number);
+    number_clear(a->terms[i].number, &FIELD);
   free(a->terms);
   integer_clear(&a->denominator);
   *a = ZERO;
@@ -43,6 +43,17 @@ static element element_copy(const element *a) {
 static element monomial_element(packed key) {
   term only = {key, {1}};
   element x = {duplicate(&only, 1, sizeof only), 1, 1, 1};
+  return x;
+}
+
+/* It takes over the integers. The fraction is in lowest terms. */
+static element number_element(integer *number, integer denominator) {
+  number_tidy(number, &FIELD);
+  element x = monomial_element(UNIT_KEY);
+  memcpy(x.terms[0].number, number, sizeof x.terms[0].number);
+  x.denominator = denominator;
+  x.height = number_height(number);
+  x.count = x.height > 0;
   return x;
 }
 
@@ -111,14 +122,6 @@ static void add_small_multiple(term_table *table, const element *a, const intege
   table->count = count;
 }
 
-/* x = theta a */
-static void shift_number(integer *x, const integer *a) {
-  for (int k = 0; k < DEGREE; k++) {
-    x[k] = k ? integer_copy(a[k - 1]) : 0;
-    integer_add_product(&x[k], a[DEGREE - 1], -MODULUS[k]);
-  }
-}
-
 static void add_large_multiple(term_table *table, const element *a, const integer *number,
                                const multiplier *by) {
   /* The number, which is borrowed, times each power of theta that has been needed. */
@@ -137,12 +140,15 @@ static void add_large_multiple(term_table *table, const element *a, const intege
     integer *to = table->terms[*slot - 1].number;
     for (int j = 0; j < DEGREE; j++) {
       if (!from->number[j]) continue;
-      for (; known <= j; known++) shift_number(shifted[known], shifted[known - 1]);
+      for (; known <= j; known++) {
+        for (int k = 0; k < DEGREE; k++) shifted[known][k] = integer_copy(shifted[known - 1][k]);
+        number_shift(shifted[known], &FIELD);
+      }
       for (int k = 0; k < DEGREE; k++)
         if (shifted[j][k]) integer_add_product(&to[k], from->number[j], shifted[j][k]);
     }
   }
-  while (--known > 0) number_clear(shifted[known]);
+  while (--known > 0) number_clear(shifted[known], &FIELD);
 }
 
 static inline void add_multiple(term_table *table, const element *a, const integer *number,
@@ -173,18 +179,16 @@ static integer sum_admit_denominator(sum *s, integer denominator) {
   return quotient;
 }
 
-static void report_work(work_budget *budget) {
-  double amount = budget->work_weight * (double)(budget->work - budget->reported);
-  budget->reported = budget->work;
-  if (!report_progress(budget->progress, amount)) budget->stop = STOP_CANCELLED;
-}
-
 static inline bool sum_has_room(sum *s, size_t more) {
   enum { WORK_BETWEEN_REPORTS = 1 << 16 };
   work_budget *budget = s->budget;
   if (budget->stop) return false;
   budget->work += more;
-  if (budget->work - budget->reported > WORK_BETWEEN_REPORTS) report_work(budget);
+  if (budget->work - budget->reported > WORK_BETWEEN_REPORTS) {
+    double amount = budget->counts_work ? (double)(budget->work - budget->reported) : 0;
+    budget->reported = budget->work;
+    if (!report_progress(budget->progress, amount)) budget->stop = STOP_CANCELLED;
+  }
   if (s->table.count > budget->most_terms) budget->stop = STOP_TERMS;
   if (budget->stop) return false;
   if (s->table.count + more > s->table.capacity) table_reserve(&s->table, s->table.count + more);
@@ -201,7 +205,7 @@ PIECE void sum_add(sum *s, const element *a, const multiplier *by) {
   integer scaled[DEGREE], scale = sum_admit_denominator(s, denominator);
   for (int k = 0; k < DEGREE; k++) scaled[k] = integer_product(by->number[k], scale);
   add_multiple(&s->table, a, scaled, by);
-  number_clear(scaled);
+  number_clear(scaled, &FIELD);
   integer_clear(&scale);
   integer_clear(&denominator);
 }
@@ -210,6 +214,13 @@ static inline void sum_add_signed(sum *s, const element *a, int sign, packed key
   integer number[DEGREE] = {sign};
   multiplier by = {number, 1, key, NULL};
   sum_add(s, a, &by);
+}
+
+static void sum_add_term(sum *s, const integer *number, integer denominator, packed key) {
+  term only = {key, {1}};
+  element monomial = {&only, 1, 1, 1};
+  multiplier by = {number, denominator, UNIT_KEY, NULL};
+  sum_add(s, &monomial, &by);
 }
 
 /* Adds the commutative product. At most one factor has group parts. */
@@ -241,7 +252,7 @@ static element sum_finish(sum *s) {
   element x = {s->table.terms, 0, s->denominator, 0};
   for (term *at = x.terms; at < x.terms + s->table.count; at++) {
     for (int k = 0; k < DEGREE; k++) {
-#if IS_FINITE
+#if CHARACTERISTIC > 0
       integer_reduce(&at->number[k], CHARACTERISTIC);
 #else
       if (!IS_SMALL(at->number[k])) integer_shrink(&at->number[k]);
@@ -276,20 +287,18 @@ static packed entry_key(const table_entry *entry) {
 }
 
 static void sum_add_entry(sum *s, const table_entry *entry) {
-  term only = {entry_key(entry), {1}};
-  element monomial = {&only, 1, 1, 1};
+  packed key = entry_key(entry);
   const char *text = entry->number;
   for (int k = 0; k < DEGREE; k++, text += *text == ' ') {
-    integer number[DEGREE] = {0};
-    multiplier by = {number, 1, UNIT_KEY, NULL};
+    integer number[DEGREE] = {0}, denominator = 1;
     number[k] = integer_read(&text);
     if (*text == '/') {
       text++;
-      by.denominator = integer_read(&text);
+      denominator = integer_read(&text);
     }
-    if (number[k]) sum_add(s, &monomial, &by);
+    if (number[k]) sum_add_term(s, number, denominator, key);
     integer_clear(&number[k]);
-    integer_clear(&by.denominator);
+    integer_clear(&denominator);
   }
 }
 

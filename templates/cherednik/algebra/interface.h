@@ -5,11 +5,12 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "runtime/expression/tree.h"
+#include "runtime/line_failure.h"
 #include "runtime/progress_hook.h"
 
 struct algebra;
-struct element;
-typedef struct kernel_operations kernel_operations;
+struct calculator;
 typedef struct verma_module verma_module;
 
 /* One term of the polynomial with this index. A table lists them in ascending order of index. */
@@ -26,56 +27,61 @@ typedef enum {
   STOP_DEGREE, /* an exponent might not fit its bits */
   STOP_SIZE,   /* past most_bytes */
   STOP_CANCELLED,
+  STOP_HOST, /* a calculator's host has failed, and knows why */
 } stop_cause;
 
 /* Once `stop` is set, all results are meaningless, and so are the rows that the algebra remembers.
  */
 typedef struct {
-  uint64_t most_terms, most_bytes;
-  uint64_t work, reported; /* products of two terms: so far, and at the last report of progress */
+  uint64_t most_terms, most_bytes, most_exponent;
+  uint64_t work, reported; /* products of two terms: so far, and when the hook was last asked */
   stop_cause stop;
-  progress_hook progress; /* is called every few milliseconds, even within one product */
-  double work_weight;     /* what a product of two terms adds to the progress */
+  progress_hook progress; /* is asked every few milliseconds whether to go on */
+  bool counts_work;       /* whether the hook is told of the products of terms, or of 0 */
 } work_budget;
 
-/* Gets each term x^a y^b g in turn. `exponents` has a and then b. A visit ends, and returns false,
-   when its visitor returns false or the budget stops it. */
-typedef bool (*term_visitor)(void *closure, const uint32_t *exponents, uint32_t group,
-                             const char *coefficient);
+/* What a line asks. `name` is set for `name := first`, and `second` for a Poisson bracket. */
+typedef struct {
+  const expression *name, *first, *second;
+} question;
+
+/* What weylc lends to a calculator in its own process. */
+typedef struct {
+  /* Reads a rational function of the parameters, and gives it in lowest terms: polynomial 0 over
+     polynomial 1. The entries last until the next call. NULL after a failure. */
+  const table_entry *(*read_scalar)(void *closure, size_t *count, const char *text);
+  void *closure;
+  expression_excerpt (*quote)(const expression *node);
+} calculator_host;
+
+/* A term x^a y^b g. The exponents are a and then b, and the letters of g's word count from 0. */
+typedef struct {
+  size_t rank, length;
+  const uint32_t *exponents, *word;
+  const char *coefficient;
+} written_term;
+
+/* A visit ends, and fails, when its visitor returns false or the budget stops it. */
+typedef bool (*term_visitor)(void *closure, const written_term *t);
 
 /* Gets the entries of a matrix column by column, counting from 0. */
 typedef bool (*entry_visitor)(void *closure, size_t row, size_t column, const char *coefficient);
 
-/* A kernel has the operations on elements, or else those on modules. */
-struct kernel_operations {
+/* A kernel has the operations of a calculator, or else those on modules. */
+typedef struct {
   struct algebra *(*algebra_new)(work_budget *budget);
   void (*algebra_free)(struct algebra *h);
-  void (*forget_rows)(struct algebra *h);
 
-  /* These leave their operands' values as they are, and return an element to `release`. */
-  struct element *(*from_entries)(struct algebra *h, const table_entry *entries, size_t count);
-  struct element *(*monomial)(struct algebra *h, int variable,
-                              uint32_t g); /* a negative variable is 1 */
-  struct element *(*fraction)(struct algebra *h, int64_t above, int64_t below); /* below 2^60 */
-  struct element *(*euler)(struct algebra *h);
-  /* a + sign b, where a may be NULL for 0. */
-  struct element *(*combine)(struct algebra *h, const struct element *a, const struct element *b,
-                             int sign);
-  struct element *(*multiply)(struct algebra *h, const struct element *a, const struct element *b);
-  struct element *(*power)(struct algebra *h, const struct element *a, uint64_t n);
-  struct element *(*commutator)(struct algebra *h, const struct element *a,
-                                const struct element *b);
+  /* A calculator borrows the algebra and the host. For Poisson brackets, t is the first parameter,
+     and the calculator works at t = 0. */
+  struct calculator *(*calculator_new)(struct algebra *h, const calculator_host *host,
+                                       bool is_poisson);
+  void (*calculator_free)(struct calculator *c);
 
-  bool (*has_variables)(const struct element *a); /* x, y or parameters */
-
-  /* With t a free parameter: work at t = 0, which `poisson` leaves for a moment. */
-  void (*set_t_to_zero)(struct algebra *h);
-  /* The first of x1, ..., y1, ..., g1, ... that does not commute with a, or else -1. */
-  int (*find_noncommuting)(struct algebra *h, const struct element *a);
-  struct element *(*poisson)(struct algebra *h, const struct element *a, const struct element *b);
-
-  bool (*visit)(struct algebra *h, const struct element *a, term_visitor visitor, void *closure);
-  void (*release)(struct element *a);
+  /* Shows the terms of the answer to the visitor, unless that is NULL. After a failure the
+     calculator is as it was, and serves again once the budget is renewed. */
+  bool (*answer)(struct calculator *c, const question *q, term_visitor visitor, void *closure,
+                 line_failure *failure);
 
   /* Column k of generator i's matrix has the index i * dimension + k, and rows stand in `group`.
      NULL if these matrices are no representation. Building and checking a module each report as
@@ -90,4 +96,4 @@ struct kernel_operations {
   /* The matrices are those of x1, ..., y1, ..., g1, ... */
   bool (*visit_matrix)(const verma_module *m, size_t matrix, entry_visitor visitor, void *closure);
   size_t (*count_entries)(const verma_module *m, size_t matrix);
-};
+} kernel_operations;

@@ -1,12 +1,9 @@
 /* The forms of a line: `a`, `name := a`, and for a Poisson bracket `a; b`, `a, b` or `{a, b}`. */
 #pragma once
 
-#include <stdbool.h>
-
 #include "runtime/buffer.h"
-
-#define EXPECTED_ONE "expected one element, but found a ; or a comma between two"
-#define EXPECTED_TWO "expected two central elements, with a ; between them"
+#include "runtime/expression/parser.h"
+#include "templates/cherednik/algebra/interface.h"
 
 /* Pieces of the line. Only `first` is always there. */
 typedef struct {
@@ -35,6 +32,32 @@ static inline line_parts split_line(char *line) {
     parts.second = c + 1;
   }
   return parts;
+}
+
+/* Cuts the line in place, and parses its pieces. A blank line gives no first expression. */
+static inline bool read_question(question *q, arena *memory, char *line, place start,
+                                 bool is_poisson, size_t most_nesting, line_failure *failure) {
+  line_parts parts = split_line(line);
+  q->name = q->first = q->second = NULL;
+  if (!parts.name && !parts.second && line_is_blank(parts.first)) return true;
+  bool needs_two = is_poisson && !parts.name;
+  if (needs_two && !parts.second)
+    return line_refuse(failure, start.column,
+                       "expected two central elements, with a ; between them");
+  if (!needs_two && parts.second)
+    return line_refuse(failure, start.column,
+                       "expected one element, but found a ; or a comma between two");
+  const char *pieces[] = {parts.name, parts.first, parts.second};
+  const expression **trees[] = {&q->name, &q->first, &q->second};
+  for (int i = 0; i < 3; i++) {
+    if (!pieces[i]) continue;
+    place where = start;
+    where.column += (size_t)(pieces[i] - line);
+    *trees[i] = parse_expression(memory, pieces[i], where, most_nesting, failure);
+    if (!*trees[i]) return false;
+  }
+  return !q->name || q->name->kind == EXPRESSION_NAME ||
+         line_refuse(failure, q->name->where.column, "expected a name before :=");
 }
 
 /* The line that two arguments make if each is one element, or else NULL. */

@@ -14,7 +14,7 @@ static void drop_high_powers_of_t(const algebra *h, element *a) {
     if (EXPONENT_OF(a->terms[i].key, FIRST_PARAMETER) < h->t_bound)
       a->terms[kept++] = a->terms[i];
     else
-      number_clear(a->terms[i].number);
+      number_clear(a->terms[i].number, &FIELD);
   }
   a->count = kept;
   element_cancel(a);
@@ -199,15 +199,6 @@ static element reduced(algebra *h, element a) {
   if (RESTRICTED) element_replace(&a, substitute(h, &a, 0, Y_MASK));
   drop_high_powers_of_t(h, &a);
   return a;
-}
-
-static element number_element(algebra *h, const integer *number, integer denominator) {
-  term only = {UNIT_KEY, {1}};
-  element one = {&only, 1, 1, 1};
-  multiplier by = {number, denominator, UNIT_KEY, NULL};
-  sum s = sum_start(h->budget, 1);
-  sum_add(&s, &one, &by);
-  return sum_finish(&s);
 }
 
 /* A negative variable stands for 1. */

@@ -107,11 +107,11 @@ static bool plain_read_table(plain *functions, size_t count, const table_entry *
   bool ok = true;
   for (const table_entry *entry = entries; ok && entry < entries + length; entry++) {
     char *end = NULL;
-    int place = PARAMETERS, used = 0;
+    int column = PARAMETERS, used = 0;
     for (int v = 0; v < VARIABLES; v++) {
       unsigned long exponent = strtoul(v ? end : entry->exponents, &end, 10);
-      ok &= exponent == 0 || (exponent == 1 && v >= FIRST_PARAMETER && place == PARAMETERS);
-      if (exponent) place = v - FIRST_PARAMETER;
+      ok &= exponent == 0 || (exponent == 1 && v >= FIRST_PARAMETER && column == PARAMETERS);
+      if (exponent) column = v - FIRST_PARAMETER;
     }
     const char *text = entry->number;
     for (int k = 0; ok && k < DEGREE; k++, text += used) {
@@ -120,7 +120,7 @@ static bool plain_read_table(plain *functions, size_t count, const table_entry *
       if (ok) mpq_canonicalize(number->of[k]);
     }
     ok = ok && entry->group == 0 && entry->index < count;
-    if (ok) plain_add(&functions[entry->index * AFFINE + place], number, 1);
+    if (ok) plain_add(&functions[entry->index * AFFINE + column], number, 1);
   }
   plain_free(number, 1);
   return ok;

@@ -3,28 +3,19 @@
 #pragma once
 
 #include "runtime/result_writer.h"
+#include "runtime/ring/field.h"
 #include "templates/cherednik/algebra/interface.h"
 
 #define RANK 1
 #define PARAMETERS 1
 static const char *const PARAMETER_NAMES[] = {"c1"};
 
-#define IS_FINITE 0
 #define CHARACTERISTIC 0
 #define DEGREE 1
 static const int64_t MODULUS[DEGREE] = {-1};
+static const number_field FIELD = {CHARACTERISTIC, DEGREE, MODULUS, 1, NULL};
 #define MULTIPLY_NUMBERS(x, a, b) ((x)[0] = (a)[0] * (b)[0])
 #define PRODUCT_GROWTH 1.0
-
-#define ROOT_ORDER 1
-#define ROOT_COUNT 2
-static const int64_t ROOTS[][DEGREE] = {{1}, {-1}};
-static const char *const ROOT_NAMES[] = {"1", "-1"};
-#define SUBFIELDS 0
-#define WIDEST_BASIS 1
-static const int SUBFIELD_STARTS[] = {0, 0};
-static const int64_t BASIS_FORMS[][DEGREE] = {{0}};
-static const char *const BASIS_NAMES[] = {""};
 
 #define MOST_DEGREE 255
 #define KEY_WORDS 1
@@ -67,6 +58,7 @@ static const table_entry MATRICES[] = {{0, 0, "0 0 0", "-1"}};
 #define CLASSES 1
 static const int CLASS_OF[REFLECTIONS] = {0}, ORBIT_START[CLASSES] = {0};
 static const char *const VALUE_NAMES[] = {"t", "k1_1", "c1", "C1"};
+#define FIRST_COORDINATE 2
 #define VALUES_LENGTH 3
 static const table_entry VALUES[] = {
     {1, 0, "0 0 1", "1/2"}, {2, 0, "0 0 1", "1"}, {3, 0, "0 0 1", "-1/2"}};
@@ -82,6 +74,7 @@ static const table_entry LOWEST[] = {{0, 0, "0 0 0", "1"}};
 #define IS_POISSON 0
 #define MOST_TERMS 1000000
 #define MOST_BYTES 1000000
+#define MOST_EXPONENT 1000
 #define FORMAT FORMAT_TEXT
 static const gap_scope SCOPE = {0};
 static const char HEADING[] = "";

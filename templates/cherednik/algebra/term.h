@@ -4,7 +4,7 @@
 #pragma once
 
 #include "runtime/hash_table.h"
-#include "runtime/integer.h"
+#include "runtime/ring/number.h"
 #include "templates/cherednik/algebra/interface.h"
 #include "templates/cherednik/algebra/sample.h"
 
@@ -61,10 +61,6 @@ static inline int last_variable(packed key) {
   int v = 2 * RANK - 1;
   while (v >= 0 && !EXPONENT_OF(key, v)) v--;
   return v;
-}
-
-static inline void number_clear(integer *number) {
-  for (int i = 0; i < DEGREE; i++) integer_clear(&number[i]);
 }
 
 /* The largest coefficient, which for a big one is only known to be past the small range. */

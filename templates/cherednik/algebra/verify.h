@@ -2,9 +2,9 @@
  */
 #pragma once
 
+#include "runtime/expression/parser.h"
 #include "runtime/random.h"
 #include "templates/cherednik/algebra/evaluate.h"
-#include "templates/cherednik/algebra/print.h"
 #include "templates/cherednik/algebra/verify_ideals.h"
 #include "templates/cherednik/algebra/verify_relations.h"
 
@@ -67,27 +67,41 @@ static void plain_set_random(plain *x, random_stream *stream) {
   plain_reduce(x);
 }
 
-/* The element is spent. */
-static bool reads_back(evaluator *e, element a) {
+/* The number is spent. */
+static bool reads_back(calculator *c, element a) {
+  if (a.count == 0) return is_zero_and_cleared(a);
   buffer text = {0};
-  if (a.count > 0) print_number(&text, a.terms[0].number, a.denominator);
-  element read = a.count > 0 ? evaluate_text(e, buffer_string(&text)) : ZERO;
-  bool ok = !e->status && is_zero_and_cleared(element_combine(e->h->budget, &a, &read, -1));
-  element_clear(&read);
+  arena memory = {0};
+  line_failure failure = {0};
+  place start = {NULL, 1, 1};
+  print_scalar(&text, &c->speller, &a, UNIT_KEY);
+  const expression *tree = parse_expression(&memory, text.data, start, USUAL_NESTING, &failure);
+  evaluation e = evaluation_start(c, &failure);
+  fraction x = {ZERO, ZERO};
+  bool ok = tree && evaluate(&e, &x, tree) &&
+            is_zero_and_cleared(element_combine(c->h->budget, &a, &x.numerator, -1));
+  fraction_clear(&x);
   element_clear(&a);
+  arena_clear(&memory);
   buffer_clear(&text);
   return ok;
 }
 
-/* The sum of two roots of unity falls in each subfield in turn. */
-static bool roots_read_back(evaluator *e) {
-  element whole_turn = root_of_unity(e->h, UNITS), one = monomial_element(UNIT_KEY);
-  bool ok = is_zero_and_cleared(element_combine(e->h->budget, &whole_turn, &one, -1)) &&
-            (DEGREE > 1 || MODULUS[0] == (CHARACTERISTIC > 0 ? 0 : -1));
-  for (uint64_t i = 0; ok && i < (uint64_t)UNITS && i < NUMBER_SAMPLES; i++) {
-    element root = root_of_unity(e->h, i);
-    ok = reads_back(e, element_combine(e->h->budget, &root, &one, 3));
-    ok &= reads_back(e, root);
+static element theta_power(uint64_t exponent) {
+  integer number[DEGREE] = {0};
+  number_set_theta_power(number, exponent, &FIELD);
+  return number_element(number, 1);
+}
+
+/* Theta is a root of unity of the stated order. The numbers 3 + theta^i fall in each subfield. */
+static bool roots_read_back(calculator *c) {
+  work_budget *budget = c->h->budget;
+  element whole_turn = theta_power(FIELD.order), one = monomial_element(UNIT_KEY);
+  bool ok = is_zero_and_cleared(element_combine(budget, &whole_turn, &one, -1));
+  for (uint64_t i = 0; ok && i < FIELD.order && i < NUMBER_SAMPLES; i++) {
+    element root = theta_power(i);
+    ok = reads_back(c, element_combine(budget, &root, &one, 3));
+    ok &= reads_back(c, root);
   }
   element_clear(&whole_turn);
   element_clear(&one);
@@ -95,9 +109,9 @@ static bool roots_read_back(evaluator *e) {
 }
 
 static bool verify_numbers(algebra *h, random_stream *stream) {
-  evaluator e = {.h = h};
+  calculator *c = calculator_new(h, NULL, false);
   plain *numbers = plain_new(2);
-  bool ok = roots_read_back(&e);
+  bool ok = roots_read_back(c);
   for (int i = 0; ok && i < NUMBER_SAMPLES; i++) {
     plain_set_random(&numbers[0], stream);
     plain_set_random(&numbers[1], stream);
@@ -106,10 +120,11 @@ static bool verify_numbers(algebra *h, random_stream *stream) {
     sum expected = sum_start(h->budget, 0);
     expect_term(&expected, &numbers[0], -1, -1, 0);
     ok = has_terms(h, product(h, &a, &b), &expected);
-    ok &= reads_back(&e, a);
+    ok &= reads_back(c, a);
     element_clear(&b);
   }
   plain_free(numbers, 2);
+  calculator_free(c);
   return verdict(ok, "sampled", "numbers of all sizes multiply, print and read back correctly");
 }
 

@@ -2,10 +2,8 @@
    arithmetic, and compared with what the multiplier gives. */
 #pragma once
 
-#include "templates/cherednik/algebra/multiply.h"
+#include "templates/cherednik/algebra/calculator.h"
 #include "templates/cherednik/algebra/verify_group.h"
-
-enum { VALUE_COUNT = 3 * CLASSES + 1 };
 
 typedef struct {
   algebra *h;

@@ -14,17 +14,17 @@ typedef struct {
 PIECE void print_column(const verma_module *m, size_t position, void *closure) {
   const printed_columns *printed = closure;
   element *column = &printed->matrix[position];
-  buffer entries = {0}, text = {0}, spare = {0};
+  buffer entries = {0};
   sort_for_printing(column);
   for (size_t start = 0; start < column->count;) {
     size_t row = position_of(m, column->terms[start].key);
-    start = print_coefficient(&text, &spare, column, start);
+    element coefficient = coefficient_at(column, start);
+    start += coefficient.count;
     buffer_append(&entries, &row, sizeof row);
-    buffer_append(&entries, text.data, text.length + 1);
+    print_scalar(&entries, &m->spellers[m->worker], &coefficient, UNIT_KEY);
+    buffer_putc(&entries, '\0');
   }
   printed->texts[position - printed->first] = entries;
-  buffer_clear(&text);
-  buffer_clear(&spare);
 }
 
 static bool visit_column(const buffer *entries, size_t position, entry_visitor visitor,

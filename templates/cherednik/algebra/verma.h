@@ -94,6 +94,8 @@ static void module_free(verma_module *m) {
   elements_free(m->lowest, ORDER * m->width);
   if (m->columns) elements_free(m->columns, MATRIX_COUNT * m->dimension);
   table_clear(&m->monomials);
+  for (int i = 0; i < m->threads; i++) number_speller_clear(&m->spellers[i]);
+  free(m->spellers);
   free(m);
 }
 
@@ -102,6 +104,8 @@ static verma_module *module_new(algebra *h, const table_entry *entries, size_t c
   verma_module *m = allocate_zeroed(1, sizeof *m);
   m->h = h;
   m->threads = threads;
+  m->spellers = allocate((size_t)threads, sizeof *m->spellers);
+  for (int i = 0; i < threads; i++) number_speller_init(&m->spellers[i], &FIELD);
   m->width = width;
   m->monomials = standard_monomials(h, 0);
   m->dimension = m->monomials.count * width;

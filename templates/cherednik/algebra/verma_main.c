@@ -1,8 +1,8 @@
 /* The program: it builds the module and prints it. */
-#include "runtime/descriptor.h"
 #include "runtime/standalone.h"
 #include "templates/cherednik/algebra/verify.h"
 #include "templates/cherednik/algebra/verma.c"
+#include "templates/cherednik/algebra/write.h"
 
 static bool verify_module(work_budget *budget) {
   algebra *h = algebra_new(budget);
@@ -18,15 +18,6 @@ static bool verify_module(work_budget *budget) {
                  failure ? failure : "the matrices satisfy all the relations");
 }
 
-static bool print_when_full(void *unused, buffer *text) {
-  enum { FULL = 1 << 16 };
-  (void)unused;
-  if (text->length < FULL) return true;
-  bool ok = descriptor_write(STDOUT_FILENO, text->data, text->length);
-  text->length = 0;
-  return ok;
-}
-
 static bool print_module(work_budget *budget) {
   algebra *h = algebra_new(budget);
   verma_module *m = module_new(h, LOWEST, LOWEST_LENGTH, WIDTH, processor_count());
@@ -34,10 +25,10 @@ static bool print_module(work_budget *budget) {
   buffer text = {0};
   buffer_puts(&text, HEADING);
   streamed_result result = {
-      {.out = &text, .format = FORMAT, .follows_item = true}, print_when_full, NULL};
+      {.out = &text, .format = FORMAT, .follows_item = true}, write_when_full, stdout};
   ok = ok && write_matrices(&result, cherednik_operations(), m, RANK, MATRIX_COUNT);
   writer_end_result(&result.writer, &SCOPE);
-  ok = ok && descriptor_write(STDOUT_FILENO, text.data, text.length);
+  ok = ok && fputs(text.data, stdout) != EOF && fflush(stdout) == 0;
   buffer_clear(&text);
   if (m) module_free(m);
   algebra_free(h);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "runtime/parallel.h"
+#include "runtime/ring/spell_number.h"
 #include "templates/cherednik/algebra/algebra.h"
 
 enum { MATRIX_COUNT = 2 * RANK + GENERATORS, STEPS_OF_A_THREAD = 64 };
@@ -10,10 +11,12 @@ enum { MATRIX_COUNT = 2 * RANK + GENERATORS, STEPS_OF_A_THREAD = 64 };
 struct verma_module {
   algebra *h;
   int threads;
+  int worker;              /* which of them has this copy of the module */
   size_t width, dimension; /* of W, and of the module */
   term_table monomials;
-  element *lowest;  /* [g * width + k]: g applied to vector k of W */
-  element *columns; /* [matrix * dimension + monomial * width + k] */
+  number_speller *spellers; /* one for each thread */
+  element *lowest;          /* [g * width + k]: g applied to vector k of W */
+  element *columns;         /* [matrix * dimension + monomial * width + k] */
 };
 
 typedef void (*module_step)(const verma_module *m, size_t index, void *closure);
@@ -27,7 +30,6 @@ typedef struct {
 } step_batch;
 
 static void run_step(void *closure, size_t index, int worker) {
-  (void)worker;
   const step_batch *batch = closure;
   work_budget budget = {.most_terms = batch->m->h->budget->most_terms,
                         .progress = batch->m->h->budget->progress};
@@ -36,6 +38,7 @@ static void run_step(void *closure, size_t index, int worker) {
   h.budget = &budget;
   h.is_shared = true;
   m.h = &h;
+  m.worker = worker;
   batch->step(&m, batch->first + index, batch->closure);
   batch->spent[index] = budget;
 }

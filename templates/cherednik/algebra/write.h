@@ -2,69 +2,9 @@
 #pragma once
 
 #include "runtime/result_writer.h"
+#include "runtime/ring/spell_latex.h"
+#include "runtime/ring/spell_sum.h"
 #include "templates/cherednik/algebra/interface.h"
-
-/* Whether a coefficient has a sign between two terms, outside all brackets. */
-static inline bool has_several_terms(const char *text) {
-  int depth = *text == '(';
-  for (const char *c = text + 1; *c; c++) {
-    depth += (*c == '(') - (*c == ')');
-    if (depth == 0 && (*c == '+' || *c == '-') && c[-1] != '^') return true;
-  }
-  return false;
-}
-
-static inline bool is_written_one(const char *text) {
-  if (*text == 'Z') return strcmp(text + 2 + strspn(text + 2, "0123456789"), ")^0") == 0;
-  return text[0] == '1' && !text[1];
-}
-
-/* A sign and a coefficient, ready for a monomial if one follows. */
-static inline void write_factor(buffer *out, const char *text, bool has_monomial, const char *plus,
-                                const char *minus) {
-  bool is_grouped = has_monomial && has_several_terms(text);
-  bool is_negative = !is_grouped && *text == '-';
-  buffer_puts(out, is_negative ? minus : plus);
-  text += is_negative;
-  if (has_monomial && is_written_one(text)) return;
-  if (is_grouped) buffer_putc(out, '(');
-  buffer_puts(out, text);
-  if (is_grouped) buffer_putc(out, ')');
-  if (has_monomial) buffer_putc(out, '*');
-}
-
-static inline void write_exponent(buffer *out, uint32_t exponent) {
-  if (exponent == 1) return;
-  buffer_putc(out, '^');
-  buffer_put_integer(out, exponent);
-}
-
-/* A term x^a y^b g. The letters of g's word count from 0. */
-typedef struct {
-  size_t rank, length;
-  const uint32_t *exponents, *word;
-  const char *coefficient;
-} written_term;
-
-static inline void write_text_term(buffer *out, const written_term *t, bool is_first) {
-  bool has_monomial = t->length > 0;
-  for (size_t v = 0; v < 2 * t->rank; v++) has_monomial |= t->exponents[v] > 0;
-  write_factor(out, t->coefficient, has_monomial, is_first ? "" : " + ", is_first ? "-" : " - ");
-  size_t start = out->length;
-  for (size_t v = 0; v < 2 * t->rank; v++) {
-    if (t->exponents[v] == 0) continue;
-    if (out->length > start) buffer_putc(out, '*');
-    buffer_putc(out, v < t->rank ? 'x' : 'y');
-    buffer_put_integer(out, (int64_t)(v % t->rank) + 1);
-    write_exponent(out, t->exponents[v]);
-  }
-  for (size_t i = 0, end = 0; i < t->length; i = end) {
-    while (end < t->length && t->word[end] == t->word[i]) end++;
-    buffer_puts(out, out->length > start ? "*g" : "g");
-    buffer_put_integer(out, t->word[i] + 1);
-    write_exponent(out, (uint32_t)(end - i));
-  }
-}
 
 /* A result that may be too long to hold. */
 typedef struct {
@@ -74,7 +14,31 @@ typedef struct {
   void *closure;
 } streamed_result;
 
-/* In JSON or GAP. */
+enum { WORTH_PASSING_ON = 1 << 16 };
+
+/* The `pass_on` of a saved program, whose closure is a FILE. */
+static inline bool write_when_full(void *file, buffer *text) {
+  if (text->length < WORTH_PASSING_ON) return true;
+  bool ok = fwrite(text->data, 1, text->length, file) == text->length;
+  text->length = 0;
+  return ok;
+}
+
+static inline void write_text_term(buffer *out, const written_term *t, bool is_first) {
+  int position = TERM_IS_SPACED | (is_first ? TERM_IS_FIRST : 0);
+  if (t->length > 0) position |= TERM_HAS_MONOMIAL;
+  for (size_t v = 0; v < 2 * t->rank; v++)
+    if (t->exponents[v] > 0) position |= TERM_HAS_MONOMIAL;
+  spell_term(out, spelling_of(t->coefficient), position);
+  size_t start = out->length;
+  for (size_t v = 0; v < 2 * t->rank; v++)
+    spell_power(out, start, v < t->rank ? "x" : "y", v % t->rank + 1, t->exponents[v]);
+  for (size_t i = 0, end = 0; i < t->length; i = end) {
+    while (end < t->length && t->word[end] == t->word[i]) end++;
+    spell_power(out, start, "g", t->word[i] + 1, (int64_t)(end - i));
+  }
+}
+
 static inline void write_term_record(result_writer *w, const written_term *t) {
   writer_open_record(w);
   writer_integers(writer_key(w, "x"), (const int *)t->exponents, t->rank, 0);
@@ -84,25 +48,45 @@ static inline void write_term_record(result_writer *w, const written_term *t) {
   writer_close_record(w);
 }
 
-static inline void write_term(result_writer *w, const written_term *t, bool is_first) {
-  if (format_is_data(w->format))
-    write_term_record(w, t);
-  else
-    write_text_term(w->out, t, is_first);
-}
+/* Writes one element as one line. It writes nothing before it has a term or is ended. */
+typedef struct {
+  streamed_result result;
+  const gap_scope *scope;
+  size_t count; /* of terms so far */
+} element_writer;
 
-/* What stands before the terms of an element, and after them. */
-static inline void begin_element(result_writer *w, const gap_scope *scope) {
-  writer_begin_line(w, scope);
+/* TeX breaks a long sum into lines only inside a paragraph, so the sum is not displayed. */
+static inline void begin_element(element_writer *e) {
+  result_writer *w = &e->result.writer;
+  if (w->format == FORMAT_LATEX) buffer_puts(w->out, "\\(");
+  writer_begin_line(w, e->scope);
   writer_open_record(w);
   writer_open_list(writer_key(w, "terms"));
 }
 
-static inline void end_element(result_writer *w, const gap_scope *scope, bool is_zero) {
-  if (is_zero && w->format == FORMAT_TEXT) buffer_putc(w->out, '0');
+/* A term_visitor, whose closure is an element_writer. */
+static inline bool write_element_term(void *closure, const written_term *t) {
+  element_writer *e = closure;
+  result_writer *w = &e->result.writer;
+  if (e->count == 0) begin_element(e);
+  size_t start = w->out->length;
+  if (format_is_data(w->format))
+    write_term_record(w, t);
+  else
+    write_text_term(w->out, t, e->count == 0);
+  if (w->format == FORMAT_LATEX) respell_as_latex(w->out, start);
+  e->count++;
+  return e->result.pass_on(e->result.closure, w->out);
+}
+
+static inline void end_element(element_writer *e) {
+  result_writer *w = &e->result.writer;
+  if (e->count == 0) begin_element(e);
+  if (e->count == 0 && !format_is_data(w->format)) buffer_putc(w->out, '0');
+  if (w->format == FORMAT_LATEX) buffer_puts(w->out, "\\)\\par");
   writer_close_list(w);
   writer_close_record(w);
-  writer_end_line(w, scope);
+  writer_end_line(w, e->scope);
 }
 
 /* An entry_visitor, whose closure is a streamed_result. */

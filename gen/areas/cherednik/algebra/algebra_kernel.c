@@ -1,6 +1,7 @@
 #include "gen/areas/cherednik/algebra/algebra_kernel.h"
 
 #include "gen/areas/cherednik/algebra/limits.h"
+#include "gen/base/progress.h"
 #include "gen/base/stage.h"
 
 /* The bracket differentiates in t, so t must be free, and the c(s) independent of it. */
@@ -46,24 +47,45 @@ static bool choose_degree(algebra_kernel *k, size_t least, context *ctx) {
   return true;
 }
 
-static bool load(algebra_kernel *k, context *ctx) {
+static const table_entry *read_scalar(void *closure, size_t *count, const char *text) {
+  algebra_kernel *k = closure;
+  const scalar_field *field = &k->plan.space.field;
+  scalar *x = scalar_vector_new(2, field), *denominator = x + 1;
+  const table_entry *entries = NULL;
+  if (context_goes_on(k->ctx) && scalar_parse(x, text, (place){0}, field, k->ctx)) {
+    entry_table table;
+    entry_table_init(&table, field, k->plan.space.group->rank);
+    scalar_get_part(denominator, x, SCALAR_DENOMINATOR, field);
+    entry_table_add(&table, 0, x, 0, NULL);
+    entry_table_add(&table, 1, denominator, 0, NULL);
+    arena_clear(&k->entries);
+    entries = number_ring_format(&k->entries, &k->ring, &table);
+    *count = table.count;
+    entry_table_clear(&table);
+  }
+  scalar_vector_free(x, 2, field);
+  return entries;
+}
+
+static bool load(algebra_kernel *k, bool is_poisson, context *ctx) {
   source code;
   source_init(&code, ctx);
   emit_algebra(&code, &k->plan, &k->ring, k->most_degree, k->plan.elements->count);
   source_include(&code, "templates/cherednik/algebra/multiply.c");
   bool ok = running_kernel_init(&k->running, &code, ctx);
   source_clear(&code);
-  if (ok && k->is_poisson) k->running.operations()->set_t_to_zero(k->running.h);
-  return ok;
+  if (!ok) return false;
+  k->host = (calculator_host){read_scalar, k, expression_quote};
+  k->calculator = k->running.operations()->calculator_new(k->running.h, &k->host, is_poisson);
+  return true;
 }
 
 algebra_kernel *algebra_kernel_new(const algebra_group *group, const parameter_choice *choice,
                                    bool is_poisson, size_t least_degree, context *ctx) {
   algebra_kernel *k = allocate_zeroed(1, sizeof *k);
-  k->is_poisson = is_poisson;
   if (plan_products(&k->plan, group, choice, is_poisson, ctx)) {
     if (choose_ring(k, ctx)) {
-      if (choose_degree(k, least_degree, ctx) && load(k, ctx)) return k;
+      if (choose_degree(k, least_degree, ctx) && load(k, is_poisson, ctx)) return k;
       number_ring_clear(&k->ring);
     }
     algebra_plan_clear(&k->plan);
@@ -74,9 +96,8 @@ algebra_kernel *algebra_kernel_new(const algebra_group *group, const parameter_c
 
 void algebra_kernel_free(algebra_kernel *k) {
   if (!k) return;
-  for (size_t i = 0; i < k->names.count; i++) algebra_value_clear(&k->values[i], k);
-  string_table_clear(&k->names);
-  free(k->values);
+  k->running.operations()->calculator_free(k->calculator);
+  arena_clear(&k->entries);
   running_kernel_clear(&k->running);
   number_ring_clear(&k->ring);
   algebra_plan_clear(&k->plan);
@@ -88,7 +109,7 @@ bool algebra_kernel_has_numbers(const algebra_kernel *k, const field_needs *need
   ulong roots = 2;
   if (field->characteristic)
     roots = field->finite.order - 1;
-  else if ((slong)k->ring.degree == field->numbers.degree)
+  else if (!k->ring.field.embedding)
     roots = cyclotomic_field_roots(&field->numbers);
   return (needs->root_order <= 2 || roots % needs->root_order == 0) &&
          (needs->degree <= 1 || (int)k->ring.degree % needs->degree == 0);
@@ -98,9 +119,16 @@ bool algebra_kernel_answer(algebra_kernel *k, const question *q, term_visitor vi
                            void *closure, context *ctx) {
   running_kernel *running = &k->running;
   running->budget = work_budget_of(ctx);
-  running->budget.work_weight = 1;
-  bool ok = evaluate_question(k, q, visitor, closure, ctx);
-  k->last_stop = running->budget.stop;
-  if (k->last_stop) running->operations()->forget_rows(running->h);
-  return ok;
+  k->ctx = ctx;
+  line_failure failure = {0};
+  /* Within a stream of lines, the progress is counted in lines. */
+  bool is_alone = ctx->open_tasks == 0;
+  running->budget.counts_work = is_alone;
+  if (is_alone) progress_begin(ctx, "products of terms", 0);
+  bool ok = running->operations()->answer(k->calculator, q, visitor, closure, &failure);
+  if (is_alone) progress_end(ctx);
+  if (ok || !failure.status) return ok;
+  place where = {q->first->where.file, q->first->where.line, failure.column};
+  if (work_goes_on(&running->budget, ctx)) return fail_line(ctx, &failure, where);
+  return fail_locate(ctx, where);
 }

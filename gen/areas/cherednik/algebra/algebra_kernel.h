@@ -4,31 +4,18 @@
 
 #include "gen/areas/cherednik/algebra/emit.h"
 #include "gen/areas/cherednik/algebra/running.h"
-#include "gen/io/read/string_table.h"
-
-/* An element over the field of fractions of the parameters. It owns both parts. */
-typedef struct {
-  struct element *numerator; /* NULL until it is set */
-  scalar *denominator;       /* a polynomial in the parameters, or NULL for 1 */
-} algebra_value;
 
 typedef struct {
   algebra_plan plan;
   number_ring ring;
   size_t most_degree;
-  bool is_poisson;
-  running_kernel running;
-  stop_cause last_stop; /* what stopped the latest question, if the budget did */
+  running_kernel running; /* its budget tells what stopped the latest question, if anything did */
+  struct calculator *calculator;
 
-  string_table names;    /* the definitions, and the parameters and roots that have been met */
-  algebra_value *values; /* of each */
-  size_t value_capacity;
+  calculator_host host;
+  arena entries; /* that the host gave last */
+  context *ctx;  /* of the question at hand */
 } algebra_kernel;
-
-/* What a line asks. `name` is set for `name := first`, and `second` for a Poisson bracket. */
-typedef struct {
-  const expression *name, *first, *second;
-} question;
 
 /* The plan of an algebra that is restricted if the group has ideals. */
 bool plan_products(algebra_plan *plan, const algebra_group *group, const parameter_choice *choice,
@@ -43,12 +30,7 @@ void algebra_kernel_free(algebra_kernel *k);
 
 bool algebra_kernel_has_numbers(const algebra_kernel *k, const field_needs *needs);
 
-/* Calls the visitor, unless it is NULL, on each term x^a y^b g of the answer, in the order of
-   printing. The kernel is still sound after a failure. */
+/* Calls the visitor, unless it is NULL, on each term of the answer in the order of printing. If the
+   visitor fails, it gives the cause. The kernel is still sound after a failure. */
 bool algebra_kernel_answer(algebra_kernel *k, const question *q, term_visitor visitor,
                            void *closure, context *ctx);
-
-/* For algebra_kernel.c, from evaluate.c. */
-bool evaluate_question(algebra_kernel *k, const question *q, term_visitor visitor, void *closure,
-                       context *ctx);
-void algebra_value_clear(algebra_value *x, const algebra_kernel *k);

@@ -149,33 +149,27 @@ void emit_entries(source *code, const char *name, const entry_table *table,
   arena_clear(&memory);
 }
 
-void emit_strings(source *code, const char *name, value *strings) {
+static void emit_names(source *code, const char *table, char *const *names, size_t count) {
   enum { FULL_LINE = 72 };
   buffer line = {0};
-  source_open(code, "static const char *const %s[] =", name);
-  for (size_t i = 0; i < strings->count; i++) {
+  source_open(code, "static const char *const %s[] =", table);
+  for (size_t i = 0; i < count; i++) {
     if (line.length > 0) buffer_putc(&line, ' ');
-    source_quote(&line, strings->items[i]->text);
+    source_quote(&line, names[i]);
     buffer_putc(&line, ',');
-    if (line.length < FULL_LINE && i + 1 < strings->count) continue;
+    if (line.length < FULL_LINE && i + 1 < count) continue;
     source_line(code, "%s", line.data);
     line.length = 0;
   }
-  if (strings->count == 0) source_line(code, "\"\",");
+  if (count == 0) source_line(code, "\"\",");
   source_close(code, ";");
   buffer_clear(&line);
-  value_free(strings);
-}
-
-static void emit_names(source *code, const char *table, char *const *names, size_t count) {
-  value *list = value_list();
-  for (size_t i = 0; i < count; i++) value_push(list, value_string(names[i]));
-  emit_strings(code, table, list);
 }
 
 void emit_algebra(source *code, const algebra_plan *plan, const number_ring *ring,
                   size_t most_degree, size_t group_parts) {
-  const scalar_field *field = &plan->space.field;
+  const parameter_space *space = &plan->space;
+  const scalar_field *field = &space->field;
   /* Without these two passes cc takes a third less, and its code is as fast. */
   code->optimization = "-O2 -fno-inline-functions -fno-tree-vectorize";
   source_include(code, "templates/cherednik/algebra/interface.h");
@@ -183,7 +177,9 @@ void emit_algebra(source *code, const algebra_plan *plan, const number_ring *rin
   source_define(code, "PARAMETERS", (int64_t)field->parameter_count);
   emit_names(code, "PARAMETER_NAMES", field->parameters, field->parameter_count);
   source_blank(code);
-  emit_number_ring(code, ring);
+  emit_number_field(code, &ring->field);
+  emit_unrolled_product(code, &ring->field);
+  source_blank(code);
   emit_keys(code, plan, most_degree, group_parts);
   emit_group(code, plan->elements);
   source_comment(code, "Polynomial i * 2 RANK + v is generator i applied to variable v.");
@@ -191,6 +187,12 @@ void emit_algebra(source *code, const algebra_plan *plan, const number_ring *rin
   source_comment(code, "Polynomial i * RANK + j is [y_i, x_j]. Its group parts are reflections.");
   emit_entries(code, "COMMUTATORS", &plan->tables[TABLE_COMMUTATORS], ring);
   emit_entries(code, "EULER", &plan->tables[TABLE_EULER], ring);
+  source_comment(code, "The values of t, and of the k, the c and the C of each class.");
+  source_define(code, "CLASSES", (int64_t)space->group->class_count);
+  source_define(code, "FIRST_COORDINATE",
+                1 + (int64_t)(space->choice.form * space->group->class_count));
+  emit_names(code, "VALUE_NAMES", space->names, space->name_count);
+  emit_entries(code, "VALUES", &plan->tables[TABLE_VALUES], ring);
   source_comment(code,
                  "The Groebner bases of a restricted algebra, each leading term first. RESTRICTED "
                  "is 1 if only the x are reduced, and 2 if the y are too.");
@@ -208,7 +210,6 @@ static void emit_classes(source *code, const reflection_group *group) {
   for (size_t j = 0; j < group->class_count; j++)
     firsts[j] = (uint32_t)group->orbits[group->classes[j].orbit].first_class;
   source_comment(code, "The class of each reflection, and the first class of each class's orbit.");
-  source_define(code, "CLASSES", (int64_t)group->class_count);
   source_table(code, INTEGER_TABLE(class_of, group->reflection_count, 0),
                "static const int CLASS_OF[REFLECTIONS]");
   source_table(code, INTEGER_TABLE(firsts, group->class_count, 0),
@@ -227,8 +228,6 @@ void emit_definition(source *code, const algebra_plan *plan, const number_ring *
   source_define(code, "IS_REDUCTION",
                 space->field.characteristic != space->group->field.characteristic);
   emit_classes(code, space->group);
-  emit_names(code, "VALUE_NAMES", space->names, space->name_count);
-  emit_entries(code, "VALUES", &plan->tables[TABLE_VALUES], ring);
   source_comment(code, "The invariants that a restricted algebra divides by, and what remains.");
   source_define(code, "INVARIANT_COUNT", (int64_t)plan->invariant_count);
   int64_t dimensions[2] = {0, 0};

@@ -24,9 +24,6 @@ void emit_format(source *code, const algebra_plan *plan, output_format format);
 void emit_entries(source *code, const char *name, const entry_table *table,
                   const number_ring *ring);
 
-/* Writes an array from a list of strings, and frees the list. */
-void emit_strings(source *code, const char *name, value *strings);
-
 /* Begins a program. Its title is the subject followed by a description of the algebra, and its
    notes end with the use. */
 bool algebra_program_init(standalone_program *program, const algebra_plan *plan,

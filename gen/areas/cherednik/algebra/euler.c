@@ -144,10 +144,6 @@ bool euler_hyperplanes_find(euler_hyperplanes *hyperplanes, const euler_families
   return ok || context_goes_on(ctx);
 }
 
-void euler_hyperplanes_init(euler_hyperplanes *hyperplanes, const euler_families *families) {
-  euler_hyperplanes_find(hyperplanes, families, CONTEXT_TO_PASS);
-}
-
 void euler_hyperplanes_clear(euler_hyperplanes *hyperplanes) {
   for (size_t i = 0; i < hyperplanes->count; i++) free(hyperplanes->forms[i]);
   free(hyperplanes->forms);

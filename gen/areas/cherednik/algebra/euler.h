@@ -35,5 +35,4 @@ typedef struct {
 /* It fails only if the work is cancelled, and then leaves an empty list. */
 bool euler_hyperplanes_find(euler_hyperplanes *hyperplanes, const euler_families *families,
                             context *ctx);
-void euler_hyperplanes_init(euler_hyperplanes *hyperplanes, const euler_families *families);
 void euler_hyperplanes_clear(euler_hyperplanes *hyperplanes);

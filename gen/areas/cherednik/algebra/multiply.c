@@ -1,10 +1,11 @@
 #include "gen/areas/cherednik/algebra/multiply.h"
 
 #include "gen/areas/cherednik/algebra/algebra_kernel.h"
+#include "gen/areas/cherednik/algebra/json_terms.h"
 #include "gen/areas/cherednik/algebra/limits.h"
-#include "gen/areas/cherednik/algebra/terms.h"
-#include "gen/base/progress.h"
+#include "gen/io/read/limits.h"
 #include "templates/cherednik/algebra/line.h"
+#include "templates/cherednik/algebra/write.h"
 
 /* Few questions go past this degree, and with it most groups of rank 3 fit a key in one word. */
 enum { FIRST_DEGREE = 63 };
@@ -14,6 +15,7 @@ typedef struct {
   multiply_options options;
   arena strings; /* those of the options */
   algebra_kernel *kernel;
+  const text_sink *sink; /* if not NULL, a long answer goes there as it is written */
 
   /* A new kernel works the definitions out again. */
   buffer definitions;        /* their lines, each with a NUL after it */
@@ -33,13 +35,6 @@ static bool read_group(algebra_group *group, multiply_options *options, const ch
   return false;
 }
 
-static bool parse_part(const expression **tree, arena *memory, const char *line, const char *part,
-                       place start, context *ctx) {
-  if (!part) return true;
-  start.column += (size_t)(part - line);
-  return expression_parse(tree, memory, part, start, ctx);
-}
-
 static char *copy_string(arena *memory, const char *text) {
   return text ? memcpy(arena_allocate(memory, strlen(text) + 1, 1), text, strlen(text)) : NULL;
 }
@@ -47,17 +42,10 @@ static char *copy_string(arena *memory, const char *text) {
 /* A blank line leaves the question without a first expression. */
 static bool parse_question(question *q, arena *memory, const algebra_service *s, const char *text,
                            place start, context *ctx) {
-  char *line = copy_string(memory, text);
-  line_parts parts = split_line(line);
-  *q = (question){0};
-  if (!parts.name && !parts.second && !parts.first[strspn(parts.first, " \t")]) return true;
-  if ((parts.second != NULL) != (s->options.is_poisson && !parts.name))
-    return fail_at(ctx, start, "%s", parts.second ? EXPECTED_ONE : EXPECTED_TWO);
-  if (!parse_part(&q->name, memory, line, parts.name, start, ctx)) return false;
-  if (q->name && q->name->kind != EXPRESSION_NAME)
-    return fail_unknown(ctx, q->name, "a name before :=");
-  return parse_part(&q->first, memory, line, parts.first, start, ctx) &&
-         parse_part(&q->second, memory, line, parts.second, start, ctx);
+  line_failure failure = {0};
+  return read_question(q, memory, copy_string(memory, text), start, s->options.is_poisson,
+                       limit_value(ctx, &nesting_limit), &failure) ||
+         fail_line(ctx, &failure, start);
 }
 
 static bool repeat_definitions(algebra_kernel *fresh, const algebra_service *s, context *ctx) {
@@ -105,15 +93,30 @@ static bool add_needs(field_needs *needs, const algebra_service *s, const expres
                  "use --field");
 }
 
+typedef struct {
+  const text_sink *sink;
+  context *ctx;
+  size_t start; /* of the answer in the buffer */
+} destination;
+
+static bool pass_on(void *closure, buffer *text) {
+  destination *to = closure;
+  if (!to->sink || text->length < WORTH_PASSING_ON) return context_goes_on(to->ctx);
+  bool ok = sink_write(to->sink, text, to->ctx);
+  text->length = to->start = 0;
+  return ok;
+}
+
 static bool write_answer(algebra_service *s, buffer *out, const question *q, context *ctx) {
-  size_t start = out->length;
-  element_writer writer;
-  element_writer_begin(&writer, out, &s->kernel->plan, s->options.format);
-  progress_begin(ctx, "products of terms", 0);
-  bool ok = algebra_kernel_answer(s->kernel, q, element_writer_add, &writer, ctx);
-  progress_end(ctx);
-  element_writer_end(&writer);
-  if (!ok) out->length = start;
+  gap_scope scope = parameter_space_scope(&s->kernel->plan.space);
+  destination to = {s->sink, ctx, out->length};
+  element_writer writer = {.result = {{.out = out, .format = s->options.format}, pass_on, &to},
+                           .scope = &scope};
+  bool ok = algebra_kernel_answer(s->kernel, q, write_element_term, &writer, ctx);
+  if (ok)
+    end_element(&writer);
+  else
+    out->length = to.start;
   return ok;
 }
 
@@ -126,7 +129,7 @@ static bool answer_question(algebra_service *s, buffer *out, const question *q, 
     return fail_locate(ctx, q->first->where);
   bool ok = write_answer(s, out, q, ctx);
   size_t widest = limit_value(ctx, &cherednik_degree_limit);
-  if (!ok && s->kernel->last_stop == STOP_DEGREE && s->kernel->most_degree < widest)
+  if (!ok && s->kernel->running.budget.stop == STOP_DEGREE && s->kernel->most_degree < widest)
     ok = replace_kernel(s, &needs, widest, ctx) && write_answer(s, out, q, ctx);
   if (ok && q->name) s->defined_needs = needs;
   return ok;
@@ -139,13 +142,17 @@ static bool answer_line(void *object, int worker, buffer *out, const char *line,
   buffer text = {0};
   arena memory = {0};
   question q;
-  bool ok = element_line_as_text(&text, line, &s->group.group, where, ctx) &&
+  bool ok = element_line_as_text(&text, line, s->group.group.rank, where, ctx) &&
             parse_question(&q, &memory, s, buffer_string(&text), where, ctx) &&
             (!q.first || answer_question(s, out, &q, ctx));
   if (ok && q.name) buffer_append(&s->definitions, text.data, text.length + 1);
   arena_clear(&memory);
   buffer_clear(&text);
   return ok;
+}
+
+static void lend_sink(void *object, const text_sink *sink) {
+  ((algebra_service *)object)->sink = sink;
 }
 
 static void service_free(void *object) {
@@ -176,8 +183,11 @@ bool cherednik_service_open(line_service *service, const char *group,
   }
   s->defined_needs = (field_needs){.characteristic = s->kernel->plan.space.field.characteristic,
                                    .is_reserved = is_any_name};
-  *service = (line_service){
-      .object = s, .most_workers = 1, .answer_line = answer_line, .clear = service_free};
+  *service = (line_service){.object = s,
+                            .most_workers = 1,
+                            .answer_line = answer_line,
+                            .lend_sink = lend_sink,
+                            .clear = service_free};
   return true;
 }
 
@@ -191,15 +201,13 @@ static void emit_program(source *code, const algebra_plan *plan, const number_ri
   source_define(code, "IS_POISSON", options->is_poisson);
   source_define(code, "MOST_TERMS", (int64_t)budget.most_terms);
   source_define(code, "MOST_BYTES", (int64_t)FLINT_MIN(budget.most_bytes, INT64_MAX));
+  source_define(code, "MOST_EXPONENT", (int64_t)FLINT_MIN(budget.most_exponent, INT64_MAX));
   emit_format(code, plan, options->format);
   source_include(code, "templates/cherednik/algebra/multiply_main.c");
 }
 
 bool cherednik_program(standalone_program *program, const char *object,
                        const multiply_options *given, context *ctx) {
-  if (given->format == FORMAT_LATEX)
-    return fail(ctx, STATUS_INPUT,
-                "--emit: the program can write text, JSON or GAP, but not LaTeX");
   multiply_options options = *given;
   algebra_group group;
   algebra_plan plan;

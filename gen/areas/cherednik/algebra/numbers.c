@@ -5,8 +5,8 @@
 
 #include "gen/areas/cherednik/algebra/limits.h"
 
-/* A subfield whose theta has larger coefficients than this is not worth having. */
-enum { MOST_MODULUS_BITS = 20 };
+/* A subfield whose tables have larger entries than this is not worth having. */
+enum { MOST_COEFFICIENT_BITS = 20 };
 
 static bool is_fixed(const cyclotomic *a, ulong k, const cyclotomic_field *field) {
   if (a->length <= 1) return true;
@@ -100,54 +100,50 @@ void number_ring_express(fmpq_poly_t x, const number_ring *ring, const cyclotomi
   fmpq_clear(part);
 }
 
-bool number_ring_has_root(const number_ring *ring, ulong power) {
-  ulong n = ring->constants->numbers.order;
-  for (ulong k = 0; k < n; k++)
-    if (ring->fixes[k] && (k + n - 1) * power % n) return false;
+/* Writes the first `length` coefficients of an integral polynomial, or returns false if one is
+   large. */
+static bool get_small_coefficients(int64_t *row, slong length, const fmpq_poly_t a) {
+  for (slong k = 0; k < length; k++) {
+    if (k < a->length && fmpz_bits(a->coeffs + k) > MOST_COEFFICIENT_BITS) return false;
+    row[k] = k < a->length ? fmpz_get_si(a->coeffs + k) : 0;
+  }
   return true;
 }
 
-/* Sets the modulus. False unless it is small and the roots of unity lie in Z[theta]. */
-static bool find_modulus(number_ring *ring) {
-  const cyclotomic_field *field = &ring->constants->numbers;
-  fmpq_poly_t expressed, root;
-  fmpq_poly_init(expressed);
-  fmpq_poly_init(root);
-  number_ring_express(expressed, ring, &ring->powers[ring->degree]);
-  bool is_good = true;
-  for (slong k = 0; k < (slong)ring->degree; k++) {
-    is_good &= k >= expressed->length || fmpz_bits(expressed->coeffs + k) <= MOST_MODULUS_BITS;
-    ring->modulus[k] = is_good && k < expressed->length ? -fmpz_get_si(expressed->coeffs + k) : 0;
-  }
-  for (ulong power = 0; is_good && power < cyclotomic_field_roots(field); power++) {
-    if (!number_ring_has_root(ring, power)) continue;
-    cyclotomic_set_root(root, cyclotomic_field_roots(field), (slong)power, field);
-    number_ring_express(expressed, ring, root);
-    is_good = fmpz_is_one(expressed->den);
-  }
-  fmpq_poly_clear(expressed);
-  fmpq_poly_clear(root);
-  return is_good;
+/* Describes the subfield to kernels, unless its tables would have large entries. */
+static bool describe_subfield(number_ring *ring) {
+  size_t degree = ring->degree;
+  ulong order = ring->constants->numbers.order;
+  int64_t *modulus = allocate(degree, sizeof *modulus);
+  int64_t *embedding = allocate(degree * order, sizeof *embedding);
+  fmpq_poly_t lower_terms;
+  fmpq_poly_init(lower_terms);
+  number_ring_express(lower_terms, ring, &ring->powers[degree]);
+  fmpq_poly_neg(lower_terms, lower_terms);
+  bool is_small = get_small_coefficients(modulus, (slong)degree, lower_terms);
+  fmpq_poly_clear(lower_terms);
+  for (size_t k = 0; is_small && k < degree; k++)
+    is_small = get_small_coefficients(embedding + k * order, (slong)order, &ring->powers[k]);
+  ring->field = (number_field){0, degree, modulus, order, embedding};
+  if (!is_small) number_field_clear(&ring->field);
+  return is_small;
 }
 
-static void init_cyclotomic(number_ring *ring, const entry_table *const *tables, size_t count) {
+/* False if the whole field has to serve. */
+static bool find_subfield(number_ring *ring, const entry_table *const *tables, size_t count) {
   const cyclotomic_field *field = &ring->constants->numbers;
   ring->fixes = allocate(field->order, sizeof *ring->fixes);
   ring->powers = cyclotomic_vector_new((size_t)field->degree + 1);
   fmpq_mat_init(ring->to_theta, field->degree, field->degree);
   find_stabilizer(ring, tables, count);
-  for (ulong step = 1; step <= field->order; step++) {
+  for (ulong step = 1; (slong)ring->degree < field->degree && step <= field->order; step++) {
     if (field->order % step) continue;
     set_period(ring, step);
-    if (solve_for_theta(ring) && find_modulus(ring)) return;
+    if (solve_for_theta(ring) && describe_subfield(ring)) return true;
   }
-  find_stabilizer(ring, NULL, 0);
-  set_period(ring, 1);
-  find_modulus(ring);
-}
-
-static int64_t least_residue(uint64_t a, uint64_t p) {
-  return a > p / 2 ? (int64_t)a - (int64_t)p : (int64_t)a;
+  ring->degree = (size_t)field->degree;
+  cyclotomic_set_root(&ring->powers[1], field->order, 1, field);
+  return false;
 }
 
 bool number_ring_init(number_ring *ring, const scalar_field *field,
@@ -158,15 +154,12 @@ bool number_ring_init(number_ring *ring, const scalar_field *field,
   if (degree > limit_value(ctx, &cherednik_field_limit))
     return fail_limit(ctx, &cherednik_field_limit, "the field has degree %zu", degree);
   *ring = (number_ring){.constants = constants, .degree = degree};
-  ring->modulus = allocate(degree, sizeof *ring->modulus);
-  for (size_t k = 0; p && k < degree; k++)
-    ring->modulus[k] = least_residue(constants->finite.modulus[k], p);
-  if (!p) init_cyclotomic(ring, tables, count);
+  if (p || !find_subfield(ring, tables, count)) number_field_init(&ring->field, constants);
   return true;
 }
 
 void number_ring_clear(number_ring *ring) {
-  free(ring->modulus);
+  number_field_clear(&ring->field);
   if (ring->constants->characteristic) return;
   cyclotomic_vector_free(ring->powers, (size_t)ring->constants->numbers.degree + 1);
   fmpq_mat_clear(ring->to_theta);

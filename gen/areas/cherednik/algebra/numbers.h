@@ -7,15 +7,15 @@
 #include <flint/flint.h>
 #include <flint/fmpq_mat.h>
 
+#include "gen/algebra/exact/kernel_field.h"
 #include "gen/areas/cherednik/algebra/entries.h"
-#include "gen/compiler/emit/source.h"
 #include "runtime/arena.h"
 #include "templates/cherednik/algebra/interface.h"
 
 typedef struct {
   const scalar_field *constants;
   size_t degree;
-  int64_t *modulus; /* from the constant term up, without the leading 1 */
+  number_field field; /* as kernels have it */
 
   /* Only in characteristic 0. */
   cyclotomic *powers;  /* of theta, up to the degree */
@@ -31,11 +31,5 @@ void number_ring_clear(number_ring *ring);
 /* In characteristic 0: a number of the ring's field as a polynomial in theta. */
 void number_ring_express(fmpq_poly_t x, const number_ring *ring, const cyclotomic *a);
 
-/* In characteristic 0: whether E(w)^power lies in the ring's field, for w = lcm(2, n). */
-bool number_ring_has_root(const number_ring *ring, ulong power);
-
 /* A table as a kernel reads it. The array and its texts live in the arena. */
 table_entry *number_ring_format(arena *memory, const number_ring *ring, const entry_table *table);
-
-/* Writes the ring's arithmetic, and the tables by which its numbers are printed. */
-void emit_number_ring(source *code, const number_ring *ring);

@@ -6,6 +6,7 @@
 
 #include "gen/algebra/exact/scalar_read.h"
 #include "gen/areas/reflection/group.h"
+#include "gen/base/limit.h"
 #include "runtime/result_writer.h"
 
 /* Each form has one coordinate for each class of reflections, in the order of the classes. */
@@ -68,6 +69,3 @@ bool commutator_coefficient(scalar *x, const parameter_space *space, size_t i, s
 /* The coefficients of an affine scalar of the field: one for each parameter and then the constant
    term, all scalars of scalar_field_constants(field). False if it is not affine. */
 bool affine_coefficients(scalar *coefficients, const scalar *a, const scalar_field *field);
-
-/* INCLUDE_TO_REPLACE: whoever reads these options includes this for itself. */
-#include "gen/verbs/cherednik/parameter_options.h"

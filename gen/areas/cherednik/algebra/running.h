@@ -11,11 +11,11 @@ typedef struct {
   struct algebra *h;
 } running_kernel;
 
-/* The budget is that of the context, which it borrows. */
+/* The budget starts without limits, so that the tables are loaded whole. */
 bool running_kernel_init(running_kernel *running, const source *code, context *ctx);
 void running_kernel_clear(running_kernel *running);
 
-/* The context's limits on terms and on the size of numbers, and its progress hook. */
+/* The context's limits and its progress hook. It borrows the context. */
 work_budget work_budget_of(const context *ctx);
 
 /* False if the budget has stopped the kernel, with a message that names the cause. */

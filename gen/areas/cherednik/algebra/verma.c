@@ -92,6 +92,7 @@ bool verma_job_run(const verma_job *job, module_visitor visitor, void *closure, 
   bool ok = running_kernel_init(&running, &code, ctx);
   source_clear(&code);
   if (!ok) return false;
+  running.budget = work_budget_of(ctx);
 
   double entries = 0;
   for (size_t i = 0; i < job->lowest.count; i++)

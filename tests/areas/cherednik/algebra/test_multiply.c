@@ -109,9 +109,12 @@ static void characteristic_p_has_a_larger_centre(void **state) {
   assert_string_equal(output_of(MULTIPLY "A1 --field 5 --t 1 '[y1,x1^10]' '[y1,x1^4]' 'Z(25)^6'"),
                       "0\nZ(5)^2*x1^3\nZ(5)\n");
   assert_last_line("Z(7)^5*x1", MULTIPLY "A1 --where 'k1_1=Z(7)' 'x1/k1_1'");
+  /* This field has no known Conway polynomial. */
+  assert_string_equal(output_of(MULTIPLY "A1 --field 1000003^2 'Z(1000003)' 'modulus_root*x1'"),
+                      "2*Z(1000003)^0\nmodulus_root*x1\n");
 }
 
-/* The kernel prints numbers by tables of its own, and must agree with the rest of weylc. */
+/* The kernel has a ring of its own, and must agree with the scalars of weylc. */
 static void assert_prints_alike(const scalar_field *field, ulong roots, const char *options) {
   random_stream stream = random_start(2, roots);
   buffer lines = {0};

@@ -20,14 +20,15 @@ static void the_multiplier_builds_cleanly_and_answers_as_the_verb(void **state) 
   assert_string_equal(output_of("./g4 < lines"), output_of(MULTIPLY "G4 < lines"));
   assert_string_equal(output_of("./g4 eu 'y2*x2'"), output_of(MULTIPLY "G4 eu 'y2*x2'"));
   assert_contains(output_of("./g4 --verify"), "sampled: (a b) c = a (b c)");
-  assert_refused(2, "1:4: unknown name", "./g4 x1*x3");
+  assert_refused(2, "1:4: there is no x3", "./g4 x1*x3");
+  assert_refused(2, "cannot be defined", "./g4 'c1 := 2'");
   assert_refused(2, "does not lie in the field", "./g4 'E(5)'");
   assert_refused(2, "division by zero", "./g4 1/0");
-  assert_refused(2, "1:4: expected a closing bracket", "./g4 '(x1'");
+  assert_refused(2, "1:1: this '(' is never closed", "./g4 '(x1'");
   assert_refused(2, "1:4: expected an operator", "./g4 1/2x1");
-  assert_refused(2, "1:2: expected an operator", "./g4 2e1");
+  assert_last_line("20", "./g4 2e1");
   assert_refused(2, "two entries", "./g4 '[x1,y1,x2]'");
-  assert_refused(2, "too many", "./g4 'E(3,1)'");
+  assert_refused(2, "but found E(", "./g4 'E(3,1)'");
   assert_refused(3, "limit", "./g4 x1^256");
   assert_refused(3, "limit", "printf '(%.0s' {1..9999} | ./g4");
   assert_refused(1, "cannot write", "./g4 eu > /dev/full");
@@ -43,6 +44,7 @@ static void other_programs_verify_and_answer_as_their_verbs(void **state) {
       {MULTIPLY "A1 --field 3^11", "'Z(3,11)^100*eu'"},
       {MULTIPLY GO3_3 " --restricted", "'y1^2*x1^3'"},
       {POISSON PAPER_B2, "'y1^2*y2^2' 'x1^2+x2^2'"},
+      {MULTIPLY "G4 --format latex", "'y1*x1/2' 0"},
       {VERMA "G4 2,5 --json", ""},
       {VERMA "'G(1,1,3)' V", ""},
   };
@@ -57,6 +59,28 @@ static void other_programs_verify_and_answer_as_their_verbs(void **state) {
   output_of("clang -fsyntax-only -Wall -Wextra -Werror module.c");
   build(POISSON "G4", "poisson");
   assert_refused(2, "not central", "./poisson eu x1");
+}
+
+/* The verb cancels with FLINT's gcd, and the program with its own. */
+static void programs_read_and_cancel_as_the_verb(void **state) {
+  (void)state;
+  static const char *const OPTIONS[] = {"G5 --parameters c", "G5 --parameters c --field 25"};
+  write_file("lines",
+             "0.5*x1 + 2e1\nx1/c1\nx1^{2}\nSqrt(-3)*x1^(1+1)\n(2*c1*g1/t)^-2\n"
+             "p := (c1+E(3)*c2)^2*(t*c3-1)\nq := (c1+E(3)*c2)*(c1^2+c2*c4+t)*c1\n"
+             "p/q*x1 + q/p*y1 + 1/(2*p+3*c3)\n(y1/p + x2/q)*(x1*q + p*c1*g1)\n"
+             "p*q*(t*c1^3+c2^2+7)/(q*(t^2*c1+c2^3))\n1/(c1-c2) - 1/(c1+c2) - 2*c2/(c1^2-c2^2)\n");
+  for (size_t i = 0; i < sizeof OPTIONS / sizeof *OPTIONS; i++) {
+    char command[128];
+    snprintf(command, sizeof command, MULTIPLY "%s", OPTIONS[i]);
+    build(command, "program");
+    assert_string_equal(output_of("./program < lines"), output_of("%s < lines", command));
+    assert_last_line("0", "./program < lines");
+  }
+  build(MULTIPLY "B2 --parameters c", "program");
+  assert_string_equal(output_of("./program 0.5*x1 x1/c1 'x1^{2}' '(c1^2-c2^2)/(2*c1*t+2*c2*t)' "
+                                "'x1/(3*c1+c2)'"),
+                      "1/2*x1\nc1^-1*x1\nx1^2\n1/2*t^-1*c1-1/2*t^-1*c2\n1/3/(c1+1/3*c2)*x1\n");
 }
 
 /* Builds `changed` from the program, with another last digit in one table. */
@@ -77,11 +101,10 @@ static void change_table(const char *program, const char *table) {
 static void one_changed_entry_fails_the_verifier(void **state) {
   (void)state;
   static const char *const TABLES[] = {
-      " MODULUS[",      " ROOTS[",      " ROOT_NAMES[", " BASIS_FORMS[", " BASIS_NAMES[",
-      " SHIFT_OF[",     " X_MASK[",     " LEFT[ORDER",  " PARENT[ORDER", " LETTER[ORDER",
-      " INVERSE[",      " REFLECTION[", " ACTIONS[",    " COMMUTATORS[", " EULER[",
-      " RULES[",        " MATRICES[",   " CLASS_OF[",   " ORBIT_START[", " VALUES[",
-      " COINVARIANTS[", " INVARIANTS[", " LOWEST["};
+      " MODULUS[",     " FIELD =",      " SHIFT_OF[",     " X_MASK[",     " LEFT[ORDER",
+      " PARENT[ORDER", " LETTER[ORDER", " INVERSE[",      " REFLECTION[", " ACTIONS[",
+      " COMMUTATORS[", " EULER[",       " RULES[",        " MATRICES[",   " CLASS_OF[",
+      " ORBIT_START[", " VALUES[",      " COINVARIANTS[", " INVARIANTS[", " LOWEST["};
   build(VERMA "G4 V", "module");
   assert_contains(output_of("./module --verify"), "proved: the matrices satisfy all the relations");
   for (size_t i = 0; i < sizeof TABLES / sizeof *TABLES; i++) {
@@ -111,6 +134,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(the_multiplier_builds_cleanly_and_answers_as_the_verb),
       cmocka_unit_test(other_programs_verify_and_answer_as_their_verbs),
+      cmocka_unit_test(programs_read_and_cancel_as_the_verb),
       cmocka_unit_test(one_changed_entry_fails_the_verifier),
       cmocka_unit_test(a_wrong_module_is_not_printed),
   };

@@ -11,8 +11,8 @@ static void wait_for_cc(void *closure, const progress_state *progress) {
   if (loaded->successor) successor_wait(loaded->successor);
 }
 
-static bool count_term(void *count, const uint32_t *exponents, uint32_t g, const char *text) {
-  (void)exponents, (void)g, (void)text;
+static bool count_term(void *count, const written_term *t) {
+  (void)t;
   ++*(size_t *)count;
   return true;
 }
