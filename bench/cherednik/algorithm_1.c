@@ -400,7 +400,7 @@ int main(int argc, char **argv) {
   if (ok) prepare();
   line_reader lines;
   ctx.input = 0;
-  line_reader_init(&lines, NULL, 0, &ctx);
+  ok = ok && line_reader_open(&lines, "-", &ctx);
   while (ok && line_reader_next(&lines, &ctx)) {
     arena memory = {0};
     const expression *tree;

@@ -1,7 +1,7 @@
 /* The Euler element, families and hyperplanes. */
 #include "gen/areas/cherednik/algebra/euler.h"
-#include "gen/io/report/formats.h"
 #include "gen/verbs/cherednik/cherednik_verbs.h"
+#include "runtime/ring/spell_latex.h"
 #include "runtime/ring/spell_sum.h"
 
 static value *scalar_value(const scalar *a, const scalar_field *field) {
@@ -143,7 +143,7 @@ static void print_euler_text(buffer *out, const value *result) {
 static void print_inline_math(buffer *out, const char *before, const char *text,
                               const char *after) {
   buffer_puts(out, before);
-  print_latex_coefficient(out, text);
+  spell_latex(out, text);
   buffer_puts(out, after);
 }
 
