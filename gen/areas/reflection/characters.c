@@ -2,9 +2,9 @@
 
 #include <flint/ulong_extras.h>
 
-#include "gen/areas/reflection/dixon.h"
+#include "gen/areas/reflection/characters/dixon.h"
+#include "gen/areas/reflection/characters/table_steps.h"
 #include "gen/areas/reflection/reduction.h"
-#include "gen/areas/reflection/table_steps.h"
 #include "runtime/key_table.h"
 #include "runtime/modular.h"
 

@@ -4,7 +4,7 @@
    not be moved. */
 #pragma once
 
-#include "gen/areas/reflection/classes.h"
+#include "gen/areas/reflection/characters/classes.h"
 
 typedef struct {
   char *label; /* phi_{2,5}, phi_{1,4}', phi_{1,4}'' */

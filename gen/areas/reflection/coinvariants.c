@@ -1,8 +1,8 @@
 #include "gen/areas/reflection/coinvariants.h"
 
 #include "gen/algebra/exact/lift.h"
+#include "gen/areas/reflection/invariants/quotient.h"
 #include "gen/areas/reflection/limits.h"
-#include "gen/areas/reflection/quotient.h"
 #include "gen/base/progress.h"
 
 static bool check_dimension(const reflection_group *group, context *ctx) {

@@ -4,7 +4,7 @@
    rest, and is not changed by use. */
 #pragma once
 
-#include "gen/areas/reflection/invariants.h"
+#include "gen/areas/reflection/invariants/invariants.h"
 #include "runtime/key_table.h"
 
 /* A combination of basis monomials of one degree, in ascending order and without zeros. */

@@ -1,6 +1,6 @@
 #include "gen/areas/reflection/elements.h"
 
-#include "gen/areas/reflection/cayley.h"
+#include "gen/areas/reflection/group/cayley.h"
 #include "gen/areas/reflection/limits.h"
 #include "runtime/ring/spell_sum.h"
 

@@ -1,7 +1,7 @@
 #include "gen/areas/reflection/group.h"
 
-#include "gen/areas/reflection/build.h"
-#include "gen/areas/reflection/generators.h"
+#include "gen/areas/reflection/group/build.h"
+#include "gen/areas/reflection/group/generators.h"
 
 static bool refuse_generator(context *ctx, const place *places, size_t i, const char *cause) {
   fail(ctx, STATUS_INPUT, "generator %zu %s", i + 1, cause);

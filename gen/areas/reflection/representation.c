@@ -6,8 +6,8 @@
 #include <flint/fmpz_vec.h>
 #include <flint/nmod_mat.h>
 
-#include "gen/areas/reflection/simple_modules.h"
-#include "gen/areas/reflection/spherical.h"
+#include "gen/areas/reflection/characters/simple_modules.h"
+#include "gen/areas/reflection/characters/spherical.h"
 #include "runtime/memory.h"
 #include "runtime/modular.h"
 

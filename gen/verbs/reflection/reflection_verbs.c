@@ -58,7 +58,8 @@ static const verb VERBS[] = {
      .summary = "The image of a polynomial in x1, x2, ..., y1, y2, ... under a group element",
      .example = "weylc reflection act G4 'g1*g2: x1^2*y2'",
      .traits = VERB_KERNEL | VERB_EMIT | VERB_LINES,
-     .run = run_reflection_act},
+     .run = run_reflection_act,
+.open = open_reflection_act},
     {0},
 };
 

@@ -1,5 +1,5 @@
 #include "gen/algebra/exact/tasks.h"
-#include "gen/areas/reflection/simple_modules.h"
+#include "gen/areas/reflection/characters/simple_modules.h"
 #include "gen/verbs/reflection/reflection_verbs.h"
 #include "gen/verbs/reflection/values.h"
 #include "runtime/memory.h"

@@ -1,4 +1,4 @@
-#include "gen/areas/reflection/accumulator.h"
+#include "gen/areas/reflection/invariants/accumulator.h"
 #include "tests/areas/reflection/checks.h"
 
 static const char *const SAMPLE[] = {
