@@ -66,7 +66,8 @@ typedef struct {
    is given up long before it gets there. Call it after each step. */
 static inline bool is_out_of_reach(forecast *f, size_t bytes, size_t most, size_t steps_left) {
   size_t *growth = f->growth;
-  growth[2] = growth[1], growth[1] = growth[0];
+  growth[2] = growth[1];
+  growth[1] = growth[0];
   growth[0] = f->bytes && bytes > f->bytes ? bytes - f->bytes : 0;
   f->bytes = bytes;
   bool is_rising = growth[0] >= growth[1] && growth[1] >= growth[2];

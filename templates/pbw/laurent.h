@@ -89,7 +89,10 @@ static __attribute__((noinline, unused)) laurent compute_laurent_product(laurent
 
 static inline laurent laurent_multiply(laurent_ring *ring, laurent a, laurent b) {
   uint64_t left = (uint32_t)a & ~1U, right = (uint32_t)b & ~1U;
-  if (left > right) left = right, right = (uint32_t)a & ~1U;
+  if (left > right) {
+    left = right;
+    right = (uint32_t)a & ~1U;
+  }
   if (!left) return 0;
   laurent product = right;
   if (left != LAURENT_ONE) {
@@ -114,7 +117,8 @@ static inline laurent laurent_content(laurent_ring *ring, laurent a) {
 }
 
 static inline bool content_divides(laurent_ring *ring, laurent divisor, laurent a) {
-  divisor = laurent_content(ring, divisor), a = laurent_content(ring, a);
+  divisor = laurent_content(ring, divisor);
+  a = laurent_content(ring, a);
   laurent_coefficient(ring->left, ring, a, 0);
   laurent_coefficient(ring->right, ring, divisor, 0);
   return mpz_divisible_p(ring->left, ring->right);
@@ -188,7 +192,8 @@ static inline laurent compute_laurent_gcd(laurent_ring *ring, laurent a, laurent
 
 /* The greatest common divisor, as a bare polynomial. */
 static inline laurent laurent_gcd(laurent_ring *ring, laurent a, laurent b) {
-  a = laurent_core(a), b = laurent_core(b);
+  a = laurent_core(a);
+  b = laurent_core(b);
   if (!a || !b || a == b) return a | b;
   if (a == LAURENT_ONE || b == LAURENT_ONE || ring->is_exhausted) return LAURENT_ONE;
   uint64_t key = a | RESULT_OF_GCD;

@@ -33,7 +33,8 @@ static inline bool list_is_sound(const int64_t *list, size_t length, size_t coun
         (size_t)list[1] > (length - 3) / (size_t)list[2])
       return false;
     size_t size = 3 + (size_t)list[1] * (size_t)list[2];
-    list += size, length -= size;
+    list += size;
+    length -= size;
   }
   return length == 0;
 }

@@ -66,7 +66,10 @@ static inline laurent laurent_negate(laurent a) {
 /* a q^n */
 static inline laurent laurent_shift(laurent_ring *ring, laurent a, int64_t n) {
   n += (int32_t)(a >> 32);
-  if (n > LAURENT_MOST_DEGREE || n < -LAURENT_MOST_DEGREE) ring->is_exhausted = true, n = 0;
+  if (n > LAURENT_MOST_DEGREE || n < -LAURENT_MOST_DEGREE) {
+    ring->is_exhausted = true;
+    n = 0;
+  }
   return a ? (uint32_t)a | (uint64_t)n << 32 : 0;
 }
 
@@ -128,7 +131,8 @@ static inline laurent intern_with_step(laurent_ring *ring, pooled_polynomial *p,
     for (size_t k = 0; k < width; k++)
       if (words[i * width + k]) return laurent_intern(ring, p);
   if (p->step == 1) {
-    p->step = 2, p->length = (p->length + 1) / 2;
+    p->step = 2;
+    p->length = (p->length + 1) / 2;
     for (size_t i = 1; i < p->length; i++)
       memmove(words + i * width, words + 2 * i * width, 8 * width);
   }

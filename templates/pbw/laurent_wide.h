@@ -1,8 +1,9 @@
 /* Laurent polynomials with coefficients of any size, as packed integers and as lists of them. */
 #pragma once
 
+#include "runtime/integer.h"
+#include "runtime/ring/packing.h"
 #include "templates/pbw/laurent_pool.h"
-#include "templates/pbw/packing.h"
 
 /* The value of a's polynomial at q^step = 2^(64 width), with its sign and without its power of q.
    The step divides a's own. */
@@ -68,4 +69,32 @@ static inline laurent laurent_from_integers(laurent_ring *ring, mpz_srcptr c, si
   if (!ring_has_room(ring, length, width)) return LAURENT_ONE;
   pack_integers(ring->left, c, length, width);
   return laurent_unpack(ring, ring->left, width, 1);
+}
+
+/* The coefficient that the pool stores in position i, with a's sign. The caller clears it. */
+static inline integer laurent_stored_integer(laurent_ring *ring, laurent a, size_t i) {
+  const pooled_polynomial *p = &ring->pool[laurent_number(a)];
+  if (p->bits < 61) return a & 1 ? -(integer)p->words[i] : (integer)p->words[i];
+  laurent_coefficient(ring->rest, ring, a, i * p->step);
+  return integer_from_gmp(ring->rest);
+}
+
+/* The sum of c[i] q^i. It uses up the integers, and leaves zeros. */
+static inline laurent laurent_take_integers(laurent_ring *ring, integer *c, size_t length) {
+  size_t small = 0;
+  while (small < length && IS_SMALL(c[small])) small++;
+  if (small == length) {
+    laurent sum = laurent_from_words(ring, (uint64_t *)c, length, 1);
+    memset(c, 0, length * sizeof *c);
+    return sum;
+  }
+  mpz_ptr wide = allocate_integers(length);
+  for (size_t i = 0; i < length; i++) {
+    integer_view view;
+    mpz_set(wide + i, view_of(&view, c[i]));
+    integer_clear(c + i);
+  }
+  laurent sum = laurent_from_integers(ring, wide, length);
+  free_integers(wide, length);
+  return sum;
 }

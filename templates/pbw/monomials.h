@@ -40,7 +40,8 @@ static inline pbw_monomial pbw_concatenate(pbw_algebra *a, pbw_monomial m, pbw_m
   if (known->key) return (pbw_monomial)known->value;
   pbw_word left = a->words[m], right = a->words[n];
   if (!right.stem && left.last != right.last) {
-    right.stem = m, right.first = left.first;
+    right.stem = m;
+    right.first = left.first;
     return add_word(a, &a->concatenations, PAIR_KEY(m, n), right);
   }
   pbw_monomial joined =
@@ -97,7 +98,8 @@ static inline int pbw_compare(const pbw_algebra *a, pbw_monomial m, pbw_monomial
     const pbw_word *left = &a->words[m], *right = &a->words[n];
     if (left->last != right->last) return left->last - right->last;
     if (left->exponent != right->exponent) return left->exponent > right->exponent ? 1 : -1;
-    m = left->stem, n = right->stem;
+    m = left->stem;
+    n = right->stem;
   }
   return 0;
 }

@@ -112,7 +112,8 @@ static inline pbw_sum pbw_multiply(pbw_algebra *a, pbw_sum x, pbw_sum y) {
 static inline void pbw_algebra_init(pbw_algebra *a, pbw_ring *ring, pbw_rule rule, void *closure) {
   memset(a, 0, sizeof *a);
   term_stack_init(&a->stack, ring);
-  a->rule = rule, a->closure = closure;
+  a->rule = rule;
+  a->closure = closure;
   a->words = allocate_zeroed(1, sizeof *a->words);
   a->word_count = a->word_capacity = 1;
   pair_table_init(&a->powers);

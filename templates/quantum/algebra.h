@@ -89,7 +89,10 @@ static inline uint32_t torus_multiply(quantum_algebra *u, uint32_t a, uint32_t b
   if (known->key) return (uint32_t)known->value;
   for (int i = 0; i < u->roots.order.rank; i++) {
     u->exponents[i] = torus_exponents(u, a)[i] + torus_exponents(u, b)[i];
-    if (abs(u->exponents[i]) > MOST_EXPONENT) u->ring.is_exhausted = true, u->exponents[i] = 0;
+    if (abs(u->exponents[i]) > MOST_EXPONENT) {
+      u->ring.is_exhausted = true;
+      u->exponents[i] = 0;
+    }
   }
   uint32_t product = torus_number(u, u->exponents);
   pair_table_put(&u->torus_sums, PAIR_KEY(a, b), product);
@@ -118,7 +121,8 @@ static inline uint32_t lower_part(quantum_algebra *u, pbw_monomial f, uint32_t t
   size_t number = u->lower_parts.count + 1;
   if (number == UINT32_MAX) out_of_memory();
   u->lowers = grow(u->lowers, &u->lower_capacity, number + 1, sizeof *u->lowers);
-  u->lowers[number].f = f, u->lowers[number].torus = torus;
+  u->lowers[number].f = f;
+  u->lowers[number].torus = torus;
   pair_table_put(&u->lower_parts, PAIR_KEY(f, torus), number);
   u->stack.bytes += sizeof *u->lowers + 3 * sizeof *known;
   return (uint32_t)number;

@@ -29,10 +29,10 @@ static void end_braiding(braid_session *session) {
   braid_action_clear(&session->action);
 }
 
-static void *open_braiding(const void *settings, heartbeat pulse) {
+static void *open_braiding(const void *settings, progress_hook progress) {
   braid_session *session = allocate_zeroed(1, sizeof *session);
   session->settings = *(const braid_settings *)settings;
-  session->pulse = pulse;
+  session->pulse.hook = progress;
   if (!session->settings.r) session->settings.r = BAKED_BRAIDING;
   start_braiding(session);
   return session;
@@ -91,7 +91,8 @@ static laurent run_word(braid_session *session, const uint32_t *diagonal, lauren
       (diagonal ? (double)DIMENSION / session->size : 1) / (double)(session->word.length + 1);
   size_t k = session->word.length;
   while (k > 0 && action->stack.count > 0 && !action->ring.is_exhausted) {
-    k--, session->done += share;
+    k--;
+    session->done += share;
     wanted_factors wanted = ALL_FACTORS;
     if (diagonal) wanted = factors_for_trace(session, k, *diagonal);
     apply_crossing(action, session->word.letters[k], session->strands, &wanted);
@@ -202,7 +203,8 @@ static bool size_up(braid_session *session, line_failure *failure) {
     size *= DIMENSION;
   session->size = (uint32_t)size;
   if (size <= session->settings.most_size) return true;
-  failure->status = 3, failure->limit = LIMIT_TENSOR_SIZE;
+  failure->status = LINE_PAST_LIMIT;
+  failure->limit = LIMIT_OF_TENSOR_SIZE;
   snprintf(failure->cause, sizeof failure->cause, "the tensor power has dimension %d^%d", DIMENSION,
            session->strands);
   return false;
@@ -233,8 +235,8 @@ static bool answer_braid(void *closure, buffer *out, const void *question, line_
   return false;
 }
 
-const session_calls *session_kernel(void);
-const session_calls *session_kernel(void) {
-  static const session_calls KERNEL = {open_braiding, close_braiding, answer_braid};
+const kernel_calls *session_kernel(void);
+const kernel_calls *session_kernel(void) {
+  static const kernel_calls KERNEL = {open_braiding, close_braiding, answer_braid};
   return &KERNEL;
 }

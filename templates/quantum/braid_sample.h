@@ -20,4 +20,4 @@ static const braiding BRAIDING = {DIMENSION, &FORWARD, &FORWARD, CHARGES, 1, COE
 #define FORMAT FORMAT_TEXT
 #define MOST_BYTES 1000000
 #define MOST_SIZE 1000
-static const q_value Q_VALUE = {Q_GENERIC, "q", "", "", 0, 0};
+static const q_value Q_VALUE = {Q_GENERIC, "q", "1", "1", 1, 1, 0, 0};

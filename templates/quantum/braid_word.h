@@ -4,8 +4,8 @@
 #include <ctype.h>
 #include <stdbool.h>
 
+#include "runtime/line_failure.h"
 #include "runtime/memory.h"
-#include "templates/pbw/interface.h"
 
 enum { MOST_CROSSINGS = 1 << 24, DEEPEST_BRACKETS = 256 };
 
@@ -23,10 +23,7 @@ typedef struct {
 } braid_reader;
 
 static inline bool refuse_braid(braid_reader *reader, const char *where, const char *cause) {
-  reader->failure->status = 2;
-  reader->failure->column = (size_t)(where - reader->line) + 1;
-  snprintf(reader->failure->cause, sizeof reader->failure->cause, "%s", cause);
-  return false;
+  return line_refuse(reader->failure, (size_t)(where - reader->line) + 1, "%s", cause);
 }
 
 static inline bool read_signed(braid_reader *reader, int *n, const char *expected) {
@@ -73,7 +70,8 @@ static inline bool read_power(braid_reader *reader, size_t first) {
   word->letters = grow(word->letters, &word->capacity, end, sizeof n);
   for (size_t a = first, b = word->length; n < 0 && a < b; a++) {
     int letter = word->letters[--b];
-    word->letters[b] = -word->letters[a], word->letters[a] = -letter;
+    word->letters[b] = -word->letters[a];
+    word->letters[a] = -letter;
   }
   for (size_t k = word->length; k < end; k++) word->letters[k] = word->letters[k - length];
   word->length = end;

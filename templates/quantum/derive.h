@@ -29,12 +29,16 @@ static inline void deriver_init(deriver *d, const root_geometry *roots, pbw_alge
   const root_order *order = &roots->order;
   int rank = order->rank, end = 2 * order->count, square = rank * rank;
   memset(d, 0, sizeof *d);
-  d->roots = roots, d->algebra = algebra;
+  d->roots = roots;
+  d->algebra = algebra;
   pair_table_init(&d->derivatives);
   d->letters = allocate((size_t)end, sizeof(int));
   d->next = allocate((size_t)(end + 1) * (size_t)rank, sizeof(int));
   d->simple_roots = allocate_zeroed((size_t)(end + 1) * (size_t)square, sizeof(int));
-  for (int s = 0; s < rank; s++) d->simple_roots[s * rank + s] = 1, d->next[end * rank + s] = end;
+  for (int s = 0; s < rank; s++) {
+    d->simple_roots[s * rank + s] = 1;
+    d->next[end * rank + s] = end;
+  }
   for (int p = 0; p < end; p++) {
     int t = p < order->count ? order->word[p] : order->opposite[order->word[p - order->count]];
     int *here = d->simple_roots + (size_t)p * (size_t)square;

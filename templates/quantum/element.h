@@ -147,8 +147,10 @@ static inline element power_of_coefficient(quantum_algebra *u, element base, int
   laurent_ring *ring = &u->ring;
   laurent c = base.sum.terms[0].c;
   /* Factors stay apart only where the limit on degrees keeps their exponents small. */
-  if (laurent_span(ring, c) > 1 || is_invertible(u, base))
-    base.denominator = whole_denominator(u, base), base.factors = 0;
+  if (laurent_span(ring, c) > 1 || is_invertible(u, base)) {
+    base.denominator = whole_denominator(u, base);
+    base.factors = 0;
+  }
   fraction scalar = lowest_terms(ring, c, base.denominator);
   element power = {keep_term(&u->stack, 0, laurent_power(ring, scalar.numerator, (uint64_t)n)),
                    laurent_power(ring, scalar.denominator, (uint64_t)n),
@@ -168,21 +170,18 @@ static inline element element_power(quantum_algebra *u, element base, int n) {
   }
   bool squares = base.sum.count == 0 || is_invertible(u, base);
   for (forecast memory = {0}; n > 0 && may_go_on(u, &memory, squares ? 0 : (size_t)n);) {
-    if (n % 2 == 0 && squares)
-      base.sum = algebra_multiply(u, base.sum, base.sum), n /= 2;
-    else
-      power.sum = algebra_multiply(u, power.sum, base.sum), n--;
+    if (n % 2 == 0 && squares) {
+      base.sum = algebra_multiply(u, base.sum, base.sum);
+      n /= 2;
+    } else {
+      power.sum = algebra_multiply(u, power.sum, base.sum);
+      n--;
+    }
   }
   return power;
 }
 
 static inline element element_sum(quantum_algebra *u, const element *summands, size_t count) {
-  if (count > LONGEST_FLAT_SUM) {
-    element halves[2];
-    halves[0] = element_sum(u, summands, count / 2);
-    halves[1] = element_sum(u, summands + count / 2, count - count / 2);
-    return element_sum(u, halves, 2);
-  }
   laurent_ring *ring = &u->ring;
   element sum = {{NULL, 0}, LAURENT_ONE, 0};
   for (const element *x = summands; x < summands + count; x++) {

@@ -1,8 +1,7 @@
-/* The value of an expression in U_q(g). */
+/* U_q(g) as a ring of runtime/expression/evaluate.h: its names, its operations and its limits. */
 #pragma once
 
-#include <stdarg.h>
-
+#include "runtime/expression/evaluate.h"
 #include "templates/quantum/element.h"
 #include "templates/quantum/morphism.h"
 #include "templates/quantum/show_coefficient.h"
@@ -18,7 +17,6 @@ typedef struct {
   morphism *automorphisms; /* T_i at 2 i and its inverse after it; unused ones have no source */
   q_value q;
   size_t most_degree;
-  line_failure *failure;
 } evaluator;
 
 static inline void evaluator_init(evaluator *ev, const algebra_settings *settings,
@@ -30,7 +28,8 @@ static inline void evaluator_init(evaluator *ev, const algebra_settings *setting
   root_geometry_init(&ev->named, ev->converts ? settings->source : settings->order);
   morphism_init(&ev->conversion, &ev->named, NO_NODE, false);
   ev->automorphisms = allocate_zeroed(2 * (size_t)settings->order->rank, sizeof(morphism));
-  ev->q = settings->q, ev->most_degree = settings->most_degree;
+  ev->q = settings->q;
+  ev->most_degree = settings->most_degree;
 }
 
 static inline void evaluator_clear(evaluator *ev) {
@@ -43,254 +42,223 @@ static inline void evaluator_clear(evaluator *ev) {
   quantum_algebra_clear(&ev->u);
 }
 
-/* A value that was computed past the limit may look like bad input, so the limit comes first. */
-static inline __attribute__((format(printf, 3, 4))) bool refuse(evaluator *ev,
-                                                                const syntax_node *node,
-                                                                const char *format, ...) {
-  ev->failure->column = node->column;
-  if (algebra_is_exhausted(&ev->u)) return fail_memory(ev->failure);
-  va_list arguments;
-  va_start(arguments, format);
-  note_bad_input(ev->failure, node, format, arguments);
-  va_end(arguments);
-  return false;
-}
+#define ALGEBRA_OF(e) (&((evaluator *)(e)->closure)->u)
 
-static inline bool check_degree(evaluator *ev, const syntax_node *node, size_t degree) {
+static inline bool check_degree(const evaluator *ev, size_t degree, size_t column,
+                                line_failure *failure) {
   if (degree <= ev->most_degree) return true;
-  refuse(ev, node, "this has degree %zu in the simple root vectors", degree);
-  if (ev->failure->status == 2) ev->failure->status = 3, ev->failure->limit = LIMIT_DEGREE;
+  line_refuse(failure, column, "this has degree %zu in the simple root vectors", degree);
+  failure->status = LINE_PAST_LIMIT;
+  failure->limit = LIMIT_OF_DEGREE;
   return false;
 }
 
-static inline bool evaluate(evaluator *ev, element *x, const syntax_node *node);
-
-/* The 12 of "E12" or "E_12" for the prefix "E", or else -1. */
-static inline int name_index(const char *name, const char *prefix) {
-  size_t length = strlen(prefix);
-  if (strncmp(name, prefix, length) != 0) return -1;
-  const char *digits = name + length + (name[length] == '_');
-  length = strlen(digits);
-  if (length == 0 || length > 9 || strspn(digits, "0123456789") != length) return -1;
-  return (int)strtol(digits, NULL, 10);
+static inline bool refuse_large_integer(evaluation *e, const expression *node) {
+  return evaluation_refuse(e, node, "expected an integer from -%d to %d", MOST_WRITTEN_EXPONENT,
+                           MOST_WRITTEN_EXPONENT);
 }
 
-static inline bool check_index(evaluator *ev, const syntax_node *node, int index, bool is_root) {
-  int count = is_root ? ev->named.order.count : ev->named.order.rank;
+static inline bool check_index(evaluation *e, const expression *node, int64_t index, bool is_root) {
+  const root_order *order = &((evaluator *)e->closure)->named.order;
+  int count = is_root ? order->count : order->rank;
   return (index >= 1 && index <= count) ||
-         refuse(ev, node, "there is no %.40s, since the %s roots are numbered 1 to %d", node->text,
-                is_root ? "positive" : "simple", count);
+         evaluation_refuse(e, node, "there is no %.40s, since the %s roots are numbered 1 to %d",
+                           node->text, is_root ? "positive" : "simple", count);
 }
 
-/* The position among the named roots of Ek, Fk, or the simple ei and fi; or -1 for other nodes. */
-static inline bool find_root_vector(evaluator *ev, int *k, side *which, const syntax_node *node) {
-  *k = -1;
-  if (node->kind != NODE_NAME || !strchr("EFef", node->text[0])) return true;
+/* The position among the named roots of Ek, Fk, or the simple ei and fi. It is -1 for any other
+   node, and after a failure. */
+static inline int find_root_vector(evaluation *e, const expression *node) {
+  if (node->kind != EXPRESSION_NAME || !strchr("EFef", node->text[0])) return -1;
   char prefix[2] = {node->text[0], '\0'};
-  int index = name_index(node->text, prefix);
   bool is_root = *prefix == 'E' || *prefix == 'F';
-  if (index < 0) return true;
-  if (!check_index(ev, node, index, is_root)) return false;
-  *k = is_root ? index - 1 : ev->named.order.simple[index - 1];
-  *which = *prefix == 'E' || *prefix == 'e' ? SIDE_E : SIDE_F;
-  return true;
+  int64_t index;
+  if (!text_is_indexed(node->text, prefix, &index) || !check_index(e, node, index, is_root))
+    return -1;
+  return is_root ? (int)index - 1 : ((evaluator *)e->closure)->named.order.simple[index - 1];
 }
 
-static inline bool evaluate_name(evaluator *ev, element *x, const syntax_node *node) {
+static inline bool set_name(evaluation *e, element *x, const expression *node) {
+  evaluator *ev = e->closure;
   quantum_algebra *u = &ev->u;
-  int k, i = name_index(node->text, "K");
-  side which = SIDE_E;
-  if (!find_root_vector(ev, &k, &which, node)) return false;
+  int k = find_root_vector(e, node);
+  int64_t i;
   if (k >= 0) {
+    side which = node->text[0] == 'E' || node->text[0] == 'e' ? SIDE_E : SIDE_F;
     *x = root_element(u, &ev->named, which, k,
                       ev->converts ? generator_image(u, &ev->conversion, which, k)
                                    : algebra_generator(u, which, k));
-  } else if (i >= 0) {
-    if (!check_index(ev, node, i, false)) return false;
+  } else if (text_is_indexed(node->text, "K", &i) && check_index(e, node, i, false)) {
     x->sum = torus_element(u, root_torus(u, u->roots.order.simple[i - 1], 1), LAURENT_ONE);
   } else if (strcmp(node->text, "q") == 0) {
     *x = scalar_element(u, q_power(&u->ring, 1));
   } else {
-    return refuse(ev, node, "expected q or a generator such as E1, F1 or K1, but found %.40s",
-                  node->text);
-  }
-  return true;
-}
-
-static inline bool evaluate_integer(evaluator *ev, int *n, const syntax_node *node) {
-  element x;
-  if (!evaluate(ev, &x, node)) return false;
-  *n = 0;
-  if (x.sum.count == 0) return true;
-  laurent c = laurent_divide(&ev->u.ring, x.sum.terms[0].c, whole_denominator(&ev->u, x));
-  pooled_polynomial p = laurent_polynomial(&ev->u.ring, c);
-  if (!is_scalar(x) || p.length != 1 || laurent_order(c) || p.width > 1 ||
-      p.words[0] > MOST_WRITTEN_EXPONENT)
-    return refuse(ev, node, "expected an integer from -%d to %d", MOST_WRITTEN_EXPONENT,
-                  MOST_WRITTEN_EXPONENT);
-  *n = laurent_is_negative(c) ? -(int)p.words[0] : (int)p.words[0];
-  return true;
-}
-
-static inline bool multiply_into(evaluator *ev, element *x, element y, const syntax_node *node) {
-  if (!check_degree(ev, node, element_degree(&ev->facts, *x) + element_degree(&ev->facts, y)))
     return false;
-  *x = element_product(&ev->u, *x, y);
-  return true;
-}
-
-static inline bool invert_element(evaluator *ev, element *x, const syntax_node *node) {
-  if (x->sum.count == 0) return refuse(ev, node, "division by zero");
-  if (!is_invertible(&ev->u, *x))
-    return refuse(ev, node, "only scalars and their products with the K's can be inverted");
-  *x = element_inverse(&ev->u, *x);
-  return true;
-}
-
-/* Z(p)^0, as residues are written for GAP. */
-static inline bool is_residue_one(const evaluator *ev, const syntax_node *base) {
-  const syntax_node *p = base->operands, *exponent = base->next;
-  return ev->q.kind == Q_RESIDUE && base->kind == NODE_CALL && strcmp(base->text, "Z") == 0 && p &&
-         !p->next && p->kind == NODE_NUMBER && strcmp(p->text, ev->q.denominator) == 0 &&
-         exponent->kind == NODE_NUMBER && strcmp(exponent->text, "0") == 0;
-}
-
-static inline bool evaluate_power(evaluator *ev, element *x, const syntax_node *base) {
-  const syntax_node *exponent = base->next;
-  int n, k;
-  side which;
-  if (is_residue_one(ev, base)) {
-    *x = scalar_element(&ev->u, LAURENT_ONE);
-    return true;
-  }
-  if (!evaluate(ev, x, base) || !evaluate_integer(ev, &n, exponent)) return false;
-  if (n < 0 && !invert_element(ev, x, base)) return false;
-  size_t degree = element_degree(&ev->facts, *x);
-  if (!check_degree(ev, base, degree * (size_t)abs(n))) return false;
-  if (base->kind == NODE_CALL && strcmp(base->text, "E") == 0) { /* its powers repeat */
-    int64_t power = laurent_order(x->sum.terms[0].c) * abs(n) % ev->q.order;
-    *x = scalar_element(&ev->u, q_power(&ev->u.ring, power));
-    return true;
-  }
-  find_root_vector(ev, &k, &which, base);
-  if (exponent->parenthesized && degree > 0 && k < 0)
-    return refuse(ev, exponent,
-                  "only a root vector has divided powers; write an ordinary power as x^%d", n);
-  *x = element_power(&ev->u, *x, abs(n));
-  if (exponent->parenthesized && k >= 0) {
-    int64_t d = ev->named.lengths[k];
-    x->denominator = laurent_shift(&ev->u.ring, x->denominator, -d * n * (n - 1) / 2);
-    x->factors =
-        laurent_add(&ev->u.ring, x->factors, factored_factorial(&ev->u.ring, n, (size_t)d));
   }
   return true;
 }
 
-/* [n] is a q-number, [a, b] is a b - b a, and [a, b]_c is a b - c b a. */
-static inline bool evaluate_bracket(evaluator *ev, element *x, const syntax_node *list,
-                                    const syntax_node *subscript) {
-  const syntax_node *first = list->kind == NODE_LIST ? list->operands : NULL;
-  if (first && !first->next && !subscript) {
-    int n;
-    if (!evaluate_integer(ev, &n, first)) return false;
-    *x = scalar_element(&ev->u, q_number(&ev->u.ring, n, 1));
-    return true;
-  }
-  if (!first || !first->next || first->next->next)
-    return refuse(ev, list, "expected [n], [a, b] or [a, b]_c");
-  element a, b, terms[2];
-  terms[1] = scalar_element(&ev->u, LAURENT_ONE);
-  if (!evaluate(ev, &a, first) || !evaluate(ev, &b, first->next)) return false;
-  if (subscript && !evaluate(ev, &terms[1], subscript)) return false;
-  terms[0] = a, terms[1] = element_negative(&ev->u, terms[1]);
-  if (!multiply_into(ev, &terms[0], b, list) || !multiply_into(ev, &terms[1], b, list) ||
-      !multiply_into(ev, &terms[1], a, list))
-    return false;
-  *x = element_sum(&ev->u, terms, 2);
-  return true;
-}
-
-/* E(n) is read as the power of q that has this value. */
-static inline bool evaluate_root_of_unity(evaluator *ev, element *x, const syntax_node *node) {
-  int n, order = ev->q.order, power = 0;
-  if (!evaluate_integer(ev, &n, node->operands)) return false;
-  if (ev->q.kind != Q_ROOT_OF_UNITY || n < 1 || order % n)
-    return refuse(ev, node, "E(%d) is a scalar only if --q is a root of unity with it as a power",
-                  n);
-  while ((int64_t)power * ev->q.power % order != order / n % order) power++;
-  *x = scalar_element(&ev->u, q_power(&ev->u.ring, power));
-  return true;
-}
-
-static inline bool evaluate_call(evaluator *ev, element *x, const syntax_node *node) {
-  bool has_one_argument = node->operands && !node->operands->next;
-  if (has_one_argument && strcmp(node->text, "E") == 0) return evaluate_root_of_unity(ev, x, node);
-  bool is_inverse = name_index(node->text, "Tinv") >= 0;
-  int i = name_index(node->text, is_inverse ? "Tinv" : "T");
-  if (i < 0 || !has_one_argument)
-    return refuse(ev, node,
-                  "expected an automorphism such as T1(x) or Tinv1(x), but found %.40s(...)",
-                  node->text);
-  if (!check_index(ev, node, i, false) || !evaluate(ev, x, node->operands)) return false;
+static inline bool set_automorphism_image(evaluation *e, element *x, const expression *call) {
+  evaluator *ev = e->closure;
+  int64_t i;
+  bool is_inverse = text_is_indexed(call->text, "Tinv", &i);
+  if (call->count != 1 || !(is_inverse || text_is_indexed(call->text, "T", &i)))
+    return evaluation_expect(e, call, "an automorphism such as T1(x) or Tinv1(x)");
+  if (!check_index(e, call, i, false) || !evaluate(e, x, call->operands[0])) return false;
   morphism *map = &ev->automorphisms[2 * (i - 1) + is_inverse];
-  if (!map->source) morphism_init(map, &ev->u.roots, i - 1, is_inverse);
+  if (!map->source) morphism_init(map, &ev->u.roots, (int)i - 1, is_inverse);
   x->sum = apply_automorphism(&ev->u, map, x->sum);
-  return check_degree(ev, node, element_degree(&ev->facts, *x));
+  return check_degree(ev, element_degree(&ev->facts, *x), call->where.column, e->failure);
 }
 
-static inline bool evaluate_sum(evaluator *ev, element *x, const syntax_node *first) {
-  element *summands = NULL;
-  size_t count = 0, capacity = 0;
-  bool ok = true;
-  for (const syntax_node *node = first; ok && node; node = node->next) {
-    summands = grow(summands, &capacity, count + 1, sizeof *summands);
-    ok = evaluate(ev, &summands[count++], node);
-  }
-  if (ok) *x = element_sum(&ev->u, summands, count);
-  free(summands);
-  return ok;
-}
-
-static inline bool evaluate_product(evaluator *ev, element *x, const syntax_node *first) {
-  if (!evaluate(ev, x, first)) return false;
-  for (const syntax_node *node = first->next; node; node = node->next) {
-    element factor;
-    if (!evaluate(ev, &factor, node) || !multiply_into(ev, x, factor, node)) return false;
-  }
+/* A name, the image under an automorphism, or the q-number [n]. */
+static bool set_atom(evaluation *e, void *x, const expression *node) {
+  if (node->kind == EXPRESSION_NAME) return set_name(e, x, node);
+  if (node->kind == EXPRESSION_CALL) return set_automorphism_image(e, x, node);
+  if (node->kind != EXPRESSION_LIST && node->kind != EXPRESSION_SUBSCRIPT) return false;
+  if (node->kind != EXPRESSION_LIST || node->count != 1)
+    return evaluation_refuse(e, node, "expected [n], [a, b] or [a, b]_c");
+  int64_t n;
+  if (!evaluate_integer(e, &n, node->operands[0])) return false;
+  if (n > MOST_WRITTEN_EXPONENT || n < -MOST_WRITTEN_EXPONENT)
+    return refuse_large_integer(e, node->operands[0]);
+  *(element *)x = scalar_element(ALGEBRA_OF(e), q_number(&ALGEBRA_OF(e)->ring, n, 1));
   return true;
 }
 
-static inline bool evaluate_kind(evaluator *ev, element *x, const syntax_node *node) {
-  switch (node->kind) {
-    case NODE_NUMBER:
-      mpz_set_str(ev->u.ring.rest, node->text, 10);
-      *x = scalar_element(&ev->u, laurent_from_integer(&ev->u.ring, ev->u.ring.rest));
-      return true;
-    case NODE_NAME:
-      return evaluate_name(ev, x, node);
-    case NODE_CALL:
-      return evaluate_call(ev, x, node);
-    case NODE_LIST:
-      return evaluate_bracket(ev, x, node, NULL);
-    case NODE_SUBSCRIPT:
-      return evaluate_bracket(ev, x, node->operands, node->operands->next);
-    case NODE_SUM:
-      return evaluate_sum(ev, x, node->operands);
-    case NODE_PRODUCT:
-      return evaluate_product(ev, x, node->operands);
-    case NODE_POWER:
-      return evaluate_power(ev, x, node->operands);
-    case NODE_RECIPROCAL:
-      return evaluate(ev, x, node->operands) && invert_element(ev, x, node);
-    default:
-      if (!evaluate(ev, x, node->operands)) return false;
-      *x = element_negative(&ev->u, *x);
-      return true;
-  }
+static void init_element(evaluation *e, void *x) {
+  (void)e;
+  ((element *)x)->denominator = LAURENT_ONE;
 }
 
-static inline bool evaluate(evaluator *ev, element *x, const syntax_node *node) {
-  x->sum.terms = NULL, x->sum.count = 0, x->denominator = LAURENT_ONE, x->factors = 0;
-  if (!evaluate_kind(ev, x, node)) return false;
-  return !algebra_is_exhausted(&ev->u) || refuse(ev, node, "past the limit");
+static bool set_integer_element(evaluation *e, void *x, const char *digits) {
+  quantum_algebra *u = ALGEBRA_OF(e);
+  mpz_set_str(u->ring.rest, digits, 10);
+  *(element *)x = scalar_element(u, laurent_from_integer(&u->ring, u->ring.rest));
+  return true;
+}
+
+/* A root of unity is read as an integer modulo p, or as the power of q that has this value. */
+static bool set_root_element(evaluation *e, void *x, uint64_t order, uint64_t exponent) {
+  evaluator *ev = e->closure;
+  laurent_ring *ring = &ev->u.ring;
+  uint64_t p = (uint64_t)ev->q.characteristic, n = (uint64_t)ev->q.order;
+  laurent root;
+  if (p && (p - 1) % order == 0) {
+    uint64_t residue = power_mod((uint64_t)ev->q.generator, (p - 1) / order * exponent, p);
+    root = laurent_integer(ring, (int64_t)residue);
+  } else if (ev->q.kind == Q_ROOT_OF_UNITY && n % order == 0) {
+    root =
+        q_power(ring, (int64_t)(n / order * exponent * invert_mod((uint64_t)ev->q.power, n) % n));
+  } else {
+    return !p &&
+           evaluation_refuse(
+               e, e->node, "E(%llu) is a scalar only if --q is a root of unity with it as a power",
+               (unsigned long long)order);
+  }
+  *(element *)x = scalar_element(&ev->u, root);
+  return true;
+}
+
+static bool add_elements(evaluation *e, void *terms, size_t count) {
+  *(element *)terms = element_sum(ALGEBRA_OF(e), terms, count);
+  return true;
+}
+
+static bool negate_element(evaluation *e, void *x) {
+  *(element *)x = element_negative(ALGEBRA_OF(e), *(element *)x);
+  return true;
+}
+
+/* It leaves y as it was. */
+static bool multiply_elements(evaluation *e, void *x, void *y) {
+  evaluator *ev = e->closure;
+  element *left = x, *right = y;
+  size_t degree = element_degree(&ev->facts, *left) + element_degree(&ev->facts, *right);
+  if (!check_degree(ev, degree, e->node->where.column, e->failure)) return false;
+  *left = element_product(&ev->u, *left, *right);
+  return true;
+}
+
+/* With its exponent in brackets, the power of a root vector is a divided one. */
+static bool raise_element(evaluation *e, void *power, uint64_t exponent) {
+  evaluator *ev = e->closure;
+  element *x = power;
+  const expression *base = e->node->operands[0], *written = e->node->operands[1];
+  if (exponent > MOST_WRITTEN_EXPONENT) return refuse_large_integer(e, written);
+  int n = (int)exponent, k = written->parenthesized ? find_root_vector(e, base) : -1;
+  size_t degree = element_degree(&ev->facts, *x);
+  if (!check_degree(ev, degree * exponent, base->where.column, e->failure)) return false;
+  if (written->parenthesized && degree > 0 && k < 0)
+    return evaluation_refuse(
+        e, written, "only a root vector has divided powers; write an ordinary power as x^%d", n);
+  *x = element_power(&ev->u, *x, n);
+  if (k < 0) return true;
+  laurent_ring *ring = &ev->u.ring;
+  int64_t d = ev->named.lengths[k];
+  x->denominator = laurent_shift(ring, x->denominator, -d * n * (n - 1) / 2);
+  x->factors = laurent_add(ring, x->factors, factored_factorial(ring, n, (size_t)d));
+  return true;
+}
+
+static bool is_zero_element(evaluation *e, const void *x) {
+  (void)e;
+  return ((const element *)x)->sum.count == 0;
+}
+
+static bool invert_element(evaluation *e, void *x) {
+  if (!is_invertible(ALGEBRA_OF(e), *(element *)x)) return false;
+  *(element *)x = element_inverse(ALGEBRA_OF(e), *(element *)x);
+  return true;
+}
+
+/* x y - twist y x */
+static bool commute_elements(evaluation *e, void *x, void *y, void *twist) {
+  quantum_algebra *u = ALGEBRA_OF(e);
+  element terms[2];
+  terms[0] = *(element *)x;
+  terms[1] = element_negative(u, twist ? *(element *)twist : scalar_element(u, LAURENT_ONE));
+  if (!multiply_elements(e, &terms[0], y) || !multiply_elements(e, &terms[1], y) ||
+      !multiply_elements(e, &terms[1], x))
+    return false;
+  *(element *)x = element_sum(u, terms, 2);
+  return true;
+}
+
+static bool has_memory_left(evaluation *e) {
+  if (!algebra_is_exhausted(ALGEBRA_OF(e))) return true;
+  e->failure->column = e->node->where.column;
+  return fail_memory(e->failure);
+}
+
+static const expression_ring QUANTUM_RING = {
+    .size = sizeof(element),
+    .init = init_element,
+    .set_integer = set_integer_element,
+    .set_root = set_root_element,
+    .atom = set_atom,
+    .add = add_elements,
+    .longest_sum = LONGEST_FLAT_SUM,
+    .negate = negate_element,
+    .multiply = multiply_elements,
+    .power = raise_element,
+    .is_zero = is_zero_element,
+    .invert = invert_element,
+    .commutator = commute_elements,
+    .goes_on = has_memory_left,
+    .atoms = "q or a generator such as E1, F1 or K1",
+    .units = "scalars and their products with the K's",
+    .field = "the field of q",
+};
+
+static inline bool evaluate_element(evaluator *ev, element *x, const expression *tree,
+                                    line_failure *failure) {
+  evaluation e = {.ring = &QUANTUM_RING,
+                  .closure = ev,
+                  .failure = failure,
+                  .characteristic = (uint64_t)ev->q.characteristic,
+                  .most_exponent = MOST_WRITTEN_EXPONENT};
+  element zero = {{NULL, 0}, LAURENT_ONE, 0};
+  *x = zero;
+  return evaluate(&e, x, tree);
 }

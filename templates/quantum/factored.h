@@ -92,7 +92,11 @@ static inline bool has_room_for_factors(laurent_ring *ring, factored f) {
   for (int64_t d = 1; d < factored_end(ring, f); d++) {
     int64_t exponent = small_coefficient(ring, f, d), totient = d, primes = 0, last = 1;
     for (int64_t p = 2, rest = d; exponent > 0 && rest > 1; p = p * p > rest ? rest : p + 1) {
-      if (rest % p == 0) totient -= totient / p, primes++, last = p;
+      if (rest % p == 0) {
+        totient -= totient / p;
+        primes++;
+        last = p;
+      }
       while (rest % p == 0) rest /= p;
     }
     if (exponent > 0) degree += (size_t)(exponent * totient);

@@ -1,6 +1,8 @@
 /* What the generator and the kernels for U_q(g) share. Indices count from 0. */
 #pragma once
 
+#include "runtime/expression/tree.h"
+#include "runtime/line_failure.h"
 #include "runtime/result_writer.h"
 #include "templates/pbw/interface.h"
 
@@ -35,12 +37,14 @@ typedef struct {
 
 typedef enum { Q_GENERIC, Q_RATIONAL, Q_ROOT_OF_UNITY, Q_RESIDUE } q_kind;
 
-/* The value of q. A residue is `numerator` modulo `denominator`. Both are in decimal. */
+/* The value of q is numerator / denominator, or else E(order)^power. The unused numbers are 1. */
 typedef struct {
   q_kind kind;
-  const char *name; /* for messages */
-  const char *numerator, *denominator;
-  int order, power; /* of E(order)^power */
+  const char *name;                    /* for messages */
+  const char *numerator, *denominator; /* in decimal */
+  int order, power;
+  int64_t characteristic;
+  int64_t generator; /* GAP's Z(characteristic), the least primitive root */
 } q_value;
 
 /* GAP reads a result with q as an indeterminate, unless it has a value. */
@@ -50,11 +54,17 @@ static inline const gap_scope *scope_of(const q_value *q) {
   return q->kind == Q_GENERIC ? &GENERIC : NULL;
 }
 
+/* The values of line_failure.limit. */
+enum { LIMIT_OF_MEMORY = 1, LIMIT_OF_DEGREE, LIMIT_OF_TENSOR_SIZE };
+
+/* A kernel's function `session_kernel` returns these. A session serves one thread, remembers its
+   products from line to line, and goes on after a line has failed. */
 typedef struct {
-  const syntax_node *tree;
-  const char *file;
-  size_t line;
-} ideal_generator;
+  void *(*open)(const void *settings, progress_hook progress);
+  void (*close)(void *session);
+  /* Appends a line. The question is an expression, or for braids a string. */
+  bool (*answer)(void *session, buffer *out, const void *question, line_failure *failure);
+} kernel_calls;
 
 typedef struct {
   const root_order *order;
@@ -62,7 +72,7 @@ typedef struct {
   q_value q;
   output_format format;
   size_t most_bytes, most_degree;
-  const ideal_generator *generators; /* of the left ideal, in a kernel that has one */
+  const expression *const *generators; /* of the left ideal, in a kernel that has one */
   size_t generator_count;
 } algebra_settings;
 
@@ -73,9 +83,9 @@ typedef struct {
 } ideal_summary;
 
 /* The kernel of multiply, convert and groebner. With an ideal, its answers are normal forms
-   modulo that. A session goes on after a line has failed. */
+   modulo that. */
 typedef struct {
-  session_calls lines;
+  kernel_calls lines;
   /* Its progress is the number of critical pairs. The summary is valid until the next line. */
   bool (*find_basis)(void *session, ideal_summary *basis, line_failure *failure);
   bool (*show_basis_element)(void *session, buffer *out, size_t index, line_failure *failure);

@@ -47,7 +47,8 @@ static inline void lift_values(coefficient_writer *writer, pbw_algebra *half, si
   for (size_t t = 0; t < count; t++)
     stack->terms[mark + t].c =
         laurent_multiply(ring, stack->terms[mark + t].c, laurent_divide(ring, common, below[t]));
-  factor->numerator = common, factor->denominator = LAURENT_ONE;
+  factor->numerator = common;
+  factor->denominator = LAURENT_ONE;
   free(below);
   if (writer->pole.denominator) remove_differences(&writer->at, &writer->pole);
 }

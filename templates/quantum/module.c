@@ -64,7 +64,8 @@ static uint64_t lower_along_string(module_work *w, int mu, const basis_label *la
   uint64_t factor = lower_along_string(w, from, label, power - 1), *lowered = w->next;
   combine_rows(lowered, w->vector, layout->spaces[from].multiplicity,
                lowering_rows(w, mu, label->node), (size_t)size, size, w->prime, w->terms);
-  w->next = w->vector, w->vector = lowered;
+  w->next = w->vector;
+  w->vector = lowered;
   return multiply_mod(factor, q_number_at(w, power, label->node), w->prime);
 }
 
@@ -157,7 +158,8 @@ PIECE bool build_space(module_work *w, int mu, bool chooses) {
 static uint64_t *list_q_numbers(uint64_t q, int most, uint64_t prime) {
   uint64_t *numbers = allocate((size_t)most + 2, sizeof *numbers);
   uint64_t two = add_mod(q, invert_mod(q, prime), prime);
-  numbers[0] = 0, numbers[1] = 1;
+  numbers[0] = 0;
+  numbers[1] = 1;
   for (int n = 2; n <= most; n++)
     numbers[n] = subtract_mod(multiply_mod(two, numbers[n - 1], prime), numbers[n - 2], prime);
   return numbers;
@@ -170,9 +172,12 @@ bool build_module(const module_layout *layout, uint64_t *entries, uint64_t prime
   size_t widest = (size_t)layout->widest;
   uint64_t *memory = allocate(3 * widest * widest + 2 * widest, sizeof *memory);
   module_work w = {.layout = layout, .prime = prime, .pivots = allocate(widest, sizeof(int))};
-  w.entries = entries, w.terms = allocate(widest, sizeof *w.terms);
-  w.vector = memory, w.next = memory + widest;
-  w.images = w.next + widest, w.echelon = w.images + widest * widest;
+  w.entries = entries;
+  w.terms = allocate(widest, sizeof *w.terms);
+  w.vector = memory;
+  w.next = memory + widest;
+  w.images = w.next + widest;
+  w.echelon = w.images + widest * widest;
   for (int d = 1; d <= 3; d++)
     w.numbers[d] = list_q_numbers(power_mod(q, (uint64_t)d, prime), layout->highest_power, prime);
   bool is_lucky = true;

@@ -17,8 +17,10 @@ static inline void sum_multiples(uint64_t *out, const row_multiple *terms, const
   for (int j = 0; j < width; j += 2) {
     int next = j + 1 < width ? j + 1 : j;
     __uint128_t first = 0, second = 0;
-    for (const row_multiple *t = terms; t < end; t++)
-      first += (__uint128_t)t->c * t->row[j], second += (__uint128_t)t->c * t->row[next];
+    for (const row_multiple *t = terms; t < end; t++) {
+      first += (__uint128_t)t->c * t->row[j];
+      second += (__uint128_t)t->c * t->row[next];
+    }
     out[j] = first ? (uint64_t)(first % prime) : 0;
     out[next] = second ? (uint64_t)(second % prime) : 0;
   }
@@ -54,7 +56,8 @@ static inline void combine_rows(uint64_t *out, const uint64_t *c, int count, con
                                 size_t stride, int width, uint64_t prime, row_multiple *room) {
   row_multiple *end = room;
   for (int k = 0; k < count; k++, rows += stride) {
-    end->c = c[k], end->row = rows;
+    end->c = c[k];
+    end->row = rows;
     end += c[k] != 0;
   }
   if (end == room + 1 && room->c == 1) {

@@ -15,7 +15,9 @@ typedef struct {
 
 static inline void morphism_init(morphism *map, const root_geometry *source, int node,
                                  bool is_inverse) {
-  map->source = source, map->node = node, map->is_inverse = is_inverse;
+  map->source = source;
+  map->node = node;
+  map->is_inverse = is_inverse;
   pair_table_init(&map->generators);
   pair_table_init(&map->monomials);
 }

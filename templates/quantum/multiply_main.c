@@ -1,20 +1,23 @@
 /* The program that multiplies. */
-#include "runtime/parse.h"
-#include "templates/pbw/line_program.h"
+#include "runtime/expression/parser.h"
+#include "templates/quantum/program.h"
 #include "templates/quantum/read_terms.h"
 #include "templates/quantum/sample.h"
 #include "templates/quantum/session.c"
 #include "templates/quantum/verify_table.h"
 
-static bool answer_expression(void *session, buffer *out, const char *line, line_failure *failure) {
+static bool answer_expression(void *session, buffer *out, char *line, line_failure *failure) {
+  if (line_is_blank(line)) return true;
   arena memory = {0};
   buffer sum = {0};
-  if (is_term_list(line)) line = terms_to_expression(&sum, line, &ORDER, failure) ? sum.data : "";
-  const syntax_node *tree = parse_line(&memory, line, failure);
+  place start = {0};
+  const expression *tree = NULL;
+  if (!is_term_list(line) || terms_to_expression(&sum, line, &ORDER, failure))
+    tree = parse_expression(&memory, sum.data ? sum.data : line, start, USUAL_NESTING, failure);
   bool is_answered = tree && answer_line(session, out, tree, failure);
   buffer_clear(&sum);
   arena_clear(&memory);
-  return is_answered;
+  return is_answered || name_the_limit(failure);
 }
 
 int main(int argc, char **argv) {
@@ -26,6 +29,10 @@ int main(int argc, char **argv) {
       return 1;
     return verify_table(&ORDER, &TABLE, sizeof COEFFICIENTS / sizeof *COEFFICIENTS) ? 0 : 1;
   }
-  return answer_all_lines(argc, argv, FORMAT == FORMAT_GAP, session_kernel(), &settings,
-                          answer_expression);
+  line_program program = {.open = open_session,
+                          .answer = answer_expression,
+                          .close = close_session,
+                          .settings = &settings,
+                          .heading = lines_heading(FORMAT)};
+  return line_program_run(&program, argc, argv);
 }

@@ -10,7 +10,8 @@ static inline pbw_sum crossing(quantum_algebra *u, pbw_monomial x, pbw_monomial 
 static inline pbw_sum half_product(pbw_algebra *half, pbw_term *single, pbw_monomial m,
                                    pbw_monomial n) {
   if (m && n && half->words[m].last > half->words[n].first) return pbw_straighten(half, m, n);
-  single->monomial = pbw_concatenate(half, m, n), single->c = LAURENT_ONE;
+  single->monomial = pbw_concatenate(half, m, n);
+  single->c = LAURENT_ONE;
   pbw_sum product = {single, 1};
   return product;
 }

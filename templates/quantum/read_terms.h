@@ -54,8 +54,10 @@ static inline bool copy_term(buffer *out, const char **at, const root_order *ord
             : copy_coefficient(&parts[k], at)) &&
          take_token(at, field < 3 ? "," : "}");
   }
-  for (int k = 0; k < 4; k++)
-    buffer_append(out, parts[k].data, parts[k].length), buffer_clear(&parts[k]);
+  for (int k = 0; k < 4; k++) {
+    buffer_append(out, parts[k].data, parts[k].length);
+    buffer_clear(&parts[k]);
+  }
   return ok;
 }
 
@@ -70,9 +72,8 @@ static inline bool terms_to_expression(buffer *out, const char *line, const root
     ok = (is_first || take_token(&at, ",")) && copy_term(out, &at, order);
   }
   if (ok && take_token(&at, "}") && !*skip_blanks(at)) return true;
-  failure->status = 2, failure->column = (size_t)(at - line) + 1;
-  snprintf(failure->cause, sizeof failure->cause,
-           "expected terms as --json writes them, with %d exponents for F and E, and %d for K",
-           order->count, order->rank);
-  return false;
+  return line_refuse(
+      failure, (size_t)(at - line) + 1,
+      "expected terms as --json writes them, with %d exponents for F and E, and %d for K",
+      order->count, order->rank);
 }

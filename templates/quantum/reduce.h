@@ -41,7 +41,9 @@ static inline void divisor_list_init(divisor_list *list, fact_list *facts,
                                      coefficient_writer *writer) {
   memset(list, 0, sizeof *list);
   list->values = writer->at.q.kind == Q_GENERIC ? NULL : writer;
-  list->facts = facts, list->half = &facts->u->half, list->letters = facts->u->roots.order.count;
+  list->facts = facts;
+  list->half = &facts->u->half;
+  list->letters = facts->u->roots.order.count;
   pair_table_init(&list->multiples);
   list->scratch.exponents = allocate((size_t)list->letters, sizeof(int));
 }

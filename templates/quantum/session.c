@@ -6,7 +6,7 @@
 
 typedef struct quantum_session {
   algebra_settings settings;
-  heartbeat pulse;
+  progress_hook progress;
   evaluator ev;
   coefficient_writer writer;
   left_ideal ideal;
@@ -16,7 +16,7 @@ typedef struct quantum_session {
 
 static void start_session(quantum_session *session) {
   evaluator_init(&session->ev, &session->settings, BAKED_TABLE);
-  session->ev.u.half.pulse = session->pulse;
+  session->ev.u.half.pulse.hook = session->progress;
   coefficient_writer_init(&session->writer, &session->ev.u.ring, &session->settings.q,
                           session->settings.format);
   left_ideal_init(&session->ideal, &session->ev.facts, &session->writer);
@@ -35,10 +35,10 @@ static void restart_session(quantum_session *session) {
   start_session(session);
 }
 
-static void *open_session(const void *settings, heartbeat pulse) {
+static void *open_session(const void *settings, progress_hook progress) {
   quantum_session *session = allocate_zeroed(1, sizeof *session);
   session->settings = *(const algebra_settings *)settings;
-  session->pulse = pulse;
+  session->progress = progress;
   start_session(session);
   return session;
 }
@@ -49,16 +49,19 @@ static void close_session(void *session) {
 }
 
 /* Pushes the expression's terms on the stack of the half algebra. They are `factor` times it. */
-static bool push_lower_half(evaluator *ev, fraction *factor, const syntax_node *tree) {
+static bool push_lower_half(evaluator *ev, fraction *factor, const expression *tree,
+                            line_failure *failure) {
   element x;
-  if (!evaluate(ev, &x, tree)) return false;
+  if (!evaluate_element(ev, &x, tree, failure)) return false;
   for (size_t t = 0; t < x.sum.count; t++) {
     triple m = triple_of(&ev->u, x.sum.terms[t].monomial);
     if (m.torus || m.x)
-      return refuse(ev, tree, "this is not in U^-, since it has a term with a K or an E");
+      return line_refuse(failure, tree->where.column,
+                         "this is not in U^-, since it has a term with a K or an E");
     push_term(&ev->u.half.stack, m.f, x.sum.terms[t].c);
   }
-  factor->numerator = whole_denominator(&ev->u, x), factor->denominator = LAURENT_ONE;
+  factor->numerator = whole_denominator(&ev->u, x);
+  factor->denominator = LAURENT_ONE;
   return true;
 }
 
@@ -76,7 +79,9 @@ static bool pop_lower_half(quantum_session *session, element *x, fraction factor
               laurent_multiply(&u->ring, factor.denominator, term.c));
   }
   u->half.stack.count = 0;
-  x->sum = keep_terms(&u->stack, 0), x->denominator = factor.numerator, x->factors = 0;
+  x->sum = keep_terms(&u->stack, 0);
+  x->denominator = factor.numerator;
+  x->factors = 0;
   return true;
 }
 
@@ -85,14 +90,13 @@ static bool check_session(quantum_session *session, line_failure *failure) {
   return check_poles(&session->writer, failure);
 }
 
-static bool add_generator(quantum_session *session, const syntax_node *tree,
-                          line_failure *failure) {
-  failure->column = tree->column;
+static bool add_generator(quantum_session *session, const expression *tree, line_failure *failure) {
+  failure->column = tree->where.column;
   if (session->ideal.divisors.values &&
       !check_lengths(&session->writer.at, &session->ev.u.roots, failure))
     return false;
   fraction factor;
-  if (!push_lower_half(&session->ev, &factor, tree)) return false;
+  if (!push_lower_half(&session->ev, &factor, tree, failure)) return false;
   admit_terms(&session->ideal, 0, factor);
   return check_session(session, failure);
 }
@@ -101,17 +105,15 @@ static bool find_basis(void *closure, ideal_summary *basis, line_failure *failur
   quantum_session *session = closure;
   const algebra_settings *settings = &session->settings;
   left_ideal *ideal = &session->ideal;
-  session->ev.failure = failure;
   for (basis->generators_read = 0; basis->generators_read < settings->generator_count;
        basis->generators_read++)
-    if (!add_generator(session, settings->generators[basis->generators_read].tree, failure))
-      return false;
-  syntax_node nowhere = {NODE_NAME, false, 0, "", NULL, NULL};
+    if (!add_generator(session, settings->generators[basis->generators_read], failure))
+      return algebra_is_exhausted(&session->ev.u) && fail_memory(failure);
   while (ideal->pair_count > 0) {
     critical_pair pair = ideal->pairs[--ideal->pair_count];
-    if (!check_degree(&session->ev, &nowhere, pair.height)) return false;
+    if (!check_degree(&session->ev, pair.height, 0, failure)) return false;
     resolve_pair(ideal, pair);
-    if (!report_progress(session->pulse.hook, 1)) session->ev.u.half.is_exhausted = true;
+    if (!report_progress(session->progress, 1)) session->ev.u.half.is_exhausted = true;
     if (!check_session(session, failure)) return false;
   }
   select_basis(ideal);
@@ -122,15 +124,14 @@ static bool find_basis(void *closure, ideal_summary *basis, line_failure *failur
   return true;
 }
 
-static bool find_normal_form(quantum_session *session, element *x, const syntax_node *tree,
+static bool find_normal_form(quantum_session *session, element *x, const expression *tree,
                              line_failure *failure) {
   ideal_summary basis;
   bool is_ready = !HAS_IDEAL || session->has_basis || find_basis(session, &basis, failure);
-  session->ev.failure = failure;
-  failure->column = tree->column;
-  if (!HAS_IDEAL) return evaluate(&session->ev, x, tree);
+  failure->column = tree->where.column;
+  if (!HAS_IDEAL) return evaluate_element(&session->ev, x, tree, failure);
   fraction factor;
-  if (!is_ready || !push_lower_half(&session->ev, &factor, tree)) return false;
+  if (!is_ready || !push_lower_half(&session->ev, &factor, tree, failure)) return false;
   reduce_terms(&session->ideal.divisors, 0, PBW_ZERO, &factor);
   return pop_lower_half(session, x, factor, failure);
 }
@@ -160,7 +161,7 @@ static bool answer_line(void *closure, buffer *out, const void *tree, line_failu
   if (!algebra_is_exhausted(u)) return false;
   restart_session(session);
   if (!was_hindered(inherited, session->settings.most_bytes) ||
-      !report_progress(session->pulse.hook, 0))
+      !report_progress(session->progress, 0))
     return fail_memory(failure);
   memset(failure, 0, sizeof *failure);
   return answer_line(session, out, tree, failure);
@@ -188,8 +189,8 @@ static bool show_basis_element(void *closure, buffer *out, size_t index, line_fa
   return check_session(session, failure);
 }
 
-const session_calls *session_kernel(void);
-const session_calls *session_kernel(void) {
+const kernel_calls *session_kernel(void);
+const kernel_calls *session_kernel(void) {
   static const algebra_kernel KERNEL = {
     .lines = {open_session, close_session, answer_line},
 #if HAS_IDEAL

@@ -1,28 +1,34 @@
-/* Coefficients as text: in GAP's syntax, and in LaTeX. */
+/* Coefficients as they are shown: specialized if q has a value, and spelled by runtime/ring/. */
 #pragma once
 
-#include "templates/pbw/text.h"
+#include "runtime/ring/spell_latex.h"
+#include "runtime/ring/spell_number.h"
 #include "templates/quantum/specialize.h"
 
+/* It points into itself, so it may not be moved. */
 typedef struct {
   specialization at;
   output_format format;
-  char variable[32];
-  fraction pole; /* the first coefficient that had no value; its denominator is 0 until then */
+  number_speller speller;
+  fraction pole;     /* the first coefficient that had no value; its denominator is 0 until then */
+  integer *integers; /* scratch, like the next */
+  size_t capacity;
+  buffer text;
 } coefficient_writer;
 
 static inline void coefficient_writer_init(coefficient_writer *writer, laurent_ring *ring,
                                            const q_value *q, output_format format) {
+  memset(writer, 0, sizeof *writer);
   specialization_init(&writer->at, ring, q);
   writer->format = format;
-  writer->pole.numerator = writer->pole.denominator = 0;
-  strcpy(writer->variable, "q");
-  if (q->kind == Q_ROOT_OF_UNITY)
-    snprintf(writer->variable, sizeof writer->variable,
-             format == FORMAT_LATEX ? "\\zeta_{%d}" : "E(%d)", q->order);
+  number_speller_init(&writer->speller, &writer->at.field);
+  writer->speller.prints_residues = !format_is_data(format);
 }
 
 static inline void coefficient_writer_clear(coefficient_writer *writer) {
+  buffer_clear(&writer->text);
+  free(writer->integers);
+  number_speller_clear(&writer->speller);
   specialization_clear(&writer->at);
 }
 
@@ -34,99 +40,85 @@ static inline fraction checked_value(coefficient_writer *writer, fraction x) {
   return image.denominator ? image : zero;
 }
 
-/* What is shown for a fraction in lowest terms, times the factors that have positive exponents. At
-   a root of unity its numerator is a polynomial in E(order). For generic q there are no factors. */
+/* What is shown for a fraction in lowest terms, times the factors that have positive exponents. For
+   generic q there are no factors. */
 static inline fraction shown_value(coefficient_writer *writer, fraction x, factored factors) {
   specialization *at = &writer->at;
   if (at->q.kind == Q_GENERIC) return x;
   x = checked_value(writer, x);
-  if (factors) x = value_product(at, x, factored_value(at, factors));
-  if (at->q.kind == Q_ROOT_OF_UNITY)
-    x.numerator = at_root_of_unity(at, x.numerator, (uint64_t)at->q.power);
-  return x;
+  return factors ? value_product(at, x, factored_value(at, factors)) : x;
 }
 
-static inline void show_laurent(buffer *out, laurent_ring *ring, laurent a, const char *variable,
-                                bool is_latex) {
-  pooled_polynomial p = laurent_polynomial(ring, a);
-  size_t name_length = strlen(variable);
-  char *start = buffer_reserve(out, 1 + p.length * (20 * (size_t)p.width + name_length + 20));
-  char *at = start;
-  if (!a) *at++ = '0';
-  for (size_t i = p.length; i-- > 0;) {
-    int64_t power = laurent_order(a) + (int64_t)(i * p.step), c = (int64_t)p.words[i];
-    if (p.width > 1) {
-      laurent_coefficient(ring->rest, ring, laurent_core(a), i * p.step);
-      c = mpz_cmpabs_ui(ring->rest, 1) > 0 ? 2 * mpz_sgn(ring->rest) : mpz_sgn(ring->rest);
-    }
-    if (!c) continue;
-    bool is_negative = (c < 0) != laurent_is_negative(a);
-    if (is_negative || at > start) *at++ = is_negative ? '-' : '+';
-    if (power == 0 || c > 1 || c < -1) {
-      if (p.width > 1)
-        mpz_abs(ring->rest, ring->rest), at += strlen(mpz_get_str(at, 10, ring->rest));
-      if (p.width == 1) at = put_natural(at, c < 0 ? 0 - (uint64_t)c : (uint64_t)c);
-      if (power != 0 && !is_latex) *at++ = '*';
-    }
-    for (size_t k = 0; power != 0 && k < name_length; k++) *at++ = variable[k];
-    if (power != 0) at = put_exponent(at, power, is_latex);
+static inline void show_laurent(buffer *out, coefficient_writer *writer, laurent a,
+                                bool is_factor) {
+  laurent_ring *ring = writer->at.ring;
+  const pooled_polynomial *p = &ring->pool[laurent_number(a)];
+  const integer *words = (const integer *)p->words;
+  bool is_enclosed = is_factor && p->length > 1, is_wide = p->bits >= 61;
+  if (is_wide || laurent_is_negative(a)) {
+    integer *c = writer->integers = grow(writer->integers, &writer->capacity, p->length, sizeof *c);
+    for (size_t i = 0; i < p->length; i++)
+      c[i] = is_wide ? laurent_stored_integer(ring, a, i) : -words[i];
+    words = c;
   }
-  finish_text(out, at);
+  if (is_enclosed) buffer_putc(out, '(');
+  spell_polynomial(out, words, p->length, "q", laurent_order(a), p->step);
+  if (is_enclosed) buffer_putc(out, ')');
+  for (size_t i = 0; is_wide && i < p->length; i++) integer_clear(writer->integers + i);
 }
 
-static inline bool has_several_terms(const laurent_ring *ring, laurent a) {
-  return laurent_polynomial(ring, a).length > 1;
+static inline void show_fraction(buffer *out, coefficient_writer *writer, fraction x) {
+  show_laurent(out, writer, x.numerator, x.denominator != LAURENT_ONE);
+  if (x.denominator == LAURENT_ONE) return;
+  buffer_putc(out, '/');
+  show_laurent(out, writer, x.denominator, true);
 }
 
-static inline void show_enclosed(buffer *out, laurent_ring *ring, laurent a, const char *variable,
-                                 bool is_latex) {
-  if (has_several_terms(ring, a)) buffer_putc(out, '(');
-  show_laurent(out, ring, a, variable, is_latex);
-  if (has_several_terms(ring, a)) buffer_putc(out, ')');
-}
-
-/* As a factor, it is enclosed if it is a sum. */
-static inline void show_fraction(buffer *out, laurent_ring *ring, fraction x, const char *variable,
-                                 bool is_latex, bool is_factor) {
-  if (x.denominator == LAURENT_ONE) {
-    (is_factor ? show_enclosed : show_laurent)(out, ring, x.numerator, variable, is_latex);
-  } else if (is_latex) {
-    buffer_puts(out, "\\frac{");
-    show_laurent(out, ring, x.numerator, variable, true);
-    buffer_puts(out, "}{");
-    show_laurent(out, ring, x.denominator, variable, true);
-    buffer_putc(out, '}');
-  } else {
-    show_enclosed(out, ring, x.numerator, variable, false);
-    buffer_putc(out, '/');
-    show_enclosed(out, ring, x.denominator, variable, false);
+/* The text of a result of shown_value, which is valid until the next call. */
+static inline spelling spelling_of_value(coefficient_writer *writer, fraction image) {
+  specialization *at = &writer->at;
+  if (at->q.kind == Q_GENERIC) {
+    writer->text.length = 0;
+    show_fraction(&writer->text, writer, image);
+    spelling text = {
+        writer->text.data, writer->text.length,
+        image.denominator == LAURENT_ONE && laurent_span(at->ring, image.numerator) > 1};
+    return text;
   }
+  integer denominator = laurent_stored_integer(at->ring, image.denominator, 0);
+  load_number(at, image.numerator, at->q.power);
+  spelling text = number_spelling(&writer->speller, at->number, denominator);
+  number_clear(at->number, &at->field);
+  integer_clear(&denominator);
+  return text;
 }
 
 /* A result of shown_value, as a value of its own. */
 static inline void show_value(result_writer *w, coefficient_writer *writer, fraction image) {
   buffer *out = writer_open_coefficient(w);
-  show_fraction(out, writer->at.ring, image, writer->variable, w->format == FORMAT_LATEX, false);
-  if (writer->at.q.kind == Q_RESIDUE && format_is_data(w->format))
-    buffer_printf(out, "*Z(%s)^0", writer->at.q.denominator);
+  size_t start = out->length;
+  if (writer->at.q.kind == Q_GENERIC)
+    show_fraction(out, writer, image);
+  else
+    spell_enclosed(out, spelling_of_value(writer, image), false);
+  if (w->format == FORMAT_LATEX) respell_as_latex(out, start);
   writer_close_coefficient(w);
 }
 
-/* For people: the sign and coefficient of a summand, up to where its basis element belongs. */
+/* For people: the sign and coefficient of a summand, up to where its basis element belongs. A
+   polynomial in q leaves its sign outside the brackets, as in - (q^2-1)*E1. */
 static inline void show_summand(buffer *out, coefficient_writer *writer, fraction image,
                                 bool is_first, bool has_basis_element) {
-  bool is_negative = laurent_is_negative(image.numerator),
-       is_latex = writer->format == FORMAT_LATEX;
-  if (is_first && !has_basis_element) {
-    show_fraction(out, writer->at.ring, image, writer->variable, is_latex, false);
-    return;
-  }
-  buffer_puts(out, is_negative ? (is_first ? "-" : " - ") : (is_first ? "" : " + "));
-  image.numerator ^= is_negative;
-  if (has_basis_element && image.numerator == LAURENT_ONE && image.denominator == LAURENT_ONE)
-    return;
-  show_fraction(out, writer->at.ring, image, writer->variable, is_latex, true);
-  if (has_basis_element) buffer_puts(out, is_latex ? "\\," : "*");
+  size_t start = out->length;
+  int position =
+      TERM_IS_SPACED | (is_first ? TERM_IS_FIRST : 0) | (has_basis_element ? TERM_HAS_MONOMIAL : 0);
+  bool moves_sign = writer->at.q.kind == Q_GENERIC && laurent_is_negative(image.numerator) &&
+                    (has_basis_element || !is_first);
+  if (moves_sign) image.numerator = laurent_negate(image.numerator);
+  if (moves_sign && is_first) buffer_putc(out, '-');
+  spell_term(out, spelling_of_value(writer, image), position);
+  if (moves_sign && !is_first) out->data[start + 1] = '-';
+  if (writer->format == FORMAT_LATEX) respell_as_latex(out, start);
 }
 
 /* A writer with the spacing of the kernels' answers. */
@@ -149,17 +141,20 @@ static inline void close_answer(result_writer *w, const q_value *q) {
 }
 
 static inline bool fail_memory(line_failure *failure) {
-  failure->status = 3, failure->limit = LIMIT_MEMORY;
+  failure->status = LINE_PAST_LIMIT;
+  failure->limit = LIMIT_OF_MEMORY;
   strcpy(failure->cause, "the terms, their coefficients or their exponents grow too large");
   return false;
 }
 
 /* Bad input, for the reason that something is zero at this q. */
 static inline bool fail_at_q(line_failure *failure, const q_value *q, const char *something) {
-  bool is_residue = q->kind == Q_RESIDUE;
-  failure->status = 2;
-  snprintf(failure->cause, sizeof failure->cause, "%.130s is zero at q = %.40s%s%.20s", something,
-           q->name, is_residue ? " in characteristic " : "", is_residue ? q->denominator : "");
+  char field[48] = "";
+  if (q->characteristic)
+    snprintf(field, sizeof field, " in characteristic %lld", (long long)q->characteristic);
+  failure->status = LINE_BAD_INPUT;
+  snprintf(failure->cause, sizeof failure->cause, "%.130s is zero at q = %.40s%s", something,
+           q->name, field);
   return false;
 }
 
@@ -170,8 +165,11 @@ static inline bool check_poles(coefficient_writer *writer, line_failure *failure
   if (!writer->pole.denominator) return true;
   buffer text = {0};
   buffer_puts(&text, "a coefficient has the denominator ");
-  show_laurent(&text, writer->at.ring, writer->pole.denominator, "q", false);
-  if (text.length > MOST_SHOWN) text.length = MOST_SHOWN, buffer_puts(&text, "...");
+  show_laurent(&text, writer, writer->pole.denominator, false);
+  if (text.length > MOST_SHOWN) {
+    text.length = MOST_SHOWN;
+    buffer_puts(&text, "...");
+  }
   buffer_puts(&text, ", which");
   fail_at_q(failure, &writer->at.q, text.data);
   buffer_clear(&text);

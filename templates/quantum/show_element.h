@@ -25,37 +25,25 @@ static inline int compare_shown_terms(const void *left, const void *right) {
   return 0;
 }
 
-/* `exponent` is that of a divided power, or with the letter K an ordinary one. */
-static inline void show_power(buffer *out, char letter, int index, int64_t exponent, bool is_latex,
-                              size_t start) {
-  char *at = buffer_reserve(out, 64);
-  if (out->length > start && !is_latex) *at++ = '*';
-  *at++ = letter;
-  if (is_latex) *at++ = '_', *at++ = '{';
-  at = put_integer(at, index + 1);
-  if (is_latex) *at++ = '}';
-  if (letter == 'K' || exponent == 1)
-    at = put_exponent(at, exponent, is_latex);
-  else
-    at += snprintf(at, 32, is_latex ? "^{(%d)}" : "^(%d)", (int)exponent);
-  finish_text(out, at);
-}
-
-static inline void show_half(buffer *out, const pbw_algebra *half, char letter, pbw_monomial m,
-                             bool is_latex, size_t start) {
-  if (!m) return;
-  pbw_word word = half->words[m];
-  show_half(out, half, letter, word.stem, is_latex, start);
-  show_power(out, letter, word.last, word.exponent, is_latex, start);
+static inline void show_half(buffer *out, size_t start, const pbw_algebra *half, const char *letter,
+                             pbw_monomial m) {
+  const pbw_word *word = &half->words[m];
+  if (word->stem) show_half(out, start, half, letter, word->stem);
+  spell_power(out, start, letter, word->last + 1U, 1);
+  if (word->exponent == 1) return;
+  buffer_puts(out, "^(");
+  buffer_put_integer(out, word->exponent);
+  buffer_putc(out, ')');
 }
 
 static inline void show_monomial(buffer *out, const quantum_algebra *u, triple m, bool is_latex) {
   size_t start = out->length;
-  show_half(out, &u->half, 'F', m.f, is_latex, start);
+  if (m.f) show_half(out, start, &u->half, "F", m.f);
+  const int *exponents = torus_exponents(u, m.torus);
   for (int i = 0; m.torus && i < u->roots.order.rank; i++)
-    if (torus_exponents(u, m.torus)[i])
-      show_power(out, 'K', i, torus_exponents(u, m.torus)[i], is_latex, start);
-  show_half(out, &u->half, 'E', m.x, is_latex, start);
+    if (exponents[i]) spell_power(out, start, "K", (size_t)i + 1, exponents[i]);
+  if (m.x) show_half(out, start, &u->half, "E", m.x);
+  if (is_latex) respell_as_latex(out, start);
 }
 
 /* `zeros` is the list with all exponents 0. A copy of it serves as long as each is one digit. */

@@ -1,9 +1,11 @@
-/* The values of rational functions of q at a number, a residue or a root of unity. A value is a
-   fraction whose denominator is an integer, or 0 at a pole. Its numerator is an integer too, or at
-   a root of unity a polynomial in q of lower degree than q's minimal one. */
+/* The values of rational functions of q at a number, a residue or a root of unity. They are found
+   in the ring of runtime/ring/, and then lifted back to Q(q), where equal values are equal words
+   and Buchberger's algorithm can go on with them. So a value is a fraction whose denominator is an
+   integer, or 0 at a pole. Its numerator is an integer too, or at a root of unity a polynomial in q
+   of lower degree than q's minimal one. */
 #pragma once
 
-#include "templates/pbw/cyclotomic.h"
+#include "runtime/ring/invert.h"
 #include "templates/quantum/factored.h"
 #include "templates/quantum/interface.h"
 
@@ -15,11 +17,10 @@ typedef struct {
 typedef struct {
   q_value q;
   laurent_ring *ring; /* borrowed */
-  mpz_t top, bottom;  /* q's numerator and denominator, or its residue and modulus */
-  mpz_t digit, value, scale;
-  int64_t *minimal; /* the lower coefficients of the cyclotomic polynomial */
-  size_t degree;
-  mpz_ptr folded; /* a number for each power of the root of unity */
+  number_field field; /* Q(E(order)), or the prime field of q's characteristic */
+  int64_t *modulus;
+  integer *number; /* scratch: an integer for each power of E(order), and zeros between uses */
+  mpz_t numerator, denominator; /* of q */
 
   /* Places in `values`: of polynomials, of their inverses, and of factored products. */
   pair_table polynomials, inverses, products;
@@ -37,32 +38,30 @@ static inline fraction lowest_terms(laurent_ring *ring, laurent numerator, laure
 
 static inline void specialization_init(specialization *at, laurent_ring *ring, const q_value *q) {
   memset(at, 0, sizeof *at);
-  at->q = *q, at->ring = ring;
-  mpz_inits(at->top, at->bottom, at->digit, at->value, at->scale, NULL);
+  at->q = *q;
+  at->ring = ring;
+  at->modulus = number_field_init_cyclotomic(&at->field, (uint64_t)q->order);
+  at->number = allocate_zeroed((size_t)q->order, sizeof *at->number);
+  if (q->kind == Q_RESIDUE) {
+    at->field.characteristic = q->characteristic;
+    at->field.order = (uint64_t)q->characteristic - 1;
+    at->modulus[0] = -integer_from_residue((uint64_t)q->generator, q->characteristic);
+  }
+  mpz_init_set_str(at->numerator, q->numerator, 10);
+  mpz_init_set_str(at->denominator, q->denominator, 10);
   pair_table_init(&at->polynomials);
   pair_table_init(&at->inverses);
   pair_table_init(&at->products);
-  if (q->kind == Q_RATIONAL || q->kind == Q_RESIDUE) {
-    mpz_set_str(at->top, q->numerator, 10);
-    mpz_set_str(at->bottom, q->denominator, 10);
-  } else if (q->kind == Q_ROOT_OF_UNITY) {
-    laurent minimal = cyclotomic_polynomial(ring, (size_t)q->order, 1);
-    at->degree = laurent_span(ring, minimal) - 1;
-    at->minimal = allocate(at->degree, sizeof *at->minimal);
-    for (size_t k = 0; k < at->degree; k++)
-      at->minimal[k] = small_coefficient(ring, minimal, (int64_t)k);
-    at->folded = allocate_integers((size_t)q->order);
-  }
 }
 
 static inline void specialization_clear(specialization *at) {
-  free_integers(at->folded, at->folded ? (size_t)at->q.order : 0);
-  free(at->minimal);
+  free(at->number);
+  free(at->modulus);
   free(at->values);
   pair_table_clear(&at->polynomials);
   pair_table_clear(&at->inverses);
   pair_table_clear(&at->products);
-  mpz_clears(at->top, at->bottom, at->digit, at->value, at->scale, NULL);
+  mpz_clears(at->numerator, at->denominator, NULL);
 }
 
 static inline fraction remember_value(specialization *at, pair_table *table, uint64_t key,
@@ -73,61 +72,63 @@ static inline fraction remember_value(specialization *at, pair_table *table, uin
   return at->values[at->value_count++] = x;
 }
 
-/* a(q^power), modulo the cyclotomic polynomial. */
-static inline laurent at_root_of_unity(void *closure, laurent a, uint64_t power) {
-  specialization *at = closure;
-  size_t n = (size_t)at->q.order, length = laurent_span(at->ring, a);
-  if (power == 1 && laurent_order(a) >= 0 && (size_t)laurent_order(a) + length <= at->degree)
-    return a;
-  size_t start = (size_t)(laurent_order(a) % at->q.order + at->q.order);
-  for (size_t k = 0; k < n; k++) mpz_set_ui(at->folded + k, 0);
-  for (size_t i = 0; i < length; i += laurent_polynomial(at->ring, a).step) {
-    mpz_ptr sum = at->folded + (start + i) * power % n;
-    laurent_coefficient(at->digit, at->ring, a, i);
-    mpz_add(sum, sum, at->digit);
+/* Sets the scratch number to a(E(order)^power). Outside cyclotomic fields, a is an integer. */
+static inline void load_number(specialization *at, laurent a, int power) {
+  const pooled_polynomial *p = &at->ring->pool[laurent_number(a)];
+  int64_t n = at->q.order, lowest = laurent_order(a) % n + n;
+  for (uint32_t i = 0; i < p->length; i++) {
+    integer c = laurent_stored_integer(at->ring, a, i);
+    integer_add_product(at->number + (lowest + (int64_t)i * p->step) * power % n, c, 1);
+    integer_clear(&c);
   }
-  reduce_by_modulus(at->folded, n, at->minimal, at->degree, n);
-  return laurent_from_integers(at->ring, at->folded, at->degree);
+  number_reduce(at->number, (size_t)n, &at->field);
+  number_tidy(at->number, &at->field);
 }
 
-static inline laurent at_residue(specialization *at, laurent a) {
-  mpz_set_ui(at->value, 0);
+/* The scratch number as a polynomial in q. This uses it up. */
+static inline laurent lift_number(specialization *at) {
+  return laurent_take_integers(at->ring, at->number, at->field.degree);
+}
+
+static inline void load_residue(specialization *at, laurent a) {
+  int64_t p = at->q.characteristic, lowest = laurent_order(a) % (p - 1);
+  uint64_t modulus = (uint64_t)p, q = mpz_get_ui(at->numerator), sum = 0;
   for (size_t i = laurent_span(at->ring, a); i-- > 0;) {
-    laurent_coefficient(at->digit, at->ring, a, i);
-    mpz_addmul(at->digit, at->value, at->top);
-    mpz_mod(at->value, at->digit, at->bottom);
+    laurent_coefficient(at->ring->rest, at->ring, a, i);
+    sum = add_mod(multiply_mod(sum, q, modulus), mpz_fdiv_ui(at->ring->rest, modulus), modulus);
   }
-  mpz_set_si(at->digit, (long)laurent_order(a));
-  mpz_powm(at->digit, at->top, at->digit, at->bottom);
-  mpz_mul(at->value, at->value, at->digit);
-  mpz_mod(at->value, at->value, at->bottom);
-  return laurent_from_integer(at->ring, at->value);
+  uint64_t unit = lowest < 0 ? power_mod(invert_mod(q, modulus), (uint64_t)-lowest, modulus)
+                             : power_mod(q, (uint64_t)lowest, modulus);
+  *at->number = integer_from_residue(multiply_mod(sum, unit, modulus), p);
 }
 
-static inline void multiply_by_power(specialization *at, fraction *x, const mpz_t base, int64_t n) {
+static inline void multiply_by_power(laurent_ring *ring, fraction *x, const mpz_t base, int64_t n) {
   laurent *part = n < 0 ? &x->denominator : &x->numerator;
   size_t size = (size_t)(n < 0 ? -n : n);
-  if (size * mpz_sizeinbase(base, 2) > at->ring->most_bytes)
-    at->ring->is_exhausted = true, size = 0;
-  mpz_pow_ui(at->value, base, size);
-  *part = laurent_multiply(at->ring, *part, laurent_from_integer(at->ring, at->value));
+  if (size * mpz_sizeinbase(base, 2) > ring->most_bytes) ring->is_exhausted = true;
+  if (ring->is_exhausted) return;
+  mpz_pow_ui(ring->rest, base, size);
+  *part = laurent_multiply(ring, *part, laurent_from_integer(ring, ring->rest));
 }
 
 /* For q = t / b and a's polynomial p of degree d, b^d p(q) is an integer. */
 static inline fraction at_rational(specialization *at, laurent a) {
-  size_t length = laurent_span(at->ring, a);
-  mpz_set_ui(at->value, 0);
-  mpz_set_ui(at->scale, 1);
+  laurent_ring *ring = at->ring;
+  size_t length = laurent_span(ring, a);
+  mpz_t sum, scale;
+  mpz_init(sum);
+  mpz_init_set_ui(scale, 1);
   for (size_t i = length; i-- > 0;) {
-    laurent_coefficient(at->digit, at->ring, a, i);
-    mpz_mul(at->value, at->value, at->top);
-    mpz_addmul(at->value, at->digit, at->scale);
-    mpz_mul(at->scale, at->scale, at->bottom);
+    laurent_coefficient(ring->rest, ring, a, i);
+    mpz_mul(sum, sum, at->numerator);
+    mpz_addmul(sum, ring->rest, scale);
+    mpz_mul(scale, scale, at->denominator);
   }
-  fraction image = {laurent_from_integer(at->ring, at->value), LAURENT_ONE};
-  multiply_by_power(at, &image, at->top, laurent_order(a));
-  multiply_by_power(at, &image, at->bottom, 1 - laurent_order(a) - (int64_t)length);
-  return lowest_terms(at->ring, image.numerator, image.denominator);
+  fraction image = {laurent_from_integer(ring, sum), LAURENT_ONE};
+  mpz_clears(sum, scale, NULL);
+  multiply_by_power(ring, &image, at->numerator, laurent_order(a));
+  multiply_by_power(ring, &image, at->denominator, 1 - laurent_order(a) - (int64_t)length);
+  return lowest_terms(ring, image.numerator, image.denominator);
 }
 
 static inline fraction polynomial_value(specialization *at, laurent a) {
@@ -135,43 +136,34 @@ static inline fraction polynomial_value(specialization *at, laurent a) {
   if (!a) return image;
   const pair_entry *known = pair_table_entry(&at->polynomials, a);
   if (known->key) return at->values[known->value];
-  if (at->q.kind == Q_RATIONAL) image = at_rational(at, a);
-  if (at->q.kind == Q_RESIDUE) image.numerator = at_residue(at, a);
-  if (at->q.kind == Q_ROOT_OF_UNITY) image.numerator = at_root_of_unity(at, a, 1);
+  if (at->q.kind == Q_RATIONAL) return remember_value(at, &at->polynomials, a, at_rational(at, a));
+  if (at->q.kind == Q_RESIDUE)
+    load_residue(at, a);
+  else
+    load_number(at, a, 1);
+  image.numerator = lift_number(at);
   return remember_value(at, &at->polynomials, a, image);
 }
 
 /* Of two values that are not poles. */
 static inline fraction value_product(specialization *at, fraction x, fraction y) {
-  laurent above = laurent_multiply(at->ring, x.numerator, y.numerator);
-  return lowest_terms(at->ring, polynomial_value(at, above).numerator,
+  laurent numerator = laurent_multiply(at->ring, x.numerator, y.numerator);
+  return lowest_terms(at->ring, polynomial_value(at, numerator).numerator,
                       laurent_multiply(at->ring, x.denominator, y.denominator));
-}
-
-static inline laurent multiply_conjugates(void *closure, laurent a, laurent b) {
-  specialization *at = closure;
-  return at_root_of_unity(at, laurent_multiply(at->ring, a, b), 1);
 }
 
 /* The value of 1 / a. */
 static inline fraction inverse_value(specialization *at, laurent a) {
   const pair_entry *known = pair_table_entry(&at->inverses, a);
   if (known->key) return at->values[known->value];
-  fraction x = polynomial_value(at, a), inverse = {x.denominator, x.numerator};
-  if (!x.numerator) return inverse;
-  if (at->q.kind == Q_RESIDUE) {
-    laurent_coefficient(at->value, at->ring, x.numerator, 0);
-    mpz_invert(at->value, at->value, at->bottom);
-    inverse.numerator = laurent_from_integer(at->ring, at->value),
-    inverse.denominator = LAURENT_ONE;
-  } else if (at->q.kind == Q_ROOT_OF_UNITY) {
-    galois_action action = {at, (uint64_t)at->q.order, LAURENT_ONE, multiply_conjugates,
-                            at_root_of_unity};
-    inverse.numerator = rationalizing_factor(&action, x.numerator);
-    inverse.denominator = multiply_conjugates(at, inverse.numerator, x.numerator);
-  }
-  return remember_value(at, &at->inverses, a,
-                        lowest_terms(at->ring, inverse.numerator, inverse.denominator));
+  fraction x = polynomial_value(at, a), inverse = {LAURENT_ONE, 0};
+  if (!x.numerator || at->ring->is_exhausted) return inverse;
+  integer denominator = laurent_stored_integer(at->ring, x.denominator, 0);
+  load_number(at, x.numerator, 1);
+  number_invert(at->number, &denominator, &at->field);
+  inverse.numerator = lift_number(at);
+  inverse.denominator = laurent_take_integers(at->ring, &denominator, 1);
+  return remember_value(at, &at->inverses, a, inverse);
 }
 
 /* The value of a fraction in lowest terms. */

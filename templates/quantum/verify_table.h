@@ -19,7 +19,8 @@ static inline bool has_shape(const root_order *order, const int32_t *letters, in
     for (int n = 0; n < count; n++) {
       bool is_f = letters[n] < offset;
       int part = order->roots[(is_f ? letters[n] : letters[n] - offset) * rank + s];
-      weight += is_f ? -part : part, room -= is_f ? 0 : part;
+      weight += is_f ? -part : part;
+      room -= is_f ? 0 : part;
     }
     if (weight != order->roots[i * rank + s] + sign * order->roots[j * rank + s]) return false;
     if (offset && room < 0) return false;
@@ -121,12 +122,19 @@ static inline bool verify_overlaps(quantum_algebra *u, int a, bool takes_all, si
   bool ok = true;
   for (int b = 0; ok && b < order->count; b++) {
     root_recipe recipe = order->recipes[b];
-    if (!takes_all && recipe.multiple)
-      ok = mixed_overlap_resolves(u, a, SIDE_F, recipe.right, recipe.left), ++*resolved;
+    if (!takes_all && recipe.multiple) {
+      ok = mixed_overlap_resolves(u, a, SIDE_F, recipe.right, recipe.left);
+      ++*resolved;
+    }
     for (int c = 0; ok && c < order->count; c++) {
-      if (b < a && (takes_all || !order->recipes[c].multiple))
-        ok = mixed_overlap_resolves(u, a, SIDE_E, b, c), ++*resolved;
-      if (ok && takes_all && c < b) ok = mixed_overlap_resolves(u, a, SIDE_F, b, c), ++*resolved;
+      if (b < a && (takes_all || !order->recipes[c].multiple)) {
+        ok = mixed_overlap_resolves(u, a, SIDE_E, b, c);
+        ++*resolved;
+      }
+      if (ok && takes_all && c < b) {
+        ok = mixed_overlap_resolves(u, a, SIDE_F, b, c);
+        ++*resolved;
+      }
       if (ok && takes_all && c < b && b < a) {
         pbw_monomial x = pbw_generator(&u->half, a), y = pbw_generator(&u->half, b);
         ok = pbw_overlap_resolves(&u->half, x, y, pbw_generator(&u->half, c),
@@ -156,8 +164,10 @@ static inline bool verify_table(const root_order *order, const quantum_table *ta
   size_t resolved = 0;
   bool resolves = true;
   for (int a = 0; ok && resolves && a < order->count; a++) {
-    if (algebra_bytes(&u) >> 28)
-      quantum_algebra_clear(&u), quantum_algebra_init(&u, order, table, SIZE_MAX);
+    if (algebra_bytes(&u) >> 28) {
+      quantum_algebra_clear(&u);
+      quantum_algebra_init(&u, order, table, SIZE_MAX);
+    }
     resolves = verify_overlaps(&u, a, takes_all, &resolved);
   }
   char claim[160];

@@ -1,7 +1,7 @@
 /* Any bytes as a line for the quantum kernels: an expression in U_q(B2), terms in JSON, and a braid
    word. The small allowance makes many of them end at a limit. */
 #include "gen/areas/quantum/order.h"
-#include "runtime/parse.h"
+#include "runtime/expression/parser.h"
 #include "templates/quantum/braid_word.h"
 #include "templates/quantum/read_terms.h"
 #include "templates/quantum/sample.h"
@@ -24,17 +24,17 @@ static const root_order *order_of_b2(void) {
 }
 
 static void answer_expression(const char *line, size_t size) {
-  static const q_value VALUES[] = {{Q_GENERIC, "q", "", "", 0, 0},
-                                   {Q_RATIONAL, "-2/3", "-2", "3", 0, 0},
-                                   {Q_ROOT_OF_UNITY, "E(5)^2", "", "", 5, 2},
-                                   {Q_RESIDUE, "3", "3", "7", 0, 0}};
+  static const q_value VALUES[] = {{Q_GENERIC, "q", "1", "1", 1, 1, 0, 0},
+                                   {Q_RATIONAL, "-2/3", "-2", "3", 1, 1, 0, 0},
+                                   {Q_ROOT_OF_UNITY, "E(5)^2", "1", "1", 5, 2, 0, 0},
+                                   {Q_RESIDUE, "3", "3", "1", 1, 1, 7, 3}};
   arena memory = {0};
   line_failure failure = {0};
-  const syntax_node *tree = parse_line(&memory, line, &failure);
+  const expression *tree = parse_expression(&memory, line, (place){0}, USUAL_NESTING, &failure);
   if (tree) {
     algebra_settings settings = {
         order_of_b2(), NULL, VALUES[size % 4], (output_format)(size / 4 % 4), 1 << 17, 40, NULL, 0};
-    quantum_session *session = open_session(&settings, (heartbeat){0});
+    quantum_session *session = open_session(&settings, (progress_hook){0});
     buffer answer = {0};
     fuzz_require(answer_line(session, &answer, tree, &failure) == !failure.status);
     buffer_clear(&answer);

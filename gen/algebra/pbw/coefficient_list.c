@@ -8,7 +8,9 @@ void coefficient_list_add(coefficient_list *list, const laurent_ring *ring, laur
          end = list->length + 3 + slices * length;
   list->numbers = grow(list->numbers, &list->capacity, end, sizeof *list->numbers);
   int64_t *heading = list->numbers + list->length;
-  heading[0] = laurent_order(a), heading[1] = (int64_t)length, heading[2] = (int64_t)slices;
+  heading[0] = laurent_order(a);
+  heading[1] = (int64_t)length;
+  heading[2] = (int64_t)slices;
   mpz_t c, digit;
   mpz_inits(c, digit, NULL);
   for (size_t i = 0; i < length; i++) {

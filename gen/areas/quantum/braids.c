@@ -90,8 +90,11 @@ bool quantum_braids_open(line_service *service, const braid_options *options, co
     engine_free(e);
     return false;
   }
-  *service = (line_service){
-      .object = e, .most_workers = ctx->threads, .answer_line = answer_line, .clear = engine_free};
+  *service = (line_service){.object = e,
+                            .most_workers = ctx->threads,
+                            .answer_line = answer_line,
+                            .clear = engine_free,
+                            .counts_progress = true};
   return true;
 }
 

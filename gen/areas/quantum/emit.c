@@ -111,8 +111,9 @@ void emit_program_settings(source *code, const q_value *q, output_format format,
   static const char *const KINDS[] = {"Q_GENERIC", "Q_RATIONAL", "Q_ROOT_OF_UNITY", "Q_RESIDUE"};
   buffer name = {0};
   source_quote(&name, q->name);
-  source_line(code, "static const q_value Q_VALUE = {%s, %s, \"%s\", \"%s\", %d, %d};",
-              KINDS[q->kind], name.data, q->numerator, q->denominator, q->order, q->power);
+  source_line(code, "static const q_value Q_VALUE = {%s, %s, \"%s\", \"%s\", %d, %d, %lld, %lld};",
+              KINDS[q->kind], name.data, q->numerator, q->denominator, q->order, q->power,
+              (long long)q->characteristic, (long long)q->generator);
   source_define_format(code, format);
   source_line(code, "#define MOST_BYTES %lluULL",
               (unsigned long long)limit_value(ctx, &quantum_memory_limit));

@@ -43,7 +43,10 @@ static bool take_scalar(quantum_group *group, const scalar *x, const scalar_fiel
   fmpq_init(number);
   bool is_rational = scalar_get_rational(number, x, field);
   if (is_rational) {
-    if (field->characteristic) fmpz_set_ui(fmpq_denref(number), field->characteristic);
+    group->q.characteristic = (int64_t)field->characteristic;
+    uint64_t generator = 0;
+    if (field->characteristic) finite_field_subfield_generator(&generator, 1, &field->finite);
+    group->q.generator = (int64_t)generator;
     group->q.kind = field->characteristic ? Q_RESIDUE : Q_RATIONAL;
     group->q.numerator = group->q_digits[0] = fmpz_get_str(NULL, 10, fmpq_numref(number));
     group->q.denominator = group->q_digits[1] = fmpz_get_str(NULL, 10, fmpq_denref(number));
@@ -74,7 +77,7 @@ static bool take_tree(quantum_group *group, const expression *tree, uint64_t cha
 
 static bool read_q(quantum_group *group, const char *text, uint64_t characteristic, context *ctx) {
   group->q_name = duplicate_string(text ? text : "q");
-  group->q = (q_value){Q_GENERIC, group->q_name, "", "", 0, 0};
+  group->q = (q_value){Q_GENERIC, group->q_name, "1", "1", 1, 1, 0, 0};
   if (characteristic && !is_prime(characteristic))
     return fail(ctx, STATUS_INPUT, "--char: %llu is not a prime",
                 (unsigned long long)characteristic);
@@ -113,15 +116,15 @@ void quantum_group_clear(quantum_group *group) {
 }
 
 bool fail_in_kernel(context *ctx, const line_failure *failure, place where) {
-  static const limit *const LIMITS[] = {[LIMIT_MEMORY] = &quantum_memory_limit,
-                                        [LIMIT_DEGREE] = &quantum_degree_limit,
-                                        [LIMIT_TENSOR_SIZE] = &tensor_size_limit};
+  static const limit *const LIMITS[] = {[LIMIT_OF_MEMORY] = &quantum_memory_limit,
+                                        [LIMIT_OF_DEGREE] = &quantum_degree_limit,
+                                        [LIMIT_OF_TENSOR_SIZE] = &tensor_size_limit};
   /* A kernel that is told to stop does so as if it had run out of memory. */
   if (!context_goes_on(ctx)) return false;
-  if (failure->status == STATUS_LIMIT)
+  if (failure->limit)
     fail_limit(ctx, LIMITS[failure->limit], "%s", failure->cause);
   else
-    fail(ctx, STATUS_INPUT, "%s", failure->cause);
+    fail(ctx, (failure_kind)failure->status, "%s", failure->cause);
   where.column = failure->column;
   return where.file && fail_locate(ctx, where);
 }

@@ -1,7 +1,7 @@
 #include "gen/areas/quantum/ideal.h"
 
-#include "gen/algebra/pbw/syntax.h"
 #include "gen/areas/quantum/weights.h"
+#include "gen/io/read/expression.h"
 #include "gen/io/read/lines.h"
 
 /* The text is a list, such as F1^2, F3^2. */
@@ -10,12 +10,9 @@ static bool add_generators(ideal_generators *list, const char *text, place where
   size_t size = strlen(text) + 1;
   const char *kept = memcpy(arena_allocate(&list->memory, size, 1), text, size);
   if (!expression_parse_list(&items, &list->memory, kept, where, ctx)) return false;
-  for (size_t i = 0; i < items->count; i++) {
-    syntax_node *tree;
-    if (!syntax_from_expression(&tree, &list->memory, items->operands[i], ctx)) return false;
-    list->items = grow(list->items, &list->capacity, list->count + 1, sizeof *list->items);
-    list->items[list->count++] = (ideal_generator){tree, where.file, where.line};
-  }
+  list->items =
+      grow(list->items, &list->capacity, list->count + items->count, sizeof(const expression *));
+  for (size_t i = 0; i < items->count; i++) list->items[list->count++] = items->operands[i];
   return true;
 }
 

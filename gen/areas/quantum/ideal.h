@@ -16,7 +16,7 @@ typedef struct {
 /* `= {0}` is empty. The arena owns the trees. */
 typedef struct {
   arena memory;
-  ideal_generator *items;
+  const expression **items;
   size_t count, capacity;
 } ideal_generators;
 

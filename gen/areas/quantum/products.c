@@ -1,9 +1,9 @@
 #include "gen/areas/quantum/products.h"
 
-#include "gen/algebra/pbw/syntax.h"
 #include "gen/areas/quantum/emit.h"
 #include "gen/areas/quantum/sessions.h"
 #include "gen/base/progress.h"
+#include "gen/io/read/expression.h"
 #include "templates/quantum/read_terms.h"
 
 /* A larger table takes longer to derive and compile than most questions take to answer, so the
@@ -60,11 +60,9 @@ static bool find_basis(product_engine *e, context *ctx) {
   bool ok = calls_of(e)->find_basis(sessions_take(&e->sessions, 0, ctx), &e->basis, &failure);
   progress_end(ctx);
   size_t read = e->basis.generators_read;
-  return ok || fail_in_kernel(
-                   ctx, &failure,
-                   read < e->generators.count
-                       ? (place){e->generators.items[read].file, e->generators.items[read].line, 0}
-                       : (place){0});
+  return ok ||
+         fail_in_kernel(ctx, &failure,
+                        read < e->generators.count ? e->generators.items[read]->where : (place){0});
 }
 
 /* Each session would have to find the basis of an ideal again, so an ideal gets only one. */
@@ -96,10 +94,10 @@ static bool answer_line(void *object, int worker, buffer *out, const char *line,
   buffer sum = {0};
   arena memory = {0};
   line_failure failure = {0};
-  syntax_node *tree;
+  const expression *tree;
   bool ok = (!is_term_list(line) || terms_to_expression(&sum, line, &e->group.order, &failure) ||
              fail_in_kernel(ctx, &failure, where)) &&
-            syntax_from_line(&tree, &memory, sum.data ? sum.data : line, where, ctx) &&
+            expression_parse_line(&tree, &memory, sum.data ? sum.data : line, where, ctx) &&
             (!tree || sessions_answer(&e->sessions, worker, out, tree, where, ctx));
   arena_clear(&memory);
   buffer_clear(&sum);
@@ -112,7 +110,8 @@ bool quantum_products_open(line_service *service, const product_options *options
   *service = (line_service){.object = e,
                             .most_workers = e->sessions.worker_count,
                             .answer_line = answer_line,
-                            .clear = engine_free};
+                            .clear = engine_free,
+                            .counts_progress = true};
   return true;
 }
 

@@ -8,12 +8,13 @@
 typedef struct {
   void *session;      /* NULL until it is needed */
   const context *ctx; /* of the call that it is serving */
+  double reported;    /* the progress in that call */
 } session_worker;
 
 typedef struct {
   kernel loaded;
-  const session_calls *(*find_calls)(void); /* gives those of the best code so far */
-  const void *settings;                     /* borrowed */
+  const kernel_calls *(*find_calls)(void); /* gives those of the best code so far */
+  const void *settings;                    /* borrowed */
   session_worker *workers;
   int worker_count;
 } session_pool;
@@ -27,6 +28,7 @@ void sessions_close(session_pool *pool);
 /* A worker's session, which reports its progress to this context until the next call. */
 void *sessions_take(session_pool *pool, int worker, const context *ctx);
 
-/* Appends the answer to a question, which is whatever the kernel takes for a line. */
+/* Appends the answer to a question, which is whatever the kernel takes for a line. It
+   advances the progress by 1 in all. */
 bool sessions_answer(session_pool *pool, int worker, buffer *out, const void *question, place where,
                      context *ctx);

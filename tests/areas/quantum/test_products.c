@@ -153,9 +153,9 @@ static void specializations(void **state) {
       output_of("weylc quantum multiply A1 --q 'E(3)' 'E1^3' 'E1^(3)*E1^(3)' 'q^2 - E(3)^2'"),
       "0\n2*E1^(6)\n0\n");
   assert_string_equal(output_of("weylc quantum multiply A1 --q 'E(4)^3' 'E1*F1'"),
-                      "F1*E1 + E(4)/2*K1 - E(4)/2*K1^-1\n");
+                      "F1*E1 + 1/2*E(4)*K1 - 1/2*E(4)*K1^-1\n");
   assert_string_equal(output_of("weylc quantum multiply A1 --q 3 --char 7 --json '[2]*K1'"),
-                      "{\"terms\":[{\"F\":[0],\"K\":[1],\"E\":[0],\"c\":\"1*Z(7)^0\"}]}\n");
+                      "{\"terms\":[{\"F\":[0],\"K\":[1],\"E\":[0],\"c\":\"Z(7)^0\"}]}\n");
   assert_refused(2, "denominator q^2-1, which is zero at q = -1",
                  "weylc quantum multiply A1 --q=-1 'E1*F1'");
   assert_refused(2, "zero at q = E(4), in E1*F1", "weylc quantum table B2 --q 'E(4)'");

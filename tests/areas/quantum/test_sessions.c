@@ -1,7 +1,7 @@
 /* Lines on several threads, and a change of code in the middle of a job. */
 #include "gen/areas/quantum/order.h"
 #include "gen/compiler/jit/successor.h"
-#include "runtime/parse.h"
+#include "runtime/expression/parser.h"
 #include "tests/support/support.h"
 
 typedef struct {
@@ -23,8 +23,8 @@ static void load(kernel *loaded) {
   source_clear(&code);
 }
 
-static const session_calls *calls_of(const kernel *loaded) {
-  return ((const session_calls *(*)(void))kernel_find(loaded, "session_kernel"))();
+static const kernel_calls *calls_of(const kernel *loaded) {
+  return ((const kernel_calls *(*)(void))kernel_find(loaded, "session_kernel"))();
 }
 
 static bool change_code(const void *closure, double done) {
@@ -34,11 +34,13 @@ static bool change_code(const void *closure, double done) {
   return true;
 }
 
-static void assert_answers(const session_calls *calls, void *session, const char *line) {
+static void assert_answers(const kernel_calls *calls, void *session, const char *line) {
   arena memory = {0};
   buffer out = {0};
   line_failure failure = {0};
-  assert_true(calls->answer(session, &out, parse_line(&memory, line, &failure), &failure));
+  assert_true(calls->answer(session, &out,
+                            parse_expression(&memory, line, (place){0}, USUAL_NESTING, &failure),
+                            &failure));
   assert_string_equal(out.data, output_of("weylc quantum multiply B3 '%s'", line));
   buffer_clear(&out);
   arena_clear(&memory);
@@ -52,11 +54,14 @@ static void a_session_changes_its_code_in_mid_line(void **state) {
   context ctx = test_context();
   assert_true(quantum_system_read(&system, &type, "B3", &ctx));
   assert_true(root_order_read(&order, &system, NULL, "", &ctx));
-  algebra_settings settings = {.order = &order, .most_bytes = 1 << 28, .most_degree = 100};
+  algebra_settings settings = {.order = &order,
+                               .q = {Q_GENERIC, "q", "1", "1", 1, 1, 0, 0},
+                               .most_bytes = 1 << 28,
+                               .most_degree = 100};
   succession s = {0};
   load(&s.loaded);
-  const session_calls *calls = calls_of(&s.loaded);
-  s.session = calls->open(&settings, (heartbeat){{change_code, &s}, 0});
+  const kernel_calls *calls = calls_of(&s.loaded);
+  s.session = calls->open(&settings, (progress_hook){change_code, &s});
   assert_answers(calls, s.session, "(e1+e2+e3)^4*(f1+f2+f3)^4");
   assert_true(s.beats > 2);
   assert_ptr_not_equal(calls_of(&s.loaded), calls);
