@@ -5,9 +5,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "runtime/buffer.h"
 #include "runtime/progress_hook.h"
-#include "runtime/syntax.h"
 
 /* Relations as plain data. Entry e is numbers[starts[e]] up to numbers[starts[e + 1]], a run of
    terms. A term is the number of its coefficient in a list that belongs to the ring, a count, and
@@ -21,11 +19,6 @@ static inline size_t pbw_pair(int j, int i) {
   return (size_t)j * (size_t)(j - 1) / 2 + (size_t)i;
 }
 
-typedef enum { NOTATION_TEXT, NOTATION_JSON, NOTATION_GAP, NOTATION_LATEX } notation_kind;
-
-/* The values of line_failure.limit. */
-enum { LIMIT_MEMORY, LIMIT_DEGREE, LIMIT_TENSOR_SIZE };
-
 /* A progress hook that an inner loop calls only once in a while. */
 typedef struct {
   progress_hook hook;
@@ -38,12 +31,3 @@ enum { WORK_OF_A_BEAT = 1 << 10 };
 #define IS_STILL_WANTED(pulse, amount, done)      \
   (((pulse).work += (amount)) < WORK_OF_A_BEAT || \
    ((pulse).work = 0, report_progress((pulse).hook, done)))
-
-/* A kernel's function `session_kernel` returns these. A session serves one thread, and remembers
-   its products from line to line. */
-typedef struct {
-  void *(*open)(const void *settings, heartbeat pulse);
-  void (*close)(void *session);
-  /* Appends a line. The question is a syntax_node, or for braids a string. */
-  bool (*answer)(void *session, buffer *out, const void *question, line_failure *failure);
-} session_calls;

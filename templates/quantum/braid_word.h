@@ -39,7 +39,7 @@ static inline bool read_crossing(braid_reader *reader) {
   const char *start = reader->at;
   if (*start == 's') reader->at += strncmp(start, "sigma", 5) == 0 ? 5 : 1;
   if (*start == 's' && *reader->at == '_') reader->at++;
-  int letter;
+  int letter = 0;
   if (!read_signed(reader, &letter, "expected a crossing such as 1, -2 or s1^3")) return false;
   if (letter == 0) return refuse_braid(reader, start, "crossings are numbered from 1");
   if (reader->strands && abs(letter) >= reader->strands)
@@ -58,7 +58,7 @@ static inline bool read_power(braid_reader *reader, size_t first) {
   reader->at = start + sign_length + strspn(start + sign_length, " \t");
   bool is_enclosed = *reader->at == '(' || *reader->at == '{';
   reader->at += is_enclosed;
-  int n;
+  int n = 0;
   if (!read_signed(reader, &n, "expected an integer exponent")) return false;
   if (is_enclosed && *reader->at != ')' && *reader->at != '}')
     return refuse_braid(reader, reader->at, "expected a closing bracket");

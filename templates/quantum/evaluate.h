@@ -111,10 +111,22 @@ static inline bool set_automorphism_image(evaluation *e, element *x, const expre
   return check_degree(ev, element_degree(&ev->facts, *x), call->where.column, e->failure);
 }
 
+/* 2E1 is a product, but the parser takes 2e1 for the number 20. */
+static bool is_ambiguous_number(evaluation *e, const expression *node) {
+  const char *ending = node->kind == EXPRESSION_NUMBER ? strchr(node->text, 'e') : NULL;
+  int64_t i;
+  return ending && text_is_indexed(ending, "e", &i) && ending[1] != '0' &&
+         i <= ALGEBRA_OF(e)->roots.order.rank;
+}
+
 /* A name, the image under an automorphism, or the q-number [n]. */
 static bool set_atom(evaluation *e, void *x, const expression *node) {
   if (node->kind == EXPRESSION_NAME) return set_name(e, x, node);
   if (node->kind == EXPRESSION_CALL) return set_automorphism_image(e, x, node);
+  if (node->kind == EXPRESSION_NUMBER)
+    return evaluation_refuse(
+        e, node, "%.40s may be a number or a product; write an operator, as in 2*e1 or 2*10^1",
+        node->text);
   if (node->kind != EXPRESSION_LIST && node->kind != EXPRESSION_SUBSCRIPT) return false;
   if (node->kind != EXPRESSION_LIST || node->count != 1)
     return evaluation_refuse(e, node, "expected [n], [a, b] or [a, b]_c");
@@ -237,6 +249,7 @@ static const expression_ring QUANTUM_RING = {
     .set_integer = set_integer_element,
     .set_root = set_root_element,
     .atom = set_atom,
+    .claims = is_ambiguous_number,
     .add = add_elements,
     .longest_sum = LONGEST_FLAT_SUM,
     .negate = negate_element,

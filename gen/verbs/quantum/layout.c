@@ -20,7 +20,7 @@ void layout_root_order(result_writer *w, const quantum_group *group) {
   writer_integers(writer_key(w, "word"), order->word, count, 1);
   buffer word = {0};
   for (size_t k = 0; k < count; k++) buffer_printf(&word, " %d", order->word[k] + 1);
-  layout_heading(w, "Roots of %s for the word%s", group->name.data, word.data);
+  layout_heading(w, "Roots of %s for the word%s", group->name.data, buffer_string(&word));
   buffer_clear(&word);
   writer_open_list(writer_key(w, "roots"));
   for (size_t k = 0; k < count; k++) {

@@ -193,7 +193,8 @@ static void bad_input_is_named(void **state) {
   assert_refused(2, "inverted", "weylc quantum multiply A2 'E1^-1'");
   assert_refused(2, "division by zero", "weylc quantum multiply A2 '1/(q-q)'");
   assert_refused(2, "divided powers", "weylc quantum multiply A2 '(E1+E2)^(2)'");
-  assert_refused(2, "integer", "weylc quantum multiply A2 'E1^q'");
+  assert_refused(2, "1:4: expected a number", "weylc quantum multiply A2 'E1^q'");
+  assert_refused(2, "a number or a product", "weylc quantum multiply A2 2e1");
   assert_refused(2, "letter 3 shortens", "weylc quantum table A2 --word 1,2,2");
   assert_refused(2, "3 letters", "weylc quantum table A2 --word 1,2");
   assert_refused(2, "nodes are 1 to 2", "weylc quantum table A2 --word 1,3,1");
