@@ -5,6 +5,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "runtime/buffer.h"
 #include "runtime/progress_hook.h"
 
 /* Relations as plain data. Entry e is numbers[starts[e]] up to numbers[starts[e + 1]], a run of

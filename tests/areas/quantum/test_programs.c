@@ -48,7 +48,7 @@ static void the_program_that_multiplies(void **state) {
   assert_string_equal(output_of("./g2 '2E1^2F1'"),
                       output_of("weylc quantum multiply G2 --word 2,1,2,1,2,1 '2E1^2F1'"));
   assert_refused(2, "an operator", "./g2 2e1");
-  assert_refused(2, "closing bracket", "./g2 '(E1'");
+  assert_refused(2, "never closed", "./g2 '(E1'");
   assert_refused(2, "an operator", "./g2 'E1 E2'");
   assert_refused(3, "limit", "./g2 'E1^2000'");
   static const char *const ARRAYS[] = {"ALIKE_TERMS[]",  "ALIKE_STARTS[]", "MIXED_TERMS[]",
