@@ -2,6 +2,7 @@
 #pragma once
 
 #include "gen/areas/cherednik/gordon/setup.h"
+#include "gen/base/limit.h"
 #include "gen/compiler/emit/program.h"
 #include "gen/io/report/report.h"
 
