@@ -23,7 +23,7 @@ extern const int8_t constants[ROOT_COUNT][ROOT_COUNT];
 extern const char *const claimed_basis[DIMENSION], *const given_cartan[CARTAN_COUNT];
 extern const given_bracket given_brackets[];
 
-#define FORMAT FORMAT_JSON
+extern const output_format FORMAT;
 #define GAP_FACTOR ""
 extern const gap_scope SCOPE;
 #ifndef IS_DENSE

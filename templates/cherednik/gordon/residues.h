@@ -127,6 +127,9 @@ typedef const char *const *cursor;
 static uint64_t next_entry(cursor *at) {
   const char *text = *(*at)++;
   require(text != NULL, "each table is as long as the dimensions say");
+  /* Most entries are small integers, which need no tree. */
+  int64_t small;
+  if (text_is_digits(text, &small)) return (uint64_t)small % prime;
   arena memory = {0};
   line_failure failure = {0};
   const expression *tree = parse_expression(&memory, text, (place){0}, USUAL_NESTING, &failure);
