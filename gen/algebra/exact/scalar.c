@@ -75,8 +75,10 @@ void scalar_set_element(scalar *x, uint64_t element, const scalar_field *field) 
 }
 
 bool scalar_set_rational(scalar *x, const fmpq_t number, const scalar_field *field) {
-  if (!field->ring && !field->characteristic)
-    return cyclotomic_set_rational(&x->number, number), true;
+  if (!field->ring && !field->characteristic) {
+    cyclotomic_set_rational(&x->number, number);
+    return true;
+  }
   const scalar_field *constants = scalar_field_constants(field);
   scalar constant;
   scalar_init(&constant, constants);

@@ -24,8 +24,16 @@ static inline bool memory_suffices(evaluation *e) {
 static inline bool may_reach(evaluation *e, int64_t degree) {
   int64_t most = ((bounded_algebra *)e->closure)->most_degree;
   if (degree <= most) return memory_suffices(e);
-  return line_refuse_limit(e->failure, e->node->where.column, "nichols-degree", (uint64_t)most,
-                           "this product reaches degree %lld", (long long)degree);
+  size_t column = e->node->where.column;
+  if (most < HIGHEST_MOST_DEGREE)
+    return line_refuse_limit(e->failure, column, "nichols-degree", (uint64_t)most,
+                             "this product reaches degree %lld", (long long)degree);
+  line_refuse(e->failure, column,
+              "this product reaches degree %lld, past the limit of %d; "
+              "--limit nichols-degree=N can raise it no further",
+              (long long)degree, HIGHEST_MOST_DEGREE);
+  e->failure->status = LINE_PAST_LIMIT;
+  return false;
 }
 
 /* Releases x, and moves y there. */

@@ -1,6 +1,7 @@
 /* What weylc and the kernels of Nichols algebras tell each other. */
 #pragma once
 
+#include "runtime/buffer.h"
 #include "runtime/expression/tree.h"
 #include "runtime/line_failure.h"
 #include "runtime/progress_hook.h"

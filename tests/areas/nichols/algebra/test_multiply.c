@@ -99,6 +99,7 @@ static void bad_lines_are_named(void **state) {
   assert_refused(2, "scalar", MULTIPLY "A2 '[x1,x2]_x1'");
   assert_refused(2, "derivation", MULTIPLY "A2 'd3(x1)'");
   assert_refused(3, "nichols-degree", MULTIPLY "A2 'x1^2001'");
+  assert_refused(3, "no further", MULTIPLY "A2 --limit nichols-degree=8000 'x1^8001'");
   assert_refused(3, "nichols-memory", MULTIPLY "A2 'q^(10^15)'");
   assert_refused(3, "nichols-memory",
                  MULTIPLY "A2 --field 32003 --limit nichols-memory=1000000 '(q+1)^30000'");
