@@ -20,4 +20,3 @@ static inline bool format_is_data(output_format format) {
 /* The version of the layout of results, which each JSON or GAP record has as its first field,
    `format`. Adding a field needs no new version. */
 #define RESULT_FORMAT 1
-#define RESULT_FORMAT_TEXT "1"

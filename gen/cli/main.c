@@ -41,7 +41,6 @@ int main(int argc, char **argv) {
   }
   request req;
   report out = {.sink = standard_output()};
-  REPORT_TO_PASS = &out;
   context ctx;
   context_init(&ctx);
   ctx.input = STDIN_FILENO;

@@ -3,8 +3,6 @@
 #include "gen/base/stage.h"
 #include "gen/io/report/formats.h"
 
-report *REPORT_TO_PASS;
-
 bool report_text(const report *out, const buffer *text, context *ctx) {
   return sink_write(&out->sink, text, ctx);
 }

@@ -61,5 +61,3 @@ bool report_when_full(const report *out, buffer *text, context *ctx);
 
 /* Fails if anything printed so far did not reach its destination. */
 bool report_flush(const report *out, context *ctx);
-
-extern report *REPORT_TO_PASS;

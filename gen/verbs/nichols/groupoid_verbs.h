@@ -2,6 +2,10 @@
 
 #include "gen/verbs/verb.h"
 
+/* A verb that reads a braiding lists this among its options. */
+#define BRAIDING_Q_OPTION \
+  { "q", "VALUE", "With a Cartan type, the label of the short roots; by default a parameter q" }
+
 bool run_nichols_roots(const request *req, context *ctx);
 bool run_nichols_lyndon(const request *req, context *ctx);
 bool run_nichols_groupoid(const request *req, context *ctx);

@@ -1,6 +1,7 @@
 #include "gen/io/read/json.h"
 #include "gen/io/report/formats.h"
 #include "gen/io/report/svg.h"
+#include "runtime/ring/spell_latex.h"
 #include "tests/support/support.h"
 
 static const char AWKWARD[] = "\"); Exec(\"x\") \\input{x} $&#^_%~ <b> \n\t*/";
@@ -47,7 +48,7 @@ static void gap_gets_text_as_text_and_coefficients_as_numbers(void **state) {
 static void latex_gets_text_as_text(void **state) {
   (void)state;
   buffer text = {0};
-  print_latex_coefficient(&text, "E(3)^2*k1_2*q^-10+2*3*eu");
+  spell_latex(&text, "E(3)^2*k1_2*q^-10+2*3*eu");
   assert_string_equal(text.data, "\\zeta_{3}^{2}\\,k_{1,2}\\,q^{-10}+2\\cdot 3\\,\\mathit{eu}");
   value *rows = value_list();
   for (int i = 0; i < 90; i++) value_push(rows, sample());

@@ -170,10 +170,6 @@ static bool from_type(braiding *q, const char *name, const char *label, context 
   return ok;
 }
 
-bool braiding_read(braiding *q, const request *req, context *ctx) {
-  return braiding_load(q, req->object, request_option(req, "q"), ctx);
-}
-
 bool braiding_load(braiding *q, const char *object, const char *label, context *ctx) {
   if (cartan_type_is_name(object) && text_is_missing_file(object))
     return from_type(q, object, label ? label : "q", ctx);

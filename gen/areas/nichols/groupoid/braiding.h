@@ -3,7 +3,7 @@
 #pragma once
 
 #include "gen/algebra/exact/scalar_matrix.h"
-#include "gen/verbs/verb.h"
+#include "gen/base/limit.h"
 
 typedef struct {
   int rank;
@@ -15,16 +15,9 @@ typedef struct {
 extern const limit groupoid_rank_limit;
 bool groupoid_check_rank(size_t rank, place where, context *ctx);
 
-/* A verb that reads a braiding lists this among its options. */
-#define BRAIDING_Q_OPTION \
-  { "q", "VALUE", "With a Cartan type, the label of the short roots; by default a parameter q" }
-
 /* The object is a matrix or a Dynkin diagram, as text or in a file, or it is a Cartan type. The
    label goes with a type: it is that of the short roots, or NULL for a parameter q. */
 bool braiding_load(braiding *q, const char *object, const char *label, context *ctx);
-
-/* The request's OBJECT, with --q. */
-bool braiding_read(braiding *q, const request *req, context *ctx);
 
 /* A matrix or Dynkin diagram in a document. */
 bool braiding_from_document(braiding *q, document *doc, context *ctx);

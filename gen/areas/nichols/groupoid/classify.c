@@ -2,6 +2,7 @@
 
 #include "gen/areas/nichols/groupoid/exponents.h"
 #include "gen/compiler/emit/format.h"
+#include "runtime/expression/parser.h"
 #include "templates/nichols/groupoid/scan_interface.h"
 #include "templates/nichols/groupoid/write_verdict.h"
 
@@ -56,8 +57,7 @@ static bool classify_braiding(buffer *out, const braiding *q, general_classifier
 static bool classify_line(void *classifier, int worker, buffer *out, const char *line, place where,
                           context *ctx) {
   (void)worker;
-  char first = line[strspn(line, " \t\n")];
-  if (first == '\0' || first == '#') return true;
+  if (line_is_blank(line)) return true;
   document doc;
   if (!document_parse(&doc, line, where, ctx)) return false;
   braiding q;
