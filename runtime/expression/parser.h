@@ -71,9 +71,10 @@ static inline void parser_push(parser *p, const expression *tree, unsigned gap) 
 
 /* A node of the items from `base` on, which leave the stack. */
 static inline expression *parser_pop(parser *p, size_t base, expression_kind kind, place where) {
-  expression *node = expression_new(p->memory, kind, where, NULL, NULL, 0);
-  node->count = p->item_count - base;
-  const expression **operands = arena_allocate(p->memory, node->count, sizeof *operands);
+  size_t count = p->item_count - base;
+  expression *node = expression_allocate(p->memory, kind, where, count * sizeof(expression *));
+  const expression **operands = (const expression **)(node + 1);
+  node->count = count;
   for (size_t i = 0; i < node->count; i++) operands[i] = p->items[base + i].tree;
   node->operands = operands;
   p->item_count = base;
@@ -146,8 +147,11 @@ static inline expression *parse_group(parser *p) {
 }
 
 static inline expression *parse_leaf(parser *p, expression_kind kind) {
-  const char *text = lexer_text(&p->scan, p->memory);
-  expression *leaf = expression_new(p->memory, kind, p->scan.token.where, text, NULL, 0);
+  const lexer_token *token = &p->scan.token;
+  expression *leaf = expression_allocate(p->memory, kind, token->where, token->length + 1);
+  char *text = (char *)(leaf + 1);
+  for (size_t i = 0; i < token->length; i++) text[i] = token->start[i];
+  leaf->text = token->is_plain ? text : lexer_text(&p->scan, p->memory);
   lexer_advance(&p->scan);
   return leaf;
 }

@@ -48,13 +48,20 @@ typedef struct {
   char text[64];
 } expression_excerpt;
 
+/* A new node with no text and no operands, which is followed by room for them. */
+static inline expression *expression_allocate(arena *memory, expression_kind kind, place where,
+                                              size_t room) {
+  expression *node = arena_allocate(memory, 1, sizeof *node + room);
+  node->kind = kind;
+  node->where = where;
+  return node;
+}
+
 /* A new node, with a copy of the array of operands. The text is borrowed, and may be NULL. */
 static inline expression *expression_new(arena *memory, expression_kind kind, place where,
                                          const char *text, const expression *const *operands,
                                          size_t count) {
-  expression *node = arena_allocate(memory, 1, sizeof *node + count * sizeof *operands);
-  node->kind = kind;
-  node->where = where;
+  expression *node = expression_allocate(memory, kind, where, count * sizeof *operands);
   node->text = text;
   node->count = count;
   if (count) node->operands = memcpy(node + 1, operands, count * sizeof *operands);

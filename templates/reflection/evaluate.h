@@ -58,6 +58,11 @@ static bool element_set_root(evaluation *e, void *value, uint64_t order, uint64_
   (void)e;
   element *x = value;
   x->denominator = 1;
+  uint64_t power = FIELD.order && FIELD.order % order == 0 ? FIELD.order / order * exponent : DEGREE;
+  if (power < DEGREE) { /* a basis element, as is nearly every root of unity that is printed */
+    x->term.number[power] = 1;
+    return true;
+  }
   if (!number_set_root(x->term.number, order, &FIELD)) return false;
   if (exponent != 1) number_power(x->term.number, exponent, &FIELD);
   return true;
@@ -115,7 +120,10 @@ static bool element_multiply(evaluation *e, void *product, void *factor) {
   if (y->power > x->power) x->power = y->power;
   if (!degree_fits(e->closure, e->node->where.column, x->degree)) return false;
   monomial_multiply(&x->term.monomial, &y->term.monomial);
-  number_multiply(x->term.number, y->term.number, &FIELD);
+  if (!number_is_rational(y->term.number, &FIELD))
+    number_multiply(x->term.number, y->term.number, &FIELD);
+  else if (y->term.number[0] != 1)
+    number_scale(x->term.number, y->term.number[0], &FIELD);
   integer_multiply(&x->denominator, y->denominator);
   if (!y->rest.terms) return true;
   if (x->rest.terms)
@@ -144,7 +152,8 @@ static bool element_power(evaluation *e, void *value, uint64_t n) {
   x->degree *= n;
   x->power = x->power ? x->power * n : n;
   for (int i = 0; i < MONOMIAL_WORDS; i++) x->term.monomial.word[i] *= n;
-  number_power(x->term.number, n, &FIELD);
+  if (n == 0 || memcmp(x->term.number, ONE.number, sizeof ONE.number) != 0)
+    number_power(x->term.number, n, &FIELD);
   integer base = x->denominator;
   x->denominator = 1;
   for (uint64_t i = 0; base != 1 && i < n; i++) integer_multiply(&x->denominator, base);
@@ -166,8 +175,7 @@ static bool element_is_zero(evaluation *e, const void *value) {
 static bool element_invert(evaluation *e, void *value) {
   (void)e;
   element *x = value;
-  if (x->rest.terms || memcmp(&x->term.monomial, &ONE.monomial, sizeof(monomial)) != 0)
-    return false;
+  if (x->rest.terms || !monomial_equal(&x->term.monomial, &ONE.monomial)) return false;
   number_invert(x->term.number, &x->denominator, &FIELD);
   return true;
 }

@@ -1,7 +1,7 @@
 /* Polynomials in x1, x2, ..., y1, y2, ..., with one denominator. Each owns its memory. */
 #pragma once
 
-#include "runtime/key_table.h"
+#include "runtime/hash_table.h"
 #include "runtime/ring/number.h"
 #include "templates/reflection/sample.h"
 
@@ -22,12 +22,23 @@ static void monomial_multiply(monomial *x, const monomial *a) {
   for (int i = 0; i < MONOMIAL_WORDS; i++) x->word[i] += a->word[i];
 }
 
-/* Stating the size of a key here lets cc unroll its hash and its comparison. */
-static __attribute__((flatten)) size_t monomial_number(key_table *table, const monomial *m) {
-#ifndef WEYLC_UNSPECIALIZED
-  table->key_size = sizeof *m;
+/* With a constant here, cc unrolls the hash and the comparison. */
+#ifdef WEYLC_UNSPECIALIZED
+static const volatile int KEY_WORDS = MONOMIAL_WORDS;
+#else
+#define KEY_WORDS MONOMIAL_WORDS
 #endif
-  return key_table_insert(table, m, NULL);
+
+static inline uint64_t monomial_hash(const monomial *m) {
+  uint64_t hash = 0;
+  for (int i = 0; i < KEY_WORDS; i++) hash = HASH_WORD(hash + m->word[i]);
+  return hash;
+}
+
+static inline bool monomial_equal(const monomial *a, const monomial *b) {
+  for (int i = 0; i < KEY_WORDS; i++)
+    if (a->word[i] != b->word[i]) return false;
+  return true;
 }
 
 typedef struct {
@@ -75,13 +86,12 @@ static void cancel_denominator(polynomial *f) {
 typedef struct {
   polynomial total;
   size_t capacity;
-  key_table monomials;
+  hash_index index;
 } running_sum;
 
 static void sum_start(running_sum *sum) {
-  sum->total = (polynomial){NULL, 0, 1};
-  sum->capacity = 0;
-  key_table_init(&sum->monomials, sizeof(monomial));
+  memset(sum, 0, sizeof *sum);
+  sum->total.denominator = 1;
 }
 
 /* Makes the denominator a multiple of this one, and returns their quotient. */
@@ -101,15 +111,29 @@ static integer sum_admit(running_sum *sum, integer denominator) {
   return quotient;
 }
 
+static void sum_grow(running_sum *sum) {
+  enum { FIRST_TERMS = DEGREE > 16 ? 1 : 8 };
+  polynomial *f = &sum->total;
+  f->terms = grow(f->terms, &sum->capacity, f->count + FIRST_TERMS, sizeof *f->terms);
+  hash_index_reset(&sum->index, 2 * sum->capacity);
+  for (size_t i = 0; i < f->count; i++)
+    hash_index_add(&sum->index, monomial_hash(&f->terms[i].monomial), i);
+}
+
 /* The number of the sum's term with this monomial, which is zero if it is new. */
 static integer *sum_number(running_sum *sum, const monomial *m) {
-  size_t at = monomial_number(&sum->monomials, m);
-  if (at == sum->total.count) {
+  if (sum->total.count == sum->capacity) sum_grow(sum);
+  term *terms = sum->total.terms;
+  uint32_t *slots = sum->index.slots;
+  size_t at;
+  HASH_INDEX_FIND(at, sum->index, monomial_hash(m),
+                  monomial_equal(&terms[slots[at] - 1].monomial, m));
+  if (!slots[at]) {
     term fresh = {*m, {0}};
-    sum->total.terms = grow(sum->total.terms, &sum->capacity, at + 1, sizeof fresh);
-    sum->total.terms[sum->total.count++] = fresh;
+    terms[sum->total.count] = fresh;
+    slots[at] = (uint32_t)++sum->total.count;
   }
-  return sum->total.terms[at].number;
+  return terms[slots[at] - 1].number;
 }
 
 static void sum_add_integer(running_sum *sum, const monomial *m, integer a) {
@@ -134,13 +158,13 @@ static void sum_add(running_sum *sum, const term *t, integer denominator, const 
 }
 
 static polynomial sum_finish(running_sum *sum) {
-  key_table_clear(&sum->monomials);
+  hash_index_clear(&sum->index);
   drop_zeros(&sum->total);
   cancel_denominator(&sum->total);
   return sum->total;
 }
 
 static void sum_clear(running_sum *sum) {
-  key_table_clear(&sum->monomials);
+  hash_index_clear(&sum->index);
   polynomial_clear(&sum->total);
 }

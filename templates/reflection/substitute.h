@@ -105,21 +105,36 @@ static void shift(integer *line, size_t top, const substitution *step, const int
       number_add_product(line + k * DEGREE, line + (k + 1) * DEGREE, a, &FIELD);
 }
 
-/* Gives each term its line, and returns where each line starts among the monomials of all lines. */
-static size_t *find_lines(size_t *line_of, const polynomial *f, const substitution *step,
-                          key_table *lines) {
-  size_t *starts = allocate_zeroed(f->count + 1, sizeof *starts);
-  key_table_reset(lines);
+/* The lines of a polynomial under a shear. */
+typedef struct {
+  size_t count;
+  monomial *keys;  /* of each line: its monomial without the variable */
+  size_t *starts;  /* of each line among the monomials of all lines, and then their count */
+  size_t *line_of; /* each term */
+} shear_lines;
+
+static void find_lines(shear_lines *lines, const polynomial *f, const substitution *step,
+                       hash_index *index) {
+  monomial *keys = lines->keys = allocate(f->count, sizeof *keys);
+  size_t *starts = lines->starts = allocate_zeroed(f->count + 1, sizeof *starts), count = 0, at;
+  lines->line_of = allocate(f->count, sizeof *lines->line_of);
+  hash_index_reset(index, 2 * f->count);
+  uint32_t *slots = index->slots;
   for (size_t i = 0; i < f->count; i++) {
     monomial key = f->terms[i].monomial;
     size_t exponent = EXPONENT(key, step->variable);
     RAISE(key, step->other, exponent);
     RAISE(key, step->variable, -exponent);
-    size_t *length = starts + 1 + (line_of[i] = monomial_number(lines, &key));
-    if (exponent >= *length) *length = exponent + 1;
+    HASH_INDEX_FIND(at, *index, monomial_hash(&key), monomial_equal(&keys[slots[at] - 1], &key));
+    if (!slots[at]) {
+      keys[count++] = key;
+      slots[at] = (uint32_t)count;
+    }
+    lines->line_of[i] = slots[at] - 1;
+    if (exponent >= starts[slots[at]]) starts[slots[at]] = exponent + 1;
   }
-  for (size_t line = 0; line < lines->count; line++) starts[line + 1] += starts[line];
-  return starts;
+  for (size_t line = 0; line < count; line++) starts[line + 1] += starts[line];
+  lines->count = count;
 }
 
 /* Moves the numbers of a line that are not zero into terms. */
@@ -137,8 +152,9 @@ static void append_line(polynomial *f, integer *line, size_t top, const monomial
 }
 
 static bool shear(polynomial *f, const substitution *step, const integer *a, workspace *w) {
-  size_t *line_of = allocate(f->count, sizeof *line_of);
-  size_t *starts = find_lines(line_of, f, step, &w->lines), size = starts[w->lines.count];
+  shear_lines lines;
+  find_lines(&lines, f, step, &w->lines);
+  size_t *starts = lines.starts, *line_of = lines.line_of, size = starts[lines.count];
   bool fits = terms_fit(w, 1, size);
   if (fits) {
     integer *numbers = allocate_zeroed(size * DEGREE, sizeof *numbers);
@@ -148,13 +164,14 @@ static bool shear(polynomial *f, const substitution *step, const integer *a, wor
           f->terms[i].number, sizeof f->terms[i].number);
     f->terms = reallocate(f->terms, size, sizeof *f->terms);
     f->count = 0;
-    for (size_t line = 0; line < w->lines.count; line++) {
+    for (size_t line = 0; line < lines.count; line++) {
       size_t top = starts[line + 1] - starts[line] - 1;
       shift(numbers + starts[line] * DEGREE, top, step, a);
-      append_line(f, numbers + starts[line] * DEGREE, top, key_table_key(&w->lines, line), step);
+      append_line(f, numbers + starts[line] * DEGREE, top, lines.keys + line, step);
     }
     free(numbers);
   }
+  free(lines.keys);
   free(line_of);
   free(starts);
   return fits;

@@ -10,7 +10,7 @@
 struct workspace {
   const action_settings *settings;
   polynomial constants[STEP_COUNT]; /* of the steps; each is read when it is first used */
-  key_table lines;                  /* of a shear */
+  hash_index lines;                 /* of a shear */
   number_speller speller;
 
   /* Of the line at hand. */
@@ -23,7 +23,6 @@ struct workspace {
 static workspace *workspace_new(const action_settings *settings) {
   workspace *w = allocate_zeroed(1, sizeof *w);
   w->settings = settings;
-  key_table_init(&w->lines, sizeof(monomial));
   number_speller_init(&w->speller, &FIELD);
   sum_start(&w->sum);
   return w;
@@ -31,7 +30,7 @@ static workspace *workspace_new(const action_settings *settings) {
 
 static void workspace_free(workspace *w) {
   for (size_t i = 0; i < STEP_COUNT; i++) polynomial_clear(&w->constants[i]);
-  key_table_clear(&w->lines);
+  hash_index_clear(&w->lines);
   number_speller_clear(&w->speller);
   sum_clear(&w->sum);
   free(w);

@@ -9,7 +9,7 @@
 typedef struct {
   const char **strings;
   size_t count, capacity;
-  key_table hashes;
+  hash_table numbers;
   arena memory;
 } string_table;
 
