@@ -11,12 +11,6 @@ static inline line_input program_input(int argc, char **argv) {
   return input;
 }
 
-static inline void print_line_failure(int argc, char **argv, size_t line, size_t column,
-                                      const char *cause) {
-  fprintf(stderr, "%s: %s:%zu:%zu: %s\n", argv[0], argc > 1 ? "<argument>" : "<stdin>", line,
-          column, cause);
-}
-
 static inline bool write_standard_output(void *unused, const buffer *text, bool is_urgent) {
   (void)unused;
   if (text->length > 0) fwrite(text->data, 1, text->length, stdout);
@@ -29,13 +23,12 @@ static inline int run_program_pump(line_pump *pump, int threads, int argc, char 
   pump->write = write_standard_output;
   line_pump_run(pump, threads);
   line_input_clear(&pump->input);
-  line_outcome *outcome = &pump->outcome;
+  const line_outcome *outcome = &pump->outcome;
   if (outcome->status == 0) return output_status();
-  size_t length = strlen(outcome->cause);
-  if (outcome->status == LINE_PAST_LIMIT && strstr(outcome->cause, "raise it with"))
-    snprintf(outcome->cause + length, sizeof outcome->cause - length,
-             " when weylc saves the program");
-  print_line_failure(argc, argv, outcome->lines + 1, outcome->column, outcome->cause);
+  bool names_option = outcome->status == LINE_PAST_LIMIT && strstr(outcome->cause, "raise it with");
+  fprintf(stderr, "%s: %s:%zu:%zu: %s%s\n", argv[0], argc > 1 ? "<argument>" : "<stdin>",
+          outcome->lines + 1, outcome->column, outcome->cause,
+          names_option ? " when weylc saves the program" : "");
   return outcome->status;
 }
 

@@ -13,7 +13,7 @@ typedef struct {
 /* An awkward spelling, and a plain one of the same element. */
 static const char *const SPELLINGS[][2] = {
     {"0.5*X1", "X1/2"},
-    {"2.5e1*X1^{2}", "25*X1*X1"},
+    {"2.50e+1*X1^{2}", "25*X1*X1"},
     {"3X1**2 // 4;;  # as in Julia and GAP", "3/4*X1*X1"},
     {"X_1·X₁ − X_{1}×2", "X1*X1-2*X1"},
     {"\\frac{1}{3} \\cdot \\left(X1 + 1\\right)", "X1/3+1/3"},

@@ -48,6 +48,10 @@ static void a_bad_line_stops_those_in_progress(void **state) {
   assert_false(context_is_cancelled(&ctx));
   assert_true(line_service_answer(&service, &out, "−1", (place){"line", 7, 1}, &ctx));
   assert_string_equal(out.data, "1:a b\n7:-1\n");
+  out.length = 0;
+  assert_false(line_service_run(&service, (const char *[]){"1 −2", "", "\1"}, 3, &sink, &ctx));
+  assert_string_equal(out.data, "1:1 -2\n2:\n");
+  assert_contains(ctx.message, "<argument>:3:1: expected text");
   buffer_clear(&out);
 }
 

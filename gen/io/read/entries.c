@@ -23,6 +23,12 @@ static size_t formula_length(const char *text) {
   return length;
 }
 
+static bool has_two_slashes(const char *text, size_t length) {
+  for (size_t i = 1; i < length; i++)
+    if (text[i - 1] == '/' && text[i] == '/') return true;
+  return false;
+}
+
 /* Whether the current token cannot continue an expression. */
 static bool at_end_of_entry(const parser *p) {
   int kind = p->scan.token.kind;
@@ -47,7 +53,7 @@ const expression *parse_entry(parser *p) {
   const expression *tree = parse_item(p);
   /* Brackets, strings and comments may go on past the formula. */
   if (tree && tree->kind != EXPRESSION_LIST && p->scan.token.start == next &&
-      !memmem(text, length, "//", 2))
+      !has_two_slashes(text, length))
     *known = (known_entry){text, length, tree};
   return tree;
 }

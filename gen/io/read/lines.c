@@ -1,13 +1,7 @@
 #include "gen/io/read/lines.h"
 
 #include "gen/io/read/limits.h"
-
-void line_reader_init(line_reader *reader, const char *const *arguments, size_t count,
-                      const context *ctx) {
-  const char *name = count ? "<argument>" : "<stdin>";
-  *reader = (line_reader){.where = {name, 0, 1}, .arguments = arguments, .argument_count = count};
-  text_stream_open_descriptor(&reader->stream, name, ctx->input);
-}
+#include "runtime/expression/parser.h"
 
 bool line_reader_open(line_reader *reader, const char *object, context *ctx) {
   *reader = (line_reader){0};
@@ -21,17 +15,6 @@ static bool stop(line_reader *reader) {
   return false;
 }
 
-static bool next_argument(line_reader *reader, context *ctx) {
-  if (reader->where.line == reader->argument_count) return false;
-  const char *argument = reader->arguments[reader->where.line++];
-  text_stream_close(&reader->stream);
-  text_stream_open_bytes(&reader->stream, reader->where.file, argument, strlen(argument));
-  if (!text_stream_fill(&reader->stream, ctx)) return stop(reader);
-  reader->line = reader->stream.decoded.data;
-  reader->length = reader->stream.decoded.length;
-  return true;
-}
-
 static char *find_line_end(const line_reader *reader, size_t from) {
   const buffer *decoded = &reader->stream.decoded;
   return memchr(decoded->data + from, '\n', decoded->length - from);
@@ -39,7 +22,6 @@ static char *find_line_end(const line_reader *reader, size_t from) {
 
 bool line_reader_next(line_reader *reader, context *ctx) {
   if (reader->failed) return false;
-  if (reader->argument_count) return next_argument(reader, ctx);
   buffer *decoded = &reader->stream.decoded;
   char *end = find_line_end(reader, reader->used);
   while (!end && !reader->stream.ended) {
@@ -63,13 +45,8 @@ bool line_reader_next(line_reader *reader, context *ctx) {
   return true;
 }
 
-bool line_reader_is_ready(const line_reader *reader) {
-  return reader->argument_count || reader->stream.ended || find_line_end(reader, reader->used);
-}
-
 bool line_reader_is_blank(const line_reader *reader) {
-  char first = reader->line[strspn(reader->line, " \t\n")];
-  return first == '\0' || first == '#';
+  return line_is_blank(reader->line);
 }
 
 void line_reader_clear(line_reader *reader) {

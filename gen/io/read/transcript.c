@@ -100,11 +100,11 @@ static bool has_matrix(const document *doc, bool must_be_named) {
 
 /* The line of the first entry, counted from 1, if the output is a matrix or a list of them. Else 0.
    Without brackets it must be a square of several rows, since words and numbers make rows too. */
-static size_t printed_matrix_line(bool *has_brackets, exchange e) {
+static size_t printed_matrix_line(bool *has_brackets, exchange e, const context *ctx) {
   buffer text = {0};
   buffer_append(&text, e.printed, (size_t)(e.end - e.printed));
   document doc;
-  context ignored = context_branch(CONTEXT_TO_PASS);
+  context ignored = context_branch(ctx);
   size_t line = 0;
   if (document_parse_plainly(&doc, text.data, (place){"", 1, 1}, &ignored)) {
     const expression *first = has_matrix(&doc, false) ? doc.variables[0].tree : NULL;
@@ -120,9 +120,9 @@ static size_t printed_matrix_line(bool *has_brackets, exchange e) {
 }
 
 /* As a statement of its own, with each entry in its old place. */
-static bool put_printed_matrix(buffer *out, exchange e) {
+static bool put_printed_matrix(buffer *out, exchange e, const context *ctx) {
   bool has_brackets = false;
-  size_t line = printed_matrix_line(&has_brackets, e);
+  size_t line = printed_matrix_line(&has_brackets, e, ctx);
   if (line == 0) return false;
   const char *body = e.printed, *end = e.end - (e.end[-1] == '\n');
   while (--line > 0) body = next_line(body);
@@ -138,7 +138,7 @@ static bool parse_part(document *doc, const char *text, bool wants_printed, plac
   buffer part = {0};
   for (exchange e; *text; text = e.end) {
     e = exchange_at(text);
-    if (wants_printed && put_printed_matrix(&part, e)) continue;
+    if (wants_printed && put_printed_matrix(&part, e, ctx)) continue;
     const char *kept_end = e.typed == e.printed ? e.end : e.printed; /* before the first prompt */
     buffer_append(&part, e.typed, (size_t)(kept_end - e.typed));
     put_line_ends(&part, kept_end, e.end);

@@ -2,8 +2,6 @@
 #include "gen/verbs/deliver.h"
 #include "gen/verbs/reflection/reflection_verbs.h"
 
-bool open_reflection_act(line_service *service, const request *req, context *ctx);
-
 bool open_reflection_act(line_service *service, const request *req, context *ctx) {
   reflection_group group;
   if (!reflection_group_read(&group, req->object, ctx)) return false;
@@ -13,11 +11,7 @@ bool open_reflection_act(line_service *service, const request *req, context *ctx
 }
 
 bool run_reflection_act(const request *req, context *ctx) {
-  verb with_service = *req->verb;
-  with_service.open = open_reflection_act;
-  request lines = *req;
-  lines.verb = &with_service;
-  if (!req->emit) return answer_lines(&lines, ctx);
+  if (!req->emit) return answer_lines(req, ctx);
   reflection_group group;
   if (!reflection_group_read(&group, req->object, ctx)) return false;
   standalone_program program;

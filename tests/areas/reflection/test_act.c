@@ -1,5 +1,5 @@
 #include "gen/algebra/exact/scalar_read.h"
-#include "gen/areas/reflection/group.h"
+#include "gen/areas/reflection/action_lines.h"
 #include "runtime/random.h"
 #include "tests/areas/reflection/checks.h"
 
@@ -116,6 +116,25 @@ static void test_words(void **state) {
                       "{\"image\": \"-1/2*x1\"}\n");
 }
 
+static void test_a_cancelled_line_spares_the_service(void **state) {
+  (void)state;
+  reflection_group group;
+  read_reflection_group(&group, "A4");
+  context ctx = test_context();
+  line_service service;
+  assert_true(reflection_action_open(&service, &group, FORMAT_TEXT, &ctx));
+  reflection_group_clear(&group);
+  buffer out = {0};
+  ctx.shared->is_cancelled = true;
+  assert_false(line_service_answer(&service, &out, "1: y1+(x1+x2+x3+x4)^40", (place){0}, &ctx));
+  ctx.shared->is_cancelled = false;
+  assert_int_equal(ctx.status, STATUS_CANCELLED);
+  assert_true(line_service_answer(&service, &out, "1: x1", (place){0}, &ctx));
+  assert_string_equal(out.data, "x1\n");
+  buffer_clear(&out);
+  line_service_clear(&service);
+}
+
 static void test_refusals(void **state) {
   (void)state;
   assert_refused(2, "1:1: expected a group element", "weylc reflection act G4 x1");
@@ -165,6 +184,7 @@ int main(void) {
       cmocka_unit_test(test_sparse_lines),
       cmocka_unit_test(test_a_line_changes_code_midway),
       cmocka_unit_test(test_words),
+      cmocka_unit_test(test_a_cancelled_line_spares_the_service),
       cmocka_unit_test(test_refusals),
       cmocka_unit_test(test_program),
   };

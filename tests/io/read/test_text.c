@@ -90,24 +90,11 @@ static void lines_stream_across_pieces(void **state) {
   buffer_clear(&text);
 }
 
-static void arguments_are_lines(void **state) {
-  (void)state;
-  line_reader lines;
-  context ctx = test_context();
-  line_reader_init(&lines, (const char *[]){"1 −2", "", "\1"}, 3, &ctx);
-  assert_true(line_reader_next(&lines, &ctx));
-  assert_string_equal(lines.line, "1 -2");
-  assert_true(line_reader_next(&lines, &ctx) && lines.length == 0 && lines.where.line == 2);
-  assert_true(!line_reader_next(&lines, &ctx) && lines.failed);
-  line_reader_clear(&lines);
-}
-
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(encodings_give_the_same_text),
       cmocka_unit_test(what_is_no_text_is_named),
       cmocka_unit_test(lines_stream_across_pieces),
-      cmocka_unit_test(arguments_are_lines),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
