@@ -72,6 +72,7 @@ static bool read_name(word_reader *r) {
   const char *start = r->at;
   while (isalpha((unsigned char)*r->at)) r->at++;
   int length = r->at - start < 20 ? (int)(r->at - start) : 20;
+  if (length == 1 && isdigit((unsigned char)*r->at)) return read_generator(r); /* as a rule */
   const char *closing = skip(r, "_{") ? "}" : skip(r, "[") ? "]" : "";
   if (!*closing && !skip(r, "_")) skip(r, ".");
   if (length == 1 && isdigit((unsigned char)*r->at))
@@ -113,17 +114,21 @@ static void begin_factor(word_reader *r) {
 static bool read_token(word_reader *r) {
   const char *at = r->at;
   unsigned char c = (unsigned char)*at;
-  if (skip(r, "^") || skip(r, "**")) {
+  if (c < 128 && isalnum(c)) {
+    r->after_list = false;
+    return isdigit(c) ? read_generator(r) : read_name(r);
+  }
+  if (skip(r, "^") || (c == '*' && at[1] == '*' && skip(r, "**"))) {
     r->after_list = false;
     return read_power(r, at);
   }
-  if ((c && strchr(" \t\r,*\"$", c) && ++r->at) || skip(r, "\\cdot") || skip(r, "·") ||
-      skip(r, "\xc2\xa0"))
+  if (c == '*' || (c && strchr(" \t\r,\"$", c))) {
+    r->at++;
     return true;
+  }
+  if (skip(r, "\\cdot") || skip(r, "·") || skip(r, "\xc2\xa0")) return true;
   bool after_list = r->after_list;
   r->after_list = c == ']';
-  if (isdigit(c)) return read_generator(r);
-  if (c < 128 && isalpha(c)) return read_name(r);
   r->at++;
   if (c == ';' || c == '|' || (c == '[' && after_list)) begin_factor(r);
   if (c == '[' || c == '(' || c == '{') {
