@@ -50,6 +50,7 @@ static void the_meataxe_stops(void **state) {
   buffer_clear(&module);
   const weylc_option options[] = {{"field", "2"}, {0}};
   assert_cancels("module factors", scratch_path("cycle.json"), options);
+  assert_cancels("module head", scratch_path("cycle.json"), options);
 }
 
 int main(void) {
