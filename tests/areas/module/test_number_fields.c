@@ -27,7 +27,7 @@ static void entries_are_lifted_exactly(void **state) {
   assert_lifts(cube, "a^4*E(3)", "2*E(3)*a");
   /* The Galois group is S_11, so one prime in 40 million has all the roots. */
   assert_lifts("b := RootOf(x^11-x-1)", "1/b", "b^10-1");
-  assert_lifts("c := RootOf(3*x^3-E(4))", "c^-1", "3*E(4)^3*c^2");
+  assert_lifts("c := RootOf(3*x^3-E(4))", "c^-1", "-3*E(4)*c^2");
   assert_lifts(
       "x := X(Rationals); K := AlgebraicExtension(Rationals, x^4-2);"
       "r := RootOfDefiningPolynomial(K)",
