@@ -4,7 +4,8 @@
 #include "templates/reflection/read_line.h"
 #include "templates/reflection/verify.h"
 
-static const action_settings SETTINGS = {MOST_DEGREE, MOST_TERMS, MOST_NESTING, parse_expression};
+static const action_settings SETTINGS = {MOST_DEGREE, MOST_TERMS, MOST_NESTING, parse_expression,
+                                         evaluate};
 
 typedef struct {
   action_reader reader;

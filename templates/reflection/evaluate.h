@@ -1,7 +1,6 @@
 /* Polynomials as a ring for the evaluator. The closure is the workspace. */
 #pragma once
 
-#include "runtime/expression/evaluate.h"
 #include "runtime/ring/invert.h"
 #include "templates/reflection/workspace.h"
 
@@ -58,7 +57,8 @@ static bool element_set_root(evaluation *e, void *value, uint64_t order, uint64_
   (void)e;
   element *x = value;
   x->denominator = 1;
-  uint64_t power = FIELD.order && FIELD.order % order == 0 ? FIELD.order / order * exponent : DEGREE;
+  uint64_t power =
+      FIELD.order && FIELD.order % order == 0 ? FIELD.order / order * exponent : DEGREE;
   if (power < DEGREE) { /* a basis element, as is nearly every root of unity that is printed */
     x->term.number[power] = 1;
     return true;
@@ -231,7 +231,7 @@ static bool add_summand(running_sum *sum, const expression *node, workspace *w) 
     evaluation e = {&POLYNOMIALS, w, w->failure, .characteristic = CHARACTERISTIC};
     ring_elements room;
     element *x = (element *)ring_elements_init(&room, &e, 1);
-    ok = evaluate(&e, x, node);
+    ok = w->settings->evaluate(&e, x, node);
     if (ok) sum_add(sum, &x->term, x->denominator, rest_of(x));
     ring_elements_clear(&room, &e);
   }
@@ -241,7 +241,7 @@ static bool add_summand(running_sum *sum, const expression *node, workspace *w) 
 /* Of text that is part of the program, which the user's limits do not concern. It is zero if the
    text has been damaged. */
 static polynomial polynomial_from_text(const char *text, const workspace *w) {
-  action_settings unlimited = {UINT16_MAX, SIZE_MAX, USUAL_NESTING, NULL};
+  action_settings unlimited = {UINT16_MAX, SIZE_MAX, USUAL_NESTING, NULL, w->settings->evaluate};
   line_failure failure = {0};
   workspace *own = workspace_new(&unlimited);
   own->failure = &failure;

@@ -2,16 +2,16 @@
 #pragma once
 
 #include "runtime/buffer.h"
-#include "runtime/expression/tree.h"
-#include "runtime/line_failure.h"
+#include "runtime/expression/ring.h"
 #include "runtime/progress_hook.h"
 
 typedef struct {
   size_t most_degree; /* below 2^16 */
   size_t most_terms, most_nesting;
-  /* parse_expression, which a kernel need not compile again. */
+  /* parse_expression and evaluate, which a kernel need not compile again. */
   const expression *(*parse)(arena *memory, const char *text, place start, size_t most_nesting,
                              line_failure *failure);
+  bool (*evaluate)(evaluation *e, void *x, const expression *node);
 } action_settings;
 
 /* A power of a generator, which is numbered from 0. */

@@ -13,6 +13,7 @@ static int compare_terms(const void *left, const void *right) {
 }
 
 static void spell_terms(buffer *out, polynomial *f, number_speller *speller) {
+  (void)speller;
   drop_zeros(f);
   if (f->count == 0) buffer_putc(out, '0');
   if (f->count > 1) qsort(f->terms, f->count, sizeof *f->terms, compare_terms);
@@ -20,7 +21,10 @@ static void spell_terms(buffer *out, polynomial *f, number_speller *speller) {
     int position = t == f->terms ? TERM_IS_FIRST : 0;
     for (int w = 0; w < MONOMIAL_WORDS; w++)
       if (t->monomial.word[w]) position |= TERM_HAS_MONOMIAL;
-    spell_number_term(out, speller, t->number, f->denominator, position);
+    if (CHARACTERISTIC || DEGREE > 1)
+      spell_number_term(out, speller, t->number, f->denominator, position);
+    else /* so that the code for other fields is pruned */
+      spell_rational_term(out, t->number[0], f->denominator, position);
     size_t start = out->length;
     for (int v = 0; v < VARIABLES; v++) {
       size_t exponent = EXPONENT(t->monomial, v);

@@ -1,6 +1,7 @@
 /* Checks the substitutions against the generating matrices, which IMAGES has as linear forms. */
 #pragma once
 
+#include "runtime/expression/evaluate.h"
 #include "runtime/expression/parser.h"
 #include "templates/reflection/substitute.h"
 
@@ -87,7 +88,7 @@ static bool report_check(bool holds, const char *strength, const char *claim) {
 
 static bool verify_action(void) {
   if (!report_check(verify_theta(), "proved", "the modulus divides theta^order - 1")) return false;
-  action_settings unlimited = {UINT16_MAX, SIZE_MAX, USUAL_NESTING, parse_expression};
+  action_settings unlimited = {UINT16_MAX, SIZE_MAX, USUAL_NESTING, parse_expression, evaluate};
   line_failure failure = {0};
   workspace *w = workspace_new(&unlimited);
   w->failure = &failure;

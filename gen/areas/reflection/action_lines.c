@@ -19,7 +19,7 @@ typedef struct {
 static action_settings settings_of(const context *ctx) {
   return (action_settings){limit_value(ctx, &action_degree_limit),
                            limit_value(ctx, &action_terms_limit), limit_value(ctx, &nesting_limit),
-                           parse_expression};
+                           parse_expression, evaluate};
 }
 
 static void emit_prelude(source *code, const reflection_group *group, output_format format) {
