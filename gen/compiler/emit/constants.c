@@ -22,26 +22,26 @@ static constant known(uint64_t value) {
   return (constant){true, value};
 }
 
-static bool has_prefix(const c_token *name, const char *prefix) {
-  return strncmp(name->text, prefix, strlen(prefix)) == 0;
+static bool has_own_prefix(const char *name) {
+  if (name[0] > 'Z') return false;
+  return strncmp(name, "HAS_", 4) == 0 || strncmp(name, "IS_", 3) == 0 ||
+         strncmp(name, "USES_", 5) == 0;
 }
 
 static void assume(constant_table *table, const token_list *list, const char *name, int kind) {
   size_t number = token_list_name(list, name);
-  if (number != KEY_ABSENT) table->meanings[number].kind = kind;
+  if (number != NO_SUCH_NAME) table->meanings[number].kind = kind;
 }
 
 void constant_table_init(constant_table *table, const token_list *list, bool is_for_tcc) {
   static const char *const NOT_IN_TCC[] = {"__GNUC__", "__clang__", "__AVX2__", "__OPTIMIZE__",
                                            "__SIZEOF_INT128__"};
-  table->meanings = allocate_zeroed(list->names.count, sizeof *table->meanings);
-  for (const c_token *token = list->items; token->kind != TOKEN_END; token++) {
-    if (token->kind != TOKEN_NAME || token->text[0] == '_') continue;
-    bool is_defined = token >= list->items + 2 && token_directive(token - 2) == DIRECTIVE_DEFINE;
-    if (is_defined || has_prefix(token, "HAS_") || has_prefix(token, "IS_") ||
-        has_prefix(token, "USES_"))
-      table->meanings[token->name].kind = NAME_ABSENT;
-  }
+  table->meanings = allocate_zeroed(list->name_count, sizeof *table->meanings);
+  for (size_t n = 0; n < list->name_count; n++)
+    if (has_own_prefix(list->names[n].text)) table->meanings[n].kind = NAME_ABSENT;
+  for (const c_token *token = list->items; token->kind != TOKEN_END; token++)
+    if (token_directive(token) == DIRECTIVE_DEFINE && token[2].text[0] != '_')
+      table->meanings[token[2].name].kind = NAME_ABSENT;
   if (!is_for_tcc) return;
   assume(table, list, "__TINYC__", NAME_MACRO);
   for (size_t i = 0; i < sizeof NOT_IN_TCC / sizeof *NOT_IN_TCC; i++)
@@ -87,7 +87,7 @@ static int precedence(const c_token *token) {
   static const char *const OPERATORS[][4] = {
       {"||"},       {"&&"},     {"|"},          {"^"}, {"&"}, {"==", "!="}, {"<", ">", "<=", ">="},
       {"<<", ">>"}, {"+", "-"}, {"*", "/", "%"}};
-  if (token->kind != TOKEN_SIGN) return 0;
+  if (token->kind != TOKEN_SIGN || token_is_sign(token, "([{.")) return 0;
   for (int level = 0; level < (int)(sizeof OPERATORS / sizeof *OPERATORS); level++)
     for (int i = 0; i < 4 && OPERATORS[level][i]; i++)
       if (token_is(token, OPERATORS[level][i])) return LOOSEST + 1 + level;
@@ -226,4 +226,9 @@ constant constant_of_directive(const constant_table *table, const c_token *direc
 constant constant_of_expression(const constant_table *table, const c_token *first,
                                 const c_token *end) {
   return evaluate((evaluation){table, false, 0}, first, end);
+}
+
+bool may_begin_constant(const constant_table *table, const c_token *first) {
+  while (token_is_sign(first, "(!")) first++;
+  return evaluate_token((evaluation){table, false, 0}, first).is_known;
 }

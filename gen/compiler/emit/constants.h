@@ -35,6 +35,10 @@ constant constant_of_directive(const constant_table *table, const c_token *direc
 constant constant_of_expression(const constant_table *table, const c_token *first,
                                 const c_token *end);
 
+/* False if the first operand shows that a C expression which begins here is not known. Most are
+   not, and this tells so quickly. */
+bool may_begin_constant(const constant_table *table, const c_token *first);
+
 /* Finds the `?` and the `:` of an expression that is a conditional one as a whole. */
 bool split_conditional(const c_token **question, const c_token **colon, const c_token *first,
                        const c_token *end);

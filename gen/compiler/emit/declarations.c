@@ -143,7 +143,7 @@ static bool is_entangled(const source_part *part) {
 void source_outline_init(source_outline *outline, const token_list *list) {
   *outline = (source_outline){0};
   outline_reader reader = {.outline = outline,
-                           .macros = allocate_zeroed(list->names.count, sizeof(macro_use))};
+                           .macros = allocate_zeroed(list->name_count, sizeof(macro_use))};
   for (c_token *token = list->items; token->kind != TOKEN_END; token = reader.part.end) {
     size_t declared = outline->declaration_count;
     reader.part = (source_part){.kind = PART_COMMENT, .first = token, .end = token + 1};

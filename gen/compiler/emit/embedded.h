@@ -1,9 +1,12 @@
 /* The files of runtime/ and templates/, which the build puts inside the program. */
 #pragma once
 
+#include <stddef.h>
+
 typedef struct {
   const char *path, *text;
 } embedded_file;
 
-/* Ends with a NULL path. */
+/* Sorted by path. */
 extern const embedded_file embedded_files[];
+extern const size_t embedded_file_count;

@@ -59,7 +59,7 @@ static void reach_entries(reach_search *search, const token_list *list,
                           const prune_options *options) {
   for (size_t i = 0; i < options->entry_count; i++) {
     size_t name = token_list_name(list, options->entries[i]);
-    if (name != KEY_ABSENT) reach_name(search, name, false, false);
+    if (name != NO_SUCH_NAME) reach_name(search, name, false, false);
   }
   bool is_program = has_main(&search->outline);
   for (size_t i = 0; i < search->outline.part_count; i++) {
@@ -149,7 +149,7 @@ void prune_declarations(token_list *list, const prune_options *options) {
   reach_search search = {0};
   source_outline *outline = &search.outline;
   source_outline_init(outline, list);
-  search.first_declaration = allocate_zeroed(list->names.count, sizeof(size_t));
+  search.first_declaration = allocate_zeroed(list->name_count, sizeof(size_t));
   search.next_declaration = allocate(outline->declaration_count, sizeof(size_t));
   search.is_reached = allocate_zeroed(outline->part_count, sizeof(bool));
   search.queue = allocate(outline->part_count, sizeof(size_t));

@@ -72,6 +72,7 @@ static void drop_rest_of_block(c_token *first) {
 }
 
 static void fold_if(const constant_table *table, c_token *keyword) {
+  if (!may_begin_constant(table, keyword + 1)) return;
   c_token *then = token_skip(keyword + 1);
   constant condition = constant_of_expression(table, keyword + 1, then);
   c_token *then_end = condition.is_known ? statement_end(then) : NULL;
@@ -93,6 +94,7 @@ static void fold_if(const constant_table *table, c_token *keyword) {
 
 /* The value is converted to one type whichever operand gives it, so dropping the other is safe. */
 static void fold_choice(const constant_table *table, c_token *first) {
+  if (!may_begin_constant(table, first)) return;
   c_token *end = first;
   while (end->kind != TOKEN_END && !token_is_sign(end, ";,)}")) end = token_skip(end);
   const c_token *question, *colon;

@@ -59,7 +59,7 @@ static const char *entries_end(const char *start) {
 /* Sets the kind of the token that starts at its text, and returns its end. */
 static const char *scan_token(c_token *token, const c_token *previous) {
   const char *at = token->text;
-  bool may_be_entry = previous && token_is_sign(previous, "{,") && (is_digit(*at) || *at == '{');
+  bool may_be_entry = (is_digit(*at) || *at == '{') && previous && token_is_sign(previous, "{,");
   const char *run = may_be_entry ? entries_end(at) : NULL;
   token->kind = TOKEN_DATA;
   if (run) return run;
@@ -94,51 +94,89 @@ static const char *skip_trailers(const char *end) {
 }
 
 static const char *skip_space(c_token *token, const char *at) {
-  for (; *at == ' ' || *at == '\t' || *at == '\n'; at++) {
-    token->spaces = *at == '\n' ? 0 : token->spaces + (token->spaces < UINT16_MAX);
-    if (*at == '\n' && token->line_breaks < 2) token->line_breaks++;
+  const char *line = at;
+  unsigned breaks = 0;
+  for (; *at == ' ' || *at == '\n' || *at == '\t'; at++) {
+    if (*at != '\n') continue;
+    line = at + 1;
+    breaks++;
   }
+  token->spaces = at - line < UINT8_MAX ? (uint8_t)(at - line) : UINT8_MAX;
+  token->line_breaks = breaks < 2 ? breaks : 2;
   return at;
 }
 
+static uint32_t name_hash(const char *text, size_t length) {
+  uint32_t hash = 0;
+  for (size_t i = 0; i < length; i++) hash = 31 * hash + (unsigned char)text[i];
+  return (uint32_t)(hash * UINT64_C(0x9e3779b97f4a7c15) >> 32);
+}
+
+static bool is_spelled(const name_spelling *name, const char *text, size_t length) {
+  return name->length == length && memcmp(name->text, text, length) == 0;
+}
+
+static size_t place_of_name(const token_list *list, uint32_t hash, const char *text,
+                            size_t length) {
+  size_t at;
+  HASH_TABLE_FIND(at, list->numbers, hash,
+                  is_spelled(&list->names[NUMBER_IN(list->numbers, at) - 1], text, length));
+  return at;
+}
+
+static uint32_t number_name(token_list *list, const c_token *token) {
+  uint32_t hash = name_hash(token->text, token->length);
+  size_t at = place_of_name(list, hash, token->text, token->length);
+  if (NUMBER_IN(list->numbers, at)) return NUMBER_IN(list->numbers, at) - 1;
+  list->names = grow(list->names, &list->name_capacity, list->name_count + 1, sizeof *list->names);
+  list->names[list->name_count] = (name_spelling){token->text, token->length};
+  hash_table_add(&list->numbers, at, hash);
+  return (uint32_t)list->name_count++;
+}
+
 void token_list_init(token_list *list, const char *text) {
-  *list = (token_list){0};
-  key_table_init(&list->names, sizeof(uint64_t));
+  enum { USUAL_TOKENS = 1 << 16, USUAL_NAMES = 1 << 11 };
+  *list =
+      (token_list){.items = allocate(USUAL_TOKENS, sizeof *list->items), .capacity = USUAL_TOKENS};
+  hash_table_init(&list->numbers, (size_t)2 * USUAL_NAMES, 1);
   for (;; list->count++) {
     list->items = grow(list->items, &list->capacity, list->count + 1, sizeof *list->items);
-    c_token *token = &list->items[list->count];
-    *token = (c_token){.kind = TOKEN_END};
-    token->text = skip_space(token, text);
-    if (!*token->text) return;
-    const char *end = scan_token(token, list->count ? token - 1 : NULL);
-    text = skip_trailers(end);
-    token->length = (uint32_t)(end - token->text);
-    token->extent = (uint32_t)(text - token->text);
-    if (token->kind != TOKEN_NAME) continue;
-    uint64_t hash = hash_bytes(token->text, token->length);
-    token->name = (uint32_t)key_table_insert(&list->names, &hash, NULL);
+    c_token token = {.kind = TOKEN_END};
+    token.text = skip_space(&token, text);
+    if (*token.text) {
+      const char *end = scan_token(&token, list->count ? &list->items[list->count - 1] : NULL);
+      text = skip_trailers(end);
+      token.length = (uint32_t)(end - token.text);
+      token.extent = (uint32_t)(text - token.text);
+    }
+    if (token.kind == TOKEN_SIGN && token.length == 1) token.sign = token.text[0];
+    if (token.kind == TOKEN_NAME) token.name = number_name(list, &token);
+    list->items[list->count] = token;
+    if (token.kind == TOKEN_END) return;
   }
 }
 
 void token_list_clear(token_list *list) {
   free(list->items);
-  key_table_clear(&list->names);
+  free(list->names);
+  hash_table_clear(&list->numbers);
 }
 
 size_t token_list_name(const token_list *list, const char *name) {
-  uint64_t hash = hash_bytes(name, strlen(name));
-  return key_table_find(&list->names, &hash);
+  size_t at = place_of_name(list, name_hash(name, strlen(name)), name, strlen(name));
+  return NUMBER_IN(list->numbers, at) ? NUMBER_IN(list->numbers, at) - 1 : NO_SUCH_NAME;
 }
 
 /* A blank line before what was dropped still separates what is left. */
 void token_list_compact(token_list *list) {
   size_t kept = 0;
   for (size_t i = 0; i <= list->count; i++) {
+    size_t run = i;
+    while (i <= list->count && !list->items[i].is_dropped) i++;
+    memmove(list->items + kept, list->items + run, (i - run) * sizeof *list->items);
+    kept += i - run;
+    if (i > list->count) break;
     c_token token = list->items[i];
-    if (!token.is_dropped) {
-      list->items[kept++] = token;
-      continue;
-    }
     while (list->items[i + 1].is_dropped) i++;
     c_token *next = &list->items[i + 1];
     if (next->line_breaks && token.line_breaks == 2 && !token_is_sign(next, "}"))
@@ -163,9 +201,10 @@ void tokens_print(buffer *out, const c_token *first, const c_token *end) {
 }
 
 c_token *token_skip(const c_token *token) {
+  static const signed char NESTING[256] = {
+      ['('] = 1, ['['] = 1, ['{'] = 1, [')'] = -1, [']'] = -1, ['}'] = -1};
   for (int depth = 0; token->kind != TOKEN_END;) {
-    if (token->kind == TOKEN_SIGN)
-      depth += token_is_sign(token, "([{") - token_is_sign(token, ")]}");
+    depth += NESTING[(unsigned char)token->sign];
     token++;
     if (depth <= 0) break;
   }
@@ -178,7 +217,7 @@ c_token *token_next_line(const c_token *token) {
   return (c_token *)token;
 }
 
-directive_kind token_directive(const c_token *token) {
+directive_kind directive_named(const c_token *word) {
   static const struct {
     const char *word;
     directive_kind kind;
@@ -186,8 +225,7 @@ directive_kind token_directive(const c_token *token) {
       {"define", DIRECTIVE_DEFINE}, {"include", DIRECTIVE_INCLUDE}, {"if", DIRECTIVE_IF},
       {"ifdef", DIRECTIVE_IF},      {"ifndef", DIRECTIVE_IF},       {"elif", DIRECTIVE_ELIF},
       {"else", DIRECTIVE_ELSE},     {"endif", DIRECTIVE_ENDIF},     {"undef", DIRECTIVE_UNDEF}};
-  if (token->kind != TOKEN_DIRECTIVE) return DIRECTIVE_NONE;
   for (size_t i = 0; i < sizeof WORDS / sizeof *WORDS; i++)
-    if (token_is(token + 1, WORDS[i].word)) return WORDS[i].kind;
+    if (token_is(word, WORDS[i].word)) return WORDS[i].kind;
   return DIRECTIVE_OTHER;
 }

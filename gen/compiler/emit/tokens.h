@@ -2,8 +2,10 @@
    its text, and owns the rest. */
 #pragma once
 
+#include <stdbool.h>
+
 #include "runtime/buffer.h"
-#include "runtime/key_table.h"
+#include "runtime/hash_table.h"
 
 typedef enum {
   TOKEN_NAME,
@@ -20,22 +22,32 @@ typedef struct {
   uint32_t length;
   uint32_t extent; /* the length, with any comment or line continuation that follows */
   uint32_t name;   /* equal names have equal numbers, which count from 0 */
-  uint16_t spaces; /* before it, after the line breaks */
-  uint8_t kind;
-  uint8_t line_breaks; /* before it: 0, 1, or 2 for a blank line */
-  bool is_dropped;
+  uint8_t spaces;  /* before it, after the line breaks */
+  char sign;       /* the character of a TOKEN_SIGN that has only one, and otherwise 0 */
+  unsigned kind : 3;
+  unsigned line_breaks : 2; /* before it: 0, 1, or 2 for a blank line */
+  bool is_dropped : 1;
 } c_token;
+
+typedef struct {
+  const char *text;
+  size_t length;
+} name_spelling;
 
 typedef struct {
   c_token *items; /* followed by a TOKEN_END */
   size_t count, capacity;
-  key_table names;
+  name_spelling *names;
+  size_t name_count, name_capacity;
+  hash_table numbers; /* of the names */
 } token_list;
 
 void token_list_init(token_list *list, const char *text);
 void token_list_clear(token_list *list);
 
-/* The number of this name, or KEY_ABSENT if the text never had it. */
+#define NO_SUCH_NAME SIZE_MAX
+
+/* The number of this name, or NO_SUCH_NAME if the text never had it. */
 size_t token_list_name(const token_list *list, const char *name);
 
 /* Removes the tokens that have been dropped. */
@@ -51,9 +63,7 @@ static inline bool token_is(const c_token *token, const char *text) {
 
 /* Whether the token is one of the single characters in `signs`. */
 static inline bool token_is_sign(const c_token *token, const char *signs) {
-  if (token->kind != TOKEN_SIGN || token->length != 1) return false;
-  while (*signs && *signs != token->text[0]) signs++;
-  return *signs != '\0';
+  return token->sign && (token->sign == signs[0] || (signs[1] && strchr(signs + 1, token->sign)));
 }
 
 /* The token after this one, or after the whole group if this one opens a bracket. */
@@ -74,4 +84,8 @@ typedef enum {
   DIRECTIVE_OTHER,
 } directive_kind;
 
-directive_kind token_directive(const c_token *token);
+directive_kind directive_named(const c_token *word);
+
+static inline directive_kind token_directive(const c_token *token) {
+  return token->kind == TOKEN_DIRECTIVE ? directive_named(token + 1) : DIRECTIVE_NONE;
+}
