@@ -2,6 +2,7 @@
 #pragma once
 
 #include "runtime/line_pump.h"
+#include "runtime/result_writer.h"
 #include "runtime/standalone.h"
 
 /* Each argument is a line. The caller clears the input. */
@@ -34,7 +35,7 @@ static inline int run_program_pump(line_pump *pump, int threads, int argc, char 
 
 /* For a kernel that answers whole blocks. */
 static inline int pump_all_lines(line_pump *pump, int argc, char **argv, bool is_gap) {
-  if (is_gap) fputs("result := [];;\n", stdout);
+  if (is_gap) fputs(lines_heading(FORMAT_GAP), stdout);
   return run_program_pump(pump, processor_count(), argc, argv);
 }
 

@@ -9,7 +9,7 @@
 #include <stdio.h>
 
 #include "gen/algebra/exact/lift.h"
-#include "gen/areas/reflection/representation.h"
+#include "gen/areas/reflection/characters/representation.h"
 #include "runtime/modular.h"
 #include "runtime/random.h"
 

@@ -148,7 +148,7 @@ def brackets_by_loop(bench, lines, ours):
     source = bench.scratch / "loop.c"
     subprocess.run([bench.build / "weylc", "lie", "bracket", "E8", "--field", "17", "--emit", source], check=True)
     text = replaced(source.read_text(), "answered = brackets_unrolled(z + line * DIMENSION, x, count - line);", "")
-    source.write_text(replaced(text, "line_pump_run(pump, processor_count())", "line_pump_run(pump, 1)"))
+    source.write_text(replaced(text, "run_program_pump(pump, processor_count(),", "run_program_pump(pump, 1,"))
     measured = bench.command([bench.compile(str(source), "-w")], lines, runs=1)
     bench.agree("brackets", measured.text(), ours.text())
     return measured

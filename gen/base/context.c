@@ -4,8 +4,6 @@
 #include "runtime/buffer.h"
 #include "runtime/parallel.h"
 
-context *CONTEXT_TO_PASS;
-
 void context_init(context *ctx) {
   *ctx = (context){.threads = processor_count(),
                    .seed = 1,
@@ -13,7 +11,6 @@ void context_init(context *ctx) {
                    .shared = allocate_zeroed(1, sizeof *ctx->shared)};
   ctx->shared->workspace = workspace_new();
   pthread_mutex_init(&ctx->shared->lock, NULL);
-  CONTEXT_TO_PASS = ctx;
 }
 
 void context_clear(context *ctx) {

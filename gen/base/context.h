@@ -90,5 +90,3 @@ bool context_is_cancelled(const context *ctx);
 bool context_goes_on(context *ctx);
 
 void context_note(const context *ctx, const char *format, ...) PRINTF_LIKE(2);
-
-extern context *CONTEXT_TO_PASS;

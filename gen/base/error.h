@@ -5,6 +5,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "runtime/place.h"
+
 #define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
 
 typedef enum {
@@ -16,12 +18,6 @@ typedef enum {
 } failure_kind;
 
 typedef struct context context;
-
-/* Where a piece of input stands. Lines and columns count from 1, and 0 means unknown. */
-typedef struct {
-  const char *file; /* borrowed: a path, "<stdin>", "<argument>" or an option such as "--weight" */
-  size_t line, column;
-} place;
 
 /* All of these return false, so that a caller can write `return fail(...)`. */
 bool fail(context *ctx, failure_kind status, const char *format, ...) PRINTF_LIKE(3);

@@ -51,7 +51,3 @@ static bool advance_context(const void *ctx, double amount) {
 progress_hook progress_hook_of(const context *ctx) {
   return (progress_hook){advance_context, ctx};
 }
-
-void PROGRESS_TO_PASS(double amount) {
-  progress_advance(CONTEXT_TO_PASS, amount);
-}

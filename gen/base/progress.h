@@ -18,5 +18,3 @@ progress_hook progress_hook_of(const context *ctx);
 
 /* Whether anybody hears of progress, so that estimating a total is worth its time. */
 bool progress_is_watched(const context *ctx);
-
-void PROGRESS_TO_PASS(double amount);

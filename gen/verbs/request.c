@@ -119,9 +119,7 @@ bool request_complete(request *req, const char *shard, context *ctx) {
 }
 
 bool request_run(const request *req, context *ctx) {
-  bool answers_lines = (req->verb->traits & VERB_LINES) && !req->emit && !req->emit_library;
-  return req->verb->run(req, ctx) && (!answers_lines || report_begin_lines(req->out, ctx)) &&
-         report_flush(req->out, ctx);
+  return req->verb->run(req, ctx) && report_flush(req->out, ctx);
 }
 
 const char *request_option(const request *req, const char *name) {

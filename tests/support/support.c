@@ -120,6 +120,12 @@ void assert_builds_cleanly(const char *name, const char *libraries) {
   const char *flags = "-Wall -Wextra -Werror";
   output_of("tcc -Wall -Werror %s.c -o %s %s", name, name, libraries);
   output_of("clang -fsyntax-only -march=native %s %s.c", flags, name);
+  /* With POSIX's declarations alone. Debian has no GMP for musl, so only its header is borrowed. */
+  output_of(
+      "mkdir -p .gmp && ln -sf /usr/include/$(gcc -print-multiarch)/gmp.h .gmp &&"
+      "sed '/define _DEFAULT_SOURCE/d' %s.c | musl-gcc -std=c11 -Wall -Werror -I.gmp -I$(dirname "
+      "%s) -x c - %s",
+      name, name, strstr(libraries, "-lgmp") ? "-fsyntax-only" : "-o .with-musl");
   output_of("gcc -O2 %s %s.c -o %s %s", flags, name, name, libraries);
 }
 

@@ -1,6 +1,5 @@
 #include "gen/compiler/emit/program.h"
 
-#include "gen/base/file.h"
 #include "gen/compiler/emit/prune.h"
 
 void program_init(standalone_program *program, context *ctx) {
@@ -36,23 +35,4 @@ void program_print(buffer *out, const standalone_program *program, const char *c
   tokens_print(out, tokens.items, tokens.items + tokens.count);
   buffer_putc(out, '\n');
   token_list_clear(&tokens);
-}
-
-bool PROGRAM_SAVE_TO_REPLACE(const source *code, const program_heading *heading, const char *path,
-                             context *ctx) {
-  standalone_program program = {.code = *code, .libraries = heading->libraries};
-  program.is_header = strlen(path) > 2 && strcmp(path + strlen(path) - 2, ".h") == 0;
-  buffer_puts(&program.title, heading->title);
-  if (heading->notes) buffer_puts(&program.notes, heading->notes);
-  buffer text = {0};
-  program_print(&text, &program, heading->command);
-  bool saved = true;
-  if (strcmp(path, "-") == 0)
-    fwrite(text.data, 1, text.length, stdout);
-  else
-    saved = file_replace(path, text.data, text.length, 0666, ctx);
-  buffer_clear(&text);
-  buffer_clear(&program.title);
-  buffer_clear(&program.notes);
-  return saved;
 }

@@ -20,10 +20,3 @@ void program_clear(standalone_program *program);
 
 /* Appends the whole file, pruned. `command` is the command line that makes it. */
 void program_print(buffer *out, const standalone_program *program, const char *command);
-
-typedef struct {
-  const char *title, *command, *notes, *libraries;
-} program_heading;
-
-bool PROGRAM_SAVE_TO_REPLACE(const source *code, const program_heading *heading, const char *path,
-                             context *ctx);

@@ -68,7 +68,7 @@ static void reach_entries(reach_search *search, const token_list *list,
         !part->is_static && (part->kind == PART_FUNCTION || part->kind == PART_VARIABLE);
     bool is_entry =
         is_public && options->entry_count == 0 && (!is_program || token_is(part->name, "main"));
-    /* The system's headers read macros such as _GNU_SOURCE. */
+    /* The system's headers read macros such as _XOPEN_SOURCE. */
     bool is_for_system = part->kind == PART_MACRO && part->name->text[0] == '_';
     if (is_entry || is_for_system || part->kind == PART_OPAQUE ||
         directive_of(part) == DIRECTIVE_OTHER)

@@ -8,8 +8,11 @@
 enum { LINE_WIDTH = 100 };
 
 static const char PREAMBLE[] =
-    "#ifndef _GNU_SOURCE\n"
-    "#define _GNU_SOURCE\n"
+    "#ifndef _XOPEN_SOURCE\n"
+    "#define _XOPEN_SOURCE 700\n"
+    "#endif\n"
+    "#ifndef _DEFAULT_SOURCE /* Only for huge pages, where the system has them. */\n"
+    "#define _DEFAULT_SOURCE 1\n"
     "#endif\n"
     "#ifdef __GNUC__ /* Some names serve only other processors, or only other objects. */\n"
     "#pragma GCC diagnostic ignored \"-Wunused-function\"\n"

@@ -30,7 +30,7 @@ typedef struct {
   size_t included_count, included_capacity;
 } source;
 
-/* Starts with <stdbool.h>, <stddef.h> and <stdint.h>, and all of libc's declarations visible. */
+/* Starts with <stdbool.h>, <stddef.h> and <stdint.h>, and POSIX's declarations visible. */
 void source_init(source *code, context *ctx);
 void source_clear(source *code);
 

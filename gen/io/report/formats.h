@@ -24,9 +24,6 @@ void print_text_inline(buffer *out, const value *v);
 void print_latex(buffer *out, const value *v);
 void print_latex_inline(buffer *out, const value *v);
 
-/* A coefficient in GAP syntax, for math mode: E(3)^2*k1_2 gives \zeta_{3}^{2}\,k_{1,2}. */
-void print_latex_coefficient(buffer *out, const char *coefficient);
-
 /* Any text, so that it stays text: in LaTeX's text mode, and in SVG. */
 void print_latex_escaped(buffer *out, const char *text);
 void print_xml_escaped(buffer *out, const char *text);

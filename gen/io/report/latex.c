@@ -5,10 +5,6 @@
    input line in memory, so a long one is broken. */
 enum { ROWS_IN_A_DISPLAY = 40, WIDEST_ARRAY = 40, ITEMS_IN_A_LINE = 200 };
 
-void print_latex_coefficient(buffer *out, const char *coefficient) {
-  spell_latex(out, coefficient);
-}
-
 static void print_label(buffer *out, const char *key) {
   char *words = duplicate_string(key);
   for (char *c = words; (c = strchr(c, '_'));) *c = ' ';

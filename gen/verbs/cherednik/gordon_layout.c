@@ -3,6 +3,7 @@
 
 #include "gen/io/report/formats.h"
 #include "gen/verbs/cherednik/gordon_verbs.h"
+#include "runtime/ring/spell_latex.h"
 
 /* A LaTeX table is cut into blocks of at most this many columns and rows, to fit a page. */
 enum { BLOCK_COLUMNS = 6, BLOCK_ROWS = 40 };
@@ -39,7 +40,7 @@ static void put_labels(const layout *to, const value *labels, const char *betwee
 
 static void put_formula(const layout *to, const char *formula) {
   if (to->is_latex) buffer_putc(to->out, '$');
-  (to->is_latex ? print_latex_coefficient : buffer_puts)(to->out, formula);
+  (to->is_latex ? spell_latex : buffer_puts)(to->out, formula);
   if (to->is_latex) buffer_putc(to->out, '$');
 }
 

@@ -60,7 +60,6 @@ bool run_quantum_groebner(const request *req, context *ctx) {
   groebner_basis basis;
   if (!read_options(&options, &ideal, req, ctx) || !groebner_basis_init(&basis, &options, ctx))
     return false;
-  req->out->has_lines = true; /* so that no empty list of answers follows the basis */
   bool ok = report_basis(&basis, req, ctx);
   groebner_basis_clear(&basis);
   return ok;

@@ -1,4 +1,4 @@
-#include "gen/areas/reflection/action_lines.h"
+#include "gen/areas/reflection/action/action_lines.h"
 #include "gen/verbs/deliver.h"
 #include "gen/verbs/reflection/reflection_verbs.h"
 

@@ -1,4 +1,4 @@
-#include "gen/areas/reflection/coinvariants.h"
+#include "gen/areas/reflection/invariants/coinvariants.h"
 #include "gen/verbs/reflection/reflection_verbs.h"
 #include "gen/verbs/reflection/values.h"
 #include "runtime/ring/spell_sum.h"

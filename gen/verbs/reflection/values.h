@@ -1,7 +1,7 @@
 /* The parts that results about reflection groups share. */
 #pragma once
 
-#include "gen/areas/reflection/characters.h"
+#include "gen/areas/reflection/characters/characters.h"
 #include "gen/io/report/report.h"
 
 value *reflection_scalar_value(const scalar *a, const scalar_field *field);

@@ -171,12 +171,15 @@ static void an_emitted_program_needs_only_libc(void **state) {
   source_line(&code, "  field_matrix_set(&m, k / 40, k %% 40, field_power(k / 40, k %% 40));");
   source_line(&code, "printf(\"%%zu\\n\", matrix_right_kernel(&m).rows);");
   source_close(&code, "");
-  assert_true(PROGRAM_SAVE_TO_REPLACE(&code,
-                                      &(program_heading){.title = "Ranks.", .command = "a test"},
-                                      scratch_path("ranks.c"), &ctx));
+  standalone_program program = {.code = code};
+  buffer text = {0};
+  buffer_puts(&program.title, "Ranks.");
+  program_print(&text, &program, "a test");
+  write_file("ranks.c", text.data);
+  buffer_clear(&text);
   assert_builds_cleanly("ranks", "");
   assert_string_equal(output_of("./ranks"), "13\n");
-  source_clear(&code);
+  program_clear(&program);
   finite_field_clear(&scalars);
 }
 

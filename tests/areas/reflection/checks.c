@@ -1,6 +1,6 @@
 #include "tests/areas/reflection/checks.h"
-#include "gen/areas/reflection/reduction.h"
-#include "gen/areas/reflection/representation.h"
+#include "gen/areas/reflection/characters/representation.h"
+#include "gen/areas/reflection/group/reduction.h"
 #include "runtime/random.h"
 
 void read_reflection_group(reflection_group *group, const char *object) {

@@ -1,7 +1,7 @@
 /* What must hold for every reflection group. Each takes an OBJECT. */
 #pragma once
 
-#include "gen/areas/reflection/group.h"
+#include "gen/areas/reflection/group/group.h"
 #include "tests/support/support.h"
 
 /* S4 over GF(5), G4 over GF(7), and the modular group GO3(3). */

@@ -1,5 +1,5 @@
 #include "gen/algebra/exact/scalar_read.h"
-#include "gen/areas/reflection/action_lines.h"
+#include "gen/areas/reflection/action/action_lines.h"
 #include "runtime/random.h"
 #include "tests/areas/reflection/checks.h"
 

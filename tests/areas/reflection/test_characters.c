@@ -1,4 +1,4 @@
-#include "gen/areas/reflection/characters.h"
+#include "gen/areas/reflection/characters/characters.h"
 #include "tests/areas/reflection/checks.h"
 
 /* G22 over a field with its characters, but without the eigenvalues of its elements of order 5. */

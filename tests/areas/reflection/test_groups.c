@@ -1,4 +1,4 @@
-#include "gen/areas/reflection/elements.h"
+#include "gen/areas/reflection/group/elements.h"
 #include "runtime/buffer.h"
 #include "tests/areas/reflection/checks.h"
 

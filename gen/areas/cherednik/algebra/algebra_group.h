@@ -3,8 +3,8 @@
 #pragma once
 
 #include "gen/areas/cherednik/algebra/parameters.h"
-#include "gen/areas/reflection/coinvariants.h"
-#include "gen/areas/reflection/elements.h"
+#include "gen/areas/reflection/group/elements.h"
+#include "gen/areas/reflection/invariants/coinvariants.h"
 
 /* The coinvariant algebras: none, that of the x, or those of the x and of the y. */
 typedef struct {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "gen/areas/cherednik/algebra/parameters.h"
-#include "gen/areas/reflection/characters.h"
+#include "gen/areas/reflection/characters/characters.h"
 
 /* The coefficient in eu of each reflection of a class. */
 void euler_coefficient(scalar *x, const parameter_space *space, size_t class_index);

@@ -4,7 +4,7 @@
 
 #include "gen/areas/cherednik/algebra/euler.h"
 #include "gen/areas/cherednik/algebra/limits.h"
-#include "gen/areas/reflection/representation.h"
+#include "gen/areas/reflection/characters/representation.h"
 
 /* The sum of the dimensions of the degrees of the coinvariant algebra, each to this power. Only a
    modular group needs to have that algebra. */

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "gen/areas/cherednik/algebra/plan.h"
-#include "gen/areas/reflection/characters.h"
+#include "gen/areas/reflection/characters/characters.h"
 
 typedef enum {
   LOWEST_CHARACTER, /* the text is a label as character_find reads it, or trivial, V or V* */

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "gen/algebra/exact/scalar_read.h"
-#include "gen/areas/reflection/group.h"
+#include "gen/areas/reflection/group/group.h"
 #include "gen/base/limit.h"
 #include "runtime/result_writer.h"
 

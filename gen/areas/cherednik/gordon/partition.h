@@ -1,7 +1,7 @@
 /* Characters as users name them, and partitions of them, such as the Rouquier families. */
 #pragma once
 
-#include "gen/areas/reflection/characters.h"
+#include "gen/areas/reflection/characters/characters.h"
 #include "gen/base/value.h"
 
 /* From a label such as phi_{2,5}', \phi_{2,5}', phi2,5' or 2,5', or from a number. */

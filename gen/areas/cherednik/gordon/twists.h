@@ -9,7 +9,7 @@
 #pragma once
 
 #include "gen/areas/cherednik/algebra/parameters.h"
-#include "gen/areas/reflection/characters.h"
+#include "gen/areas/reflection/characters/characters.h"
 #include "gen/io/read/string_table.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
    They borrow the elements, and own their arrays. */
 #pragma once
 
-#include "gen/areas/reflection/elements.h"
+#include "gen/areas/reflection/group/elements.h"
 
 typedef struct {
   uint32_t representative; /* the least element */

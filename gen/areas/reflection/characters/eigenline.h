@@ -2,7 +2,7 @@
    The vectors v with h v = theta(h) v then form a line. The type owns its arrays. */
 #pragma once
 
-#include "gen/areas/reflection/characters.h"
+#include "gen/areas/reflection/characters/characters.h"
 
 typedef struct {
   size_t size;

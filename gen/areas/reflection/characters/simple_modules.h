@@ -1,7 +1,7 @@
 /* Simple modules of a group over its own finite field, from tensor powers of V by the MeatAxe. */
 #pragma once
 
-#include "gen/areas/reflection/representation.h"
+#include "gen/areas/reflection/characters/representation.h"
 
 /* For a group that is not modular: fills in the entries of the matrices. */
 bool split_off_representation(representation *rho, const character_table *table, size_t character,

@@ -1,7 +1,7 @@
 /* The steps that make a character table. Within gen/areas/reflection only. */
 #pragma once
 
-#include "gen/areas/reflection/characters.h"
+#include "gen/areas/reflection/characters/characters.h"
 
 /* The least n such that Q(E(n)) has the values of all characters. */
 ulong character_conductor(const conjugacy_classes *classes);

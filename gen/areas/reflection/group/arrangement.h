@@ -2,8 +2,8 @@
    of its hyperplanes. The arrangement borrows the group, and owns the rest. */
 #pragma once
 
-#include "gen/areas/reflection/group.h"
-#include "gen/areas/reflection/reduction.h"
+#include "gen/areas/reflection/group/group.h"
+#include "gen/areas/reflection/group/reduction.h"
 #include "runtime/key_table.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 /* The steps that make a reflection group from its generators. Within gen/areas/reflection only. */
 #pragma once
 
-#include "gen/areas/reflection/group.h"
+#include "gen/areas/reflection/group/group.h"
 
 typedef enum { SHAPE_IDENTITY, SHAPE_REFLECTION, SHAPE_TRANSVECTION, SHAPE_OTHER } matrix_shape;
 

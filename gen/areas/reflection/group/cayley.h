@@ -3,8 +3,8 @@
    product costs one look-up for each row. The graph owns its parts. */
 #pragma once
 
-#include "gen/areas/reflection/elements.h"
-#include "gen/areas/reflection/reduction.h"
+#include "gen/areas/reflection/group/elements.h"
+#include "gen/areas/reflection/group/reduction.h"
 #include "runtime/key_table.h"
 
 typedef struct {

@@ -4,7 +4,7 @@
 
 #include "gen/algebra/exact/primes.h"
 #include "gen/areas/reflection/group/build.h"
-#include "gen/areas/reflection/reduction.h"
+#include "gen/areas/reflection/group/reduction.h"
 #include "runtime/memory.h"
 #include "runtime/random.h"
 

@@ -8,8 +8,8 @@
 #include <flint/ulong_extras.h>
 
 #include "gen/areas/reflection/group/build.h"
+#include "gen/areas/reflection/group/reduction.h"
 #include "gen/areas/reflection/limits.h"
-#include "gen/areas/reflection/reduction.h"
 #include "gen/base/progress.h"
 #include "runtime/key_table.h"
 

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "gen/algebra/field/small.h"
-#include "gen/areas/reflection/reduction.h"
+#include "gen/areas/reflection/group/reduction.h"
 #include "runtime/key_table.h"
 
 typedef struct {

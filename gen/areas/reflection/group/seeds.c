@@ -1,7 +1,7 @@
 /* Reflections that generate the group: its generators, and others that a search finds. */
-#include "gen/areas/reflection/elements.h"
 #include "gen/areas/reflection/group/build.h"
 #include "gen/areas/reflection/group/cayley.h"
+#include "gen/areas/reflection/group/elements.h"
 
 /* For a difference g - 1 of rank 1, with an entry at (row, column) that is the first in its column.
    Its trace is det g - 1. */

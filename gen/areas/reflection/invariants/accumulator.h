@@ -1,7 +1,7 @@
 /* A sum of multiples of elements of one degree of a coinvariant algebra. It borrows the field. */
 #pragma once
 
-#include "gen/areas/reflection/coinvariants.h"
+#include "gen/areas/reflection/invariants/coinvariants.h"
 
 /* Modulo a prime below this, products are summed without reducing them. */
 #define SMALL_PRIME_BOUND (UINT64_C(1) << 48)

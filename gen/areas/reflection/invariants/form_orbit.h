@@ -2,8 +2,8 @@
    the reduction, and its exact forms follow from its tree. It owns its arrays. */
 #pragma once
 
+#include "gen/areas/reflection/group/reduction.h"
 #include "gen/areas/reflection/invariants/invariants.h"
-#include "gen/areas/reflection/reduction.h"
 
 typedef struct {
   size_t count;      /* 0 if there are too many lines */

@@ -3,7 +3,7 @@
    and they generate all invariants. The type owns its parts, and must not be moved. */
 #pragma once
 
-#include "gen/areas/reflection/group.h"
+#include "gen/areas/reflection/group/group.h"
 
 typedef enum {
   VARIABLES_X, /* K[V], the polynomials in x1, x2, ..., on which the dual generators act */

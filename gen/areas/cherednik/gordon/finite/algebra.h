@@ -9,7 +9,7 @@
 #include "gen/areas/cherednik/algebra/parameters.h"
 #include "gen/areas/cherednik/gordon/finite/factors.h"
 #include "gen/areas/cherednik/gordon/graded.h"
-#include "gen/areas/reflection/characters.h"
+#include "gen/areas/reflection/characters/characters.h"
 #include "gen/base/limit.h"
 
 extern const limit gordon_finite_limit, gordon_finite_exact_limit;

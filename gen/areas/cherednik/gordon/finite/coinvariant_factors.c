@@ -1,7 +1,7 @@
 #include "gen/areas/cherednik/gordon/finite/coinvariant_factors.h"
 
 #include "gen/algebra/field/echelon.h"
-#include "gen/areas/reflection/coinvariants.h"
+#include "gen/areas/reflection/invariants/coinvariants.h"
 
 /* Row j * (dimension of degree d) + k is x_j times monomial k, in the monomials of degree d + 1. */
 static void init_multiplication(dense_matrix *products, const coinvariant_algebra *algebra,

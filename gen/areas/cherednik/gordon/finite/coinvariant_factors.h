@@ -4,7 +4,7 @@
 
 #include "gen/areas/cherednik/gordon/finite/factors.h"
 #include "gen/areas/cherednik/gordon/graded.h"
-#include "gen/areas/reflection/characters.h"
+#include "gen/areas/reflection/characters/characters.h"
 
 /* The table is over the least extension of GF(p^degree) that splits the group. Its modules are
    sorted by dimension and then by b, the least degree of S(V) with such a factor, so the trivial

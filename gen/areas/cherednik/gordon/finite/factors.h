@@ -4,7 +4,7 @@
 #pragma once
 
 #include "gen/algebra/matrix/dense.h"
-#include "gen/areas/reflection/elements.h"
+#include "gen/areas/reflection/group/elements.h"
 
 typedef struct {
   loaded_field kernels;

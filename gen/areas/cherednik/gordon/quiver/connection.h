@@ -9,7 +9,7 @@
 
 #include "gen/areas/cherednik/gordon/quiver/model.h"
 #include "gen/areas/cherednik/gordon/quiver/quiver.h"
-#include "gen/areas/reflection/representation.h"
+#include "gen/areas/reflection/characters/representation.h"
 
 typedef struct {
   const mckay_quiver *quiver;

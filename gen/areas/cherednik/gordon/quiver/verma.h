@@ -4,7 +4,7 @@
 #pragma once
 
 #include "gen/areas/cherednik/gordon/graded.h"
-#include "gen/areas/reflection/characters.h"
+#include "gen/areas/reflection/characters/characters.h"
 
 /* Character `target` occurs so often in the `power`-th exterior power of V* times `source`. */
 typedef struct {

@@ -1,4 +1,4 @@
-#include "gen/areas/reflection/reduction.h"
+#include "gen/areas/reflection/group/reduction.h"
 
 #include "runtime/memory.h"
 

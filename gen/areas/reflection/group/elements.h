@@ -5,7 +5,7 @@
 
 #include <stdint.h>
 
-#include "gen/areas/reflection/group.h"
+#include "gen/areas/reflection/group/group.h"
 
 typedef struct {
   const reflection_group *group;

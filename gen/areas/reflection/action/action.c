@@ -1,8 +1,8 @@
 /* A matrix M substitutes its column j for variable j. Column operations F1, F2, ... reduce M to the
    identity, so it acts as their inverses do in that order. */
-#include "gen/areas/reflection/action.h"
+#include "gen/areas/reflection/action/action.h"
 
-#include "gen/areas/reflection/reduction.h"
+#include "gen/areas/reflection/group/reduction.h"
 #include "runtime/memory.h"
 
 /* Returns its constant, which is zero. */

@@ -1,4 +1,4 @@
-#include "gen/areas/reflection/coinvariants.h"
+#include "gen/areas/reflection/invariants/coinvariants.h"
 
 #include "gen/algebra/exact/lift.h"
 #include "gen/areas/reflection/invariants/quotient.h"

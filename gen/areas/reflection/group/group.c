@@ -1,4 +1,4 @@
-#include "gen/areas/reflection/group.h"
+#include "gen/areas/reflection/group/group.h"
 
 #include "gen/areas/reflection/group/build.h"
 #include "gen/areas/reflection/group/generators.h"

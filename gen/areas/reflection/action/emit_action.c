@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "gen/algebra/exact/kernel_field.h"
-#include "gen/areas/reflection/action.h"
+#include "gen/areas/reflection/action/action.h"
 #include "gen/compiler/emit/format.h"
 #include "runtime/integer.h"
 

@@ -2,7 +2,7 @@
    Neither result borrows the group. */
 #pragma once
 
-#include "gen/areas/reflection/group.h"
+#include "gen/areas/reflection/group/group.h"
 #include "gen/compiler/emit/program.h"
 #include "gen/io/line_service.h"
 #include "runtime/result_format.h"

@@ -1,10 +1,10 @@
-#include "gen/areas/reflection/characters.h"
+#include "gen/areas/reflection/characters/characters.h"
 
 #include <flint/ulong_extras.h>
 
 #include "gen/areas/reflection/characters/dixon.h"
 #include "gen/areas/reflection/characters/table_steps.h"
-#include "gen/areas/reflection/reduction.h"
+#include "gen/areas/reflection/group/reduction.h"
 #include "runtime/key_table.h"
 #include "runtime/modular.h"
 

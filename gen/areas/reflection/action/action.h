@@ -2,7 +2,7 @@
    that each change one variable or swap two. The plan borrows the group, and owns the rest. */
 #pragma once
 
-#include "gen/areas/reflection/group.h"
+#include "gen/areas/reflection/group/group.h"
 #include "gen/compiler/emit/source.h"
 #include "runtime/result_format.h"
 #include "templates/reflection/interface.h"

@@ -2,7 +2,7 @@
    The same group and character always give the same matrices. Threads may share the table. */
 #pragma once
 
-#include "gen/areas/reflection/characters.h"
+#include "gen/areas/reflection/characters/characters.h"
 
 typedef struct {
   size_t dimension, generator_count;

@@ -1,6 +1,6 @@
-#include "gen/areas/reflection/action_lines.h"
+#include "gen/areas/reflection/action/action_lines.h"
 
-#include "gen/areas/reflection/action.h"
+#include "gen/areas/reflection/action/action.h"
 #include "gen/areas/reflection/limits.h"
 #include "gen/base/progress.h"
 #include "gen/compiler/jit/kernel.h"

@@ -1,7 +1,7 @@
 /* Dixon's construction. For a vector v on an eigenline, some of the translates w_j v are a basis.
    The character gives the Gram matrix A = (w_i v, w_j v), and B = (w_i v, g w_j v) for a generator
    g, whose matrix is then the solution of A X = B. It is found modulo primes. */
-#include "gen/areas/reflection/representation.h"
+#include "gen/areas/reflection/characters/representation.h"
 
 #include <flint/fmpz_vec.h>
 #include <flint/nmod_mat.h>

@@ -1,4 +1,4 @@
-#include "gen/areas/reflection/elements.h"
+#include "gen/areas/reflection/group/elements.h"
 
 #include "gen/areas/reflection/group/cayley.h"
 #include "gen/areas/reflection/limits.h"
