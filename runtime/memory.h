@@ -11,12 +11,12 @@
 #include "runtime/system.h"
 
 /* A limit on the data segment is how `--limit memory=SIZE` and batch systems bound a run, so
-   meeting one is reported as a limit. */
-static inline __attribute__((noreturn)) void exit_for_want_of_memory(void) {
+   meeting one is reported as a limit. The allowance is what was added to it for stacks. */
+static inline __attribute__((noreturn)) void exit_for_want_of_memory(uint64_t allowance) {
   struct rlimit bound;
   if (getrlimit(RLIMIT_DATA, &bound) == 0 && bound.rlim_cur != RLIM_INFINITY) {
     fprintf(stderr, "weylc: past the memory limit of %llu MB; raise it with --limit memory=SIZE\n",
-            (unsigned long long)(bound.rlim_cur >> 20));
+            (unsigned long long)((bound.rlim_cur - allowance) >> 20));
     _Exit(3);
   }
   fputs("weylc: out of memory\n", stderr);
@@ -30,7 +30,7 @@ static inline __attribute__((noreturn)) void out_of_memory(void) {
   errno = ENOMEM;
   abort();
 #else
-  exit_for_want_of_memory();
+  exit_for_want_of_memory(0);
 #endif
 }
 

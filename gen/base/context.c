@@ -1,14 +1,16 @@
 #include "gen/base/context.h"
 
+#include "gen/base/system.h"
 #include "gen/base/workspace.h"
 #include "runtime/buffer.h"
-#include "runtime/parallel.h"
 
 void context_init(context *ctx) {
-  *ctx = (context){.threads = processor_count(),
+  *ctx = (context){.threads = usable_processors(),
                    .seed = 1,
                    .input = -1,
                    .shared = allocate_zeroed(1, sizeof *ctx->shared)};
+  ctx->shared->processors = ctx->threads;
+  if (ctx->threads > MOST_THREADS) ctx->threads = MOST_THREADS;
   ctx->shared->workspace = workspace_new();
   pthread_mutex_init(&ctx->shared->lock, NULL);
 }

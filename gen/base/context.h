@@ -49,6 +49,7 @@ typedef struct {
   limit_setting *limits;
   size_t limit_count, limit_capacity;
   workspace *workspace;
+  int processors; /* that this process can keep busy */
 
   pthread_mutex_t lock; /* guards what follows, and the calls of the observer */
   progress_state progress;

@@ -10,6 +10,14 @@
    GMP, which a program that has loaded libweylc may keep out of a kernel's sight. */
 extern const char SHARED_LIBRARY_FLAGS[];
 
+/* How many processors this process can keep busy: those that it may run on, within its cgroups'
+   quotas and what Slurm has given to its task. */
+int usable_processors(void);
+
+/* The processors' worth of time that cgroups allow, rounded up, or INT_MAX. `membership` is the
+   text of /proc/self/cgroup, and `root` is where cgroups are mounted. */
+int cgroup_processors(const char *membership, const char *root);
+
 /* In seconds, with a fraction where the system keeps one. */
 double modification_time(const struct stat *status);
 

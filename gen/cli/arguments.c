@@ -2,6 +2,7 @@
 
 #include "gen/cli/commands.h"
 #include "gen/verbs/suggest.h"
+#include "gen/verbs/synonyms.h"
 
 static bool fail_unknown(context *ctx, const char *kind, const char *prefix,
                          const suggestion *guess, const char *help_topic) {
@@ -12,17 +13,53 @@ static bool fail_unknown(context *ctx, const char *kind, const char *prefix,
               guess->typed, help_topic, *help_topic ? " " : "");
 }
 
-static bool fail_unknown_verb(context *ctx, const char *area_name, const char *word) {
-  suggestion guess = {.typed = word};
+/* The first verb of this name in any area, or NULL. */
+static const verb *verb_named(const char *word) {
   const verb *v;
+  for (size_t i = 0; (v = command_at(i)); i++)
+    if (v->name && strcmp(v->name, word) == 0) break;
+  return v;
+}
+
+static bool fail_unknown_area(context *ctx, const char *word) {
+  const verb *v = verb_named(word);
+  if (v)
+    return fail(ctx, STATUS_INPUT, "the area comes before the verb, as in 'weylc %s %s'", v->area,
+                v->name);
+  const char *command = command_for_synonym(NULL, word);
+  if (command)
+    return fail(ctx, STATUS_INPUT, "there is no area '%s'; try 'weylc %s'", word, command);
+  suggestion guess = {.typed = word};
+  for (size_t i = 0; (v = command_at(i)); i++) suggestion_offer(&guess, v->area);
+  return fail_unknown(ctx, "area", "", &guess, "");
+}
+
+/* A word that is like no verb is probably the object, and the verb was left out. */
+static bool fail_unknown_verb(context *ctx, const char *area_name, const char *word) {
+  const char *command = command_for_synonym(area_name, word);
+  if (command)
+    return fail(ctx, STATUS_INPUT, "there is no verb '%s %s'; try 'weylc %s'", area_name, word,
+                command);
+  const verb *v = verb_named(word), *first = NULL;
+  if (v)
+    return fail(ctx, STATUS_INPUT, "there is no verb '%s %s', but there is 'weylc %s %s'",
+                area_name, word, v->area, word);
+  suggestion guess = {.typed = word};
+  buffer names = {0};
   for (size_t i = 0; (v = command_at(i)); i++) {
-    if (!area_name && v->name && strcmp(v->name, word) == 0)
-      return fail(ctx, STATUS_INPUT, "the area comes before the verb, as in 'weylc %s %s'", v->area,
-                  v->name);
-    if (!area_name || strcmp(v->area, area_name) == 0)
-      suggestion_offer(&guess, area_name ? v->name : v->area);
+    if (strcmp(v->area, area_name) != 0) continue;
+    suggestion_offer(&guess, v->name);
+    buffer_printf(&names, first ? ", %s" : "%s", v->name);
+    if (!first) first = v;
   }
-  return fail_unknown(ctx, area_name ? "verb" : "area", "", &guess, area_name ? area_name : "");
+  if (guess.best || !first)
+    fail_unknown(ctx, "verb", "", &guess, area_name);
+  else
+    fail(ctx, STATUS_INPUT,
+         "a verb comes before the object, as in 'weylc %s %s %.80s'; the verbs are %s", area_name,
+         first->name, word, names.data);
+  buffer_clear(&names);
+  return false;
 }
 
 static bool fail_unknown_option(context *ctx, const verb *v, const char *name) {
@@ -49,7 +86,7 @@ static bool take_operand(request *req, const char *word, context *ctx) {
   }
   req->verb = req->object ? command_find(req->object, word) : command_find(word, NULL);
   if (!req->verb && (req->object || !area_find(word)))
-    return fail_unknown_verb(ctx, req->object, word);
+    return req->object ? fail_unknown_verb(ctx, req->object, word) : fail_unknown_area(ctx, word);
   req->object = req->verb ? NULL : word;
   return true;
 }

@@ -23,13 +23,14 @@ static bool run_verb(const request *req, context *ctx) {
 
 static bool serve(const request *req, context *ctx) {
   if (request_flag(req, "help")) return show_help(req, ctx);
-  output_file file;
+  file_draft file;
   bool served = output_begin(&file, req, ctx);
   /* A progress line must not count the time that someone takes to type. */
   bool reads_typed_lines =
       (req->verb->traits & VERB_LINES) && req->argument_count == 0 && isatty(STDIN_FILENO);
   ctx->shared->observer = standard_error(!reads_typed_lines);
-  served = served && process_bound_memory(ctx) && run_verb(req, ctx) && output_finish(&file, ctx);
+  served =
+      served && process_bound_memory(ctx) && run_verb(req, ctx) && file_draft_finish(&file, ctx);
   output_clear(&file);
   return served;
 }

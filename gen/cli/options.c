@@ -38,37 +38,56 @@ static bool read_variable(uint64_t *count, const char *name) {
   return take_count(count, &text) && !*text;
 }
 
-/* The innermost launcher decides: mpirun or srun inside an array task splits that task's job. */
-static bool shard_from_launcher(uint64_t *number, uint64_t *count) {
+/* Which of several equal parts a launcher has given to this process. */
+typedef struct {
+  bool is_launched;
+  uint64_t index, count;
+} launched_part;
+
+static launched_part part_among_ranks(void) {
   static const char *const RANK_AND_SIZE[][2] = {{"OMPI_COMM_WORLD_RANK", "OMPI_COMM_WORLD_SIZE"},
                                                  {"PMI_RANK", "PMI_SIZE"},
                                                  {"SLURM_PROCID", "SLURM_STEP_NUM_TASKS"}};
-  uint64_t rank = 0, ranks = 1, task = 0, first_task = 0, last_task = 0, step = 1;
-  bool has_ranks = false;
-  for (size_t i = 0; i < sizeof RANK_AND_SIZE / sizeof *RANK_AND_SIZE && !has_ranks; i++)
-    has_ranks =
-        read_variable(&rank, RANK_AND_SIZE[i][0]) && read_variable(&ranks, RANK_AND_SIZE[i][1]);
-  if (!has_ranks) rank = 0, ranks = 1;
-  bool has_array = read_variable(&task, "SLURM_ARRAY_TASK_ID") &&
-                   read_variable(&first_task, "SLURM_ARRAY_TASK_MIN") &&
-                   read_variable(&last_task, "SLURM_ARRAY_TASK_MAX");
-  if (!has_array) task = first_task = last_task = 0;
-  if (!read_variable(&step, "SLURM_ARRAY_TASK_STEP") || step == 0) step = 1;
-  *number = (task - first_task) / step * ranks + rank + 1;
-  *count = ((last_task - first_task) / step + 1) * ranks;
-  return has_ranks || has_array;
+  launched_part part = {.is_launched = true};
+  for (size_t i = 0; i < sizeof RANK_AND_SIZE / sizeof *RANK_AND_SIZE; i++)
+    if (read_variable(&part.index, RANK_AND_SIZE[i][0]) &&
+        read_variable(&part.count, RANK_AND_SIZE[i][1]))
+      return part;
+  return (launched_part){false, 0, 1};
 }
 
+/* An array with gaps, or of one late task, is part of a larger one whose size Slurm does not tell.
+ */
+static bool part_in_array(launched_part *part, context *ctx) {
+  *part = (launched_part){false, 0, 1};
+  uint64_t task, first, last, step, tasks;
+  if (!read_variable(&task, "SLURM_ARRAY_TASK_ID") ||
+      !read_variable(&first, "SLURM_ARRAY_TASK_MIN") ||
+      !read_variable(&last, "SLURM_ARRAY_TASK_MAX"))
+    return true;
+  if (!read_variable(&step, "SLURM_ARRAY_TASK_STEP") || step == 0) step = 1;
+  *part = (launched_part){true, (task - first) / step, (last - first) / step + 1};
+  bool has_gaps = read_variable(&tasks, "SLURM_ARRAY_TASK_COUNT") && tasks != part->count;
+  if (!has_gaps && (first < last || first <= 1)) return true;
+  return fail(ctx, STATUS_INPUT,
+              "--shard auto cannot tell the number of shards from an array %s; write "
+              "--shard $SLURM_ARRAY_TASK_ID/N, where N is that number",
+              has_gaps ? "with gaps" : "of one task");
+}
+
+/* Ranks inside an array task split that task's part further. */
 static bool complete_with_shard(request *req, context *ctx) {
   const char *shard = request_option(req, "shard");
   if (!shard || strcmp(shard, "auto") != 0) return request_complete(req, shard, ctx);
-  uint64_t number = 0, count = 0;
-  if (!shard_from_launcher(&number, &count))
+  launched_part rank = part_among_ranks(), task;
+  if (!part_in_array(&task, ctx)) return false;
+  if (!rank.is_launched && !task.is_launched)
     return fail(ctx, STATUS_INPUT,
                 "--shard auto works under a Slurm array job, srun or mpirun; "
                 "elsewhere write --shard I/N");
   char fraction[48];
-  snprintf(fraction, sizeof fraction, "%" PRIu64 "/%" PRIu64, number, count);
+  snprintf(fraction, sizeof fraction, "%" PRIu64 "/%" PRIu64,
+           task.index * rank.count + rank.index + 1, task.count * rank.count);
   return request_complete(req, fraction, ctx);
 }
 

@@ -14,6 +14,8 @@ static const int ENDINGS[] = {SIGHUP,  SIGINT,  SIGQUIT, SIGPIPE, SIGTERM,
                               SIGUSR1, SIGUSR2, SIGALRM, SIGXCPU, SIGABRT};
 
 static _Atomic(workspace *) compiler_workspace;
+static _Atomic(const file_draft *) output_draft;
+static uint64_t room_for_stacks;
 
 /* The runtime's allocator gives up by aborting, with ENOMEM in errno. Any other signal goes on to
    its default action. */
@@ -21,7 +23,9 @@ static void clean_up_and_end(int number) {
   bool is_out_of_memory = number == SIGABRT && errno == ENOMEM;
   workspace *space = compiler_workspace;
   if (space) workspace_abandon(space);
-  if (is_out_of_memory) exit_for_want_of_memory();
+  const file_draft *draft = output_draft;
+  if (draft) file_draft_abandon(draft);
+  if (is_out_of_memory) exit_for_want_of_memory(room_for_stacks);
   signal(number, SIG_DFL);
   raise(number);
 }
@@ -67,15 +71,35 @@ void process_prepare(const context *ctx) {
   watch_for_the_end();
 }
 
+void process_watch_draft(const file_draft *draft) {
+  output_draft = draft;
+}
+
 void process_release(void) {
   compiler_workspace = NULL;
   flint_cleanup_master();
 }
 
+/* The system counts each thread's whole stack against the limit, though little of it is ever used.
+   Besides the job's own threads, one watches its kernel. */
+static uint64_t size_of_stacks(int threads) {
+  pthread_attr_t defaults;
+  size_t size = 0;
+  pthread_attr_init(&defaults);
+  pthread_attr_getstacksize(&defaults, &size);
+  pthread_attr_destroy(&defaults);
+  return (uint64_t)size * (uint64_t)threads;
+}
+
 bool process_bound_memory(context *ctx) {
   struct rlimit bound;
   if (limit_value(ctx, &memory_limit) == 0 || getrlimit(RLIMIT_DATA, &bound) != 0) return true;
-  bound.rlim_cur = limit_value(ctx, &memory_limit);
+  uint64_t wanted = limit_value(ctx, &memory_limit);
+  if (wanted > bound.rlim_max)
+    return fail(ctx, STATUS_LIMIT,
+                "the system's limit on memory is lower; raise it with ulimit -d");
+  room_for_stacks = FLINT_MIN(size_of_stacks(ctx->threads), bound.rlim_max - wanted);
+  bound.rlim_cur = wanted + room_for_stacks;
   return setrlimit(RLIMIT_DATA, &bound) == 0 ||
-         fail(ctx, STATUS_LIMIT, "the system's limit on memory is lower; raise it with ulimit -d");
+         fail(ctx, STATUS_FAILED, "cannot limit the memory: %s", strerror(errno));
 }

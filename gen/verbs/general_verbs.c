@@ -20,6 +20,8 @@ static bool run_cache(const request *req, context *ctx) {
   value_set(result, "kernels", value_integer((int64_t)usage.entries));
   value_set(result, "bytes", value_integer((int64_t)usage.bytes));
   value_set(result, "limit", value_big_unsigned(limit_value(ctx, &cache_size_limit)));
+  const char *obstacle = cache_obstacle(ctx);
+  if (obstacle) value_set(result, "ignored", value_string(obstacle));
   buffer_clear(&path);
   return report_result(req->out, result, NULL, ctx) &&
          (action == 0 || usage.entries == 0 ||

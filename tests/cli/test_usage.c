@@ -9,6 +9,17 @@ static void mistyped_words_get_a_suggestion(void **state) {
   assert_refused(2, "'weylc coxeter reduce'", "weylc reduce A2");
 }
 
+static void a_wrong_verb_points_to_the_right_one(void **state) {
+  (void)state;
+  assert_refused(2, "'weylc coxeter info E8'", "weylc coxeter E8");
+  assert_refused(2, "'weylc coxeter info'", "weylc coxeter order E8");
+  assert_refused(2, "'weylc coxeter roots TYPE --cartan", "weylc lie roots G2");
+  assert_refused(2, "'weylc module factors'", "weylc module chop m.g");
+  assert_refused(2, "'weylc nichols roots'", "weylc nichols dimension A2");
+  assert_refused(2, "'weylc reflection characters'", "weylc coxeter characters H3");
+  assert_refused(2, "'weylc quantum braid'", "weylc jones '1 1 1'");
+}
+
 static void bad_usage_names_its_cause(void **state) {
   (void)state;
   assert_refused(2, "usage", "weylc");
@@ -96,6 +107,8 @@ static void memory_has_a_limit(void **state) {
   skip();
 #else
   assert_refused(3, "--limit memory", "weylc coxeter info B255 --limit memory=20M");
+  assert_refused(3, "limit of 20 MB", "weylc coxeter info B255 --limit memory=20M --threads 1");
+  output_of("weylc cherednik gordon G28 --threads 128 --limit memory=200M --backend tcc");
 #endif
 }
 
@@ -118,6 +131,7 @@ static void a_result_of_a_later_format_is_refused(void **state) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(mistyped_words_get_a_suggestion),
+      cmocka_unit_test(a_wrong_verb_points_to_the_right_one),
       cmocka_unit_test(bad_usage_names_its_cause),
       cmocka_unit_test(help_and_manual_describe_the_verbs),
       cmocka_unit_test(shells_complete_verbs_options_and_choices),

@@ -27,17 +27,33 @@ bool cache_directory(buffer *path) {
 }
 
 /* Entries are run as code, so nobody else may have been able to write them. */
-static bool is_private(const char *path) {
+static const char *obstacle_at(const char *path) {
   struct stat status;
-  return stat(path, &status) == 0 && status.st_uid == geteuid() &&
-         !(status.st_mode & (S_IWGRP | S_IWOTH));
+  if (stat(path, &status) != 0) return "the directory cannot be created";
+  if (!S_ISDIR(status.st_mode)) return "this is a file, and not a directory";
+  if (status.st_uid != geteuid()) return "the directory belongs to another user";
+  return status.st_mode & (S_IWGRP | S_IWOTH)
+             ? "others may write in the directory; chmod go-w mends that"
+             : NULL;
 }
 
 static bool usable_directory(buffer *path, bool creates, const context *ctx) {
   context ignored = context_branch(ctx);
   if (!cache_directory(path)) return false;
   if (creates) directory_create(path->data, 0700, &ignored);
-  return is_private(path->data);
+  return obstacle_at(path->data) == NULL;
+}
+
+const char *cache_obstacle(const context *ctx) {
+  buffer path = {0};
+  const char *obstacle = NULL;
+  if (!usable_directory(&path, true, ctx))
+    obstacle = path.length > 0 ? obstacle_at(path.data)
+                               : "neither XDG_CACHE_HOME nor HOME names a directory";
+  else if (access(path.data, W_OK) != 0)
+    obstacle = "the directory is read-only, so no kernel is added";
+  buffer_clear(&path);
+  return obstacle;
 }
 
 static bool entry_path(buffer *path, const buffer *key, bool creates_directory,

@@ -24,6 +24,9 @@ void cache_set_credit(const buffer *key, double seconds, const context *ctx);
 /* Appends the directory's path, whether or not it exists. False if there is no home directory. */
 bool cache_directory(buffer *path);
 
+/* Why the cache is not used, or NULL if it is. */
+const char *cache_obstacle(const context *ctx);
+
 typedef struct {
   size_t entries;
   uint64_t bytes;

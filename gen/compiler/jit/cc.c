@@ -12,6 +12,8 @@
 #include "gen/compiler/jit/processor.h"
 #include "runtime/descriptor.h"
 
+#define KERNEL_MARK "is_a_kernel"
+
 static bool is_program(const char *path) {
   struct stat status;
   return stat(path, &status) == 0 && S_ISREG(status.st_mode) && access(path, X_OK) == 0;
@@ -94,6 +96,7 @@ static bool write_source(const cc_job *job, context *ctx) {
   const char *path = workspace_path(ctx->shared->workspace, WORKSPACE_SOURCE);
   buffer pruned = {0};
   print_cc_text(&pruned, &job->text);
+  buffer_puts(&pruned, "void " KERNEL_MARK "(void) {}\n");
   int file = open(path, O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
   bool written = file >= 0 && descriptor_write(file, pruned.data, pruned.length);
   if (!written) fail(ctx, STATUS_FAILED, "cannot write %s: %s", path, strerror(errno));
@@ -121,19 +124,39 @@ static bool run_compiler(const cc_command *command, context *ctx) {
   return false;
 }
 
-static void *compile_and_store(const cc_job *job, context *ctx) {
+/* Flags in $CC can hide a kernel's functions, and such a library must not be used or cached. Every
+   kernel has the function KERNEL_MARK, which shows that even if it names no entries. */
+static bool check_entries(void *handle, const cc_job *job, context *ctx) {
+  const char *hidden = dlsym(handle, KERNEL_MARK) ? NULL : KERNEL_MARK;
+  for (size_t i = 0; i < job->text.entries.count; i++)
+    if (!dlsym(handle, job->text.entries.names[i])) hidden = job->text.entries.names[i];
+  return !hidden || fail(ctx, STATUS_FAILED,
+                         "the compiler %s has hidden the kernel's function %s; take the flags that "
+                         "hide or drop symbols out of CC",
+                         job->command.path, hidden);
+}
+
+/* A temporary directory that is mounted noexec cannot load what the cache can. */
+static void *load_and_store(const cc_job *job, const buffer *library, context *ctx) {
   const char *path = workspace_path(ctx->shared->workspace, WORKSPACE_LIBRARY);
-  buffer library = {0};
-  void *handle = NULL;
-  if (write_source(job, ctx) && run_compiler(&job->command, ctx) &&
-      file_read(&library, path, ctx)) {
-    handle = with_primitives(dlopen(path, RTLD_NOW | RTLD_LOCAL), job);
-    if (!handle) fail(ctx, STATUS_FAILED, "cannot load what the compiler made: %s", dlerror());
-    if (job->uses_cache) cache_store(&job->key, &library, ctx);
+  void *handle = with_primitives(dlopen(path, RTLD_NOW | RTLD_LOCAL), job);
+  if (!handle) fail(ctx, STATUS_FAILED, "cannot load what the compiler made: %s", dlerror());
+  if (handle && !check_entries(handle, job, ctx)) {
+    dlclose(handle);
+    return NULL;
   }
-  buffer_clear(&library);
-  /* A temporary directory mounted noexec cannot load what the cache can. */
+  if (job->uses_cache) cache_store(&job->key, library, ctx);
   return handle ? handle : cc_open_cached(job, ctx);
+}
+
+static void *compile_and_store(const cc_job *job, context *ctx) {
+  buffer library = {0};
+  bool is_compiled =
+      write_source(job, ctx) && run_compiler(&job->command, ctx) &&
+      file_read(&library, workspace_path(ctx->shared->workspace, WORKSPACE_LIBRARY), ctx);
+  void *handle = is_compiled ? load_and_store(job, &library, ctx) : NULL;
+  buffer_clear(&library);
+  return handle;
 }
 
 void *cc_compile(cc_job *job, context *ctx) {

@@ -6,7 +6,6 @@
 
 #include "gen/compiler/jit/cache.h"
 #include "runtime/clock.h"
-#include "runtime/parallel.h"
 
 /* About how long cc takes. The rules still hold up when it is wrong by a factor of two or three. */
 static const double CC_SECONDS_TO_START = 0.1, CC_SECONDS_FOR_A_TOKEN = 7e-5;
@@ -53,7 +52,7 @@ static void wait_at_most(kernel_successor *next, double seconds) {
    keeps every processor busy, the two would slow each other, so cc starts only once the job has run
    for as long as cc will. */
 static void watch_the_job(kernel_successor *next) {
-  double processors = processor_count(), used = 0;
+  double processors = next->branch.shared->processors, used = 0;
   pthread_mutex_lock(&next->lock);
   while (!next->is_due) {
     double before = seconds_now(), used_before = used;
