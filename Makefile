@@ -22,8 +22,9 @@ SANITIZERS = -fsanitize=thread
 else ifdef SANITIZE
 SANITIZERS = -fsanitize=address,undefined -fno-sanitize-recover=all
 endif
-COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(SANITIZERS) -pthread \
-  -fPIC -fvisibility=hidden
+# From version 3.2, FLINT declares its conversions to and from GMP only if gmp.h came first.
+COMPILE = $(CC) $(LANGUAGE) -include gmp.h $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(SANITIZERS) \
+  -pthread -fPIC -fvisibility=hidden
 LINK = $(CC) $(CFLAGS) $(SANITIZERS) $(LDFLAGS)
 PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN))
 

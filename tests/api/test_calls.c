@@ -1,5 +1,6 @@
 /* The functions of weylc.h, beside the command. */
 #include "gen/api/weylc.h"
+#include "gen/io/read/json.h"
 #include "gen/verbs/catalog.h"
 #include "tests/support/support.h"
 
@@ -18,18 +19,23 @@ static void assert_succeeds(weylc_status status, const weylc_context *owner) {
   assert_int_equal(status, WEYLC_OK);
 }
 
-/* Python is the judge of whether two texts are the same JSON. A text of several values is a list.
- */
+/* The command prints the values of a list on lines of their own. */
 static void assert_same_json(const weylc_value *result, const char *printed) {
+  context ctx = test_context();
+  buffer whole = {0};
+  bool is_list = weylc_value_kind(result) == WEYLC_LIST;
+  buffer_printf(&whole, is_list ? "[%s]" : "%s", printed);
+  for (char *c = whole.data; is_list && *c; c++)
+    if (*c == '\n') *c = ',';
   char *json = weylc_value_json(result);
-  write_file("ours", json);
-  write_file("printed", printed);
+  value *ours, *theirs;
+  assert_true(json_parse(&ours, json, (place){0}, &ctx));
+  assert_true(json_parse(&theirs, whole.data, (place){0}, &ctx));
+  assert_true(value_equal(ours, theirs));
+  value_free(theirs);
+  value_free(ours);
   free(json);
-  output_of(
-      "python3 -S -c 'import json; ours = json.load(open(\"ours\")); text = "
-      "open(\"printed\").read()\n"
-      "lines = [text] if type(ours) is dict else text.splitlines()\n"
-      "assert [json.loads(line) for line in lines] == ([ours] if type(ours) is dict else ours)'");
+  buffer_clear(&whole);
 }
 
 enum { MOST_WORDS = 16 };

@@ -59,7 +59,7 @@ static void two_contexts_work_at_once(void **state) {
 /* Each takes from many seconds to years. */
 static const call LONG_CALLS[] = {
     {"coxeter enumerate", {"E10"}, {{"length", "40"}, {"count", NULL}}},
-    {"coxeter roots", {"E10"}, {{"cartan", NULL}, {"depth", "160"}}},
+    {"coxeter roots", {"E10"}, {{"cartan", NULL}, {"depth", "140"}}},
     {"nichols scan", {NULL}, {{"rank", "5"}, {"order", "6"}, {"no-prune", NULL}}},
     {"nichols multiply", {"F4", "(x1+x2+x3+x4)^40"}, {{"q", "E(7)"}}},
     {"quantum multiply", {"F4", "(e1+e2+e3+e4)^12*(f1+f2+f3+f4)^12"}, {{0}}},

@@ -123,9 +123,10 @@ void assert_builds_cleanly(const char *name, const char *libraries) {
   /* With POSIX's declarations alone. Debian has no GMP for musl, so only its header is borrowed. */
   output_of(
       "mkdir -p .gmp && ln -sf /usr/include/$(gcc -print-multiarch)/gmp.h .gmp &&"
-      "sed '/define _DEFAULT_SOURCE/d' %s.c | musl-gcc -std=c11 -Wall -Werror -I.gmp -I$(dirname "
-      "%s) -x c - %s",
-      name, name, strstr(libraries, "-lgmp") ? "-fsyntax-only" : "-o .with-musl");
+      "rest=\"-o .with-musl %s\"; [[ $rest != *-lgmp* ]] || rest=-fsyntax-only;"
+      "sed '/define _DEFAULT_SOURCE/d' %s.c |"
+      "musl-gcc -std=c11 -Wall -Werror -I.gmp -I. -x c - -x none $rest",
+      libraries, name);
   output_of("gcc -O2 %s %s.c -o %s %s", flags, name, name, libraries);
 }
 
