@@ -82,13 +82,19 @@ static void what_a_macro_declares_stays(void **state) {
       "int PUBLIC(sum)(void) { return one() + two(); }");
 }
 
-/* The compiler is the judge: with its warnings on again, it finds no function to be unused. */
+/* The compiler is the judge: with its warnings on again, it finds no function that is unused both
+   on this processor and on the plainest. */
 static void saved_programs_hold_no_unused_function(void **state) {
   (void)state;
-  static const char *const VERBS[] = {"lie bracket B2", "cherednik multiply G4"};
+  static const char *const VERBS[] = {"lie bracket B2", "cherednik multiply G4",
+                                      "quantum multiply A2"};
   for (size_t i = 0; i < sizeof VERBS / sizeof *VERBS; i++)
-    assert_string_equal(output_of("weylc %s --emit - | sed '/pragma GCC diagnostic/d' > p.c && "
-                                  "clang -fsyntax-only -Wunused-function p.c 2>&1",
+    assert_string_equal(output_of("weylc %s --emit - | sed '/pragma GCC diagnostic/d' > here.c &&"
+                                  "sed -E '/^#(el)?if/s/__(x86_64|SIZEOF_INT128)__/NOT_HERE/' "
+                                  "here.c > plain.c && for f in here plain; do"
+                                  "  clang -fsyntax-only -Wunused-function $f.c 2> log || exit; "
+                                  "grep -o 'unused function.*' log | sort > $f;"
+                                  "done; comm -12 here plain",
                                   VERBS[i]),
                         "");
 }
