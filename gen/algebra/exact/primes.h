@@ -1,5 +1,6 @@
 /* Primes of one word. FLINT's n_is_prime and n_factor first sieve a table of primes, which takes
-   longer than the whole of a small job. So these try small divisors, and leave the rest to FLINT. */
+   longer than the whole of a small job. So these try small divisors, and leave the rest to FLINT.
+ */
 #pragma once
 
 #include <flint/flint.h>

@@ -59,7 +59,7 @@ static const verb VERBS[] = {
      .example = "weylc reflection act G4 'g1*g2: x1^2*y2'",
      .traits = VERB_KERNEL | VERB_EMIT | VERB_LINES,
      .run = run_reflection_act,
-.open = open_reflection_act},
+     .open = open_reflection_act},
     {0},
 };
 
