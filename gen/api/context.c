@@ -24,13 +24,13 @@ weylc_context *weylc_context_new(void) {
   return owner;
 }
 
-void weylc_context_free(weylc_context *owner) {
-  if (owner) context_clear(&owner->inner);
-  free(owner);
+void weylc_context_free(weylc_context *ctx) {
+  if (ctx) context_clear(&ctx->inner);
+  free(ctx);
 }
 
-const char *weylc_message(const weylc_context *owner) {
-  return owner->inner.message;
+const char *weylc_message(const weylc_context *ctx) {
+  return ctx->inner.message;
 }
 
 static weylc_status status_of(context *ctx, bool succeeded) {
@@ -48,19 +48,19 @@ weylc_status call_finish(weylc_context *owner, bool succeeded) {
   return WEYLC_CANCELLED;
 }
 
-weylc_status weylc_set_threads(weylc_context *owner, int threads) {
-  context *ctx = &owner->inner;
+weylc_status weylc_set_threads(weylc_context *ctx, int threads) {
+  context *inner = &ctx->inner;
   bool is_valid = threads >= 1 && threads <= MOST_THREADS;
-  if (is_valid) ctx->threads = threads;
-  return status_of(
-      ctx, is_valid || fail(ctx, STATUS_INPUT, "the number of threads is from 1 to %d, and not %d",
-                            MOST_THREADS, threads));
+  if (is_valid) inner->threads = threads;
+  return status_of(inner, is_valid || fail(inner, STATUS_INPUT,
+                                           "the number of threads is from 1 to %d, and not %d",
+                                           MOST_THREADS, threads));
 }
 
-weylc_status weylc_set_seed(weylc_context *owner, int64_t seed) {
-  context *ctx = &owner->inner;
-  if (seed >= 0) ctx->seed = (uint64_t)seed;
-  return status_of(ctx, seed >= 0 || fail(ctx, STATUS_INPUT, "a seed is not negative"));
+weylc_status weylc_set_seed(weylc_context *ctx, int64_t seed) {
+  context *inner = &ctx->inner;
+  if (seed >= 0) inner->seed = (uint64_t)seed;
+  return status_of(inner, seed >= 0 || fail(inner, STATUS_INPUT, "a seed is not negative"));
 }
 
 static bool find_choice(int *position, const char *choices, const char *text, context *ctx) {
@@ -69,18 +69,18 @@ static bool find_choice(int *position, const char *choices, const char *text, co
          fail(ctx, STATUS_INPUT, "the choices are %s, and not '%s'", choices, text);
 }
 
-weylc_status weylc_set_backend(weylc_context *owner, const char *name) {
+weylc_status weylc_set_backend(weylc_context *ctx, const char *name) {
   int position;
-  bool is_known = find_choice(&position, BACKEND_NAMES, name, &owner->inner);
-  if (is_known) owner->inner.jit.backend = (backend)position;
-  return status_of(&owner->inner, is_known);
+  bool is_known = find_choice(&position, BACKEND_NAMES, name, &ctx->inner);
+  if (is_known) ctx->inner.jit.backend = (backend)position;
+  return status_of(&ctx->inner, is_known);
 }
 
-weylc_status weylc_set_vectors(weylc_context *owner, const char *name) {
+weylc_status weylc_set_vectors(weylc_context *ctx, const char *name) {
   int position;
-  bool is_known = find_choice(&position, VECTOR_PATH_NAMES, name, &owner->inner);
-  if (is_known) owner->inner.jit.vectors = (vector_path)position;
-  return status_of(&owner->inner, is_known);
+  bool is_known = find_choice(&position, VECTOR_PATH_NAMES, name, &ctx->inner);
+  if (is_known) ctx->inner.jit.vectors = (vector_path)position;
+  return status_of(&ctx->inner, is_known);
 }
 
 static bool set_limit(context *ctx, const char *name, uint64_t size) {
@@ -95,24 +95,24 @@ static bool set_limit(context *ctx, const char *name, uint64_t size) {
   return true;
 }
 
-weylc_status weylc_set_limit(weylc_context *owner, const char *name, uint64_t size) {
-  return status_of(&owner->inner, set_limit(&owner->inner, name, size));
+weylc_status weylc_set_limit(weylc_context *ctx, const char *name, uint64_t size) {
+  return status_of(&ctx->inner, set_limit(&ctx->inner, name, size));
 }
 
-void weylc_on_progress(weylc_context *owner, weylc_progress_function function, void *data) {
-  owner->on_progress = function;
-  owner->progress_data = data;
-  owner->inner.shared->observer.on_progress = function ? pass_on_progress : NULL;
+void weylc_on_progress(weylc_context *ctx, weylc_progress_function function, void *data) {
+  ctx->on_progress = function;
+  ctx->progress_data = data;
+  ctx->inner.shared->observer.on_progress = function ? pass_on_progress : NULL;
 }
 
 /* A handle's compiler may send a note between two calls. */
-void weylc_on_note(weylc_context *owner, weylc_note_function function, void *data) {
-  pthread_mutex_lock(&owner->inner.shared->lock);
-  owner->on_note = function;
-  owner->note_data = data;
-  pthread_mutex_unlock(&owner->inner.shared->lock);
+void weylc_on_note(weylc_context *ctx, weylc_note_function function, void *data) {
+  pthread_mutex_lock(&ctx->inner.shared->lock);
+  ctx->on_note = function;
+  ctx->note_data = data;
+  pthread_mutex_unlock(&ctx->inner.shared->lock);
 }
 
-void weylc_cancel(weylc_context *owner) {
-  owner->inner.shared->is_cancelled = true;
+void weylc_cancel(weylc_context *ctx) {
+  ctx->inner.shared->is_cancelled = true;
 }

@@ -6,17 +6,17 @@ struct weylc_coxeter_group {
   coxeter_group group;
 };
 
-weylc_status weylc_coxeter_group_open(weylc_context *owner, const char *name,
+weylc_status weylc_coxeter_group_open(weylc_context *ctx, const char *group,
                                       weylc_coxeter_group **handle) {
-  context *ctx = &owner->inner;
+  context *inner = &ctx->inner;
   *handle = NULL;
   coxeter_matrix matrix;
-  if (!coxeter_matrix_read(&matrix, name, ctx)) return call_finish(owner, false);
+  if (!coxeter_matrix_read(&matrix, group, inner)) return call_finish(ctx, false);
   weylc_coxeter_group *opened = allocate(1, sizeof *opened);
-  opened->owner = owner;
-  bool ok = coxeter_group_init(&opened->group, &matrix, ctx);
+  opened->owner = ctx;
+  bool ok = coxeter_group_init(&opened->group, &matrix, inner);
   coxeter_matrix_clear(&matrix);
-  weylc_status status = call_finish(owner, ok);
+  weylc_status status = call_finish(ctx, ok);
   if (status == WEYLC_OK)
     *handle = opened;
   else if (ok)

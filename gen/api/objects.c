@@ -16,36 +16,36 @@ static bool open_service(weylc_object *handle, const request *req, context *ctx)
   return req->verb->open(&handle->service, req, ctx);
 }
 
-weylc_status weylc_open(weylc_context *owner, const char *verb_name, const char *object,
+weylc_status weylc_open(weylc_context *ctx, const char *verb_name, const char *object,
                         const weylc_option *options, weylc_object **handle) {
-  context *ctx = &owner->inner;
+  context *inner = &ctx->inner;
   weylc_object *opened = allocate_zeroed(1, sizeof *opened);
-  opened->owner = owner;
+  opened->owner = ctx;
   report out = {.format = FORMAT_JSON, .sink = sink_into_buffer(&opened->answer)};
   request req;
   bool ok =
-      call_request(&req, &out, verb_name, (const char *[]){object, NULL}, options, false, ctx) &&
-      open_service(opened, &req, ctx);
+      call_request(&req, &out, verb_name, (const char *[]){object, NULL}, options, false, inner) &&
+      open_service(opened, &req, inner);
   request_clear(&req);
-  weylc_status status = call_finish(owner, ok);
+  weylc_status status = call_finish(ctx, ok);
   if (status != WEYLC_OK) weylc_close(opened);
   *handle = status == WEYLC_OK ? opened : NULL;
   return status;
 }
 
-weylc_status weylc_quantum_group_open(weylc_context *owner, const char *type,
+weylc_status weylc_quantum_group_open(weylc_context *ctx, const char *type,
                                       const weylc_option *options, weylc_object **handle) {
-  return weylc_open(owner, "quantum multiply", type, options, handle);
+  return weylc_open(ctx, "quantum multiply", type, options, handle);
 }
 
-weylc_status weylc_nichols_algebra_open(weylc_context *owner, const char *braiding,
+weylc_status weylc_nichols_algebra_open(weylc_context *ctx, const char *braiding,
                                         const weylc_option *options, weylc_object **handle) {
-  return weylc_open(owner, "nichols multiply", braiding, options, handle);
+  return weylc_open(ctx, "nichols multiply", braiding, options, handle);
 }
 
-weylc_status weylc_cherednik_algebra_open(weylc_context *owner, const char *group,
+weylc_status weylc_cherednik_algebra_open(weylc_context *ctx, const char *group,
                                           const weylc_option *options, weylc_object **handle) {
-  return weylc_open(owner, "cherednik multiply", group, options, handle);
+  return weylc_open(ctx, "cherednik multiply", group, options, handle);
 }
 
 static bool answer(weylc_object *handle, const char *line) {

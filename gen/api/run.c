@@ -51,19 +51,19 @@ bool call_request(request *req, report *out, const char *verb_name, const char *
   return request_complete(req, request_option(req, "shard"), ctx);
 }
 
-weylc_status weylc_run(weylc_context *owner, const char *verb_name, const char *const *operands,
+weylc_status weylc_run(weylc_context *ctx, const char *verb_name, const char *const *operands,
                        const weylc_option *options, weylc_value **result) {
-  context *ctx = &owner->inner;
+  context *inner = &ctx->inner;
   buffer text = {0};
   report out = {.format = FORMAT_JSON, .sink = sink_into_buffer(&text)};
   request req;
   value *values = NULL;
-  bool ok = call_request(&req, &out, verb_name, operands, options, true, ctx) &&
-            request_run(&req, ctx) && call_read_values(&values, &text, ctx);
+  bool ok = call_request(&req, &out, verb_name, operands, options, true, inner) &&
+            request_run(&req, inner) && call_read_values(&values, &text, inner);
   request_clear(&req);
   buffer_clear(&text);
   if (ok && !out.has_lines && values->count == 1) values = call_only_value(values);
-  weylc_status status = call_finish(owner, ok);
+  weylc_status status = call_finish(ctx, ok);
   if (status != WEYLC_OK) value_free(values);
   *result = status == WEYLC_OK ? public_value(values) : NULL;
   return status;
@@ -81,14 +81,14 @@ static bool write_for_user(void *closure, const char *bytes, size_t count, conte
   return context_goes_on(ctx);
 }
 
-weylc_status weylc_write(weylc_context *owner, const char *verb_name, const char *const *operands,
+weylc_status weylc_write(weylc_context *ctx, const char *verb_name, const char *const *operands,
                          const weylc_option *options, weylc_write_function write, void *data) {
-  context *ctx = &owner->inner;
-  users_writer writer = {owner, write, data};
+  context *inner = &ctx->inner;
+  users_writer writer = {ctx, write, data};
   report out = {.sink = {.write = write_for_user, .closure = &writer}};
   request req;
-  bool ok =
-      call_request(&req, &out, verb_name, operands, options, false, ctx) && request_run(&req, ctx);
+  bool ok = call_request(&req, &out, verb_name, operands, options, false, inner) &&
+            request_run(&req, inner);
   request_clear(&req);
-  return call_finish(owner, ok);
+  return call_finish(ctx, ok);
 }

@@ -43,48 +43,48 @@ static const value *own_value(const weylc_value *handle) {
   return (const value *)handle;
 }
 
-weylc_kind weylc_value_kind(const weylc_value *handle) {
+weylc_kind weylc_value_kind(const weylc_value *tree) {
   static const weylc_kind KINDS[] = {
       [VALUE_BOOL] = WEYLC_BOOL,     [VALUE_INTEGER] = WEYLC_INTEGER,    [VALUE_BIG] = WEYLC_STRING,
       [VALUE_STRING] = WEYLC_STRING, [VALUE_COEFFICIENT] = WEYLC_STRING, [VALUE_LIST] = WEYLC_LIST,
       [VALUE_RECORD] = WEYLC_RECORD};
-  return handle ? KINDS[own_value(handle)->kind] : WEYLC_NULL;
+  return tree ? KINDS[own_value(tree)->kind] : WEYLC_NULL;
 }
 
-int64_t weylc_value_integer(const weylc_value *handle) {
-  weylc_kind kind = weylc_value_kind(handle);
-  return kind == WEYLC_BOOL || kind == WEYLC_INTEGER ? own_value(handle)->integer : 0;
+int64_t weylc_value_integer(const weylc_value *tree) {
+  weylc_kind kind = weylc_value_kind(tree);
+  return kind == WEYLC_BOOL || kind == WEYLC_INTEGER ? own_value(tree)->integer : 0;
 }
 
-const char *weylc_value_string(const weylc_value *handle) {
-  return weylc_value_kind(handle) == WEYLC_STRING ? own_value(handle)->text : NULL;
+const char *weylc_value_string(const weylc_value *tree) {
+  return weylc_value_kind(tree) == WEYLC_STRING ? own_value(tree)->text : NULL;
 }
 
-size_t weylc_value_count(const weylc_value *handle) {
-  weylc_kind kind = weylc_value_kind(handle);
-  return kind == WEYLC_LIST || kind == WEYLC_RECORD ? own_value(handle)->count : 0;
+size_t weylc_value_count(const weylc_value *tree) {
+  weylc_kind kind = weylc_value_kind(tree);
+  return kind == WEYLC_LIST || kind == WEYLC_RECORD ? own_value(tree)->count : 0;
 }
 
-const weylc_value *weylc_value_item(const weylc_value *handle, size_t index) {
-  return index < weylc_value_count(handle) ? public_value(own_value(handle)->items[index]) : NULL;
+const weylc_value *weylc_value_item(const weylc_value *tree, size_t index) {
+  return index < weylc_value_count(tree) ? public_value(own_value(tree)->items[index]) : NULL;
 }
 
-const char *weylc_value_key(const weylc_value *handle, size_t index) {
-  const weylc_value *field = weylc_value_item(handle, index);
-  return field && weylc_value_kind(handle) == WEYLC_RECORD ? own_value(field)->key : NULL;
+const char *weylc_value_key(const weylc_value *tree, size_t index) {
+  const weylc_value *field = weylc_value_item(tree, index);
+  return field && weylc_value_kind(tree) == WEYLC_RECORD ? own_value(field)->key : NULL;
 }
 
-const weylc_value *weylc_value_field(const weylc_value *handle, const char *key) {
-  return handle ? (const weylc_value *)value_get(own_value(handle), key) : NULL;
+const weylc_value *weylc_value_field(const weylc_value *tree, const char *key) {
+  return tree ? (const weylc_value *)value_get(own_value(tree), key) : NULL;
 }
 
-char *weylc_value_json(const weylc_value *handle) {
-  if (!handle) return duplicate_string("null");
+char *weylc_value_json(const weylc_value *tree) {
+  if (!tree) return duplicate_string("null");
   buffer text = {0};
-  print_json(&text, own_value(handle));
+  print_json(&text, own_value(tree));
   return buffer_string(&text);
 }
 
-void weylc_value_free(weylc_value *handle) {
-  value_free((value *)handle);
+void weylc_value_free(weylc_value *tree) {
+  value_free((value *)tree);
 }

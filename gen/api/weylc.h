@@ -49,28 +49,28 @@ typedef struct weylc_context weylc_context;
 weylc_context *weylc_context_new(void);
 
 /* Release the context's handles first. Values do not depend on it. */
-void weylc_context_free(weylc_context *context);
+void weylc_context_free(weylc_context *ctx);
 
 /* Why the latest call with this context, or with one of its handles, failed. It is "" after a
    success, and is valid until the next such call. Options are named as the command spells them. */
-const char *weylc_message(const weylc_context *context);
+const char *weylc_message(const weylc_context *ctx);
 
 /* How many threads a call may use, from 1 to 1024. The answers do not depend on it. */
-weylc_status weylc_set_threads(weylc_context *context, int threads);
+weylc_status weylc_set_threads(weylc_context *ctx, int threads);
 
 /* The seed of all random choices, from 0 to INT64_MAX. */
-weylc_status weylc_set_seed(weylc_context *context, int64_t seed);
+weylc_status weylc_set_seed(weylc_context *ctx, int64_t seed);
 
 /* What compiles later kernels: "auto", "tcc" or "cc". The default, "auto", starts on libtcc and
    moves to the system compiler's faster code, for which it may run that compiler as a child. */
-weylc_status weylc_set_backend(weylc_context *context, const char *backend);
+weylc_status weylc_set_backend(weylc_context *ctx, const char *name);
 
 /* The widest vector instructions of later kernels: "native", "avx2" or "none". */
-weylc_status weylc_set_vectors(weylc_context *context, const char *vectors);
+weylc_status weylc_set_vectors(weylc_context *ctx, const char *name);
 
 /* Changes one of the limits that the verb "limits" lists, other than "memory". A handle may keep
    the value that a limit had when the handle was made. */
-weylc_status weylc_set_limit(weylc_context *context, const char *name, uint64_t value);
+weylc_status weylc_set_limit(weylc_context *ctx, const char *name, uint64_t size);
 
 /* Is told about ten times a second how much of a long task is done. `total` is in the same unit, or
    0 if it is unknown. A last call has NULL for `task`. Returning false cancels the work. */
@@ -81,12 +81,12 @@ typedef void (*weylc_note_function)(void *data, const char *text);
 
 /* These replace the earlier function; NULL removes it. It is called from any of the library's
    threads, one call at a time, and may call nothing of the library's but weylc_cancel. */
-void weylc_on_progress(weylc_context *context, weylc_progress_function function, void *data);
-void weylc_on_note(weylc_context *context, weylc_note_function function, void *data);
+void weylc_on_progress(weylc_context *ctx, weylc_progress_function function, void *data);
+void weylc_on_note(weylc_context *ctx, weylc_note_function function, void *data);
 
 /* Makes the computation that is running, or else the next one, end soon with WEYLC_CANCELLED. Any
    thread may call it at any time, and so may a signal handler. */
-void weylc_cancel(weylc_context *context);
+void weylc_cancel(weylc_context *ctx);
 
 /* Values --------------------------------------------------------------------------------------- */
 
@@ -105,31 +105,31 @@ typedef enum {
 
 /* The functions that look into a value accept NULL and any kind, so they can be chained. What they
    return is valid until the whole result is released. */
-weylc_kind weylc_value_kind(const weylc_value *value);
+weylc_kind weylc_value_kind(const weylc_value *tree);
 
 /* The integer; 1 or 0 for a truth value; and 0 for any other kind. */
-int64_t weylc_value_integer(const weylc_value *value);
+int64_t weylc_value_integer(const weylc_value *tree);
 
 /* The string, or NULL for any other kind. */
-const char *weylc_value_string(const weylc_value *value);
+const char *weylc_value_string(const weylc_value *tree);
 
 /* How many items a list has, or fields a record has; 0 for any other kind. */
-size_t weylc_value_count(const weylc_value *value);
+size_t weylc_value_count(const weylc_value *tree);
 
 /* The item or field at this index, counting from 0, or NULL if there is none. */
-const weylc_value *weylc_value_item(const weylc_value *value, size_t index);
+const weylc_value *weylc_value_item(const weylc_value *tree, size_t index);
 
 /* The name of a record's field at this index, or NULL if there is none. */
-const char *weylc_value_key(const weylc_value *value, size_t index);
+const char *weylc_value_key(const weylc_value *tree, size_t index);
 
 /* A record's field with this name, or NULL if there is none. */
-const weylc_value *weylc_value_field(const weylc_value *value, const char *key);
+const weylc_value *weylc_value_field(const weylc_value *tree, const char *key);
 
 /* The value as one line of JSON, which verbs accept as an object. Release it with free(). */
-char *weylc_value_json(const weylc_value *value);
+char *weylc_value_json(const weylc_value *tree);
 
 /* Releases a whole result. It must not be given a part of one. */
-void weylc_value_free(weylc_value *value);
+void weylc_value_free(weylc_value *tree);
 
 /* Verbs ---------------------------------------------------------------------------------------- */
 
@@ -142,7 +142,7 @@ typedef struct {
 /* Runs a verb such as "coxeter growth". The operands are what follows the verb in the command: its
    object, as a name, a file or the text itself, and then any lines. They end with NULL. A verb that
    prints a value for each line, element or module gives the list of those values. */
-weylc_status weylc_run(weylc_context *context, const char *verb, const char *const *operands,
+weylc_status weylc_run(weylc_context *ctx, const char *verb_name, const char *const *operands,
                        const weylc_option *options, weylc_value **result);
 
 /* Takes the next piece of a text. Returning false cancels the work. It is called like a
@@ -152,7 +152,7 @@ typedef bool (*weylc_write_function)(void *data, const char *bytes, size_t count
 /* Runs a verb as weylc_run does, and hands over what the command would print as it is produced.
    This takes the options "format" and "shard" too, "emit" with a file's name or "-", and
    "emit-library". */
-weylc_status weylc_write(weylc_context *context, const char *verb, const char *const *operands,
+weylc_status weylc_write(weylc_context *ctx, const char *verb_name, const char *const *operands,
                          const weylc_option *options, weylc_write_function write, void *data);
 
 /* Objects that answer lines -------------------------------------------------------------------- */
@@ -163,16 +163,16 @@ typedef struct weylc_object weylc_object;
 
 /* Opens any verb that answers lines, such as "quantum braid" or "lie bracket". With the option
    "format", its answers come only as text. */
-weylc_status weylc_open(weylc_context *context, const char *verb, const char *object,
+weylc_status weylc_open(weylc_context *ctx, const char *verb_name, const char *object,
                         const weylc_option *options, weylc_object **handle);
 
 /* Open the verbs "quantum multiply", "nichols multiply" and "cherednik multiply". A line is then an
    expression in the algebra, and its answer is the normal form. */
-weylc_status weylc_quantum_group_open(weylc_context *context, const char *type,
+weylc_status weylc_quantum_group_open(weylc_context *ctx, const char *type,
                                       const weylc_option *options, weylc_object **handle);
-weylc_status weylc_nichols_algebra_open(weylc_context *context, const char *braiding,
+weylc_status weylc_nichols_algebra_open(weylc_context *ctx, const char *braiding,
                                         const weylc_option *options, weylc_object **handle);
-weylc_status weylc_cherednik_algebra_open(weylc_context *context, const char *group,
+weylc_status weylc_cherednik_algebra_open(weylc_context *ctx, const char *group,
                                           const weylc_option *options, weylc_object **handle);
 
 /* Answers one line. One that asks nothing, such as a comment, gives a value of kind WEYLC_NULL. */
@@ -193,7 +193,7 @@ void weylc_close(weylc_object *handle);
 typedef struct weylc_coxeter_group weylc_coxeter_group;
 
 /* The group is a name such as "E8", a file, or a Coxeter matrix as text. */
-weylc_status weylc_coxeter_group_open(weylc_context *context, const char *group,
+weylc_status weylc_coxeter_group_open(weylc_context *ctx, const char *group,
                                       weylc_coxeter_group **handle);
 
 /* Releases the handle, like weylc_close. */
