@@ -1,20 +1,23 @@
 #include "gen/areas/module/family.h"
 
-#include "gen/algebra/exact/field_name.h"
+#include <inttypes.h>
+
 #include "gen/algebra/exact/tasks.h"
 #include "gen/areas/module/draft.h"
-#include "gen/io/read/matrix.h"
 
 const limit module_dimension_limit = {"module-dimension", 10000, INT32_MAX,
                                       "dimensions of a module that is read"};
 
+bool check_module_dimension(size_t dimension, place where, context *ctx) {
+  if (dimension <= limit_value(ctx, &module_dimension_limit)) return true;
+  fail_limit(ctx, &module_dimension_limit, "the dimension is %zu", dimension);
+  return fail_locate(ctx, where);
+}
+
 bool draft_add_module(exact_module **module, family_draft *draft, size_t dimension,
                       const char *const *names, size_t count, place where, context *ctx) {
   module_family *family = draft->family;
-  if (dimension > limit_value(ctx, &module_dimension_limit)) {
-    fail_limit(ctx, &module_dimension_limit, "the dimension is %zu", dimension);
-    return fail_locate(ctx, where);
-  }
+  if (!check_module_dimension(dimension, where, ctx)) return false;
   if (family->count > 0 && count != family->generator_count)
     return fail_at(ctx, where, "this module has %zu matrices, but the first has %zu", count,
                    family->generator_count);
@@ -55,10 +58,18 @@ bool draft_add_text(size_t *index, family_draft *draft, const char *text, place 
   return ok;
 }
 
+/* Asks for the field by way of an element that generates it. */
+bool draft_add_field(family_draft *draft, field_name field, place where, context *ctx) {
+  char text[64];
+  size_t index;
+  snprintf(text, sizeof text, "One(GF(%" PRIu64 ",%d))", field.characteristic, field.degree);
+  return field.characteristic == 0 || draft_add_text(&index, draft, text, where, ctx);
+}
+
 /* Equal entries share a value, so that a large matrix over a small field needs few. In a large
    matrix they share a tree too, which then need not be printed again. */
-static bool read_dense(module_matrix *matrix, family_draft *draft, const entry_matrix *dense,
-                       context *ctx) {
+bool draft_add_dense(module_matrix *matrix, family_draft *draft, const entry_matrix *dense,
+                     bool on_rows, context *ctx) {
   enum { RECENT = 256 };
   struct recent_tree {
     const expression *tree;
@@ -68,8 +79,7 @@ static bool read_dense(module_matrix *matrix, family_draft *draft, const entry_m
   bool ok = true;
   for (size_t i = 0; ok && i < dense->rows; i++)
     for (size_t j = 0; ok && j < dense->columns; j++) {
-      const expression *tree =
-          matrix_entry(dense, draft->acts_on_rows ? j : i, draft->acts_on_rows ? i : j);
+      const expression *tree = matrix_entry(dense, on_rows ? j : i, on_rows ? i : j);
       struct recent_tree *slot = &recent[mix_bits((uintptr_t)tree) % RECENT];
       if (slot->tree != tree) {
         bool is_new;
@@ -81,35 +91,6 @@ static bool read_dense(module_matrix *matrix, family_draft *draft, const entry_m
       module_matrix_append(matrix, i, j, slot->value);
     }
   buffer_clear(&text);
-  return ok;
-}
-
-static bool read_document(family_draft *draft, const input_text *input, context *ctx) {
-  document *doc = &draft->documents[draft->document_count];
-  if (!document_parse(doc, input->data, (place){input->name, 1, 1}, ctx)) return false;
-  draft->document_count++;
-  for (const document_variable *v = doc->variables; v && v < doc->variables + doc->count; v++) {
-    const expression *polynomial = extension_root_polynomial(v->tree);
-    if (polynomial && !draft_declare_root(draft, polynomial, v->name, false, ctx)) return false;
-  }
-  entry_matrix *dense;
-  size_t count;
-  exact_module *module;
-  if (!document_matrices(&dense, &count, doc, "matrices generators gens mats", ctx) ||
-      !draft_add_module(&module, draft, dense->rows, NULL, count, dense->where, ctx))
-    return false;
-  for (size_t g = 0; g < count; g++)
-    if (!read_dense(&module->matrices[g], draft, &dense[g], ctx)) return false;
-  return true;
-}
-
-static bool read_object(family_draft *draft, const char *object, context *ctx) {
-  input_text input;
-  if (!text_load(&input, object, ctx)) return false;
-  bool ok = is_gap_result(input.data)    ? draft_read_gap(draft, &input, ctx)
-            : is_module_json(input.data) ? draft_read_json(draft, &input, ctx)
-                                         : read_document(draft, &input, ctx);
-  text_clear(&input);
   return ok;
 }
 
@@ -184,9 +165,8 @@ bool module_family_read(module_family *family, const family_source *from, contex
   *family = (module_family){.acts_on_rows = from->acts_on_rows};
   family_draft draft = {.family = family, .acts_on_rows = family->acts_on_rows};
   draft.documents = allocate(from->count, sizeof *draft.documents);
-  bool ok = read_field(&draft, from, ctx);
-  for (size_t i = 0; ok && i < from->count; i++) ok = read_object(&draft, from->objects[i], ctx);
-  ok = ok && finish(family, &draft, ctx);
+  bool ok = read_field(&draft, from, ctx) && draft_read_objects(&draft, from, ctx) &&
+            finish(family, &draft, ctx);
   for (size_t i = 0; i < draft.document_count; i++) document_clear(&draft.documents[i]);
   free(draft.documents);
   free(draft.values);

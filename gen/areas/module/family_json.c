@@ -1,11 +1,13 @@
 /* Modules in the JSON that weylc prints: each record, at any depth, that has a "dimension" and a
-   record of sparse "matrices". A file may hold several values, such as one on each line. */
+   record of sparse "matrices". A file may hold several values, such as one on each line.
+   A module of a quantum group has lists "E" and "F" of sparse matrices instead. */
 
 #include <inttypes.h>
 
 #include "gen/algebra/exact/primes.h"
 #include "gen/areas/module/draft.h"
 #include "gen/io/read/json.h"
+#include "runtime/expression/spelling.h"
 #include "runtime/result_format.h"
 
 typedef struct {
@@ -15,6 +17,41 @@ typedef struct {
 
 static place place_of(const value *v, const json_source *from) {
   return (place){from->file, v->line, v->column};
+}
+
+/* The fields that are read, then those that weylc prints beside a module and that follow from its
+   matrices, and then remarks. */
+static const char MODULE_FIELDS[] =
+    "format dimension matrices field parameters degrees acts_on name character "
+    "group where monomials relations generator_degrees generators multiplicity splitting_degree "
+    "module_dimension simple summands status lowest_degree poincare projection "
+    "comment comments description title label id note notes source reference author date version";
+static const char QUANTUM_FIELDS[] = "format dimension E F field type weights basis R q comment";
+
+/* These would be meant for the modules inside a record, which do not inherit them. */
+static const char MEANINGFUL_FIELDS[] =
+    "field ring base_ring characteristic modulus minimal_polynomial root_order acts_on degrees";
+
+static bool has_key_in(const value *field, const char *keys) {
+  return field->key && is_one_of(field->key, strlen(field->key), keys);
+}
+
+static bool check_fields(const value *record, const char *known, const char *what,
+                         const json_source *from, context *ctx) {
+  for (size_t i = 0; i < record->count; i++)
+    if (!has_key_in(record->items[i], known))
+      return fail_at(ctx, place_of(record->items[i], from),
+                     "\"%s\" is not understood in %s, and could change the answer; remove it, or "
+                     "see docs/modules.md for the fields",
+                     record->items[i]->key, what);
+  return true;
+}
+
+bool is_quantum_result(const char *text) {
+  if (strstr(text, "rec(format := "))
+    return strstr(text, "weights := ") && strstr(text, "E := [") && strstr(text, "F := [");
+  return strstr(text, "\"dimension\"") && strstr(text, "\"weights\"") && strstr(text, "\"E\"") &&
+         strstr(text, "\"F\"") && !strstr(text, "\"matrices\"");
 }
 
 bool is_module_json(const char *text) {
@@ -43,7 +80,6 @@ static bool read_minimal_polynomial(const value *text, const json_source *from, 
          draft_declare_root(from->draft, tree, NULL, true, ctx);
 }
 
-/* Asks for the field by way of an element that generates it. */
 static bool read_field(const value *field, const json_source *from, context *ctx) {
   int64_t p = 0, degree = 1, order = 1;
   const value *characteristic = value_get(field, "characteristic");
@@ -52,7 +88,9 @@ static bool read_field(const value *field, const json_source *from, context *ctx
     return fail_at(
         ctx, place_of(field, from),
         "a module's field takes a \"degree\" and entries such as \"Z(9)^2\", not a modulus");
-  if ((characteristic &&
+  if (!check_fields(field, "characteristic degree root_order minimal_polynomial", "a field", from,
+                    ctx) ||
+      (characteristic &&
        !read_integer(&p, characteristic, 0, INT64_MAX, "the characteristic", from, ctx)) ||
       (of_degree && !read_integer(&degree, of_degree, 1, INT32_MAX, "the degree", from, ctx)) ||
       (root && !read_integer(&order, root, 1, INT32_MAX, "the root order", from, ctx)))
@@ -61,11 +99,14 @@ static bool read_field(const value *field, const json_source *from, context *ctx
     return fail_at(ctx, place_of(characteristic, from), "the characteristic must be 0 or a prime");
   const value *polynomial = value_get(field, "minimal_polynomial");
   if (polynomial && !read_minimal_polynomial(polynomial, from, ctx)) return false;
-  char text[64];
+  place where = place_of(field, from);
+  if (!p && degree > 1 && !polynomial && !root)
+    return fail_at(ctx, where, "a field with a \"degree\" needs a prime \"characteristic\"");
+  char text[32];
   size_t index;
-  if (p) snprintf(text, sizeof text, "One(GF(%" PRId64 ",%" PRId64 "))", p, degree);
-  if (!p) snprintf(text, sizeof text, "E(%" PRId64 ")", order);
-  return draft_add_text(&index, from->draft, text, place_of(field, from), ctx);
+  snprintf(text, sizeof text, "E(%" PRId64 ")", order);
+  return draft_add_field(from->draft, (field_name){(uint64_t)p, (int)degree}, where, ctx) &&
+         draft_add_text(&index, from->draft, text, where, ctx);
 }
 
 static bool read_entry(module_matrix *matrix, const value *triple, size_t dimension, bool on_rows,
@@ -100,8 +141,8 @@ static bool read_matrix(module_matrix *matrix, const value *list, size_t dimensi
     if (!read_entry(matrix, list->items[i], dimension, on_rows, from, ctx)) return false;
   module_entry twice;
   return module_matrix_sort(matrix, &twice) ||
-         fail_at(ctx, place_of(list, from), "the matrix %s has two entries at (%u,%u)", list->key,
-                 (on_rows ? twice.column : twice.row) + 1,
+         fail_at(ctx, place_of(list, from), "the matrix %s has two entries at (%u,%u)",
+                 list->key ? list->key : "here", (on_rows ? twice.column : twice.row) + 1,
                  (on_rows ? twice.row : twice.column) + 1);
 }
 
@@ -136,8 +177,10 @@ static bool read_heading(bool *on_rows, const value *record, const json_source *
     return fail_at(ctx, place_of(action, from), "\"acts_on\" must be \"rows\" or \"columns\"");
   *on_rows = action ? is_text(action, "rows") : from->draft->acts_on_rows;
   if (from->draft->family->count == 0) from->draft->family->acts_on_rows = *on_rows;
+  if (parameters && parameters->kind != VALUE_LIST)
+    return fail_at(ctx, place_of(parameters, from), "\"parameters\" must be a list of names");
   /* The list fixes the order of the parameters. One that is no name fails in the entries. */
-  for (size_t i = 0; parameters && parameters->kind == VALUE_LIST && i < parameters->count; i++) {
+  for (size_t i = 0; parameters && i < parameters->count; i++) {
     size_t index;
     const value *name = parameters->items[i];
     if (is_text(name, NULL) &&
@@ -151,7 +194,8 @@ static bool read_module(const value *record, const value *matrices, const json_s
                         context *ctx) {
   int64_t dimension;
   bool on_rows = false;
-  if (!read_heading(&on_rows, record, from, ctx) ||
+  if (!check_fields(record, MODULE_FIELDS, "a module", from, ctx) ||
+      !read_heading(&on_rows, record, from, ctx) ||
       !read_integer(&dimension, value_get(record, "dimension"), 1, INT64_MAX, "the dimension", from,
                     ctx))
     return false;
@@ -175,12 +219,66 @@ static bool read_module(const value *record, const value *matrices, const json_s
   return ok && (!degrees || read_degrees(module, degrees, from, ctx));
 }
 
+/* The generators are E1, E2, ... and then F1, F2, ..., which act on columns. */
+static bool read_quantum_module(const value *record, const json_source *from, context *ctx) {
+  const value *lists[] = {value_get(record, "E"), value_get(record, "F")};
+  size_t rank = lists[0]->count;
+  int64_t dimension;
+  bool on_rows;
+  if (lists[0]->kind != VALUE_LIST || lists[1]->kind != VALUE_LIST || rank == 0 ||
+      lists[1]->count != rank)
+    return fail_at(ctx, place_of(lists[1], from),
+                   "\"E\" and \"F\" must each list a matrix for every simple root");
+  if (!check_fields(record, QUANTUM_FIELDS, "a module of a quantum group", from, ctx) ||
+      !read_heading(&on_rows, record, from, ctx) ||
+      !read_integer(&dimension, value_get(record, "dimension"), 1, INT64_MAX, "the dimension", from,
+                    ctx))
+    return false;
+  if (from->draft->family->count == 0) from->draft->family->acts_on_rows = false;
+  const char **names = arena_allocate(&from->draft->memory, 2 * rank, sizeof *names);
+  for (size_t g = 0; g < 2 * rank; g++) {
+    enum { NAME_SIZE = 24 };
+    char *name = arena_allocate(&from->draft->memory, NAME_SIZE, 1);
+    snprintf(name, NAME_SIZE, "%c%zu", g < rank ? 'E' : 'F', g % rank + 1);
+    names[g] = name;
+  }
+  exact_module *module;
+  if (!draft_add_module(&module, from->draft, (size_t)dimension, names, 2 * rank,
+                        place_of(record, from), ctx))
+    return false;
+  for (size_t g = 0; g < 2 * rank; g++) {
+    if (strcmp(from->draft->family->generator_names[g], names[g]) != 0)
+      return fail_at(ctx, place_of(record, from), "the first module's matrix %zu is not named %s",
+                     g + 1, names[g]);
+    if (!read_matrix(&module->matrices[g], lists[g / rank]->items[g % rank], module->dimension,
+                     false, from, ctx))
+      return false;
+  }
+  context_note(
+      ctx, "the module in %s is taken with the generators E and F, and without K or divided powers",
+      from->file);
+  return true;
+}
+
 bool draft_add_records(family_draft *draft, const value *tree, const char *file, context *ctx) {
+  const json_source from = {draft, file};
   const value *matrices = value_get(tree, "matrices");
-  if (matrices && matrices->kind == VALUE_RECORD && value_get(tree, "dimension"))
-    return read_module(tree, matrices, &(json_source){draft, file}, ctx);
+  bool has_dimension = value_get(tree, "dimension") != NULL;
+  if (matrices && matrices->kind == VALUE_RECORD && has_dimension)
+    return read_module(tree, matrices, &from, ctx);
+  if (matrices)
+    return fail_at(ctx, place_of(matrices, &from),
+                   "a module needs a \"dimension\" and a record of \"matrices\"");
+  if (has_dimension && value_get(tree, "E") && value_get(tree, "F"))
+    return read_quantum_module(tree, &from, ctx);
+  size_t before = draft->family->count;
   for (size_t i = 0; value_has_items(tree) && i < tree->count; i++)
     if (!draft_add_records(draft, tree->items[i], file, ctx)) return false;
+  for (size_t i = 0; draft->family->count > before && i < tree->count; i++)
+    if (has_key_in(tree->items[i], MEANINGFUL_FIELDS))
+      return fail_at(ctx, place_of(tree->items[i], &from),
+                     "\"%s\" stands outside the modules; put it in the record of each",
+                     tree->items[i]->key);
   return true;
 }
 

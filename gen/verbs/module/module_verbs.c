@@ -39,12 +39,12 @@ static const option HEAD_OPTIONS[] = {
 static const verb VERBS[] = {
     {.area = "module",
      .name = "factors",
-     .operands = "MODULE",
+     .operands = "MODULE | GENERATOR...",
      .summary = "The composition factors of a module over a finite field, by the MeatAxe",
      .example = "weylc module factors '[[[0,1,0],[0,0,1],[1,0,0]], [[0,1,0],[1,0,0],[0,0,1]]]' "
                 "--field 3",
      .options = FACTORS_OPTIONS,
-     .traits = VERB_KERNEL,
+     .traits = VERB_KERNEL | VERB_MORE_OBJECTS,
      .run = run_module_factors},
     {.area = "module",
      .name = "isomorphism",
@@ -76,8 +76,12 @@ bool read_modules(module_family *family, const request *req, context *ctx) {
   const char **objects = allocate(req->argument_count + 1, sizeof *objects);
   objects[0] = req->object;
   for (size_t i = 0; i < req->argument_count; i++) objects[i + 1] = req->arguments[i];
-  family_source from = {objects, req->argument_count + 1, request_option(req, "field"),
-                        (place){"--field", 0, 0}, request_flag(req, "rows")};
+  family_source from = {objects,
+                        req->argument_count + 1,
+                        request_option(req, "field"),
+                        (place){"--field", 0, 0},
+                        request_flag(req, "rows"),
+                        req->verb->run == run_module_factors};
   bool ok = module_family_read(family, &from, ctx);
   free(objects);
   return ok;

@@ -1,0 +1,77 @@
+/* A module whose dense matrices are in a document, with what the document says about them. */
+#include "gen/areas/module/draft.h"
+
+#include "gen/io/read/evaluate.h"
+#include "gen/io/read/lexer.h"
+
+/* GAP's modules act on rows. */
+static bool names_gap_module(const input_text *input) {
+  if (!strstr(input->data, "GModuleByMats") && !strstr(input->data, "isMTXModule")) return false;
+  lexer scan;
+  lexer_init(&scan, input->data, (place){input->name, 1, 1}, SYNTAX_DOCUMENT);
+  for (; scan.token.kind != TOKEN_END; lexer_advance(&scan))
+    if (lexer_is_name(&scan, "GModuleByMats") || lexer_is_name(&scan, "isMTXModule")) return true;
+  return false;
+}
+
+static bool read_action(bool *on_rows, const document *doc, context *ctx) {
+  const expression *action = document_find(doc, "acts_on");
+  if (!action) return true;
+  const char *side = action->kind == EXPRESSION_STRING ? action->text : "";
+  *on_rows = strcmp(side, "rows") == 0;
+  return *on_rows || strcmp(side, "columns") == 0 ||
+         fail_unknown(ctx, action, "\"rows\" or \"columns\" for acts_on");
+}
+
+static bool check_dimension(const document *doc, size_t size, context *ctx) {
+  const expression *stated = document_find(doc, "dimension");
+  int64_t dimension;
+  if (!stated) return true;
+  return expression_integer(&dimension, stated, ctx) &&
+         ((uint64_t)dimension == size ||
+          fail_at(ctx, stated->where,
+                  "the dimension is given as %s, but the matrices have size %zu",
+                  expression_quote(stated).text, size));
+}
+
+static bool cut_into_rows(entry_matrix **dense, size_t *count, document *doc, size_t size,
+                          context *ctx) {
+  const expression *tree = document_find(doc, "generators");
+  entry_matrix lists;
+  if (!tree) return fail_at(ctx, (place){doc->name, 0, 0}, "found no generators");
+  if (!matrix_from_tree(&lists, doc, tree, ctx)) return false;
+  if (lists.columns != size * size)
+    return fail_at(ctx, lists.where, "these lists have %zu entries, which are not %zu rows of %zu",
+                   lists.columns, size, size);
+  *count = lists.rows;
+  *dense = arena_allocate(&doc->memory, lists.rows, sizeof **dense);
+  for (size_t g = 0; g < lists.rows; g++)
+    (*dense)[g] = (entry_matrix){size, size, lists.entries + g * lists.columns, lists.where};
+  return true;
+}
+
+bool draft_read_document(family_draft *draft, const input_text *input, bool on_rows,
+                         size_t row_length, context *ctx) {
+  document *doc = &draft->documents[draft->document_count];
+  if (!document_parse(doc, input->data, (place){input->name, 1, 1}, ctx)) return false;
+  draft->document_count++;
+  for (const document_variable *v = doc->variables; v && v < doc->variables + doc->count; v++) {
+    const expression *polynomial = extension_root_polynomial(v->tree);
+    if (polynomial && !draft_declare_root(draft, polynomial, v->name, false, ctx)) return false;
+  }
+  on_rows = on_rows || names_gap_module(input);
+  if (!read_action(&on_rows, doc, ctx)) return false;
+  if (draft->family->count == 0) draft->family->acts_on_rows = on_rows;
+  entry_matrix *dense = NULL;
+  size_t count = 0;
+  exact_module *module;
+  bool ok = row_length
+                ? cut_into_rows(&dense, &count, doc, row_length, ctx)
+                : document_matrices(&dense, &count, doc, "matrices generators gens mats", ctx);
+  if (!ok || !dense || !check_dimension(doc, dense->rows, ctx) ||
+      !draft_add_module(&module, draft, dense->rows, NULL, count, dense->where, ctx))
+    return false;
+  for (size_t g = 0; g < count; g++)
+    if (!draft_add_dense(&module->matrices[g], draft, &dense[g], on_rows, ctx)) return false;
+  return true;
+}
