@@ -40,6 +40,9 @@ typedef struct {
 
 bool check_module_dimension(size_t dimension, place where, context *ctx);
 
+/* Without names they are g1, g2, ... */
+void family_name_generators(module_family *family, const char *const *names, size_t count);
+
 /* A new module with no entries. The first one names the generators. */
 bool draft_add_module(exact_module **module, family_draft *draft, size_t dimension,
                       const char *const *names, size_t count, place where, context *ctx);

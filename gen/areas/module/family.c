@@ -14,6 +14,16 @@ bool check_module_dimension(size_t dimension, place where, context *ctx) {
   return fail_locate(ctx, where);
 }
 
+void family_name_generators(module_family *family, const char *const *names, size_t count) {
+  family->generator_names = allocate(count, sizeof *family->generator_names);
+  family->generator_count = count;
+  for (size_t g = 0; g < count; g++) {
+    char numbered[24];
+    snprintf(numbered, sizeof numbered, "g%zu", g + 1);
+    family->generator_names[g] = duplicate_string(names ? names[g] : numbered);
+  }
+}
+
 bool draft_add_module(exact_module **module, family_draft *draft, size_t dimension,
                       const char *const *names, size_t count, place where, context *ctx) {
   module_family *family = draft->family;
@@ -21,15 +31,7 @@ bool draft_add_module(exact_module **module, family_draft *draft, size_t dimensi
   if (family->count > 0 && count != family->generator_count)
     return fail_at(ctx, where, "this module has %zu matrices, but the first has %zu", count,
                    family->generator_count);
-  if (family->count == 0) {
-    family->generator_names = allocate(count, sizeof *family->generator_names);
-    for (size_t g = 0; g < count; g++) {
-      char numbered[24];
-      snprintf(numbered, sizeof numbered, "g%zu", g + 1);
-      family->generator_names[family->generator_count++] =
-          duplicate_string(names ? names[g] : numbered);
-    }
-  }
+  if (family->count == 0) family_name_generators(family, names, count);
   family->modules =
       grow(family->modules, &draft->module_capacity, family->count + 1, sizeof *family->modules);
   *module = &family->modules[family->count++];

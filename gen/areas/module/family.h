@@ -21,12 +21,12 @@ typedef struct {
 } module_family;
 
 typedef struct {
-  const char *const *objects; /* files or texts, with modules, or with generators of the MeatAxe */
+  const char *const *objects; /* files or texts, with modules, or with one generator each */
   size_t count;
   const char *field; /* a finite field or a number field for the entries; or NULL */
   place field_place;
   bool acts_on_rows;  /* unless a module says how it acts */
-  bool is_one_module; /* files of the MeatAxe then belong together, whatever their names */
+  bool is_one_module; /* files of one generator each then belong together, whatever their names */
 } family_source;
 
 bool module_family_read(module_family *family, const family_source *from, context *ctx);

@@ -1,4 +1,4 @@
-/* Which format each object has, and which files of the MeatAxe make one module together. */
+/* Which format each object has, and which files of single generators make one module together. */
 #include "gen/areas/module/formats/atlas_record.h"
 #include "gen/areas/module/formats/generators.h"
 #include "gen/io/read/lexer.h"
@@ -31,12 +31,15 @@ static bool continues_module(const object_reader *r, const char *path) {
 }
 
 static bool end_module(object_reader *r, context *ctx) {
+  generators_extend_permutations(&r->waiting);
   bool ok = r->waiting.count == 0 || draft_add_generators(r->draft, &r->waiting, ctx);
   generators_clear(&r->waiting);
   return ok;
 }
 
+/* A file with several generators is a whole module. */
 static bool add_file(object_reader *r, generator_list *found, const char *path, context *ctx) {
+  if (found->count > 1) return end_module(r, ctx) && draft_add_generators(r->draft, found, ctx);
   if (r->waiting.count > 0 && !continues_module(r, path)) {
     if (r->waiting.count == 1)
       context_note(ctx,
@@ -64,19 +67,22 @@ static size_t size_as_matrices(const input_text *input, const context *ctx) {
   return size;
 }
 
-static bool add_permutations(family_draft *draft, const generator_list *found, const buffer *field,
-                             context *ctx) {
+static bool add_permutations(object_reader *r, generator_list *found, const buffer *field,
+                             const char *path, context *ctx) {
+  if (field->length == 0) return add_file(r, found, path, ctx);
   place where = {found->matrices->where.file, 0, 0};
   field_name name = {0};
-  return (field->length == 0 || field_name_parse(&name, field->data, where, ctx)) &&
-         draft_add_field(draft, name, where, ctx) && draft_add_generators(draft, found, ctx);
+  return end_module(r, ctx) && field_name_parse(&name, field->data, where, ctx) &&
+         draft_add_field(r->draft, name, where, ctx) && draft_add_generators(r->draft, found, ctx);
 }
 
-static bool read_notation(family_draft *draft, input_text *input, context *ctx) {
+static bool read_notation(object_reader *r, input_text *input, const char *path, context *ctx) {
+  family_draft *draft = r->draft;
   bool is_quantum = is_quantum_result(input->data);
   if (is_gap_result(input->data) || (is_quantum && strstr(input->data, "rec(format := ")))
-    return draft_read_gap(draft, input, ctx);
-  if (is_quantum || is_module_json(input->data)) return draft_read_json(draft, input, ctx);
+    return end_module(r, ctx) && draft_read_gap(draft, input, ctx);
+  if (is_quantum || is_module_json(input->data))
+    return end_module(r, ctx) && draft_read_json(draft, input, ctx);
   bool is_atlas = is_atlas_record(input->data);
   size_t row_length = 0;
   if (is_atlas && !atlas_record_unwrap(&row_length, input, ctx)) return false;
@@ -92,9 +98,10 @@ static bool read_notation(family_draft *draft, input_text *input, context *ctx) 
     match = MATCH_NONE;
   }
   if (match == MATCH_NONE)
-    ok = draft_read_document(draft, input, is_atlas || draft->acts_on_rows, row_length, ctx);
+    ok = end_module(r, ctx) &&
+         draft_read_document(draft, input, is_atlas || draft->acts_on_rows, row_length, ctx);
   else
-    ok = ok ? add_permutations(draft, &found, &field, ctx) : context_take_failure(ctx, &attempt);
+    ok = ok ? add_permutations(r, &found, &field, path, ctx) : context_take_failure(ctx, &attempt);
   generators_clear(&found);
   buffer_clear(&field);
   return ok;
@@ -128,10 +135,34 @@ static bool read_object(object_reader *r, const char *object, context *ctx) {
   if (ok && found.count > 0)
     ok = add_file(r, &found, object, ctx);
   else if (ok)
-    ok = end_module(r, ctx) && read_notation(r->draft, &input, ctx);
+    ok = read_notation(r, &input, object, ctx);
   generators_clear(&found);
   text_clear(&input);
   return ok;
+}
+
+/* Whether each of several objects was one matrix, all of one size. */
+static bool are_single_matrices(const family_draft *draft, size_t object_count) {
+  const module_family *family = draft->family;
+  if (family->generator_count != 1 || object_count < 2 || draft->document_count != object_count)
+    return false;
+  for (size_t m = 1; m < family->count; m++)
+    if (family->modules[m].dimension != family->modules->dimension) return false;
+  return true;
+}
+
+static void join_single_matrices(module_family *family) {
+  size_t count = family->count;
+  module_matrix *matrices = allocate(count, sizeof *matrices);
+  free(family->generator_names[0]);
+  free(family->generator_names);
+  for (size_t g = 0; g < count; g++) {
+    matrices[g] = family->modules[g].matrices[0];
+    free(family->modules[g].matrices);
+  }
+  family->modules->matrices = matrices;
+  family->count = 1;
+  family_name_generators(family, NULL, count);
 }
 
 bool draft_read_objects(family_draft *draft, const family_source *from, context *ctx) {
@@ -140,5 +171,7 @@ bool draft_read_objects(family_draft *draft, const family_source *from, context 
   for (size_t i = 0; ok && i < from->count; i++) ok = read_object(&r, from->objects[i], ctx);
   ok = ok && end_module(&r, ctx);
   generators_clear(&r.waiting);
+  if (ok && from->is_one_module && are_single_matrices(draft, from->count))
+    join_single_matrices(draft->family);
   return ok;
 }

@@ -101,6 +101,5 @@ bool atlas_record_unwrap(size_t *row_length, input_text *input, context *ctx) {
                      (int)length, field);
     }
   }
-  return has_returned || fail_at(ctx, place_in(input, input->data + input->length),
-                                 "the file ends before `return result;`");
+  return true;
 }

@@ -42,6 +42,16 @@ void numbered_matrix_set(numbered_matrix *matrix, size_t row, size_t column, int
   matrix->entries[matrix->count++] = (numbered_entry){(uint32_t)row, (uint32_t)column, number};
 }
 
+void generators_extend_permutations(generator_list *list) {
+  size_t degree = 0;
+  for (size_t g = 0; g < list->count; g++) degree = FLINT_MAX(degree, list->matrices[g].dimension);
+  for (size_t g = 0; g < list->count; g++) {
+    numbered_matrix *m = &list->matrices[g];
+    for (; m->fixes_further_points && m->dimension < degree; m->dimension++)
+      numbered_matrix_set(m, m->dimension, m->dimension, 1);
+  }
+}
+
 size_t numbered_matrix_repeated_image(const numbered_matrix *matrix) {
   bool *is_taken = allocate_zeroed(matrix->dimension, sizeof *is_taken);
   size_t row = 0;

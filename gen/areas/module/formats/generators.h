@@ -14,7 +14,8 @@ typedef struct {
 
 typedef struct {
   size_t dimension;
-  field_name field; /* of characteristic 0 for integers and permutations */
+  field_name field;          /* of characteristic 0 for integers and permutations */
+  bool fixes_further_points; /* a permutation whose degree is not given */
   place where;
   numbered_entry *entries;
   size_t count, capacity;
@@ -33,6 +34,9 @@ void generators_clear(generator_list *list);
 
 /* Moves all of `more` to the end of the list. */
 void generators_join(generator_list *list, generator_list *more);
+
+/* Gives the permutations whose degree is not given the largest dimension in the list. */
+void generators_extend_permutations(generator_list *list);
 
 /* Rows and columns count from 0. No place may be set twice. */
 void numbered_matrix_set(numbered_matrix *matrix, size_t row, size_t column, int64_t number);

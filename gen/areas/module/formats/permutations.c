@@ -256,6 +256,8 @@ static bool add_matrices(generator_list *list, const cycle_reader *r) {
   for (const permutation_value *v = r->values; v < end; v++)
     for (size_t k = 0; !v->is_used && k < v->count; k++)
       if (!add_matrix(list, &r->all[v->first + k], degree, r->ctx)) return false;
+  for (size_t g = 0; g < list->count; g++)
+    list->matrices[g].fixes_further_points = r->declared_degree == 0;
   return true;
 }
 
