@@ -78,6 +78,51 @@ static inline bool read_power(braid_reader *reader, size_t first) {
   return true;
 }
 
+/* Such as PD[X[1,4,2,5], ...], X_{1,4,2,5} or [(1,4,2,5), ...]. Its numbers name the edges of a
+   diagram, and would make a braid of another knot. */
+static inline bool is_planar_diagram(const char *line) {
+  line += strspn(line, " \t([{");
+  if (strncmp(line, "PD", 2) == 0 || (*line == 'X' && line[1] && strchr("[(_", line[1])))
+    return true;
+  size_t crossings = 0;
+  bool has_commas = strchr(line, ',');
+  for (; isdigit((unsigned char)*line); crossings++) {
+    for (int edge = 0; edge < 4; edge++) {
+      if (!isdigit((unsigned char)*line)) return false;
+      line += strspn(line, "0123456789");
+      line += strspn(line, " \t,");
+    }
+    if (!*line || !strchr(")]}", *line)) return false;
+    line += strspn(line, " \t\r,;()[]{}");
+  }
+  return has_commas && crossings > 1 && (!*line || *line == '#');
+}
+
+static inline bool is_power(const char *at) {
+  at += strspn(at, " \t");
+  return *at == '^' || strncmp(at, "**", 2) == 0;
+}
+
+/* Brackets enclose the whole word, the base of a power, or a factor such as (1 2) or (s1*s2). A
+   list that is an item of a list is other data: a braid with its number of strands, pairs of a
+   generator and an exponent, several braids, or the crossings of a diagram. */
+static inline bool check_group(braid_reader *reader, const char *opening) {
+  const char *end = reader->at, *after = end + strspn(end, " \t\r");
+  const char *before = opening;
+  while (before > reader->line && strchr(" \t", before[-1])) before--;
+  bool is_whole = before == reader->line && (!*after || *after == '#' || *after == ';');
+  if (is_whole || is_power(end)) return true;
+  size_t length = (size_t)(end - opening);
+  bool is_item = (before > reader->line && before[-1] == ',') || *after == ',';
+  bool is_list = *opening != '(' || memchr(opening, ',', length);
+  bool is_factor = (before > reader->line && before[-1] == '*') || *after == '*';
+  /* [s1,s2] beside other factors may be meant as a commutator. */
+  if (is_factor ? !is_list || !memchr(opening, 's', length) : !is_list && !is_item) return true;
+  return refuse_braid(reader, opening,
+                      "a braid word is one flat list of crossings, such as [1,-2,1], and has no "
+                      "list within it");
+}
+
 static inline bool read_letters(braid_reader *reader, char closer, int depth) {
   static const char OPENERS[] = "([{", CLOSERS[] = ")]}";
   if (depth > DEEPEST_BRACKETS)
@@ -89,11 +134,12 @@ static inline bool read_letters(braid_reader *reader, char closer, int depth) {
       return !closer || refuse_braid(reader, reader->at, "expected a closing bracket");
     if (*reader->at == closer) return reader->at++ != NULL;
     size_t first = reader->word->length;
-    const char *opener = strchr(OPENERS, *reader->at);
+    const char *start = reader->at, *opener = strchr(OPENERS, *start);
     reader->at += opener != NULL;
     bool is_read =
         opener ? read_letters(reader, CLOSERS[opener - OPENERS], depth + 1) : read_crossing(reader);
-    if (!is_read || !read_power(reader, first)) return false;
+    if (!is_read || (opener && !check_group(reader, start)) || !read_power(reader, first))
+      return false;
   }
 }
 
@@ -101,5 +147,9 @@ static inline bool braid_word_read(braid_word *word, const char *line, int stran
                                    line_failure *failure) {
   braid_reader reader = {word, line, line, strands, failure};
   word->length = 0;
+  if (is_planar_diagram(line))
+    return refuse_braid(&reader, line,
+                        "this is a planar diagram code; give a braid word that closes to the link, "
+                        "such as [1,-2,1,-2]");
   return read_letters(&reader, '\0', 0);
 }

@@ -9,7 +9,7 @@
 typedef struct {
   result_writer out;
   coefficient_writer coefficients;
-  const char *type;
+  const char *type, *kind; /* of the algebra, and of its modules */
   pbw_term *sorted;
   size_t capacity;
 } matrix_writer;
@@ -101,7 +101,8 @@ static void write_basis_vector(result_writer *w, const quantum_module *module, c
 
 static void write_module(matrix_writer *m, const quantum_module *module, const char *name) {
   result_writer *w = &m->out;
-  layout_heading(w, "Basis of a simple module of %s, of dimension %zu", m->type, module->dimension);
+  layout_heading(w, "Basis of a %s module of %s, of dimension %zu", m->kind, m->type,
+                 module->dimension);
   writer_integer(writer_key(w, "dimension"), (int64_t)module->dimension);
   writer_open_list(writer_key(w, "weights"));
   for (size_t a = 0; a < module->dimension; a++)
@@ -131,10 +132,18 @@ static void write_braiding(matrix_writer *m, const module_pair *pair) {
   writer_close_list(w);
 }
 
+/* The module of generic q stays simple unless q is a root of unity, as every residue is. At 1 and
+   -1 in characteristic 0 no quantum integer vanishes, so it is simple there too. */
+static const char *module_kind(const q_value *q) {
+  return q->kind == Q_ROOT_OF_UNITY || q->kind == Q_RESIDUE ? "Weyl" : "simple";
+}
+
 static bool report_modules(module_pair *pair, const quantum_group *group, const request *req,
                            context *ctx) {
   buffer text = {0};
-  matrix_writer m = {.out = layout_begin(&text, group, req, ctx), .type = group->name.data};
+  matrix_writer m = {.out = layout_begin(&text, group, req, ctx),
+                     .type = group->name.data,
+                     .kind = module_kind(&group->q)};
   coefficient_writer_init(&m.coefficients, &pair->ring, &group->q, req->out->format);
   write_module(&m, &pair->modules[0], "v");
   if (pair->braiding) write_braiding(&m, pair);

@@ -79,6 +79,45 @@ static void bad_braids_are_named(void **state) {
   assert_refused(3, "quantum-tensor-size", "weylc quantum braid A1 --weight 1 40");
 }
 
+static void nested_lists_are_no_braids(void **state) {
+  (void)state;
+  output_of("weylc quantum braid A1 --weight 1 --emit knots.c && tcc knots.c -o knots -lgmp");
+  static const char *const READERS[] = {"weylc quantum braid A1 --weight 1", "./knots"};
+  static const char *const REFUSED[][2] = {
+      {"[[1,5,2,4],[3,1,4,6],[5,3,6,2]]", "planar diagram"},
+      {"[(4, 1, 3, 2), (2, 3, 1, 4)]", "planar diagram"},
+      {"PD[X[1,4,2,5],X[3,6,4,1],X[5,2,6,3]]", "planar diagram"},
+      {"[[1,1,2,2]]", "no list within"},
+      {"{3, {1,-2,1,-2}}", "no list within"},
+      {"[(1,3),(2,-1)]", "no list within"},
+      {"[1 1; 2 2] [1]", "no list within"},
+      {"s1*[s1,s2]", "no list within"}};
+  for (size_t r = 0; r < 2; r++) {
+    for (size_t i = 0; i < sizeof REFUSED / sizeof *REFUSED; i++) {
+      char command[128];
+      snprintf(command, sizeof command, "%s '%s'", READERS[r], REFUSED[i][0]);
+      assert_refused(2, REFUSED[i][1], command);
+    }
+    assert_string_equal(output_of("%s '(1 1)(1)' '[1,1]*[1]' '[(1,1)^2,-1]' '{1,1,1}' "
+                                  "'(s1*(s1*s1))' '(1 1 1 1)(-1)' | uniq",
+                                  READERS[r]),
+                        "-q^8+q^6+q^2\n");
+  }
+}
+
+/* The Hopf link has the Jones polynomial -t^(1/2) - t^(5/2). */
+static void links_have_minus_q_for_the_root_of_t(void **state) {
+  (void)state;
+  assert_string_equal(output_of("weylc quantum braid A1 --weight 1 '1 1'"), "q^5+q\n");
+}
+
+static void weyl_modules_are_not_called_simple(void **state) {
+  (void)state;
+  assert_contains(output_of("weylc quantum module A1 --weight 3 --q 'E(3)'"), "a Weyl module");
+  assert_contains(output_of("weylc quantum rmatrix A1 --weight 2 --q 'Z(2)'"), "a Weyl module");
+  assert_contains(output_of("weylc quantum module A1 --weight 3 --q 2"), "a simple module");
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(jones_polynomials),
@@ -87,6 +126,9 @@ int main(void) {
       cmocka_unit_test(tensors_satisfy_the_braid_relations),
       cmocka_unit_test(a_long_braid),
       cmocka_unit_test(bad_braids_are_named),
+      cmocka_unit_test(nested_lists_are_no_braids),
+      cmocka_unit_test(links_have_minus_q_for_the_root_of_t),
+      cmocka_unit_test(weyl_modules_are_not_called_simple),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
