@@ -61,6 +61,33 @@ static void latex_gets_text_as_text(void **state) {
   buffer_clear(&text);
 }
 
+static void latex_keeps_letters_with_accents(void **state) {
+  (void)state;
+  buffer text = {0};
+  print_latex_escaped(&text, "Möbius Čech í ß λΔ 群 \xf6");
+  assert_string_equal(
+      text.data, "M\\\"{o}bius \\v{C}ech \\'{\\i} {\\ss} $\\lambda$$\\Delta$ (U+7FA4) \\\"{o}");
+  for (int code = 0x80; code < 0x400; code++)
+    print_latex_escaped(&text,
+                        (char[]){(char)(0xC0 | code >> 6), (char)(0x80 | code % 64), '\n', 0});
+  write_file("letters.tex", text.data);
+  assert_latex_compiles("letters.tex");
+  buffer_clear(&text);
+}
+
+static void wide_tables_fit_the_page(void **state) {
+  (void)state;
+  output_of(
+      "for job in 'characters G25' 'info G25' 'representations G8'; do "
+      "weylc reflection $job --format latex; done >wide.tex");
+  assert_latex_compiles("wide.tex");
+  assert_string_equal(output_of("grep '^Overfull .hbox.*detected' document.log || true"), "");
+  /* No entry is lost: the table has 24 rows of 24, each after an ampersand. */
+  assert_string_equal(output_of("weylc reflection characters G25 --format latex | grep '^.phi' | "
+                                "tr -cd '&' | wc -c"),
+                      "576\n");
+}
+
 static void pictures_get_text_as_text(void **state) {
   (void)state;
   buffer text = {0};
@@ -126,6 +153,8 @@ int main(void) {
       cmocka_unit_test(json_reads_back),
       cmocka_unit_test(gap_gets_text_as_text_and_coefficients_as_numbers),
       cmocka_unit_test(latex_gets_text_as_text),
+      cmocka_unit_test(latex_keeps_letters_with_accents),
+      cmocka_unit_test(wide_tables_fit_the_page),
       cmocka_unit_test(pictures_get_text_as_text),
       cmocka_unit_test(writer_spells_each_format),
       cmocka_unit_test(text_aligns_its_tables),
