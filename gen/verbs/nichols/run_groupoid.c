@@ -1,5 +1,6 @@
 #include <unistd.h>
 
+#include "gen/areas/nichols/constant_names.h"
 #include "gen/areas/nichols/groupoid/braiding_question.h"
 #include "gen/areas/nichols/groupoid/classify.h"
 #include "gen/areas/nichols/groupoid/scan.h"
@@ -15,6 +16,7 @@ static bool ask(question_kind kind, const request *req, context *ctx) {
   if (!request_integer(&degree, req, "degree", 0, INT64_MAX, ctx) ||
       !braiding_load(&q, req->object, request_option(req, "q"), ctx))
     return false;
+  note_constant_names(&q.field, ctx);
   groupoid_options options = {kind, (uint64_t)degree, req->out->format};
   standalone_program program;
   bool ok = req->emit

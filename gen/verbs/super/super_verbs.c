@@ -1,3 +1,4 @@
+#include "gen/areas/nichols/constant_names.h"
 #include "gen/areas/super/question.h"
 #include "gen/areas/super/span.h"
 #include "gen/verbs/deliver.h"
@@ -23,6 +24,7 @@ static bool read_superalgebra(superalgebra *g, const request *req, context *ctx)
   if ((has_field && !read_field(&name, req, ctx)) ||
       !superalgebra_load(g, req->object, &given, ctx))
     return false;
+  note_constant_names(&g->field, ctx);
   g->field.prints_residues = !format_is_data(req->out->format);
   if (g->field.constants) g->field.constants->prints_residues = g->field.prints_residues;
   return true;

@@ -7,6 +7,7 @@
 
 #include "gen/algebra/exact/kernel_field.h"
 #include "gen/areas/nichols/algebra/modular_roots.h"
+#include "gen/areas/nichols/constant_names.h"
 #include "gen/base/stage.h"
 #include "templates/nichols/algebra/parse_scalars.h"
 
@@ -150,6 +151,7 @@ static bool plan_datum(nichols_plan *plan, const braiding *q, context *ctx) {
 bool nichols_plan_init(nichols_plan *plan, const nichols_options *options, context *ctx) {
   braiding q;
   if (!specialized_braiding_load(&q, options, ctx)) return false;
+  note_constant_names(&q.field, ctx);
   *plan = (nichols_plan){0};
   bool ok = plan_field(plan, &q, ctx) && plan_datum(plan, &q, ctx);
   braiding_clear(&q);

@@ -1,0 +1,7 @@
+/* Parameters that the user may have meant as numbers. */
+#pragma once
+
+#include "gen/algebra/exact/scalar.h"
+
+/* Leaves a note for each parameter with a name such as i, omega or zeta5. */
+void note_constant_names(const scalar_field *field, const context *ctx);
