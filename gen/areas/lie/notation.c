@@ -1,7 +1,5 @@
 #include "gen/areas/lie/notation.h"
 
-#include <inttypes.h>
-
 /* Integers that a double holds exactly are JSON numbers. */
 static bool is_json_number(const fmpq_t number) {
   return fmpz_is_one(fmpq_denref(number)) && fmpz_bits(fmpq_numref(number)) <= 53;
@@ -55,23 +53,4 @@ void basis_name_print(buffer *out, basis_names names, size_t index) {
       buffer_printf(out, i ? ",%d" : "X[%d", names.roots[index * names.rank + i]);
     buffer_putc(out, ']');
   }
-}
-
-void field_scope_init(field_scope *made, const lie_algebra *algebra) {
-  static const char *const NAMES[] = {"modulus_root"};
-  const finite_field *field = &algebra->finite.scalars;
-  *made = (field_scope){0};
-  if (field->degree < 2 || field->generator) return;
-  buffer root = {0};
-  buffer_printf(&root, "RootsOfUPol(GF(%" PRIu64 "), UnivariatePolynomial(GF(%" PRIu64 "), ",
-                field->order, field->characteristic);
-  for (int i = 0; i <= field->degree; i++)
-    buffer_printf(&root, "%c%" PRIu64, i ? ',' : '[', field->modulus[i]);
-  buffer_printf(&root, "]*Z(%" PRIu64 ")^0))[1]", field->characteristic);
-  made->root = root.data;
-  made->scope = (gap_scope){.count = 1, .names = NAMES, .values = (const char *const *)&made->root};
-}
-
-void field_scope_clear(field_scope *made) {
-  free(made->root);
 }

@@ -3,6 +3,7 @@
    others. */
 #pragma once
 
+#include "gen/algebra/exact/field_scope.h"
 #include "gen/areas/lie/algebra.h"
 #include "runtime/result_writer.h"
 
@@ -22,14 +23,3 @@ basis_names names_of_roots(const lie_roots *roots);
 basis_names names_of_algebra(const lie_algebra *algebra);
 
 void basis_name_print(buffer *out, basis_names names, size_t index);
-
-/* Where the Conway polynomial is not known, the elements are written as polynomials in
-   modulus_root, and this scope gives that name its meaning in GAP. Over other fields the scope is
-   empty. It owns its text, and must not be moved. */
-typedef struct {
-  gap_scope scope;
-  char *root;
-} field_scope;
-
-void field_scope_init(field_scope *made, const lie_algebra *algebra);
-void field_scope_clear(field_scope *made);

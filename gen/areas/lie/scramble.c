@@ -1,5 +1,6 @@
 /* The same algebra in a random basis. */
 #include "gen/areas/lie/algebra.h"
+#include "gen/base/progress.h"
 
 /* Over Q a permutation times a few transvections keeps the structure constants small integers. */
 static void set_unimodular(dense_matrix *matrix, random_stream *stream) {
@@ -69,9 +70,15 @@ bool lie_algebra_scramble(lie_algebra *algebra, random_stream *stream, context *
   size_t d = algebra->dimension;
   new_basis basis;
   dense_matrix rows, mixing, mixed;
+  /* In a large field each of these takes seconds, before the first product is counted. */
+  progress_begin(ctx, "preparing a random basis", 3);
   init_invertible(&rows, d, &algebra->field, stream);
+  progress_advance(ctx, 1);
   dense_init_inverse(&basis.inverse, &rows);
+  progress_advance(ctx, 1);
   dense_init(&basis.table, d * d, d, &algebra->field);
+  progress_advance(ctx, 1);
+  progress_end(ctx);
   bool ok = lie_algebra_visit_brackets(NULL, algebra, &rows, store_brackets, &basis, ctx);
   dense_replace(&algebra->table, &basis.table);
   free(algebra->roots);

@@ -11,15 +11,21 @@ bool is_gap_result(const char *text) {
          strstr(text, "rec(format := ") && strstr(text, " matrices := rec(");
 }
 
-/* Indeterminates are the arguments of a function, as in CallFuncList(function(q) return VALUE; end,
-   [...]). Spaces take the place of what surrounds the value, so that its columns stay right. */
-static void erase_scope(char *text) {
-  char *opening = strstr(text, "CallFuncList(function("), *body = strstr(text, ") return ");
-  char *closing = NULL;
-  for (char *at = body; at && (at = strstr(at + 1, "; end, ["));) closing = at;
-  if (!opening || !closing || body < opening) return;
-  memset(opening, ' ', (size_t)(body - opening) + strlen(") return "));
-  closing[1] = '\0';
+/* Indeterminates and algebraic elements are the arguments of functions, as in
+   CallFuncList(function(q) return VALUE; end, [...]). Spaces take the place of what surrounds each
+   value, so that its columns stay right. */
+static void erase_scopes(char *text) {
+  for (char *at = text; (at = strstr(at, "; end, ["));) {
+    for (int depth = 1; *at && depth > 0; at++) {
+      depth += (*at == '(') - (*at == ')');
+      *at = ' ';
+    }
+  }
+  for (char *at = text; (at = strstr(at, "CallFuncList(function("));) {
+    char *body = strstr(at, ") return ");
+    if (!body) return;
+    memset(at, ' ', (size_t)(body - at) + strlen(") return "));
+  }
 }
 
 static value *placed(value *v, const expression *tree) {
@@ -54,11 +60,15 @@ static bool add_entries(value *entries, const expression *rows, const value *dim
   return true;
 }
 
+static bool refuse_repeated(const expression *key, context *ctx) {
+  return fail_at(ctx, key->where, "the record has the field %s twice", key->text);
+}
+
 static bool add_matrices(value *module, const expression *record, document *doc, context *ctx) {
   value *matrices = value_set(module, "matrices", placed(value_record(), record));
   for (size_t g = 0; g < record->count; g++) {
     const expression *const *field = record->operands[g]->operands;
-    if (value_get(matrices, field[0]->text)) continue;
+    if (value_get(matrices, field[0]->text)) return refuse_repeated(field[0], ctx);
     value *entries = value_set(matrices, field[0]->text, placed(value_list(), field[1]));
     if (!add_entries(entries, field[1], value_get(module, "dimension"), doc, ctx)) return false;
   }
@@ -84,7 +94,7 @@ static bool convert(value **result, const expression *tree, document *doc, conte
     const expression *item = is_list ? tree->operands[i] : tree->operands[i]->operands[1];
     const char *key = is_list ? NULL : tree->operands[i]->operands[0]->text;
     value *converted;
-    if (key && value_get(*result, key)) continue;
+    if (key && value_get(*result, key)) return refuse_repeated(tree->operands[i]->operands[0], ctx);
     if (key && strcmp(key, "matrices") == 0 && item->kind == EXPRESSION_RECORD &&
         value_get(*result, "acts_on")) {
       ok = add_matrices(*result, item, doc, ctx);
@@ -101,7 +111,7 @@ static bool convert(value **result, const expression *tree, document *doc, conte
 
 bool draft_read_gap(family_draft *draft, const input_text *input, context *ctx) {
   document doc;
-  erase_scope(input->data);
+  erase_scopes(input->data);
   if (!document_parse(&doc, input->data, (place){input->name, 1, 1}, ctx)) return false;
   const expression *tree = document_find(&doc, "result");
   size_t before = draft->family->count;

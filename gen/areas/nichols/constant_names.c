@@ -4,11 +4,11 @@
 #include <strings.h>
 
 /* Elsewhere these names are numbers, and a braiding with a parameter in their place has other
-   roots. So are a root of unity's name with its order, such as zeta5, z_3 or E3. */
+   roots. An order may follow the name, as in zeta5, z_3 or E3. */
 static bool looks_constant(const char *name) {
-  static const char *const CONSTANTS[] = {"i",   "j",       "e",     "im",   "ii",
-                                          "pi",  "w",       "omega", "zeta", "xi",
-                                          "eps", "epsilon", "phi",   "sqrt", "root"};
+  static const char *const CONSTANTS[] = {"i",   "j",     "e",    "im",     "ii",  "pi",
+                                          "w",   "omega", "zeta", "xi",     "eps", "epsilon",
+                                          "phi", "sqrt",  "root", "modulus"};
   size_t letters = strcspn(name, "_0123456789");
   for (size_t k = 0; k < sizeof CONSTANTS / sizeof *CONSTANTS; k++)
     if (strlen(CONSTANTS[k]) == letters && strncasecmp(name, CONSTANTS[k], letters) == 0)

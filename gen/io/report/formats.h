@@ -2,10 +2,12 @@
 #pragma once
 
 #include "gen/base/value.h"
+#include "gen/io/report/report.h"
 #include "runtime/result_writer.h"
 
 /* Writes the value as one item. In GAP it declares its own indeterminates. */
 void writer_value(result_writer *w, const value *v);
+void writer_value_over(result_writer *w, const value *v, const gap_field *field);
 
 /* Writes a record's fields into a record that is open. */
 void writer_fields(result_writer *w, const value *record);

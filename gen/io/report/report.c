@@ -34,15 +34,16 @@ static printer own_printer(const report_style *style, output_format format) {
   return printers[format];
 }
 
-static void print_whole_result(buffer *out, output_format format, const value *result,
+static void print_whole_result(buffer *out, const report *to, const value *result,
                                const report_style *style) {
+  output_format format = to->format;
   printer print = own_printer(style, format);
   if (print) {
     print(out, result);
   } else if (format_is_data(format)) {
     result_writer w = {.out = out, .format = format};
     writer_begin_value(&w, NULL);
-    writer_value(&w, result);
+    writer_value_over(&w, result, &to->field);
     writer_end_value(&w, NULL);
   } else {
     (format == FORMAT_LATEX ? print_latex : print_text)(out, result);
@@ -82,7 +83,7 @@ bool report_result(report *out, value *result, const report_style *style, contex
   report_stamp(result, out->format);
   stage_enter(ctx, STAGE_REPORT);
   buffer text = {0};
-  print_whole_result(&text, out->format, result, style);
+  print_whole_result(&text, out, result, style);
   value_free(result);
   return report_and_clear(out, &text, ctx);
 }

@@ -6,10 +6,19 @@
 #include "runtime/buffer.h"
 #include "runtime/result_format.h"
 
+/* What GAP must know of the field of a result's coefficients. The strings are borrowed, and each
+   may be NULL. With none of them, every name is an indeterminate. */
+typedef struct {
+  const char *constants;    /* such as GF(5^2); or CF(3), below a number field */
+  const char *modulus_root; /* an expression for what that name means */
+  const char *polynomial;   /* such as a^3-2, whose root a generates a number field */
+} gap_field;
+
 typedef struct {
   output_format format;
   text_sink sink;
-  bool has_lines; /* whether report_begin_lines has run */
+  bool has_lines;  /* whether report_begin_lines has run */
+  gap_field field; /* for report_result */
 } report;
 
 /* How a verb shows its result to people. A printer appends whole lines. Where the style or one of

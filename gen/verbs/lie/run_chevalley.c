@@ -24,7 +24,7 @@ static void write_basis(result_writer *w, const chevalley_basis *basis,
   dense_matrix x = dense_rows(&basis->vectors, 0, (size_t)roots->count);
   dense_matrix h = dense_rows(&basis->vectors, x.rows, (size_t)roots->rank);
   field_scope made;
-  field_scope_init(&made, algebra);
+  field_scope_init(&made, &algebra->finite.scalars, NULL, 0);
   writer_begin_result(w, &made.scope);
   lie_write_datum(w, datum, algebra);
   writer_open_list(writer_key(w, "isogenies"));

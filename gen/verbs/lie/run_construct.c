@@ -1,4 +1,5 @@
 /* A table has up to d^3 constants, so it is printed one basis element at a time. */
+#include "gen/base/progress.h"
 #include "gen/verbs/lie/lie_verbs.h"
 #include "gen/verbs/lie/print.h"
 
@@ -92,17 +93,22 @@ static bool report_table(const report *out, const lie_algebra *algebra, const ro
   buffer text = {0};
   result_writer w = {.out = &text, .format = out->format};
   field_scope made;
-  field_scope_init(&made, algebra);
+  field_scope_init(&made, &algebra->finite.scalars, NULL, 0);
   writer_begin_result(&w, &made.scope);
   if (format_is_data(w.format))
     write_heading(&w, algebra, datum);
   else
     print_heading(&text, algebra, datum, w.format);
   bool ok = true;
-  for (size_t i = 0; ok && i < algebra->dimension; i++) {
+  /* Each basis vector is written with those that follow it. */
+  size_t d = algebra->dimension;
+  progress_begin(ctx, "brackets written", (double)d * (double)(d + 1) / 2);
+  for (size_t i = 0; ok && i < d; i++) {
     write_brackets_of(&w, algebra, i);
-    ok = report_when_full(out, &text, ctx);
+    progress_advance(ctx, (double)(d - i));
+    ok = report_when_full(out, &text, ctx) && context_goes_on(ctx);
   }
+  progress_end(ctx);
   if (w.format == FORMAT_GAP) {
     /* GAP's table ends with -1 for an antisymmetric product, and the field's zero. */
     start_line(&w);

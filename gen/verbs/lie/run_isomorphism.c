@@ -4,7 +4,7 @@
 
 static void write_answer(result_writer *w, const lie_comparison *pair) {
   field_scope made;
-  field_scope_init(&made, pair->algebras);
+  field_scope_init(&made, &pair->algebras->finite.scalars, NULL, 0);
   writer_begin_result(w, &made.scope);
   writer_bool(writer_key(w, "isomorphic"), pair->map.rows > 0);
   for (int i = 0; i < 2; i++) {

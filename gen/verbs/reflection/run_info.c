@@ -104,7 +104,10 @@ bool run_reflection_info(const request *req, context *ctx) {
   bool ok = add_characters(result, &group, ctx);
   reflection_group_clear(&group);
   if (!ok) value_free(result);
-  return ok && report_result(req->out, result, &labelled_style, ctx);
+  /* Fake degrees have integer coefficients, whatever the group's field. */
+  report out = *req->out;
+  out.field.constants = "Cyclotomics";
+  return ok && report_result(&out, result, &labelled_style, ctx);
 }
 
 bool run_reflection_reflections(const request *req, context *ctx) {

@@ -27,7 +27,7 @@ static void emit_notation(source *code, const lie_algebra *algebra, output_forma
   emit_string(code, "GAP_FACTOR", buffer_string(&factor));
   buffer_clear(&factor);
   field_scope made;
-  field_scope_init(&made, algebra);
+  field_scope_init(&made, &algebra->finite.scalars, NULL, 0);
   source_define_scope(code, &made.scope);
   field_scope_clear(&made);
 }
