@@ -47,7 +47,7 @@ int main(int argc, char **argv) {
     for (int t = 0; t < RANK; t++)
       bonds[s][t] = s == t ? 1 : s < given.rank && t < given.rank ? coxeter_bond(&given, s, t) : 2;
   bonds[RANK - 2][RANK - 1] = bonds[RANK - 1][RANK - 2] = 5;
-  coxeter_matrix matrix = {RANK, (uint32_t *)bonds};
+  coxeter_matrix matrix = {.rank = RANK, .bonds = (uint32_t *)bonds};
   weight_plan_init(&plan, &matrix);
   for (size_t k = 0; k < plan.addition_count; k++)
     for (int s = plan.additions[k].from / PARTS; s < RANK; s++) first_addition[s + 1]++;

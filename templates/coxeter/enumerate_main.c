@@ -31,7 +31,7 @@ static bool print_element(void *closure, uint64_t task, word element) {
   (void)task;
   buffer *line = closure;
   line->length = 0;
-  write_element_line(line, element, FORMAT, INVERSE_SHORTLEX);
+  write_element_line(line, element, FORMAT, INVERSE_SHORTLEX, LABELS);
   return fwrite(line->data, 1, line->length, stdout) == line->length;
 }
 

@@ -53,7 +53,9 @@ static inline bool insert_long_word(word *target, const root_index *table, progr
   edited_word w = {.plain = {target->letters, 0}, .longest = target->length};
   size_t used = 0;
   for (root_walk walk; used < target->length; edited_word_edit(&w, &walk)) {
-    if (used % LETTERS_BETWEEN_REPORTS == 0 && !report_progress(progress, 0)) break;
+    if (used % LETTERS_BETWEEN_REPORTS == 0 &&
+        !report_progress(progress, used ? LETTERS_BETWEEN_REPORTS : 0))
+      break;
     edited_word_walk(&walk, &w, target->letters[used++], table);
   }
   size_t length = edited_word_close(&w), rest = target->length - used;

@@ -23,7 +23,7 @@ typedef struct {
 typedef struct {
   bool inverse_shortlex;
   table_source table;
-  progress_hook progress; /* a long word asks it whether to go on */
+  progress_hook progress; /* counts the letters of long words */
 } reduction_settings;
 
 typedef struct {

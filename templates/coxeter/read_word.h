@@ -1,4 +1,4 @@
-/* Words as people write them: 2 1 2, [2,1,2], s2*s1*s2, s_2 s_{1}, W.2*W.1, (1 2)^3, and e.
+/* Words as people write them: 2 1 2, [2,1,2], s2*s1*s2, s_2 s_{1}, W.2*W.1, (1 2)^3, e and w0.
    A power may be ** too. Factors are separated by ; or |, or stand in brackets of their own. #
    begins a comment. */
 #pragma once
@@ -55,33 +55,93 @@ static size_t read_number(word_reader *r) {
   return number;
 }
 
+static bool add_letter(word_reader *r, int s) {
+  r->atom = r->letters->length;
+  buffer_putc(r->letters, (char)s);
+  return true;
+}
+
+#if HAS_LABELS
+static size_t label_length(const char *at) {
+  size_t length = 0;
+  if (isdigit((unsigned char)*at))
+    while (isdigit((unsigned char)at[length])) length++;
+  else
+    while (isalnum((unsigned char)at[length]) || at[length] == '_') length++;
+  return length;
+}
+
+/* False, with nothing read, unless a whole label comes next. */
+static bool read_label(word_reader *r) {
+  size_t length = label_length(r->at);
+  for (int s = 0; s < RANK; s++)
+    if (strlen(LABELS[s]) == length && skip(r, LABELS[s])) return add_letter(r, s);
+  return false;
+}
+
+static bool read_generator(word_reader *r) {
+  int length = label_length(r->at) < 20 ? (int)label_length(r->at) : 20;
+  return read_label(r) ||
+         refuse(r, r->at, "there is no generator %.*s in the index_set", length, r->at);
+}
+#else
 static bool read_generator(word_reader *r) {
   const char *start = r->at;
   size_t number = read_number(r);
   int digits = r->at - start < 20 ? (int)(r->at - start) : 20;
+  if (number == 0) number = AFFINE_NODE;
   if (number < 1 || number > RANK)
     return refuse(r, start, "there is no generator %.*s; they are 1 to %d%s", digits, start, RANK,
                   RANK < 10 && digits > 1 ? ", with spaces or commas between" : "");
-  r->atom = r->letters->length;
-  buffer_putc(r->letters, (char)(number - 1));
+  return add_letter(r, (int)number - 1);
+}
+#endif
+
+/* The diagram of a finite group is a forest, so its nodes take two colours, and those of one colour
+   commute. In a component with the Coxeter number h, the longest element is the product of h
+   colours by turns. */
+static bool add_longest_element(word_reader *r, const char *start) {
+#if LONGEST_LENGTH > 0
+  if (r->letters->length - r->first + LONGEST_LENGTH > r->longest) return refuse_length(r, start);
+  size_t base = r->letters->length;
+  for (uint32_t turn = 0; turn < GREATEST_COXETER_NUMBER; turn++)
+    for (int s = 0; s < RANK; s++)
+      if (turn < COXETER_NUMBER[s] && turn % 2 == COLOUR[s]) add_letter(r, s);
+  r->atom = base;
   return true;
+#else
+  return refuse(r, start, "an infinite group has no longest element w0");
+#endif
+}
+
+/* w0, w_0 or w_{0}, and not the start of w01. */
+static bool skip_longest_element(word_reader *r) {
+  const char *start = r->at;
+  if (skip(r, "w_{0}") || ((skip(r, "w0") || skip(r, "w_0")) && !isdigit((unsigned char)*r->at)))
+    return true;
+  r->at = start;
+  return false;
 }
 
 /* One letter before a number names the generators, as in s2, s_2, s_{2}, s[2] and W.2. */
 static bool read_name(word_reader *r) {
   const char *start = r->at;
+#if HAS_LABELS
+  if (read_label(r)) return true;
+#endif
+  if (*start == 'w' && skip_longest_element(r)) return add_longest_element(r, start);
   while (isalpha((unsigned char)*r->at)) r->at++;
   int length = r->at - start < 20 ? (int)(r->at - start) : 20;
   if (length == 1 && isdigit((unsigned char)*r->at)) return read_generator(r); /* as a rule */
   const char *closing = skip(r, "_{") ? "}" : skip(r, "[") ? "]" : "";
   if (!*closing && !skip(r, "_")) skip(r, ".");
-  if (length == 1 && isdigit((unsigned char)*r->at))
+  if (length == 1 && (isdigit((unsigned char)*r->at) || (HAS_LABELS && r->at > start + 1)))
     return read_generator(r) && (skip(r, closing) || refuse(r, r->at, "a %s is missing", closing));
   r->atom = r->letters->length;
   bool is_identity = length == 1 ? *start == 'e' : length == 2 && strncasecmp(start, "id", 2) == 0;
   return (is_identity && r->at == start + length) ||
-         refuse(r, start, "'%.*s' is no generator; write a word as 2 1 2 or s2*s1*s2", length,
-                start);
+         refuse(r, start, "'%.*s' is no generator; write a word %s", length, start,
+                HAS_LABELS ? "in the labels of the index_set" : "as 2 1 2 or s2*s1*s2");
 }
 
 static bool read_power(word_reader *r, const char *start) {
@@ -122,7 +182,7 @@ static bool read_token(word_reader *r) {
     r->after_list = false;
     return read_power(r, at);
   }
-  if (c == '*' || (c && strchr(" \t\r,\"$", c))) {
+  if (c == '*' || (HAS_LABELS && c == '\'') || (c && strchr(" \t\r,\"$", c))) {
     r->at++;
     return true;
   }

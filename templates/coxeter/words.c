@@ -34,7 +34,7 @@ static bool read_line(batch *b, const word_settings *settings, const char *line,
   size_t first = b->letters.length, split = first, first_length = 0;
   uint8_t *room = (uint8_t *)buffer_reserve(&b->letters, (size_t)(end - line) + LINE_PADDING);
   const char *last = end > line && end[-1] == '\r' ? end - 1 : end;
-  size_t length = read_plain_line(room, &first_length, line, last);
+  size_t length = HAS_LABELS ? NOT_PLAIN : read_plain_line(room, &first_length, line, last);
   if (length != NOT_PLAIN && length <= settings->longest_word) {
     b->letters.length += length;
     if (ASKS_BRUHAT) split += first_length;
@@ -74,7 +74,7 @@ static inline void write_descents(buffer *out, word w, output_format format,
       if (side ? is_right_descent(w, s, table) : is_left_descent(w, s, table))
         letters[descents.length++] = (uint8_t)s;
     buffer_puts(out, PIECES[format][side]);
-    write_word(out, descents, FORMAT_JSON);
+    write_word(out, descents, FORMAT_JSON, LABELS);
   }
   buffer_puts(out, PIECES[format][2]);
 }
@@ -87,13 +87,39 @@ static inline void write_comparison(buffer *out, word u, word w, output_format f
   buffer_printf(out, format == FORMAT_JSON || format == FORMAT_GAP ? "\"%s\"" : "%s", relation);
 }
 
+/* Progress is measured in bytes of input, and a power makes a great many letters of a few bytes. */
+typedef struct {
+  progress_hook bytes;
+  double bytes_per_letter, *reported;
+} letter_progress;
+
+static bool report_letters(const void *closure, double letters) {
+  const letter_progress *progress = closure;
+  *progress->reported += letters * progress->bytes_per_letter;
+  return report_progress(progress->bytes, letters * progress->bytes_per_letter);
+}
+
+/* It takes back what it has reported, since the caller counts the bytes of answered lines. */
+static bool normalize_batch(batch *b, size_t bytes, const reduction_settings *given) {
+  double reported = 0;
+  letter_progress progress = {given->progress, (double)bytes / (double)(b->letters.length + 1),
+                              &reported};
+  reduction_settings settings = *given;
+  settings.progress.advance = report_letters;
+  settings.progress.closure = &progress;
+  bool is_done = normalize_words(b->words, b->count, ASKS_INVERSE, &settings);
+  if (reported > 0) report_progress(given->progress, -reported);
+  return is_done;
+}
+
 /* False if it needs a table and cannot have it, or was stopped. */
-static bool answer_batch(batch *b, const word_settings *settings, buffer *out, size_t *lines) {
+static bool answer_batch(batch *b, size_t bytes, const word_settings *settings, buffer *out,
+                         size_t *lines) {
 #if ASKS_DESCENTS || ASKS_BRUHAT
   const root_index *table = table_from(settings->reduction.table);
   if (!table) return false;
 #endif
-  if (!normalize_words(b->words, b->count, ASKS_INVERSE, &settings->reduction)) return false;
+  if (!normalize_batch(b, bytes, &settings->reduction)) return false;
   for (const word *w = b->words; w < b->words + b->count; w += ASKS_BRUHAT ? 2 : 1) {
     begin_answer(out, settings->format);
 #if ASKS_LENGTH
@@ -103,7 +129,7 @@ static bool answer_batch(batch *b, const word_settings *settings, buffer *out, s
 #elif ASKS_BRUHAT
     write_comparison(out, w[0], w[1], settings->format, table);
 #else
-    write_word(out, *w, settings->format);
+    write_word(out, *w, settings->format, LABELS);
 #endif
     end_answer(out, settings->format);
     ++*lines;
@@ -118,8 +144,9 @@ void answer_words(const void *settings, const char *block, size_t length, buffer
   batch b; /* zeroing it all would cost more than a short line does */
   memset(&b.letters, 0, sizeof b.letters);
   for (const char *text = block; text < block + length && !outcome->status;) {
+    const char *start = text;
     text = read_batch(&b, settings, text, block + length, outcome);
-    if (answer_batch(&b, settings, out, &outcome->lines)) continue;
+    if (answer_batch(&b, (size_t)(text - start), settings, out, &outcome->lines)) continue;
     outcome->status = LINE_PAST_LIMIT;
     outcome->column = 0;
     snprintf(outcome->cause, sizeof outcome->cause, "%s",

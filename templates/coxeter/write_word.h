@@ -1,4 +1,5 @@
-/* Words as text, with the generators numbered from 1. */
+/* Words as text, with the generators numbered from 1, or else by their `labels` if those are not
+ * NULL. */
 #pragma once
 
 #include "runtime/buffer.h"
@@ -8,7 +9,28 @@
 #include "runtime/vector/word_write.h"
 #endif
 
-static inline void write_word(buffer *out, word w, output_format format) {
+static inline void write_labelled_word(buffer *out, word w, output_format format,
+                                       const char *const *labels) {
+  bool is_list = format == FORMAT_JSON || format == FORMAT_GAP, is_latex = format == FORMAT_LATEX;
+  bool are_names = labels[0][0] > '9';
+  const char *before = is_latex ? "s_{" : is_list && are_names ? "\"" : "";
+  if (is_list) buffer_putc(out, '[');
+  for (size_t i = 0; i < w.length; i++) {
+    if (i > 0 && !is_latex) buffer_putc(out, is_list ? ',' : ' ');
+    buffer_puts(out, before);
+    buffer_puts(out, labels[w.letters[i]]);
+    buffer_puts(out, is_latex ? "}" : before);
+  }
+  if (w.length == 0 && is_latex) buffer_putc(out, 'e');
+  if (is_list) buffer_putc(out, ']');
+}
+
+static inline void write_word(buffer *out, word w, output_format format,
+                              const char *const *labels) {
+  if (labels) {
+    write_labelled_word(out, w, format, labels);
+    return;
+  }
   bool is_list = format == FORMAT_JSON || format == FORMAT_GAP, is_latex = format == FORMAT_LATEX;
   char *start = buffer_reserve(out, (is_latex ? 7 : 4) * w.length + 2), *at = start;
   if (is_list) *at++ = '[';
@@ -32,15 +54,12 @@ static inline void end_answer(buffer *out, output_format format) {
   buffer_putc(out, '\n');
 }
 
-static inline void write_word_line(buffer *out, word w, output_format format) {
-  begin_answer(out, format);
-  write_word(out, w, format);
-  end_answer(out, format);
-}
-
 /* The InverseShortLex normal forms are the ShortLex ones, read backwards. */
-static inline void write_element_line(buffer *out, word w, output_format format, bool backwards) {
+static inline void write_element_line(buffer *out, word w, output_format format, bool backwards,
+                                      const char *const *labels) {
   if (backwards) word_reverse(w);
-  write_word_line(out, w, format);
+  begin_answer(out, format);
+  write_word(out, w, format, labels);
+  end_answer(out, format);
   if (backwards) word_reverse(w);
 }

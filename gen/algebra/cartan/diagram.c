@@ -42,12 +42,35 @@ static void join_affine_node(block b, char letter, int n) {
   }
 }
 
+/* Kac's tables Aff 2 and Aff 3, with his node 0 last. It is always a short root. */
+static void join_twisted_nodes(block b, simple_type type) {
+  int n = simple_type_rank(type) - 1;
+  if (type.letter == 'E') {
+    join_finite_nodes(b, 'A', n);
+    join(b, 3, 2, 2);
+    join(b, 1, n + 1, 1);
+  } else if (type.letter == 'D') {
+    join_finite_nodes(b, type.twist == 3 ? 'G' : 'B', n);
+    join(b, 1, n + 1, type.twist == 3 ? 1 : 2);
+  } else if (type.index % 2 == 0) {
+    join_finite_nodes(b, 'C', n);
+    join(b, 1, n + 1, n == 1 ? 4 : 2);
+  } else {
+    join_finite_nodes(b, 'C', n);
+    join(b, 2, n + 1, n == 2 ? 2 : 1);
+  }
+}
+
 void cartan_type_cartan_matrix(int *entries, const cartan_type *type) {
   int rank = type->rank;
   for (int i = 0; i < rank * rank; i++) entries[i] = i % (rank + 1) == 0 ? 2 : 0;
   for (int k = 0, first = 0; k < type->count; first += simple_type_rank(type->factors[k++])) {
     simple_type factor = type->factors[k];
     block b = {entries + first * (rank + 1), rank};
+    if (factor.twist) {
+      join_twisted_nodes(b, factor);
+      continue;
+    }
     join_finite_nodes(b, factor.letter, factor.index);
     if (factor.affine) join_affine_node(b, factor.letter, factor.index);
   }

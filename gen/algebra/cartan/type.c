@@ -1,66 +1,26 @@
 #include "gen/algebra/cartan/type.h"
 
-#include <ctype.h>
 #include <inttypes.h>
+#include <unistd.h>
 
-enum { LARGEST_INDEX = 9999 };
-
-static bool take(const char **text, const char *token) {
-  if (strncasecmp(*text, token, strlen(token)) != 0) return false;
-  *text += strlen(token);
-  return true;
-}
-
-static bool take_number(uint64_t *number, const char **text) {
-  if (!isdigit((unsigned char)**text)) return false;
-  char *end;
-  *number = strtoull(*text, &end, 10);
-  *text = end;
-  return true;
-}
-
-static bool take_bond(simple_type *type, const char **text) {
-  uint64_t bond = 0;
-  bool is_infinite =
-      take(text, "infinity") || take(text, "inf") || take(text, "oo") || take(text, "∞");
-  if (!is_infinite && !take_number(&bond, text)) return false;
-  type->bond = bond > UINT32_MAX ? 1 : (uint32_t)bond;
-  return take(text, ")");
-}
-
-static bool take_factor(simple_type *type, const char **text) {
-  *type = (simple_type){.affine = take(text, "~"), .bond = 1};
-  if (!isalpha((unsigned char)**text)) return false;
-  type->letter = (char)toupper((unsigned char)*(*text)++);
-  type->affine |= take(text, "~");
-  take(text, "_");
-  bool has_braces = take(text, "{");
-  uint64_t index;
-  if (!take_number(&index, text) || (has_braces && !take(text, "}"))) return false;
-  type->index = index > LARGEST_INDEX ? LARGEST_INDEX + 1 : (int)index;
-  type->affine |= take(text, "~") || take(text, "^(1)");
-  return type->letter != 'I' || !take(text, "(") || take_bond(type, text);
-}
-
-static bool parse(cartan_type *type, const char *text) {
-  type->count = 0;
-  do {
-    text += strspn(text, " ");
-    if (type->count == MOST_FACTORS || !take_factor(&type->factors[type->count++], &text))
-      return false;
-    text += strspn(text, " ");
-  } while (take(&text, "x") || take(&text, "×") || take(&text, "*") || take(&text, "+"));
-  return !*text;
-}
+#include "gen/algebra/cartan/name.h"
 
 bool cartan_type_is_name(const char *text) {
-  cartan_type type;
-  return parse(&type, text);
+  written_name name;
+  return written_name_parse(&name, text);
 }
 
-static bool exists(simple_type type) {
+bool cartan_type_is_object(const char *object) {
+  return cartan_type_is_name(object) && access(object, F_OK) != 0;
+}
+
+bool simple_type_exists(simple_type type) {
   int n = type.index;
   if (n > LARGEST_INDEX) return false;
+  if (type.twist == 3) return type.letter == 'D' && n == 4;
+  if (type.twist == 2)
+    return (type.letter == 'A' && n >= 2) || (type.letter == 'D' && n >= 3) ||
+           (type.letter == 'E' && n == 6);
   switch (type.letter) {
     case 'A':
       return n >= 1;
@@ -85,17 +45,28 @@ static bool exists(simple_type type) {
 }
 
 bool cartan_type_read(cartan_type *type, const char *text, context *ctx) {
-  bool is_type = parse(type, text);
+  written_name name;
+  bool is_type = written_name_parse(&name, text);
+  type->count = name.count;
   type->rank = 0;
   for (int k = 0; is_type && k < type->count; k++) {
-    is_type = exists(type->factors[k]);
+    is_type = name_factor_type(&type->factors[k], &name.factors[k]);
     type->rank += simple_type_rank(type->factors[k]);
   }
-  return is_type || fail(ctx, STATUS_INPUT,
-                         "there is no type '%.100s'; the types are An, Bn, Cn, Dn (n >= 3), En "
-                         "(n >= 6), F4, G2, H3, H4 and I2(m), affine ones such as E~8, and "
-                         "products such as A2xB3",
-                         text);
+  if (!is_type)
+    return fail(ctx, STATUS_INPUT,
+                "there is no type '%.100s'; the types are An, Bn, Cn, Dn (n >= 3), En (n >= 6), "
+                "F4, G2, H3, H4 and I2(m), affine ones such as E~8 and A4^(2), Sym(n), sl(n), "
+                "so(n), sp(2n), the real groups of Shephard and Todd, and products such as A2xB3",
+                text);
+  if (name.has_other_numbering && !ctx->is_branch) {
+    buffer usual = {0};
+    cartan_type_print(&usual, type);
+    context_note(ctx, "%.100s is read as %s, with the nodes in Bourbaki's order and not CHEVIE's",
+                 text, usual.data);
+    buffer_clear(&usual);
+  }
+  return true;
 }
 
 bool cartan_type_is_crystallographic(const cartan_type *type) {
@@ -115,7 +86,8 @@ bool cartan_type_read_finite(cartan_type *type, const char *text, context *ctx) 
 }
 
 void simple_type_print(buffer *out, simple_type type) {
-  buffer_printf(out, "%c%s%d", type.letter, type.affine ? "~" : "", type.index);
+  buffer_printf(out, "%c%s%d", type.letter, type.affine && !type.twist ? "~" : "", type.index);
+  if (type.twist) buffer_printf(out, "^(%d)", type.twist);
   if (type.letter == 'I' && type.bond == 0) buffer_puts(out, "(inf)");
   if (type.letter == 'I' && type.bond != 0) buffer_printf(out, "(%" PRIu32 ")", type.bond);
 }
@@ -128,7 +100,9 @@ void cartan_type_print(buffer *out, const cartan_type *type) {
 }
 
 int simple_type_rank(simple_type type) {
-  return type.index + type.affine;
+  if (!type.twist) return type.index + type.affine;
+  if (type.letter == 'A') return (type.index + 1) / 2 + 1;
+  return type.letter == 'E' || type.twist == 3 ? type.index - 1 : type.index;
 }
 
 bool simple_type_is_finite(simple_type type) {
@@ -164,4 +138,12 @@ void simple_type_degrees(uint32_t *degrees, simple_type type) {
     if (EXCEPTIONAL[k].letter == type.letter && EXCEPTIONAL[k].index == type.index)
       memcpy(degrees, EXCEPTIONAL[k].degrees, n * sizeof *degrees);
   qsort(degrees, n, sizeof *degrees, increasing);
+}
+
+uint32_t simple_type_coxeter_number(simple_type type) {
+  uint32_t *degrees = allocate((size_t)type.index, sizeof *degrees);
+  simple_type_degrees(degrees, type);
+  uint32_t greatest = degrees[type.index - 1];
+  free(degrees);
+  return greatest;
 }

@@ -73,11 +73,11 @@ static int follow_arm(uint32_t *bonds, const shape *d, int from, int to) {
 static const simple_type INDEFINITE = {0};
 
 static simple_type finite(char letter, int size) {
-  return (simple_type){letter, size, false, 0};
+  return (simple_type){.letter = letter, .index = size};
 }
 
 static simple_type affine(char letter, int size) {
-  return (simple_type){letter, size - 1, true, 0};
+  return (simple_type){.letter = letter, .index = size - 1, .affine = true};
 }
 
 static simple_type path_type(const shape *d) {
@@ -93,7 +93,9 @@ static simple_type path_type(const shape *d) {
   if (m == 4 && is_at_end) return finite('B', n);
   if (m == 4) return n == 4 ? finite('F', n) : n == 5 ? affine('F', n) : INDEFINITE;
   if (m == 6) return n == 2 ? finite('G', n) : n == 3 ? affine('G', n) : INDEFINITE;
-  if (n == 2) return m == INFINITE_BOND ? affine('A', n) : (simple_type){'I', 2, false, m};
+  if (n == 2)
+    return m == INFINITE_BOND ? affine('A', n)
+                              : (simple_type){.letter = 'I', .index = 2, .bond = m};
   return m == 5 && is_at_end && n <= 4 ? finite('H', n) : INDEFINITE;
 }
 

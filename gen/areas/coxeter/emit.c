@@ -54,6 +54,52 @@ void emit_group(source *code, const lazy_table *table) {
   source_blank(code);
 }
 
+void emit_labels(source *code, const coxeter_matrix *matrix) {
+  source_define(code, "HAS_LABELS", matrix->names.has_labels);
+  if (!matrix->names.has_labels) {
+    source_line(code, "#define LABELS NULL");
+    return;
+  }
+  source_open(code, "static const char *const LABELS[RANK] =");
+  for (int s = 0; s < matrix->rank; s++) source_line(code, "\"%s\",", matrix->names.labels[s]);
+  source_close(code, ";");
+}
+
+/* Colours the tree that hangs from s, away from its parent. */
+static void colour_tree(int *colours, const coxeter_matrix *matrix, int s, int parent) {
+  for (int t = 0; t < matrix->rank; t++) {
+    if (t == parent || !coxeter_are_joined(matrix, s, t)) continue;
+    colours[t] = !colours[s];
+    colour_tree(colours, matrix, t, s);
+  }
+}
+
+static void emit_longest_element(source *code, const coxeter_matrix *matrix) {
+  size_t length = coxeter_longest_length(matrix);
+  source_define(code, "LONGEST_LENGTH", length == SIZE_MAX ? 0 : (int64_t)length);
+  if (length == SIZE_MAX) return;
+  int colours[MOST_GENERATORS] = {0}, nodes[MOST_GENERATORS];
+  uint32_t numbers[MOST_GENERATORS], greatest = 0;
+  for (node_set rest = all_nodes(matrix), component; take_component(&component, &rest, matrix);) {
+    uint32_t number = simple_type_coxeter_number(component_type(matrix, &component));
+    int size = node_set_list(nodes, &component);
+    for (int k = 0; k < size; k++) numbers[nodes[k]] = number;
+    colour_tree(colours, matrix, nodes[0], -1);
+    if (number > greatest) greatest = number;
+  }
+  source_define(code, "GREATEST_COXETER_NUMBER", greatest);
+  source_table(code, INTEGER_TABLE(numbers, (size_t)matrix->rank, 0),
+               "static const uint32_t COXETER_NUMBER[RANK]");
+  source_table(code, INTEGER_TABLE(colours, (size_t)matrix->rank, 0),
+               "static const uint8_t COLOUR[RANK]");
+}
+
+void emit_word_names(source *code, const coxeter_matrix *matrix) {
+  emit_labels(code, matrix);
+  source_define(code, "AFFINE_NODE", matrix->names.affine_node);
+  emit_longest_element(code, matrix);
+}
+
 static void emit_polynomial(source *code, const char *name, const fmpz_poly_t f) {
   source_line(code, "#define %s_TERMS %ld", name, (long)f->length);
   source_open(code, "static const char *const %s[%s_TERMS] =", name, name);

@@ -14,6 +14,12 @@ void emit_group(source *code, const lazy_table *table);
    gets the vector primitives. */
 void emit_word_prelude(source *code, const lazy_table *table, bool is_kernel);
 
+/* LABELS, which is NULL unless an index set gives them. */
+void emit_labels(source *code, const coxeter_matrix *matrix);
+
+/* What reading a word needs besides numbers: the labels, the node 0, and w0. */
+void emit_word_names(source *code, const coxeter_matrix *matrix);
+
 void emit_series(source *code, const fmpz_poly_q_t series);
 
 /* With `unbounded` the kernel uses GMP, and otherwise machine words with a check. */

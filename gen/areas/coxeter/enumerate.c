@@ -2,14 +2,23 @@
 
 #include <flint/flint.h>
 #include <flint/fmpz_poly.h>
+#include <math.h>
 
 #include "gen/areas/coxeter/diagram.h"
 #include "gen/areas/coxeter/emit.h"
 #include "gen/areas/coxeter/growth.h"
+#include "gen/areas/coxeter/labels.h"
 #include "gen/areas/coxeter/listing.h"
 #include "gen/base/progress.h"
 #include "gen/compiler/jit/kernel.h"
 #include "runtime/parallel.h"
+
+/* A thread counts about 10^8 elements in a second, so this is about a year. */
+const limit enumeration_limit = {
+    "enumeration", (uint64_t)1 << 52, 0,
+    "elements that one process walks; one that is listed counts 8 times"};
+
+enum { COST_OF_LISTING = 8 };
 
 enum { TASKS_FOR_SHARDS = 1 << 16, TASKS_FOR_ONE_PROCESS = 1 << 11, LETTERS_HELD_BACK = 1 << 24 };
 
@@ -84,7 +93,9 @@ static void make_forecast(forecast *sizes, const coxeter_matrix *matrix, size_t 
     sizes->known = FLINT_MIN(longest + 1, sizeof sizes->counts / sizeof *sizes->counts);
     fmpz_poly_div_series(series->num, series->num, series->den, (slong)sizes->known);
     for (size_t n = 0; n < (size_t)series->num->length; n++)
-      sizes->counts[n] = fmpz_get_d(series->num->coeffs + n);
+      sizes->counts[n] = fmpz_bits(series->num->coeffs + n) > 1000
+                             ? HUGE_VAL
+                             : fmpz_get_d(series->num->coeffs + n);
   }
   fmpz_poly_q_clear(series);
 }
@@ -93,6 +104,47 @@ static bool has_polynomial_growth(const coxeter_matrix *matrix) {
   for (node_set rest = all_nodes(matrix), component; take_component(&component, &rest, matrix);)
     if (!component_type(matrix, &component).letter) return false;
   return true;
+}
+
+/* The degree of the polynomial that counts the elements up to a length, if there is one. */
+static int degree_of_growth(const coxeter_matrix *matrix) {
+  int degree = 0;
+  for (node_set rest = all_nodes(matrix), component; take_component(&component, &rest, matrix);) {
+    simple_type type = component_type(matrix, &component);
+    if (type.affine) degree += type.index;
+  }
+  return degree;
+}
+
+/* The number of elements up to a length, or 0 if it is surely at most `few` or cannot be told. */
+static double estimate_elements(const coxeter_matrix *matrix, size_t longest, double few,
+                                const context *ctx) {
+  if (pow(matrix->rank, (double)longest + 1) <= few) return 0;
+  fmpz_t order;
+  fmpz_init(order);
+  coxeter_order(order, matrix);
+  double whole = fmpz_bits(order) > 1000 ? HUGE_VAL : fmpz_get_d(order);
+  fmpz_clear(order);
+  if (whole > 0 && (whole <= few || longest >= coxeter_longest_length(matrix))) return whole;
+  forecast sizes = {0};
+  make_forecast(&sizes, matrix, longest, ctx);
+  double total = 0;
+  for (size_t n = 0; n < sizes.known; n++) total += sizes.counts[n];
+  if (total == 0) return 0;
+  return total * pow((double)(longest + 1) / (double)sizes.known, degree_of_growth(matrix));
+}
+
+static bool check_work(const coxeter_matrix *matrix, enumeration_options options, context *ctx) {
+  double most = (double)limit_value(ctx, &enumeration_limit);
+  if (options.shard.count) most *= (double)options.shard.count;
+  if (!options.counts_only) most /= COST_OF_LISTING;
+  double elements = estimate_elements(matrix, options.longest, most, ctx);
+  return elements <= most ||
+         fail_limit(ctx, &enumeration_limit,
+                    "'weylc coxeter growth' counts the elements of each length without a walk; "
+                    "to length %zu this walk would pass %s %.1e of them",
+                    options.longest, elements < 1e300 ? "about" : "more than",
+                    fmin(elements, 1e300));
 }
 
 /* A walk lists one length, and holds back as many more as fit a fixed room. */
@@ -141,8 +193,10 @@ static bool walk_job(report *out, shard_writer *shard, enumerator walk, lazy_tab
     total += sizes.counts[n];
   if (!is_polynomial) sizes.known = 0;
 
+  const char *labels[MOST_GENERATORS];
+  for (int s = 0; s < table->matrix.rank; s++) labels[s] = table->matrix.names.labels[s];
   element_listing listing = {.out = out,
-
+                             .labels = table->matrix.names.has_labels ? labels : NULL,
                              .backwards = options.inverse_shortlex,
                              .shard = shard,
                              .ctx = ctx};
@@ -170,7 +224,9 @@ static value *job_value(const coxeter_matrix *matrix, enumeration_options option
 
 bool coxeter_enumerate(report *out, const coxeter_matrix *matrix, enumeration_options options,
                        context *ctx) {
-  if (!settle_lengths(&options, matrix, ctx)) return false;
+  if (!settle_lengths(&options, matrix, ctx) || !check_work(matrix, options, ctx)) return false;
+  if (options.shard.count && !options.counts_only && !check_unlabelled(matrix, "a shard", ctx))
+    return false;
   lazy_table table;
   lazy_table_init(&table, matrix, false, ctx);
   source code;
@@ -203,6 +259,7 @@ bool coxeter_enumeration_program(standalone_program *program, const coxeter_matr
   buffer_puts(&program->notes, VERIFY_NOTE);
   source *code = &program->code;
   emit_group(code, &table);
+  emit_labels(code, matrix);
   source_define_format(code, format);
   source_define(code, "INVERSE_SHORTLEX", options.inverse_shortlex);
   source_define(code, "SHORTEST", (int64_t)options.shortest);

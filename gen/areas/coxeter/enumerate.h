@@ -6,6 +6,8 @@
 #include "gen/io/report/report.h"
 #include "gen/io/report/shard.h"
 
+extern const limit enumeration_limit;
+
 typedef struct {
   size_t shortest, longest;
   bool counts_only, in_dictionary_order, inverse_shortlex;

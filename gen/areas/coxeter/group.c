@@ -1,6 +1,7 @@
 #include "gen/areas/coxeter/group.h"
 
 #include "gen/areas/coxeter/emit.h"
+#include "gen/areas/coxeter/labels.h"
 #include "gen/base/progress.h"
 
 /* Fewer words are done before anybody could hear of their progress. */
@@ -8,6 +9,7 @@ enum { WORDS_IN_A_TASK = 1 << 10 };
 
 bool coxeter_group_init(coxeter_group *group, const coxeter_matrix *matrix, context *ctx) {
   *group = (coxeter_group){.rank = matrix->rank};
+  if (!check_unlabelled(matrix, "a word that is an array", ctx)) return false;
   lazy_table_init(&group->table, matrix, false, ctx);
   source code;
   source_init(&code, ctx);
@@ -33,9 +35,15 @@ void coxeter_group_clear(coxeter_group *group) {
   lazy_table_clear(&group->table);
 }
 
+/* The task counts words, so the letters of a long one only show that it is alive. */
+static bool pass_letters(const void *ctx, double letters) {
+  (void)letters;
+  return progress_advance(ctx, 0);
+}
+
 static reduction_settings settings_for(table_user *user, normal_form form) {
-  return (reduction_settings){form == FORM_INVERSE_SHORTLEX, lazy_table_source(user),
-                              progress_hook_of(user->ctx)};
+  return (reduction_settings){
+      form == FORM_INVERSE_SHORTLEX, lazy_table_source(user), {pass_letters, user->ctx}};
 }
 
 /* Says why the kernel did not finish with these words. */

@@ -1,6 +1,7 @@
 /* --emit-library: the word functions of one group, as NAME.c and NAME.h. */
 #include "gen/compiler/emit/library.h"
 #include "gen/areas/coxeter/emit.h"
+#include "gen/areas/coxeter/labels.h"
 #include "gen/areas/coxeter/words.h"
 
 static const struct {
@@ -50,7 +51,8 @@ bool coxeter_words_library(standalone_program *header, standalone_program *libra
                            const coxeter_matrix *matrix, const char *name, bool inverse_shortlex,
                            context *ctx) {
   const char *prefix;
-  if (!library_prefix(&prefix, name, ctx)) return false;
+  if (!check_unlabelled(matrix, "a library", ctx) || !library_prefix(&prefix, name, ctx))
+    return false;
   lazy_table table;
   lazy_table_init(&table, matrix, true, ctx);
   group_program_init(header, &table, "Words", ctx);

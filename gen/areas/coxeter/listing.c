@@ -38,7 +38,8 @@ bool list_element(void *closure, uint64_t task, word element) {
                   element.length);
     return true;
   }
-  write_element_line(&listing->text, element, listing->out->format, listing->backwards);
+  write_element_line(&listing->text, element, listing->out->format, listing->backwards,
+                     listing->labels);
   return listing->text.length < BYTES_IN_A_WRITE || write_waiting(listing);
 }
 

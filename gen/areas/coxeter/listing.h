@@ -12,6 +12,7 @@
 typedef struct {
   report *out;
 
+  const char *const *labels; /* of the generators; or NULL */
   bool backwards;
   buffer text;
   shard_writer *shard; /* or NULL */

@@ -1,10 +1,11 @@
 #include "gen/areas/coxeter/matrix.h"
 
-#include <ctype.h>
 #include <inttypes.h>
 #include <unistd.h>
 
-#include "gen/algebra/cartan/type.h"
+#include "gen/algebra/cartan/name.h"
+#include "gen/areas/coxeter/labels.h"
+#include "gen/areas/coxeter/symbol.h"
 #include "gen/io/read/matrix.h"
 
 const limit coxeter_rank_limit = {"coxeter-rank", MOST_GENERATORS, MOST_GENERATORS,
@@ -15,18 +16,33 @@ static bool check_rank(size_t rank, context *ctx) {
          fail_limit(ctx, &coxeter_rank_limit, "the rank is %zu", rank);
 }
 
-/* A name wins over a file of that name, unless it is no type. */
+/* A type such as E8 wins over a file of that name. Any other name does not. */
 static bool is_name(const char *object, const context *ctx) {
+  written_name name;
+  if (!written_name_parse(&name, object)) return false;
   cartan_type type;
   context ignored = context_branch(ctx);
-  return cartan_type_is_name(object) &&
-         (cartan_type_read(&type, object, &ignored) || access(object, F_OK) != 0);
+  return access(object, F_OK) != 0 ||
+         (!name.has_alias && cartan_type_read(&type, object, &ignored));
+}
+
+/* The last node of the only affine factor, or 0. */
+static int affine_node_of(const cartan_type *type) {
+  int node = 0;
+  for (int k = 0, last = 0; k < type->count; k++) {
+    last += simple_type_rank(type->factors[k]);
+    if (!type->factors[k].affine) continue;
+    if (node > 0) return 0;
+    node = last;
+  }
+  return node;
 }
 
 static bool read_name(coxeter_matrix *matrix, const char *name, context *ctx) {
   cartan_type type;
   if (!cartan_type_read(&type, name, ctx) || !check_rank((size_t)type.rank, ctx)) return false;
   matrix->rank = type.rank;
+  matrix->names.affine_node = affine_node_of(&type);
   matrix->bonds = allocate((size_t)type.rank * type.rank, sizeof *matrix->bonds);
   cartan_type_coxeter_matrix(matrix->bonds, &type);
   return true;
@@ -55,7 +71,7 @@ static bool check_bond(const coxeter_matrix *matrix, const entry_matrix *entries
     return fail_at(ctx, entry->where,
                    "a Coxeter matrix has 1 on the diagonal, but entry (%d,%d) is %s%s", i + 1,
                    j + 1, expression_quote(entry).text,
-                   bond == 2 ? "; a Cartan matrix is for 'weylc coxeter roots --cartan'" : "");
+                   bond == 2 ? "; add --cartan for a Cartan matrix" : "");
   if (i != j && bond == 1)
     return fail_at(ctx, entry->where,
                    "entry (%d,%d) is 1, which only the diagonal may be; "
@@ -71,6 +87,7 @@ static bool check_bond(const coxeter_matrix *matrix, const entry_matrix *entries
 
 static bool read_square(coxeter_matrix *matrix, document *doc, context *ctx) {
   entry_matrix entries;
+  const expression *index_set = document_find(doc, "index_set");
   if (!document_square_matrix(&entries, doc, "coxeter_matrix", ctx) ||
       !check_rank(entries.rows, ctx))
     return false;
@@ -81,39 +98,16 @@ static bool read_square(coxeter_matrix *matrix, document *doc, context *ctx) {
       if (!read_bond(&matrix->bonds[i * rank + j], &entries, (size_t)i, (size_t)j, ctx) ||
           !check_bond(matrix, &entries, i, j, ctx))
         return false;
-  return true;
-}
-
-/* [5,3,3,5] lists the bonds along a path. No row of a Coxeter matrix alone begins like that. */
-static bool is_symbol(const char *object) {
-  if (object[0] != '[' || strpbrk(object + 1, "[;\n") || !strchr(object, ']')) return false;
-  const char *first = object + 1 + strspn(object + 1, " ");
-  return *first != ']' && (first[0] != '1' || isdigit((unsigned char)first[1]));
-}
-
-static bool read_symbol(coxeter_matrix *matrix, document *doc, context *ctx) {
-  entry_matrix entries;
-  if (!document_vector(&entries, doc, "", ctx) || !check_rank(entries.columns + 1, ctx))
-    return false;
-  int rank = matrix->rank = (int)entries.columns + 1;
-  uint32_t *bonds = matrix->bonds = allocate((size_t)rank * rank, sizeof *bonds);
-  for (int i = 0; i < rank * rank; i++) bonds[i] = i % (rank + 1) == 0 ? 1 : 2;
-  for (int i = 0; i + 1 < rank; i++) {
-    uint32_t *bond = &bonds[i * rank + i + 1];
-    if (!read_bond(bond, &entries, 0, (size_t)i, ctx)) return false;
-    if (*bond == 1)
-      return fail_at(ctx, entries.entries[i]->where, "a Coxeter symbol has no bond 1");
-    bonds[(i + 1) * rank + i] = *bond;
-  }
-  return true;
+  return node_labels_read(&matrix->names, index_set, rank, ctx);
 }
 
 bool coxeter_matrix_read(coxeter_matrix *matrix, const char *object, context *ctx) {
   *matrix = (coxeter_matrix){0};
   if (is_name(object, ctx)) return read_name(matrix, object, ctx);
+  if (is_coxeter_symbol(object)) return coxeter_symbol_read(matrix, object, ctx);
   document doc;
   if (!document_read(&doc, object, ctx)) return false;
-  bool ok = (is_symbol(object) ? read_symbol : read_square)(matrix, &doc, ctx);
+  bool ok = read_square(matrix, &doc, ctx);
   document_clear(&doc);
   if (!ok) coxeter_matrix_clear(matrix);
   return ok;
@@ -157,7 +151,9 @@ static bool read_cartan_name(cartan_matrix *matrix, const char *name, context *c
   if (!cartan_type_read(&type, name, ctx) || !check_rank((size_t)type.rank, ctx)) return false;
   if (!cartan_type_is_crystallographic(&type))
     return fail(ctx, STATUS_INPUT, "%s names no Cartan matrix over the integers", name);
-  *matrix = (cartan_matrix){type.rank, allocate((size_t)type.rank * type.rank, sizeof(int))};
+  *matrix = (cartan_matrix){.rank = type.rank,
+                            .entries = allocate((size_t)type.rank * type.rank, sizeof(int)),
+                            .names.affine_node = affine_node_of(&type)};
   cartan_type_cartan_matrix(matrix->entries, &type);
   return true;
 }
@@ -167,12 +163,14 @@ bool cartan_matrix_read(cartan_matrix *matrix, const char *object, context *ctx)
   document doc;
   entry_matrix entries;
   if (!document_read(&doc, object, ctx)) return false;
+  const expression *index_set = document_find(&doc, "index_set");
   bool ok =
       document_square_matrix(&entries, &doc, "cartan_matrix", ctx) && check_rank(entries.rows, ctx);
   size_t rank = ok ? entries.rows : 0;
-  *matrix = (cartan_matrix){(int)rank, allocate(rank * rank, sizeof(int))};
+  *matrix = (cartan_matrix){.rank = (int)rank, .entries = allocate(rank * rank, sizeof(int))};
   for (size_t k = 0; ok && k < rank * rank; k++)
     ok = read_cartan_entry(matrix, &entries, k / rank, k % rank, ctx);
+  ok = ok && node_labels_read(&matrix->names, index_set, matrix->rank, ctx);
   document_clear(&doc);
   if (!ok) free(matrix->entries);
   return ok;
@@ -180,6 +178,7 @@ bool cartan_matrix_read(cartan_matrix *matrix, const char *object, context *ctx)
 
 void cartan_matrix_weyl_group(coxeter_matrix *matrix, const cartan_matrix *cartan) {
   int rank = matrix->rank = cartan->rank;
+  matrix->names = cartan->names;
   matrix->bonds = allocate((size_t)rank * rank, sizeof *matrix->bonds);
   cartan_matrix_bonds(matrix->bonds, cartan->entries, rank);
 }

@@ -7,13 +7,21 @@
 #include "gen/base/value.h"
 #include "runtime/buffer.h"
 
-enum { MOST_GENERATORS = 255, INFINITE_BOND = 0 };
+enum { MOST_GENERATORS = 255, INFINITE_BOND = 0, LONGEST_LABEL = 15 };
 
 extern const limit coxeter_rank_limit;
+
+/* What the user calls the generators. All zeros means 1 to the rank. */
+typedef struct {
+  int affine_node; /* the one, counted from 1, that a word may also call 0; or 0 */
+  bool has_labels; /* from an index set: all are natural numbers, or all begin with a letter */
+  char labels[MOST_GENERATORS][LONGEST_LABEL + 1];
+} node_names;
 
 typedef struct {
   int rank;
   uint32_t *bonds; /* row by row */
+  node_names names;
 } coxeter_matrix;
 
 /* From a name such as E~8, a Coxeter symbol such as [5,3,3,5], or a matrix in any notation. */
@@ -35,6 +43,7 @@ static inline bool coxeter_are_joined(const coxeter_matrix *matrix, int s, int t
 typedef struct {
   int rank;
   int *entries;
+  node_names names;
 } cartan_matrix;
 
 bool cartan_matrix_read(cartan_matrix *matrix, const char *object, context *ctx);

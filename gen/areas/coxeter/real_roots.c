@@ -2,6 +2,7 @@
 
 #include <flint/fmpz_vec.h>
 
+#include "gen/areas/coxeter/diagram.h"
 #include "gen/areas/coxeter/emit.h"
 #include "gen/areas/coxeter/growth.h"
 #include "gen/areas/coxeter/root_estimate.h"
@@ -109,6 +110,28 @@ bool real_roots_find(value **result, const cartan_matrix *matrix, size_t depth, 
   kernel_clear(&loaded);
   free(job.counts);
   return ok;
+}
+
+/* A root of depth d has a reflection of length 2d - 1. The longest reflection has the depth h - 1
+   for the Coxeter number h if all roots have one length, and otherwise less. */
+static size_t greatest_depth(simple_type type) {
+  if (type.letter == 'F') return 8;
+  if (type.letter == 'G') return 3;
+  return simple_type_coxeter_number(type) - (type.letter == 'B' ? 2 : 1);
+}
+
+size_t real_roots_greatest_depth(const cartan_matrix *matrix) {
+  coxeter_matrix group;
+  cartan_matrix_weyl_group(&group, matrix);
+  size_t depth = 0;
+  bool is_finite = coxeter_longest_length(&group) != SIZE_MAX;
+  for (node_set rest = all_nodes(&group), part;
+       is_finite && take_component(&part, &rest, &group);) {
+    size_t deepest = greatest_depth(component_type(&group, &part));
+    if (deepest > depth) depth = deepest;
+  }
+  coxeter_matrix_clear(&group);
+  return depth;
 }
 
 bool real_roots_program(standalone_program *program, const cartan_matrix *matrix, size_t depth,

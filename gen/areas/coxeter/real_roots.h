@@ -12,5 +12,8 @@ extern const limit real_roots_limit;
 bool real_roots_find(value **result, const cartan_matrix *matrix, size_t depth, bool is_listed,
                      context *ctx);
 
+/* The depth of the deepest root, or 0 unless the type is finite. */
+size_t real_roots_greatest_depth(const cartan_matrix *matrix);
+
 bool real_roots_program(standalone_program *program, const cartan_matrix *matrix, size_t depth,
                         output_format format, context *ctx);

@@ -44,8 +44,10 @@ void minroot_table_clear(minroot_table *table) {
 void lazy_table_init(lazy_table *lazy, const coxeter_matrix *matrix, bool for_saved_program,
                      const context *ctx) {
   size_t rank = (size_t)matrix->rank;
-  *lazy = (lazy_table){
-      .matrix = {matrix->rank, duplicate(matrix->bonds, rank * rank, sizeof *matrix->bonds)}};
+  *lazy =
+      (lazy_table){.matrix = {.rank = matrix->rank,
+                              .bonds = duplicate(matrix->bonds, rank * rank, sizeof *matrix->bonds),
+                              .names = matrix->names}};
   pthread_mutex_init(&lazy->lock, NULL);
   uint64_t entries = for_saved_program ? ENTRIES_IN_A_PROGRAM : ENTRIES_IN_A_KERNEL;
   context branch = context_branch(ctx);

@@ -40,6 +40,7 @@ bool coxeter_words_open(line_service *service, const coxeter_matrix *matrix, wor
   source code;
   source_init(&code, ctx);
   emit_word_prelude(&code, &words->table, true);
+  emit_word_names(&code, matrix);
   emit_question(&code, options.question);
   source_include(&code, "templates/coxeter/words.c");
   source_export(&code, "answer_words");
@@ -70,6 +71,7 @@ void coxeter_words_program(standalone_program *program, const coxeter_matrix *ma
   emit_word_prelude(code, &table, false);
   source_define_format(code, options.format);
   source_define(code, "INVERSE_SHORTLEX", options.inverse_shortlex);
+  emit_word_names(code, matrix);
   emit_question(code, options.question);
   source_define(code, "LONGEST_WORD", (int64_t)limit_value(ctx, &word_length_limit));
   source_include(code, "templates/coxeter/words_main.c");

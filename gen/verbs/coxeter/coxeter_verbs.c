@@ -1,5 +1,6 @@
 #include "gen/verbs/coxeter/coxeter_verbs.h"
 
+#include "gen/areas/coxeter/enumerate.h"
 #include "gen/areas/coxeter/growth.h"
 #include "gen/areas/coxeter/pictures.h"
 #include "gen/areas/coxeter/real_roots.h"
@@ -11,7 +12,12 @@
         "The least reduced word, read from the left or from the right" \
   }
 
-static const option WORD_OPTIONS[] = {FORM_OPTION, {0}};
+#define CARTAN_OPTION \
+  { "cartan", NULL, "The object is a generalized Cartan matrix; take its Weyl group" }
+
+static const option GROUP_OPTIONS[] = {CARTAN_OPTION, {0}};
+
+static const option WORD_OPTIONS[] = {FORM_OPTION, CARTAN_OPTION, {0}};
 
 static const option DIAGRAM_OPTIONS[] = {
     {"cartan", NULL, "The object is a generalized Cartan matrix; draw its Dynkin diagram"},
@@ -20,13 +26,14 @@ static const option DIAGRAM_OPTIONS[] = {
 
 static const option ROOTS_OPTIONS[] = {
     {"cartan", NULL, "The object is a generalized Cartan matrix; count its real roots"},
-    {"depth", "N", "With --cartan, the greatest depth"},
+    {"depth", "N", "With --cartan, the greatest depth; the default is all of a finite type"},
     {"list", NULL, "With --cartan, give the roots' coordinates too"},
     {0},
 };
 
 static const option GROWTH_OPTIONS[] = {
     {"length", "N", "The greatest length; the default is all of a finite group, or else 20"},
+    CARTAN_OPTION,
     {0},
 };
 
@@ -36,6 +43,7 @@ static const option ENUMERATE_OPTIONS[] = {
     {"order", "length|dictionary", "Dictionary order needs only one walk, and is faster"},
     {"count", NULL, "Count the elements of each length in place of listing them"},
     FORM_OPTION,
+    CARTAN_OPTION,
     {0},
 };
 
@@ -47,6 +55,7 @@ static const verb VERBS[] = {
      .operands = "GROUP",
      .summary = "The rank, order, components and number of minimal roots",
      .example = "weylc coxeter info '[[1,3,4],[3,1,3],[4,3,1]]'",
+     .options = GROUP_OPTIONS,
      .run = run_coxeter_info},
     {.area = "coxeter",
      .name = "diagram",
@@ -61,6 +70,7 @@ static const verb VERBS[] = {
      .operands = "GROUP",
      .summary = "How the generators reflect the minimal roots",
      .example = "weylc coxeter table G~2",
+     .options = GROUP_OPTIONS,
      .traits = VERB_DOT | VERB_SVG,
      .run = run_coxeter_table},
     {.area = "coxeter",
@@ -103,6 +113,7 @@ static const verb VERBS[] = {
      .operands = "GROUP [WORD...]",
      .summary = "The length of each word's element",
      .example = "weylc coxeter length '[5,3,3,5]' '(1 2 3 4 5)^1000'",
+     .options = GROUP_OPTIONS,
      .traits = WORD_TRAITS,
      .run = run_coxeter_words,
      .open = open_coxeter_words},
@@ -111,6 +122,7 @@ static const verb VERBS[] = {
      .operands = "GROUP [WORD...]",
      .summary = "The left and right descents of each word's element",
      .example = "weylc coxeter descents A3 '2 1 3'",
+     .options = GROUP_OPTIONS,
      .traits = WORD_TRAITS,
      .run = run_coxeter_words,
      .open = open_coxeter_words},
@@ -119,6 +131,7 @@ static const verb VERBS[] = {
      .operands = "GROUP [WORD WORD]",
      .summary = "Compare two arguments, or two words that ; separates on each line",
      .example = "weylc coxeter bruhat A3 '1 3' '1 2 3'",
+     .options = GROUP_OPTIONS,
      .traits = WORD_TRAITS,
      .run = run_coxeter_words,
      .open = open_coxeter_words},
@@ -142,9 +155,10 @@ static const verb VERBS[] = {
     {0},
 };
 
-static const limit *const LIMITS[] = {
-    &coxeter_rank_limit,  &root_table_limit,    &word_length_limit,
-    &growth_length_limit, &series_degree_limit, &series_work_limit,
-    &real_roots_limit,    &picture_roots_limit, NULL};
+static const limit *const LIMITS[] = {&coxeter_rank_limit,  &root_table_limit,
+                                      &word_length_limit,   &growth_length_limit,
+                                      &series_degree_limit, &series_work_limit,
+                                      &real_roots_limit,    &picture_roots_limit,
+                                      &enumeration_limit,   NULL};
 
 const verb_table coxeter_verbs = {VERBS, LIMITS};

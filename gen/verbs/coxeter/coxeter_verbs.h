@@ -4,6 +4,9 @@
 #include "gen/areas/coxeter/matrix.h"
 #include "gen/verbs/verb.h"
 
+/* The request's object, or with --cartan its Weyl group. */
+bool request_coxeter_matrix(coxeter_matrix *matrix, const request *req, context *ctx);
+
 bool run_coxeter_info(const request *req, context *ctx);
 bool run_coxeter_diagram(const request *req, context *ctx);
 bool run_coxeter_table(const request *req, context *ctx);

@@ -1,4 +1,5 @@
 #include "gen/areas/coxeter/diagram.h"
+#include "gen/areas/coxeter/labels.h"
 #include "gen/areas/coxeter/pictures.h"
 #include "gen/verbs/coxeter/coxeter_verbs.h"
 
@@ -11,7 +12,7 @@ static value *diagram_value(const coxeter_matrix *matrix, const cartan_matrix *c
       if (!coxeter_are_joined(matrix, s, t)) continue;
       value *edge = value_push(edges, value_record());
       uint32_t bond = coxeter_bond(matrix, s, t);
-      value_set(edge, "nodes", value_integers((int[]){s, t}, 2, 1));
+      value_set(edge, "nodes", nodes_value(&matrix->names, (int[]){s, t}, 2));
       value_set(edge, "bond", bond == INFINITE_BOND ? value_null() : value_integer(bond));
     }
   if (cartan) {
@@ -20,6 +21,7 @@ static value *diagram_value(const coxeter_matrix *matrix, const cartan_matrix *c
       value_push(rows, value_integers(cartan->entries + s * cartan->rank, (size_t)cartan->rank, 0));
   }
   value_set(result, "coxeter_matrix", coxeter_matrix_value(matrix));
+  set_index_set(result, matrix);
   return result;
 }
 
@@ -31,9 +33,11 @@ bool run_coxeter_diagram(const request *req, context *ctx) {
     return false;
   if (cartan) cartan_matrix_weyl_group(&matrix, cartan);
   buffer picture = {0};
-  if (req->out->format >= FORMAT_DOT) draw_diagram(&picture, req->out->format, &matrix, cartan);
-  bool ok = picture.data ? report_and_clear(req->out, &picture, ctx)
-                         : report_result(req->out, diagram_value(&matrix, cartan), NULL, ctx);
+  bool is_picture = req->out->format >= FORMAT_DOT;
+  bool ok = !is_picture || check_unlabelled(&matrix, "a picture", ctx);
+  if (ok && is_picture) draw_diagram(&picture, req->out->format, &matrix, cartan);
+  ok = ok && (is_picture ? report_and_clear(req->out, &picture, ctx)
+                         : report_result(req->out, diagram_value(&matrix, cartan), NULL, ctx));
   coxeter_matrix_clear(&matrix);
   free(given.entries);
   return ok;

@@ -25,7 +25,7 @@ static bool read_options(enumeration_options *options, const request *req,
 
 bool run_coxeter_enumerate(const request *req, context *ctx) {
   coxeter_matrix matrix;
-  if (!coxeter_matrix_read(&matrix, req->object, ctx)) return false;
+  if (!request_coxeter_matrix(&matrix, req, ctx)) return false;
   enumeration_options options = {0};
   standalone_program program;
   bool ok = read_options(&options, req, &matrix, ctx);

@@ -54,7 +54,7 @@ static bool report_growth(report *out, const coxeter_matrix *matrix, size_t long
 
 bool run_coxeter_growth(const request *req, context *ctx) {
   coxeter_matrix matrix;
-  if (!coxeter_matrix_read(&matrix, req->object, ctx)) return false;
+  if (!request_coxeter_matrix(&matrix, req, ctx)) return false;
   size_t whole = coxeter_longest_length(&matrix);
   int64_t longest = whole == SIZE_MAX ? USUAL_LENGTH : (int64_t)whole;
   standalone_program program;

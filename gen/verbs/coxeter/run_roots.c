@@ -1,6 +1,7 @@
 /* info, table and roots. */
 #include "gen/areas/coxeter/coefficient.h"
 #include "gen/areas/coxeter/diagram.h"
+#include "gen/areas/coxeter/labels.h"
 #include "gen/areas/coxeter/minimal_roots.h"
 #include "gen/areas/coxeter/pictures.h"
 #include "gen/areas/coxeter/real_roots.h"
@@ -17,7 +18,7 @@ static value *component_value(const coxeter_matrix *matrix, const node_set *comp
   int nodes[MOST_GENERATORS], size = node_set_list(nodes, component);
   value *record = value_record();
   value_set(record, "type", value_string(name.data));
-  value_set(record, "nodes", value_integers(nodes, (size_t)size, 1));
+  value_set(record, "nodes", nodes_value(&matrix->names, nodes, size));
   buffer_clear(&name);
 
   return record;
@@ -36,6 +37,7 @@ static value *info_value(const coxeter_matrix *matrix, uint32_t root_count) {
   value_set(result, "order", fmpz_is_zero(order) ? value_null() : value_big(order));
   value_set(result, "components", components);
   value_set(result, "coxeter_matrix", coxeter_matrix_value(matrix));
+  set_index_set(result, matrix);
   fmpz_clear(order);
   return result;
 }
@@ -51,6 +53,7 @@ typedef struct {
   const minroot_table *table;
   output_format format;
   const minimal_roots *roots;
+  const node_names *names;
 } root_rows;
 
 static value *images_value(const root_rows *rows, uint32_t root) {
@@ -73,6 +76,7 @@ static value *table_row(const void *closure, size_t index) {
   for (size_t s = 0; s < images->count; s++) {
     char key[24];
     snprintf(key, sizeof key, "s%zu", s + 1);
+    if (rows->names->has_labels) snprintf(key, sizeof key, "s%s", rows->names->labels[s]);
     value_set(record, key, value_copy(images->items[s]));
   }
   value_free(images);
@@ -84,10 +88,11 @@ static bool report_table(const request *req, const coxeter_matrix *matrix, conte
   if (!minroot_table_init(&table, matrix, NULL, NULL, ctx)) return false;
   value *result = value_record();
   value_set(result, "minimal_roots", value_integer(table.count));
+  set_index_set(result, matrix);
   if (req->out->format == FORMAT_TEXT || req->out->format == FORMAT_LATEX)
     value_set(result, "key",
               value_string("-1 is a negative root, and 0 a root that is not minimal"));
-  root_rows rows = {.table = &table, .format = req->out->format};
+  root_rows rows = {.table = &table, .format = req->out->format, .names = &matrix->names};
   bool ok = report_long_result(req->out, result,
                                &(long_list){"table", table.count, table_row, &rows}, ctx);
   minroot_table_clear(&table);
@@ -112,6 +117,7 @@ static bool report_roots(const request *req, const coxeter_matrix *matrix, conte
   if (!minimal_roots_init(&roots, matrix, ctx)) return false;
   value *result = value_record();
   value_set(result, "minimal_roots", value_integer(roots.table.count));
+  set_index_set(result, matrix);
   root_rows rows = {.roots = &roots, .format = req->out->format};
   bool ok = report_long_result(req->out, result,
                                &(long_list){"roots", roots.table.count, root_row, &rows}, ctx);
@@ -126,14 +132,15 @@ static bool report_root_picture(const request *req, const coxeter_matrix *matrix
                 "only a group of rank 3 tiles a surface; 'weylc coxeter table "
                 "--format svg' draws the roots of any rank");
   buffer picture = {0};
-  return draw_minimal_roots(&picture, req->out->format, matrix, is_tiling, ctx) &&
+  return check_unlabelled(matrix, "a picture", ctx) &&
+         draw_minimal_roots(&picture, req->out->format, matrix, is_tiling, ctx) &&
          report_and_clear(req->out, &picture, ctx);
 }
 
 static bool with_matrix(bool (*report_on)(const request *, const coxeter_matrix *, context *),
                         const request *req, context *ctx) {
   coxeter_matrix matrix;
-  if (!coxeter_matrix_read(&matrix, req->object, ctx)) return false;
+  if (!request_coxeter_matrix(&matrix, req, ctx)) return false;
   if (req->out->format >= FORMAT_DOT) report_on = report_root_picture;
   bool ok = report_on(req, &matrix, ctx);
   coxeter_matrix_clear(&matrix);
@@ -152,8 +159,6 @@ static bool run_real_roots(const request *req, context *ctx) {
   bool is_listed = request_flag(req, "list");
   if (req->out->format >= FORMAT_DOT)
     return fail(ctx, STATUS_INPUT, "there is no picture of --cartan roots");
-  if (!request_flag(req, "depth"))
-    return fail(ctx, STATUS_INPUT, "--cartan needs --depth N, the greatest depth");
   if (req->emit && is_listed)
     return fail(ctx, STATUS_INPUT, "the emitted program counts roots, so leave out --list");
   int64_t depth = 0;
@@ -164,7 +169,12 @@ static bool run_real_roots(const request *req, context *ctx) {
   standalone_program program;
   value *result;
   bool ok;
-  if (req->emit)
+  if (depth == 0) depth = (int64_t)real_roots_greatest_depth(&matrix);
+  if (depth == 0)
+    ok =
+        fail(ctx, STATUS_INPUT,
+             "this type has infinitely many real roots, so give the greatest depth with --depth N");
+  else if (req->emit)
     ok = real_roots_program(&program, &matrix, (size_t)depth, req->out->format, ctx) &&
          save_program(req, &program, ctx);
   else

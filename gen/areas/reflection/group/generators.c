@@ -1,4 +1,5 @@
 #include "gen/areas/reflection/group/generators.h"
+#include "gen/algebra/cartan/name.h"
 
 #include <flint/ulong_extras.h>
 #include <unistd.h>
@@ -91,12 +92,14 @@ static bool read_matrices(generator_list *list, const char *object, context *ctx
   return ok;
 }
 
-/* A file may be called s5, which only looks like a name. */
+/* A name such as G4 wins over a file, but a file may well be called m5 or s5. */
 static bool is_meant_as_name(const char *object, const context *ctx) {
+  written_name written;
   group_name name;
   context cause = context_branch(ctx);
-  return is_group_name(object) &&
-         (group_name_read(&name, object, &cause) || access(object, F_OK) != 0);
+  return written_name_parse(&written, object) &&
+         (access(object, F_OK) != 0 ||
+          (!written.has_alias && group_name_read(&name, object, &cause)));
 }
 
 bool generator_list_read(generator_list *list, const char *object, context *ctx) {

@@ -16,9 +16,6 @@ bool generator_list_read(generator_list *list, const char *object, context *ctx)
 
 void generator_list_clear(generator_list *list);
 
-/* Whether the text is shaped like G4, G(4,2,3), E8 or a product of such names. */
-bool is_group_name(const char *text);
-
 /* The generators of a named group, over a field that may be larger than they need. */
 bool generator_list_init_named(generator_list *list, const char *text, context *ctx);
 
