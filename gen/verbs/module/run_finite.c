@@ -1,6 +1,7 @@
 /* The verbs for modules over a finite field. */
 #include <inttypes.h>
 
+#include "gen/algebra/exact/field_scope.h"
 #include "gen/areas/module/finite_family.h"
 #include "gen/areas/module/isomorphism.h"
 #include "gen/areas/module/meataxe.h"
@@ -88,7 +89,8 @@ bool run_module_factors(const request *req, context *ctx) {
   composition found;
   if (!read_finite_modules(&input, req, 1, ctx)) return false;
   bool ok = composition_init(&found, &input.duals[0], ctx->seed, &input.map.field, ctx) &&
-            report_result(req->out, factors_value(&found, &input.family, req), &STYLE, ctx);
+            report_over_field(req->out, factors_value(&found, &input.family, req), &STYLE,
+                              &input.family.extension, ctx);
   composition_clear(&found);
   finite_family_clear(&input);
   return ok;
@@ -123,7 +125,7 @@ bool run_module_isomorphism(const request *req, context *ctx) {
               value_string(verdict == PROBABLY_NOT_ISOMORPHIC ? "probable" : "proved"));
     if (verdict == ISOMORPHIC && request_flag(req, "matrices"))
       value_set(result, "isomorphism", finite_matrix_value(&map, &input.family, req->out->format));
-    ok = report_result(req->out, result, &STYLE, ctx);
+    ok = report_over_field(req->out, result, &STYLE, &input.family.extension, ctx);
   }
   field_matrix_clear(&map);
   finite_family_clear(&input);

@@ -1,5 +1,6 @@
 #include <inttypes.h>
 
+#include "gen/algebra/exact/field_scope.h"
 #include "gen/areas/module/head.h"
 #include "gen/verbs/module/module_verbs.h"
 #include "gen/verbs/module/write.h"
@@ -209,7 +210,7 @@ bool run_module_head(const request *req, context *ctx) {
       value_push(heads, head_value(&found.heads[m], m, &family, req));
     if (found.decomposition) add_decomposition(result, &found);
     family_heads_clear(&found, &family);
-    ok = report_result(req->out, result, &STYLE, ctx);
+    ok = report_over_field(req->out, result, &STYLE, &family.extension, ctx);
   }
   module_family_clear(&family);
   return ok;
