@@ -13,9 +13,9 @@
 #include "gen/compiler/jit/kernel.h"
 #include "runtime/parallel.h"
 
-/* A thread counts about 10^8 elements in a second, so this is about a year. */
+/* A thread counts some tens of millions of elements in a second, so this is about a year. */
 const limit enumeration_limit = {
-    "enumeration", (uint64_t)1 << 52, 0,
+    "enumeration", (uint64_t)1 << 50, 0,
     "elements that one process walks; one that is listed counts 8 times"};
 
 enum { COST_OF_LISTING = 8 };

@@ -104,7 +104,8 @@ static bool read_square(coxeter_matrix *matrix, document *doc, context *ctx) {
 bool coxeter_matrix_read(coxeter_matrix *matrix, const char *object, context *ctx) {
   *matrix = (coxeter_matrix){0};
   if (is_name(object, ctx)) return read_name(matrix, object, ctx);
-  if (is_coxeter_symbol(object)) return coxeter_symbol_read(matrix, object, ctx);
+  if (is_coxeter_symbol(object) && access(object, F_OK) != 0)
+    return coxeter_symbol_read(matrix, object, ctx);
   document doc;
   if (!document_read(&doc, object, ctx)) return false;
   bool ok = read_square(matrix, &doc, ctx);

@@ -21,7 +21,7 @@ typedef struct {
 } symbol_reader;
 
 bool is_coxeter_symbol(const char *text) {
-  if ((*text != '[' && *text != '{') || strpbrk(text, ";\n\"'")) return false;
+  if ((*text != '[' && *text != '{') || strpbrk(text, ";:=\n\"'")) return false;
   const char *bracket = strpbrk(text + 1, "[{^");
   if (bracket && *bracket != '^') return false;
   const char *first = text + 1 + strspn(text + 1, " (");
