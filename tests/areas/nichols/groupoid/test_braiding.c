@@ -177,6 +177,16 @@ static void other_tools_read_the_output(void **state) {
       "18\n");
 }
 
+static void names_of_constants_get_a_note(void **state) {
+  (void)state;
+  shell_result taken = shell("weylc nichols roots '[[-1,i],[1,-1]]' --json");
+  assert_int_equal(taken.status, 0);
+  assert_contains(taken.err, "i is taken for a free parameter; the square root of -1 is E(4)");
+  assert_contains(shell("weylc nichols table '[[-1,omega],[1/omega,-1]]'").err, "omega is taken");
+  assert_string_equal(shell("weylc nichols table '[[-1,i],[1,-1]]' --where 'i=E(4)'").err, "");
+  assert_string_equal(shell("weylc nichols roots '[[-1,q],[1,-1]]'").err, "");
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(the_example_of_the_paper),
@@ -188,6 +198,7 @@ int main(void) {
       cmocka_unit_test(lyndon_words_of_small_types),
       cmocka_unit_test(other_areas_get_sorted_words),
       cmocka_unit_test(bad_input_names_the_entry),
+      cmocka_unit_test(names_of_constants_get_a_note),
       cmocka_unit_test(other_tools_read_the_output),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
