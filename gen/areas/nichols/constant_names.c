@@ -4,7 +4,7 @@
 #include <strings.h>
 
 /* Elsewhere these names are numbers, and a braiding with a parameter in their place has other
-   roots. An order may follow the name, as in zeta5, z_3 or E3. */
+   roots. An order may follow the name, as in w3 or z_5. */
 static bool looks_constant(const char *name) {
   static const char *const CONSTANTS[] = {"i",   "j",     "e",    "im",     "ii",  "pi",
                                           "w",   "omega", "zeta", "xi",     "eps", "epsilon",

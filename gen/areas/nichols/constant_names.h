@@ -3,5 +3,5 @@
 
 #include "gen/algebra/exact/scalar.h"
 
-/* Leaves a note for each parameter with a name such as i, omega or zeta5. */
+/* Leaves a note for each parameter with a name such as i, omega or w3. */
 void note_constant_names(const scalar_field *field, const context *ctx);

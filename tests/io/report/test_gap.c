@@ -51,6 +51,8 @@ static const struct {
     {"reflection representations G4", "Size(Group(r.representations[4].generators)) = 24"},
     {"reflection invariants B2", "ForAll(r.invariants, IsPolynomial)"},
     {"cherednik euler B2 --field 5", "IsZero(5*r.classes[1].c) and not IsZero(r.classes[1].c)"},
+    {"cherednik multiply A1 't*modulus_root*x1'" HUGE_FIELD,
+     "Value(r[1].terms[1].c, Z(1000003)^0)^2 = -Z(1000003)^0"},
     {"cherednik multiply A1 --field 9 'Z(9)*x1'", "r[1].terms[1].c = Z(9)"},
 };
 

@@ -223,10 +223,8 @@ static void keep_free_coordinates(parameter_space *space, const scalar *values,
   space->t = space->values;
   space->c = space->values + form_start(space->group, FORM_C);
   space->determinants = map_determinants(space->group, &space->field);
-  buffer name = {0};
-  if (full->characteristic)
-    field_name_print(&name, (field_name){full->characteristic, full->finite.degree});
-  space->finite_name = name.data;
+  field_scope_init(&space->gap, full->characteristic ? &full->finite : NULL,
+                   space->field.parameters, space->field.parameter_count);
 }
 
 bool parameter_space_init(parameter_space *space, const reflection_group *group,
@@ -258,7 +256,7 @@ void parameter_space_clear(parameter_space *space) {
   scalar_vector_free(space->determinants, space->group->class_count, &space->field);
   scalar_vector_free(space->values, space->name_count, &space->field);
   scalar_field_clear(&space->field);
-  free(space->finite_name);
+  field_scope_clear(&space->gap);
   free_names(space);
 }
 
@@ -275,9 +273,7 @@ void parameter_space_print(buffer *out, const parameter_space *space) {
 }
 
 gap_scope parameter_space_scope(const parameter_space *space) {
-  return (gap_scope){.count = space->field.parameter_count,
-                     .names = (const char *const *)space->field.parameters,
-                     .field = space->finite_name};
+  return space->gap.scope;
 }
 
 bool parameter_space_embed(scalar *x, const parameter_space *space, const scalar *a, context *ctx) {

@@ -4,6 +4,7 @@
    A space borrows the group, owns the rest, is not changed by use, and must not be moved. */
 #pragma once
 
+#include "gen/algebra/exact/field_scope.h"
 #include "gen/algebra/exact/scalar_read.h"
 #include "gen/areas/reflection/group/group.h"
 #include "gen/base/limit.h"
@@ -43,7 +44,7 @@ typedef struct {
 
   const scalar *t, *c;  /* among the values; c has one for each class of reflections */
   scalar *determinants; /* of each class, in this field */
-  char *finite_name;    /* such as GF(5^2), or NULL in characteristic 0 */
+  field_scope gap;
 } parameter_space;
 
 bool parameter_space_init(parameter_space *space, const reflection_group *group,
