@@ -47,13 +47,27 @@ static inline size_t spell_greek(buffer *ascii, const char *text) {
   return 2;
 }
 
+/* _{1,2} as 1_2, so that a paper's k_{1,2} is k1_2. */
+static inline size_t spell_index_pair(buffer *ascii, const char *text) {
+  if (text[0] != '_' || text[1] != '{') return 0;
+  const char *first = text + 2, *comma = first + strspn(first, "0123456789");
+  if (comma == first || *comma != ',') return 0;
+  const char *second = comma + 1 + strspn(comma + 1, " ");
+  const char *end = second + strspn(second, "0123456789");
+  if (end == second || *end != '}') return 0;
+  spell_out(ascii, first, (size_t)(comma - first));
+  spell_out(ascii, "_", 1);
+  spell_out(ascii, second, (size_t)(end - second));
+  return (size_t)(end + 1 - text);
+}
+
 /* _{12} or ₁₂, as _12. */
 static inline size_t spell_subscript(buffer *ascii, const char *text) {
   enum { SUBSCRIPT_ZERO = 0x2080 };
   size_t length = 0;
   if (text[0] == '_' && text[1] == '{') {
     while (is_letter(text[2 + length]) || is_digit(text[2 + length])) length++;
-    if (!length || text[2 + length] != '}') return 0;
+    if (!length || text[2 + length] != '}') return spell_index_pair(ascii, text);
     spell_out(ascii, "_", 1);
     spell_out(ascii, text + 2, length);
     return length + 3;

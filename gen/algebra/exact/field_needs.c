@@ -65,15 +65,40 @@ static bool add_field(field_needs *needs, field_name field, const expression *no
          fail_at(ctx, node->where, "this and the earlier elements need a field of order past 2^63");
 }
 
+static bool lies_in_named_field(const field_needs *needs) {
+  const field_bounds *named = &needs->named, *used = &needs->used;
+  if (!named->root_order || !used->root_order) return true;
+  if (!named->degree)
+    return !used->degree && named->root_order % conductor_of(used->root_order) == 0;
+  ulong order = used->root_order;
+  return (!used->degree || named->degree % used->degree == 0) &&
+         power_mod(needs->characteristic % order, (uint64_t)named->degree, order) == 1 % order;
+}
+
+static bool add_constant(field_needs *needs, const named_constant *constant, const expression *node,
+                         context *ctx) {
+  if ((constant->order > 1 && !add_root(needs, constant->order, node->where, ctx)) ||
+      !add_field(needs, constant->field, node, ctx))
+    return false;
+  field_bounds *bounds = constant->is_whole_field ? &needs->named : &needs->used;
+  ulong known = bounds->root_order ? bounds->root_order : 1;
+  field_bounds joined = {constant->order / n_gcd(constant->order, known) * known, bounds->degree,
+                         node->where};
+  if (constant->field.characteristic)
+    joined.degree = common_degree(bounds->degree, constant->field.degree);
+  if (joined.root_order == bounds->root_order && joined.degree == bounds->degree) return true;
+  *bounds = joined;
+  return lies_in_named_field(needs) ||
+         fail_at(ctx, needs->used.where, "this does not lie in the field that the input names");
+}
+
 bool field_needs_add(field_needs *needs, const expression *tree, context *ctx) {
   bool is_named = tree->kind == EXPRESSION_NAME || tree->kind == EXPRESSION_CALL;
   if (is_named && !(needs->is_reserved && needs->is_reserved(tree, needs->closure))) {
     if (tree->kind == EXPRESSION_NAME) return add_name(needs, tree, ctx);
     named_constant constant;
     if (!named_constant_read(&constant, tree, ctx)) return false;
-    if (constant.kind == CONSTANT_ROOT || constant.kind == CONSTANT_SQRT)
-      return add_root(needs, constant.order, tree->where, ctx);
-    if (constant.kind != CONSTANT_NONE) return add_field(needs, constant.field, tree, ctx);
+    if (constant.kind != CONSTANT_NONE) return add_constant(needs, &constant, tree, ctx);
   }
   size_t count = tree->kind == EXPRESSION_POWER ? 1 : tree->count;
   for (size_t i = 0; i < count; i++)

@@ -44,7 +44,10 @@ static bool read_sqrt(named_constant *constant, const expression *call, context 
 /* One(a) and Zero(a), of a field or of a scalar, whose finite field they keep. */
 static bool read_unit(named_constant *constant, const expression *call, context *ctx) {
   const expression *of = call->operands[0];
-  *constant = (named_constant){CONSTANT_RESIDUE, .number = calls(call, "One", 1)};
+  if (calls(of, "CF", 1) && !read_root(constant, of->operands[0], ctx)) return false;
+  *constant = (named_constant){CONSTANT_RESIDUE, constant->order, !calls(call, "Zero", 1),
+                               .is_whole_field = calls(call, "Identity", 1)};
+  if (calls(of, "CF", 1)) return true;
   if (of->kind == EXPRESSION_NAME && field_name_from_tree(&constant->field, of, ctx)) return true;
   if (of->kind == EXPRESSION_CALL) {
     named_constant inner;
@@ -71,7 +74,7 @@ bool named_constant_read(named_constant *constant, const expression *node, conte
   *constant = (named_constant){CONSTANT_NONE, .order = 1};
   if (calls(node, "E RootOfUnity", 1)) return read_root(constant, node->operands[0], ctx);
   if (calls(node, "Sqrt sqrt ER EI EB", 1)) return read_sqrt(constant, node, ctx);
-  if (calls(node, "One Zero", 1)) return read_unit(constant, node, ctx);
+  if (calls(node, "One Zero Identity", 1)) return read_unit(constant, node, ctx);
   if (calls(node, "ZmodpZObj ZmodnZObj", 2)) return read_residue(constant, node, ctx);
   if (!calls(node, "Z", 1) && !calls(node, "Z", 2)) return true;
   constant->kind = CONSTANT_GENERATOR;

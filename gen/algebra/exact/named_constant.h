@@ -8,7 +8,7 @@ typedef enum {
   CONSTANT_ROOT,      /* E(order) */
   CONSTANT_SQRT,      /* (number + Sqrt(square)) / denominator, in Q(E(order)) */
   CONSTANT_GENERATOR, /* Z(q) of the field */
-  CONSTANT_RESIDUE,   /* the number, in the field */
+  CONSTANT_RESIDUE,   /* the number, in the field, which has E(order) */
 } constant_kind;
 
 typedef struct {
@@ -16,6 +16,7 @@ typedef struct {
   ulong order;
   int64_t number, square, denominator;
   field_name field;
+  bool is_whole_field; /* of Identity(F): every other constant must lie in F */
 } named_constant;
 
 bool named_constant_read(named_constant *constant, const expression *node, context *ctx);

@@ -5,13 +5,21 @@
 #include "gen/algebra/exact/scalar.h"
 #include "gen/io/read/evaluate.h"
 
+/* The field that Identity(F) names, or the one that the other constants of the trees generate. */
+typedef struct {
+  ulong root_order; /* 0 if there is none */
+  int degree;       /* 0 in characteristic 0 */
+  place where;      /* of the last constant that enlarged it */
+} field_bounds;
+
 /* What some trees need of a field. `field_needs needs = {0};` asks for Q. The caller may set the
    numbers beforehand, as for `--char 3`. */
 typedef struct {
   ulong root_order;        /* the field has E(root_order); 0 counts as 1 */
   uint64_t characteristic; /* 0 until a tree names a finite field */
   int degree;              /* the field contains GF(p^degree); 0 counts as 1 */
-  char **parameters;       /* owned, in order of first appearance */
+  field_bounds named, used;
+  char **parameters; /* owned, in order of first appearance */
   size_t parameter_count, capacity;
 
   /* Optional: names and functions, such as an algebra's generators, that are not scalars. */

@@ -100,6 +100,8 @@ static bool from_document(superalgebra *g, document *doc, const superalgebra_opt
   /* b may be the name of a scalar. */
   const expression *b = document_find(doc, "b");
   const char *names = b && b->kind != EXPRESSION_LIST ? "matrix A" : "b matrix A";
+  /* An option takes the place of the characteristic that the input names. */
+  if (options->field && document_find(doc, "characteristic char")) doc->rings = NULL;
   entry_matrix entries;
   if (!document_square_matrix(&entries, doc, names, ctx) ||
       !groupoid_check_rank(entries.rows, entries.where, ctx))

@@ -1,8 +1,9 @@
 /* The functions with which other systems make matrices, rings and indeterminates. */
-#include <inttypes.h>
+#include <flint/ulong_extras.h>
 
 #include "gen/io/read/lexer.h"
 #include "gen/io/read/resolve.h"
+#include "gen/io/read/rings.h"
 
 static const char matrix_functions[] =
     "Matrix matrix ImmutableMatrix array asarray mat CoxeterMatrix coxeter_matrix CartanMatrix "
@@ -11,13 +12,26 @@ static const char group_functions[] = "Group GroupWithGenerators MatrixGroup mat
 static const char indeterminate_functions[] = "Indeterminate X var Symbol symbols polygen";
 static const char polynomial_rings[] =
     "PolynomialRing LaurentPolynomialRing FunctionField RationalFunctionField FractionField "
-    "FieldOfFractions Frac";
+    "FieldOfFractions Frac polynomial_ring laurent_polynomial_ring rational_function_field "
+    "fraction_field";
 
-/* np.array is array. */
-static bool calls(const expression *tree, const char *functions) {
+/* These make a module, an algebra or a group from a field and a list of matrices. */
+static const char object_functions[] =
+    "GModuleByMats LieAlgebra lie_algebra Algebra AlgebraWithOne MatrixGroup matrix_group";
+
+/* How a matrix is stored does not change its entries. */
+static const char storage_keywords[] = "sparse immutable mutable copy implementation check";
+static const char exact_types[] =
+    "int float complex object int32 int64 float64 complex128 double Integer Int Int64";
+
+bool expression_calls(const expression *tree, const char *functions) {
   if (tree->kind != EXPRESSION_CALL) return false;
   const char *dot = strrchr(tree->text, '.'), *name = dot ? dot + 1 : tree->text;
   return is_one_of(name, strlen(name), functions);
+}
+
+bool is_polynomial_ring(const expression *tree) {
+  return expression_calls(tree, polynomial_rings);
 }
 
 static expression *node(resolver *r, expression_kind kind, const char *text,
@@ -26,41 +40,64 @@ static expression *node(resolver *r, expression_kind kind, const char *text,
   return expression_new(&r->doc->memory, kind, where, text, operands, count);
 }
 
-/* The 1 of the finite field that a ring is built on, or NULL if it is not built on one. */
-static const expression *finite_one(resolver *r, const expression *ring) {
-  for (; ring->count > 0 && ring->kind != EXPRESSION_LIST; ring = ring->operands[0]) {
-    if (calls(ring, "GF FiniteField GaloisField")) return node(r, EXPRESSION_CALL, "One", &ring, 1);
-    if (!calls(ring, "Integers IntegerRing IntegerModRing Zmod ZmodnZ ZmodpZ")) continue;
-    const expression *one =
-        expression_new(&r->doc->memory, EXPRESSION_NUMBER, ring->where, "1", NULL, 0);
-    return node(r, EXPRESSION_CALL, "ZmodpZObj", (const expression *[]){one, ring->operands[0]}, 2);
-  }
-  return NULL;
+/* Takes note of the ring, and gives the entries its characteristic. */
+static const expression *over_ring(resolver *r, const expression *entries, const expression *ring) {
+  document_name_ring(r->doc, ring, ROLE_OF_ENTRIES);
+  const expression *one = finite_one(&r->doc->memory, ring_base(&r->doc->memory, ring));
+  return one ? resolver_scale(r, entries, one) : entries;
 }
 
 static const expression *parameter_over(resolver *r, const expression *name,
                                         const expression *ring) {
-  const expression *one = finite_one(r, ring);
-  return one ? node(r, EXPRESSION_PRODUCT, NULL, (const expression *[]){name, one}, 2) : name;
+  return ring_base(&r->doc->memory, ring).kind > RING_RATIONAL ? over_ring(r, name, ring) : name;
 }
 
 const expression *resolve_indeterminate(resolver *r, const expression *name,
                                         const expression *tree) {
-  return calls(tree, indeterminate_functions) ? parameter_over(r, name, tree) : NULL;
+  if (!expression_calls(tree, indeterminate_functions)) return NULL;
+  return tree->count ? parameter_over(r, name, tree->operands[0]) : name;
+}
+
+/* With a modulus of its own, the generator of a finite field is not Conway's. Magma and Sage take
+   1 for that of a prime field, and Oscar does not, so there it stays a call without a value. */
+static const expression *finite_generator(resolver *r, const expression *ring,
+                                          const expression *field) {
+  if (!expression_calls(field, "GF")) return NULL;
+  for (size_t i = field->count; i < ring->count; i++) {
+    const expression *extra = ring->operands[i];
+    bool is_name =
+        extra->kind == EXPRESSION_STRING ||
+        (extra->kind == EXPRESSION_EQUATION && (expression_is_name(*extra->operands, "name") ||
+                                                expression_is_name(*extra->operands, "names")));
+    if (!is_name) return NULL;
+  }
+  int64_t order, degree = 1;
+  context ignored = context_branch(r->ctx);
+  if (!expression_integer(&order, field->operands[0], &ignored) ||
+      (field->count == 2 && !expression_integer(&degree, field->operands[1], &ignored)))
+    return NULL;
+  if (degree != 1 || order < 2 || !n_is_prime((ulong)order))
+    return node(r, EXPRESSION_CALL, "Z", field->operands, field->count);
+  return node(r, EXPRESSION_CALL, expression_calls(ring, "finite_field") ? "gen" : "One", &field,
+              1);
 }
 
 const expression *resolve_generator(resolver *r, const expression *name, const expression *ring) {
-  if (calls(ring, polynomial_rings) || ring->kind == EXPRESSION_SUBSCRIPT)
+  if (is_polynomial_ring(ring) || ring->kind == EXPRESSION_SUBSCRIPT ||
+      expression_calls(ring, "QQ ZZ"))
     return parameter_over(r, name, ring);
-  if (calls(ring, "CyclotomicField") && ring->count == 1)
-    return node(r, EXPRESSION_CALL, "E", ring->operands, 1);
-  if (calls(ring, "NumberField") && ring->count >= 1)
-    return node(r, EXPRESSION_CALL, "RootOf", ring->operands, 1);
-  bool is_conway =
-      ring->count == 1 || (ring->count == 2 && ring->operands[1]->kind == EXPRESSION_NUMBER);
-  if (calls(ring, "GF FiniteField") && is_conway)
-    return node(r, EXPRESSION_CALL, "Z", ring->operands, ring->count);
-  return NULL;
+  base_field base = ring_base(&r->doc->memory, ring);
+  const expression *generator = NULL;
+  if (expression_calls(ring, "CF CyclotomicField cyclotomic_field") && base.kind != RING_FOREIGN)
+    generator = node(r, EXPRESSION_CALL, "E", base.field->operands, 1);
+  else if (expression_calls(ring, "QuadraticField quadratic_field") && ring->count > 0)
+    generator = node(r, EXPRESSION_CALL, "Sqrt", ring->operands, 1);
+  else if (base.kind == RING_ALGEBRAIC)
+    generator = base.field;
+  else if (base.kind == RING_FINITE)
+    generator = finite_generator(r, ring, base.field);
+  if (generator) document_name_ring(r->doc, ring, ROLE_OF_ENTRIES);
+  return generator;
 }
 
 const expression *resolver_arrange(resolver *r, const expression *const *entries, size_t rows,
@@ -92,15 +129,16 @@ static const expression *shape(resolver *r, const expression *call, const expres
                                const int64_t *sizes, size_t size_count) {
   int64_t count = (int64_t)list->count;
   if (list_depth(list) > 1) {
-    bool fits =
-        size_count < 2 || (sizes[0] == count && sizes[1] == (int64_t)list->operands[0]->count);
+    int64_t columns = (int64_t)list->operands[0]->count;
+    bool fits = size_count == 2 ? sizes[0] == count && sizes[1] == columns
+                                : size_count == 0 || sizes[0] == count || sizes[0] == columns;
     return fits ? list : resolver_fail_size(r, call);
   }
   if (size_count == 0) return list;
   if (count == 0 || sizes[0] <= 0 || count % sizes[0]) return resolver_fail_size(r, call);
   size_t given = (size_t)sizes[0], other = list->count / given;
   if (size_count == 2 && sizes[1] != (int64_t)other) return resolver_fail_size(r, call);
-  bool gives_columns = size_count == 1 && calls(call, "Matrix");
+  bool gives_columns = size_count == 1 && expression_calls(call, "Matrix");
   return resolver_arrange(r, list->operands, gives_columns ? other : given,
                           gives_columns ? given : other, BY_ROWS);
 }
@@ -114,48 +152,179 @@ static const expression *symmetric(resolver *r, const expression *call, const ex
              : NULL;
 }
 
-/* Matrix(ring, rows, columns, entries, option=...), where only the entries are needed. */
-static const expression *resolve_matrix(resolver *r, const expression *call) {
-  const expression *list = NULL, *one = NULL;
-  int64_t sizes[2] = {0, 0};
-  size_t size_count = 0;
-  for (size_t i = 0; i < call->count; i++) {
-    const expression *argument = call->operands[i];
-    if (argument->kind == EXPRESSION_EQUATION) {
-      if (expression_is_name(argument->operands[0], "scan")) return call; /* Maple's reorders */
-      if (expression_is_name(argument->operands[0], "ring") ||
-          expression_is_name(argument->operands[0], "base_ring"))
-        one = finite_one(r, argument->operands[1]);
-    } else if (argument->kind == EXPRESSION_LIST) {
-      if (list) return call;
-      list = argument;
-    } else if (argument->kind == EXPRESSION_NUMBER) {
-      if (size_count == 2 || list) return call;
-      if (!expression_integer(&sizes[size_count++], argument, r->ctx)) return NULL;
-    } else if (i == 0) {
-      one = finite_one(r, argument);
-    } else if (argument->kind != EXPRESSION_NAME) {
-      return call;
-    }
-  }
-  if (!list) return call;
-  list = calls(call, "SymmetricMatrix") ? symmetric(r, call, list)
-                                        : shape(r, call, list, sizes, size_count);
-  return list && one ? resolver_scale(r, list, one) : list;
+static void keep_keyword(resolver *r, const expression *name, const expression *tree) {
+  document_keyword *keyword = arena_allocate(&r->doc->memory, 1, sizeof *keyword);
+  *keyword = (document_keyword){name, tree, false, r->doc->keywords};
+  r->doc->keywords = keyword;
 }
 
-/* MatrixAlgebra(R, n)![...] and GL(n, R)![...] are Matrix(R, n, n, [...]). */
-static const expression *resolve_coercion(resolver *r, const expression *call) {
-  const expression *structure = call->operands[0];
-  bool is_group = calls(structure, "GL SL GeneralLinearGroup SpecialLinearGroup");
-  bool is_square = is_group || calls(structure, "MatrixAlgebra MatrixRing MatrixLieAlgebra");
-  if (!is_square && !calls(structure, "RMatrixSpace KMatrixSpace")) return call;
-  if (structure->count != (is_square ? 2 : 3)) return call;
-  const expression *ring = structure->operands[is_group], *rows = structure->operands[!is_group];
-  if (ring->kind == EXPRESSION_NUMBER) ring = node(r, EXPRESSION_CALL, "GF", &ring, 1);
-  const expression *arguments[] = {ring, rows, is_square ? rows : structure->operands[2],
-                                   call->operands[1]};
-  return resolve_matrix(r, node(r, EXPRESSION_CALL, "Matrix", arguments, 4));
+static bool is_word_among(const expression *tree, const char *words) {
+  if (tree->kind != EXPRESSION_NAME && tree->kind != EXPRESSION_STRING) return false;
+  const char *dot = strrchr(tree->text, '.'), *word = dot ? dot + 1 : tree->text;
+  return is_one_of(word, strlen(word), words);
+}
+
+typedef struct {
+  const expression *entries, *ring, *sizes[2];
+} matrix_arguments;
+
+static void read_keyword(resolver *r, matrix_arguments *given, const expression *equation) {
+  const expression *name = equation->operands[0], *tree = equation->operands[1];
+  if (is_word_among(name, "ring base_ring") && !given->ring)
+    given->ring = tree;
+  else if (is_word_among(name, "nrows") && !given->sizes[0])
+    given->sizes[0] = tree;
+  else if (is_word_among(name, "ncols") && given->sizes[0] && !given->sizes[1])
+    given->sizes[1] = tree;
+  else if (is_word_among(name, "entries data") && !given->entries && list_depth(tree) > 0)
+    given->entries = tree;
+  else if (!is_word_among(name, storage_keywords) &&
+           !(is_word_among(name, "dtype") && is_word_among(tree, exact_types)))
+    keep_keyword(r, name, tree);
+}
+
+/* False if the argument has no known meaning. */
+static bool read_argument(resolver *r, matrix_arguments *given, const expression *call, size_t i) {
+  const expression *argument = call->operands[i];
+  if (argument->kind == EXPRESSION_EQUATION) {
+    read_keyword(r, given, argument);
+    return !expression_is_name(argument->operands[0], "scan"); /* Maple's reorders */
+  }
+  if (argument->kind == EXPRESSION_LIST && !given->entries) {
+    given->entries = argument;
+  } else if (argument->kind == EXPRESSION_LIST) {
+    if (!expression_calls(call, "CoxeterMatrix CartanMatrix")) return false;
+    keep_keyword(
+        r, expression_new(&r->doc->memory, EXPRESSION_NAME, argument->where, "index_set", NULL, 0),
+        argument);
+  } else if (argument->kind == EXPRESSION_NUMBER) {
+    if (given->sizes[1] || given->entries) return false;
+    given->sizes[given->sizes[0] != NULL] = argument;
+  } else if (i == 0 || (!given->ring && ring_base(&r->doc->memory, argument).kind != RING_NONE)) {
+    given->ring = argument;
+  } else {
+    return is_word_among(argument, exact_types) ||
+           (argument->kind == EXPRESSION_NAME && !given->entries);
+  }
+  return true;
+}
+
+/* Matrix(ring, rows, columns, entries, option=...), where only the entries are needed. */
+static const expression *resolve_matrix(resolver *r, const expression *call) {
+  matrix_arguments given = {0};
+  for (size_t i = 0; i < call->count; i++)
+    if (!read_argument(r, &given, call, i)) return call;
+  if (!given.entries) return call;
+  int64_t sizes[2] = {0, 0};
+  size_t count = 0;
+  for (; count < 2 && given.sizes[count]; count++)
+    if (!expression_integer(&sizes[count], given.sizes[count], r->ctx)) return NULL;
+  const expression *list = expression_calls(call, "SymmetricMatrix")
+                               ? symmetric(r, call, given.entries)
+                               : shape(r, call, given.entries, sizes, count);
+  return list && given.ring ? over_ring(r, list, given.ring) : list;
+}
+
+/* The ring, rows and columns of GL(n, R), MatrixAlgebra(R, n) or MatrixSpace(R, m, n). */
+static bool read_structure(const expression **parts, resolver *r, const expression *structure) {
+  bool is_group = expression_calls(structure, "GL SL GeneralLinearGroup SpecialLinearGroup");
+  if (!is_group && !expression_calls(structure,
+                                     "MatrixAlgebra MatrixRing MatrixLieAlgebra RMatrixSpace "
+                                     "KMatrixSpace MatrixSpace matrix_space"))
+    return false;
+  size_t count = structure->count;
+  while (count > 0 && structure->operands[count - 1]->kind == EXPRESSION_EQUATION &&
+         is_word_among(*structure->operands[count - 1]->operands, storage_keywords))
+    count--;
+  if (count != 2 && (is_group || count != 3)) return false;
+  parts[0] = structure->operands[is_group];
+  parts[1] = structure->operands[!is_group];
+  parts[2] = count == 3 ? structure->operands[2] : parts[1];
+  if (parts[0]->kind == EXPRESSION_NUMBER || parts[0]->kind == EXPRESSION_POWER)
+    parts[0] = node(r, EXPRESSION_CALL, "GF", parts, 1);
+  return true;
+}
+
+const expression *resolve_coercion(resolver *r, const expression *call) {
+  const expression *structure = call->operands[0], *entries = call->operands[1];
+  const expression *arguments[4] = {[3] = entries};
+  if (read_structure(arguments, r, structure))
+    return list_depth(entries) ? resolve_matrix(r, node(r, EXPRESSION_CALL, "Matrix", arguments, 4))
+                               : call;
+  /* In a ring of matrices a scalar is a matrix, and in a field a list is one element. */
+  bool is_ring = ring_base(&r->doc->memory, structure).kind != RING_NONE;
+  return is_ring && list_depth(entries) != 1 ? over_ring(r, entries, structure) : call;
+}
+
+/* Whether the rows are those of one matrix of this size, and not the entries of several. */
+static bool is_one_matrix(const expression *item, const expression *size) {
+  int64_t columns;
+  return list_depth(item) < 2 || (list_depth(item) == 2 && expression_is_digits(size, &columns) &&
+                                  (int64_t)item->operands[0]->count == columns);
+}
+
+/* Magma's sub<structure | a, b, ...> is the list of its generators. */
+static const expression *resolve_substructure(resolver *r, const expression *call) {
+  const expression *parts[3], **matrices = NULL;
+  if (!read_structure(parts, r, call->operands[0])) return call;
+  document_name_ring(r->doc, parts[0], ROLE_OF_OBJECT);
+  size_t count = 0, capacity = 0;
+  bool ok = true;
+  for (size_t i = 1; ok && i < call->count; i++) {
+    const expression *item = call->operands[i];
+    bool is_one = is_one_matrix(item, parts[2]);
+    for (size_t j = 0; ok && j < (is_one ? 1 : item->count); j++) {
+      const expression *pair[] = {call->operands[0], is_one ? item : item->operands[j]};
+      matrices = grow(matrices, &capacity, count + 1, sizeof *matrices);
+      matrices[count] = resolve_coercion(r, node(r, EXPRESSION_CALL, "!", pair, 2));
+      ok = matrices[count++] != NULL;
+    }
+  }
+  const expression *list = !ok     ? NULL
+                           : count ? node(r, EXPRESSION_LIST, NULL, matrices, count)
+                                   : call;
+  free(matrices);
+  return list;
+}
+
+/* GModuleByMats(gens, F) and LieAlgebra(F, mats) are their matrices, over that field. */
+static const expression *resolve_object(resolver *r, const expression *call) {
+  const expression *matrices = NULL;
+  for (size_t i = 0; i < call->count; i++)
+    if (list_depth(call->operands[i]) == 3 && !matrices) matrices = call->operands[i];
+  bool is_understood = matrices != NULL;
+  for (size_t i = 0; matrices && i < call->count; i++) {
+    const expression *argument = call->operands[i];
+    int64_t size;
+    if (expression_is_digits(argument, &size)) {
+      if (size != (int64_t)matrices->operands[0]->count) return resolver_fail_size(r, call);
+    } else if (argument->kind == EXPRESSION_EQUATION) {
+      if (!is_word_among(*argument->operands, storage_keywords))
+        keep_keyword(r, argument->operands[0], argument->operands[1]);
+    } else if (argument->kind == EXPRESSION_LIST) {
+      is_understood &= argument == matrices;
+    } else if (!is_word_among(argument, "basis")) {
+      document_name_ring(r->doc, argument, ROLE_OF_OBJECT);
+    }
+  }
+  return is_understood ? matrices : call;
+}
+
+/* A call that is not understood may still name the field, or label the rows of a matrix. */
+static void note_arguments(resolver *r, const expression *call) {
+  if (expression_calls(call, "One Zero") || ring_base(&r->doc->memory, call).kind != RING_NONE)
+    return;
+  bool has_matrix = false;
+  for (size_t i = 0; i < call->count; i++) has_matrix |= list_depth(call->operands[i]) > 1;
+  for (size_t i = 0; i < call->count; i++) {
+    const expression *argument = call->operands[i];
+    bool is_keyword = argument->kind == EXPRESSION_EQUATION;
+    if (is_keyword && has_matrix && expression_is_name(*argument->operands, "index_set"))
+      keep_keyword(r, argument->operands[0], argument->operands[1]);
+    if (is_keyword) argument = argument->operands[1];
+    bool is_field = i == 0 && expression_calls(call, "LieAlgebraByStructureConstants");
+    document_name_ring(r->doc, argument, is_field ? ROLE_OF_OBJECT : ROLE_MENTIONED);
+  }
 }
 
 static const expression *transpose(resolver *r, const expression *call) {
@@ -190,23 +359,35 @@ static bool are_rows(const expression *call) {
 }
 
 const expression *resolve_constructor(resolver *r, const expression *call) {
-  if (call->count == 0 || calls(call, "E Z")) return call;
-  if (calls(call, "!")) return resolve_coercion(r, call);
+  if (call->count == 0 || expression_calls(call, "E Z")) return call;
+  if (expression_calls(call, "!")) return resolve_coercion(r, call);
+  if (expression_calls(call, "<>")) return resolve_substructure(r, call);
+  if (expression_calls(call, "ImmutableMatrix") && call->count == 2 &&
+      list_depth(call->operands[1]) == 2 &&
+      call->operands[0]->kind == EXPRESSION_NUMBER) /* the order of a field, and not a size */
+    return over_ring(r, call->operands[1], node(r, EXPRESSION_CALL, "GF", call->operands, 1));
   const expression *r_matrix = resolve_r_matrix(r, call);
   if (r_matrix != call) return r_matrix;
   size_t depth = list_depth(call->operands[0]);
-  if (calls(call, "matrix") && call->count > 1 && are_rows(call))
+  if (expression_calls(call, "matrix") && call->count > 1 && are_rows(call))
     return node(r, EXPRESSION_LIST, NULL, call->operands, call->count);
-  if (calls(call, matrix_functions) || calls(call, "SymmetricMatrix"))
+  if (expression_calls(call, matrix_functions) || expression_calls(call, "SymmetricMatrix"))
     return resolve_matrix(r, call);
-  if (calls(call, "TransposedMat Transpose transpose t") && call->count == 1 && depth == 2)
+  if (expression_calls(call, "TransposedMat Transpose transpose t") && call->count == 1 &&
+      depth == 2)
     return transpose(r, call);
-  if (calls(call, group_functions) && depth == 3 && call->count == 1) return call->operands[0];
-  if (calls(call, group_functions) && depth == 2)
+  if (expression_calls(call, "list") && depth == 1 && call->count == 1) return call->operands[0];
+  if (expression_calls(call, group_functions) && depth == 3 && call->count == 1)
+    return call->operands[0];
+  if (expression_calls(call, group_functions) && depth == 2)
     return node(r, EXPRESSION_LIST, NULL, call->operands, call->count);
-  if (calls(call, "Rational") && call->count == 2) {
+  if (expression_calls(call, "Rational") && call->count == 2) {
     const expression *divisor = node(r, EXPRESSION_RECIPROCAL, NULL, &call->operands[1], 1);
     return node(r, EXPRESSION_PRODUCT, NULL, (const expression *[]){call->operands[0], divisor}, 2);
   }
-  return calls(call, "rec") ? resolve_record(r, call) : call;
+  if (expression_calls(call, "rec")) return resolve_record(r, call);
+  const expression *object =
+      expression_calls(call, object_functions) ? resolve_object(r, call) : call;
+  if (object == call) note_arguments(r, call);
+  return object;
 }

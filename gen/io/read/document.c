@@ -3,6 +3,7 @@
 #include "gen/io/read/document.h"
 
 #include "gen/io/read/resolve.h"
+#include "gen/io/read/rings.h"
 #include "gen/io/read/statements.h"
 #include "gen/io/read/table_marks.h"
 #include "gen/io/read/transcript.h"
@@ -25,6 +26,15 @@ const expression *document_find(const document *doc, const char *names) {
     names += length + (names[length] == ' ');
   }
   return NULL;
+}
+
+const expression *document_take_keyword(document *doc, const char *name) {
+  for (document_keyword *keyword = doc->keywords; keyword; keyword = keyword->next) {
+    if (!expression_is_name(keyword->name, name)) continue;
+    keyword->is_taken = true;
+    return keyword->tree;
+  }
+  return document_find(doc, name);
 }
 
 /* The number of ASCII letters in the word that starts here, unless it means infinity. */
@@ -148,6 +158,38 @@ static void skip_title(lexer *scan) {
     lexer_skip_line(scan);
 }
 
+/* The word that starts here, with the brackets that are attached to it. */
+static const expression *title_word(document *doc, const lexer *scan, const context *ctx) {
+  const char *start = scan->token.start;
+  size_t length = strcspn(start, " \t\n,:;.(");
+  if (start[length] == '(') length += strcspn(start + length, ")\n");
+  length += strspn(start + length, ")");
+  char *text = memcpy(arena_allocate(&doc->memory, length + 1, 1), start, length);
+  context ignored = context_branch(ctx);
+  const expression *tree;
+  return expression_parse(&tree, &doc->memory, text, scan->token.where, &ignored) ? tree : NULL;
+}
+
+/* "Generators over GF(4)", "Cartan matrix mod 5" and Sage's "over Finite Field of size 5". */
+static void read_title_field(document *doc, lexer scan, const char *end, const context *ctx) {
+  bool is_announced = false, is_finite = false;
+  for (; scan.token.kind != TOKEN_END && scan.token.start < end; lexer_advance(&scan)) {
+    int kind = scan.token.kind;
+    if (kind != TOKEN_NAME && kind != TOKEN_NUMBER) continue;
+    const expression *word = title_word(doc, &scan, ctx);
+    int64_t order;
+    if (word && is_announced &&
+        (kind == TOKEN_NUMBER || expression_is_indexed_name(word, "F", &order)))
+      document_name_field(doc, word, ctx);
+    else if (word && (is_announced || word->kind == EXPRESSION_CALL))
+      document_name_ring(doc, word, ROLE_MENTIONED);
+    is_finite |= lexer_is_name(&scan, "Finite");
+    is_announced = is_one_of(scan.token.start, scan.token.length,
+                             "over mod modulo char characteristic field") ||
+                   (is_finite && lexer_is_name(&scan, "size"));
+  }
+}
+
 /* Reads the text again without its first line. `first_row` is that line if it parsed as a row, and
    `ctx` has the error if it did not. Replaces the document or the error if the line is a title. */
 static bool read_below_title(document *doc, bool ok, const expression *first_row, lexer scan,
@@ -155,6 +197,7 @@ static bool read_below_title(document *doc, bool ok, const expression *first_row
   const char *line = scan.token.start;
   bool is_title = is_prose(line), has_labels = has_empty_corner(line), has_plain_rows;
   if (!ok && !is_title && !has_labels && !may_be_title(line)) return false;
+  lexer title = scan;
   skip_title(&scan);
   if (scan.token.kind == TOKEN_END) return ok;
   document rest = {.name = doc->name};
@@ -171,6 +214,7 @@ static bool read_below_title(document *doc, bool ok, const expression *first_row
   document_clear(is_title ? doc : &rest);
   if (!is_title) return ok;
   *doc = rest;
+  read_title_field(doc, title, scan.token.start, ctx);
   if (!rest_ok) context_take_failure(ctx, &rest_error);
   return rest_ok;
 }

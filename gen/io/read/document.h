@@ -19,10 +19,21 @@ typedef struct {
   bool is_replaced;    /* by a later assignment to its name */
 } document_variable;
 
+typedef struct named_ring named_ring; /* see rings.h */
+
+/* A keyword argument of a constructor, which may change what its matrix means. */
+typedef struct document_keyword {
+  const expression *name, *tree;
+  bool is_taken;
+  struct document_keyword *next;
+} document_keyword;
+
 typedef struct {
   const char *name; /* for places */
   document_variable *variables;
   size_t count, capacity;
+  named_ring *rings;
+  document_keyword *keywords;
   arena memory;
 } document;
 
@@ -36,3 +47,7 @@ void document_clear(document *doc);
 /* The last value of the first of the names that has one, or NULL. `names` is a list with spaces
    between, such as "p parity parities". */
 const expression *document_find(const document *doc, const char *names);
+
+/* The value of a keyword argument such as Sage's index_set, or else of a variable of that name, or
+   NULL. Take it before asking for a matrix, since a keyword that no caller takes is refused. */
+const expression *document_take_keyword(document *doc, const char *name);

@@ -2,6 +2,7 @@
 
 #include "gen/io/read/evaluate.h"
 #include "gen/io/read/resolve.h"
+#include "gen/io/read/rings.h"
 
 /* Cells that share a node are read once. */
 enum { KNOWN_CELLS = 256 };
@@ -87,13 +88,16 @@ static bool is_candidate(const document *doc, size_t index, size_t depth, bool i
 }
 
 /* The values that are lists of this depth, in an array to free(). A pasted session repeats its
-   variables as output, so values that stand alone count only if no variable does. */
+   variables as output, so values that stand alone count only if no variable does. A module and the
+   list that it was made from count once. */
 static size_t find_candidates(const document_variable ***found, const document *doc, size_t depth) {
   *found = allocate(doc->count, sizeof **found);
   size_t count = 0;
   for (int is_named = 1; is_named >= 0 && count == 0; is_named--)
     for (size_t i = 0; i < doc->count; i++)
-      if (is_candidate(doc, i, depth, is_named)) (*found)[count++] = &doc->variables[i];
+      if (is_candidate(doc, i, depth, is_named) &&
+          !(depth == 3 && count && doc->variables[i].tree->operands == (**found)->tree->operands))
+        (*found)[count++] = &doc->variables[i];
   return count;
 }
 
@@ -129,16 +133,28 @@ static bool choose_or_last(const expression **tree, const document *doc, const c
   return false;
 }
 
+static bool check_keywords(const document *doc, context *ctx) {
+  for (const document_keyword *keyword = doc->keywords; keyword; keyword = keyword->next)
+    if (!keyword->is_taken)
+      return fail_at(
+          ctx, keyword->name->where,
+          "the argument %s=%s cannot be used here, and it may change what the matrix means",
+          expression_quote(keyword->name).text, expression_quote(keyword->tree).text);
+  return true;
+}
+
 bool document_matrix(entry_matrix *matrix, document *doc, const char *names, context *ctx) {
   const expression *tree;
+  document_keep_characteristic(doc);
   return choose_or_last(&tree, doc, names, 2, "matrix", ctx) &&
-         matrix_from_tree(matrix, doc, tree, ctx);
+         matrix_from_tree(matrix, doc, tree, ctx) && check_keywords(doc, ctx) &&
+         document_apply_field(matrix, 1, doc, ctx);
 }
 
 bool document_vector(entry_matrix *vector, document *doc, const char *names, context *ctx) {
   const expression *tree;
   return choose_or_last(&tree, doc, names, 1, "vector", ctx) &&
-         vector_from_tree(vector, doc, tree, ctx);
+         vector_from_tree(vector, doc, tree, ctx) && check_keywords(doc, ctx);
 }
 
 static bool check_square(const entry_matrix *matrix, context *ctx) {
@@ -191,14 +207,20 @@ static bool from_variables(entry_matrix **matrices, size_t *count, document *doc
          from_stack(matrices, count, doc, trees[0], ctx);
 }
 
-bool document_matrices(entry_matrix **matrices, size_t *count, document *doc, const char *names,
-                       context *ctx) {
+static bool find_matrices(entry_matrix **matrices, size_t *count, document *doc, const char *names,
+                          context *ctx) {
   const expression *tree;
   if (!choose(&tree, doc, names, 3, "list of matrices", ctx)) return false;
   if (!tree) return from_variables(matrices, count, doc, ctx);
   if (list_depth(tree) < 3) return from_stack(matrices, count, doc, tree, ctx);
   *count = tree->count;
   return from_trees(matrices, doc, tree->operands, tree->count, ctx);
+}
+
+bool document_matrices(entry_matrix **matrices, size_t *count, document *doc, const char *names,
+                       context *ctx) {
+  return find_matrices(matrices, count, doc, names, ctx) && check_keywords(doc, ctx) &&
+         document_apply_field(*matrices, *count, doc, ctx);
 }
 
 bool matrix_entry_integer(int64_t *number, bool *infinite, const entry_matrix *matrix, size_t i,

@@ -7,7 +7,10 @@
      document_clear(&doc);
 
    `names` are the variables or JSON fields to look for first, with spaces between. If the document
-   has none of them, its only value of the right shape is taken, and two are an error. */
+   has none of them, its only value of the right shape is taken, and two are an error.
+
+   The entries of a list of matrices need the field that the document names, as rings.h describes.
+   For a single matrix, only a finite field counts. */
 #pragma once
 
 #include "gen/io/read/document.h"

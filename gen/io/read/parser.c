@@ -20,9 +20,69 @@ static bool at_operator(const parser *p) {
   return !(layout.space_separates && is_sign && token->after_space && !strchr(" \t", *p->scan.at));
 }
 
+static bool at_bar(const parser *p) {
+  return p->scan.token.kind == TOKEN_BAD && *p->scan.token.start == '|';
+}
+
+/* Pushes the items of a list that has commas but no brackets of its own. */
+static bool push_items(parser *p) {
+  do {
+    const expression *item = parse_sum(p);
+    if (!item) return false;
+    parser_push(p, item, 0);
+  } while (parser_accept(p, ','));
+  return true;
+}
+
+/* At the start of a line, the lexer has taken the closing sign for Magma's prompt. */
+static bool accept_angle(parser *p) {
+  const lexer_token *token = &p->scan.token;
+  return parser_accept(p, '>') || (token->after_newline && token->start[-1] == '>') ||
+         parser_expect(p, "'>'");
+}
+
+/* Magma's MatrixGroup<n, R | a, b> is sub<GL(n, R) | a, b>, a call of the function "<>". */
+static expression *parse_substructure(parser *p) {
+  const expression *name = parse_leaf(p, EXPRESSION_NAME);
+  size_t base = p->item_count;
+  lexer_advance(&p->scan);
+  if (!push_items(p)) return NULL;
+  if (!expression_is_name(name, "sub")) {
+    expression *structure = parser_pop(p, base, EXPRESSION_CALL, name->where);
+    structure->text = expression_is_name(name, "MatrixGroup") ? "GL" : name->text;
+    parser_push(p, structure, 0);
+  }
+  if (!at_bar(p)) return parser_expect(p, "'|'");
+  lexer_advance(&p->scan);
+  if (!push_items(p) || !accept_angle(p)) return NULL;
+  expression *call = parser_pop(p, base, EXPRESSION_CALL, name->where);
+  call->text = "<>";
+  return call;
+}
+
+bool at_substructure(const lexer *scan) {
+  return scan->token.kind == TOKEN_NAME && scan->at[strspn(scan->at, " ")] == '<' &&
+         is_one_of(scan->token.start, scan->token.length,
+                   "MatrixGroup MatrixAlgebra MatrixRing MatrixLieAlgebra sub") &&
+         lexer_peek(scan) == '<';
+}
+
+/* Magma's K.1 and Sage's K.0, whose dot the lexer has joined to the digit. */
+static bool at_first_generator(const lexer_token *token) {
+  return token->kind == TOKEN_NUMBER && !token->after_space && token->length == 2 &&
+         token->start[0] == '.' && strchr("01", token->start[1]);
+}
+
 static expression *parse_name_or_call(parser *p) {
+  if (at_substructure(&p->scan)) return parse_nested(p, parse_substructure);
   expression *name = parse_leaf(p, EXPRESSION_NAME);
   const lexer_token *next = &p->scan.token;
+  if (at_first_generator(next)) {
+    lexer_advance(&p->scan);
+    expression *call = parser_wrap(p, EXPRESSION_CALL, name->where, name);
+    call->text = "gen";
+    return call;
+  }
   if (next->kind == '{' && expression_is_name(name, "matrix")) /* Macaulay2's */
     return parse_nested(p, parse_brackets);
   bool is_apart = next->after_newline || (next->after_space && p->state->layout.space_separates);
@@ -49,20 +109,31 @@ static expression *parse_value(parser *p) {
   return is_list ? parse_nested(p, parse_brackets) : parse_primary(p);
 }
 
-/* Magma's structure![entries] is a call of the function "!". */
+/* Magma's structure!entries and Sage's structure(entries) are calls of the function "!". */
 static expression *parse_coercion(parser *p, const expression *structure) {
-  lexer_advance(&p->scan);
-  expression *call = parser_join(p, EXPRESSION_CALL, structure, parse_primary(p));
+  parser_accept(p, '!');
+  bool is_negative = parser_accept(p, '-');
+  expression *entries = parse_primary(p);
+  if (is_negative) entries = parser_wrap(p, EXPRESSION_NEGATIVE, structure->where, entries);
+  expression *call = parser_join(p, EXPRESSION_CALL, structure, entries);
   if (call) call->text = "!";
   return call;
+}
+
+static bool at_coercion(const parser *p, const expression *structure) {
+  const lexer_token *token = &p->scan.token;
+  if (token->kind == '(' && !token->after_space && structure->kind == EXPRESSION_CALL)
+    return is_one_of(structure->text, strlen(structure->text), "MatrixSpace matrix_space GF GL SL");
+  if (token->kind != '!') return false;
+  int next = lexer_peek(&p->scan);
+  return next == '[' || next == '(' || next == '-' || next == TOKEN_NUMBER;
 }
 
 /* The brackets of name[...] do not count as a list around their contents. */
 static expression *parse_operand(parser *p) {
   expression *node = parse_value(p);
-  if (node && p->scan.token.kind == '!' && lexer_peek(&p->scan) == '[')
-    return parse_coercion(p, node);
-  if (!node || node->kind != EXPRESSION_NAME) return node;
+  if (node && at_coercion(p, node)) return parse_coercion(p, node);
+  if (!node || (node->kind != EXPRESSION_NAME && node->kind != EXPRESSION_CALL)) return node;
   if (p->scan.token.kind != '[' || p->scan.token.after_space) return node;
   return parser_join(p, EXPRESSION_SUBSCRIPT, node, parse_primary(p));
 }

@@ -28,6 +28,9 @@ typedef struct document_state {
 void parser_init(parser *p, const lexer *scan, arena *memory, context *ctx);
 void parser_clear(parser *p);
 
+/* Whether Magma's MatrixGroup<...> or the like begins here. */
+bool at_substructure(const lexer *scan);
+
 /* An expression or equation. */
 expression *parse_item(parser *p);
 

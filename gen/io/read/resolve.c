@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "gen/io/read/limits.h"
+#include "gen/io/read/rings.h"
 
 /* One level of nesting in the text is at most this many in the tree. */
 enum { NODES_PER_LEVEL = 8 };
@@ -177,14 +178,62 @@ const expression *resolver_scale(resolver *r, const expression *list, const expr
 /* Mathematica's Sqrt[2] is a call, and so is Julia's Int64[1 2; 3 4], of the whole list. */
 static const expression *resolve_subscript(resolver *r, const expression *tree) {
   const expression *head = tree->operands[0], *list = tree->operands[1];
-  if (head->kind != EXPRESSION_NAME || list->kind != EXPRESSION_LIST || !list->count) return tree;
+  if (list->kind != EXPRESSION_LIST || !list->count) return tree;
+  if (list_depth(list) == 2 && ring_base(&r->doc->memory, head).kind != RING_NONE) /* in Oscar */
+    return resolve_coercion(
+        r, expression_new(&r->doc->memory, EXPRESSION_CALL, tree->where, "!", tree->operands, 2));
+  if (head->kind != EXPRESSION_NAME) return tree;
   bool is_type = expression_is_name(head, "Int") || expression_is_name(head, "Int64") ||
                  expression_is_name(head, "BigInt") || expression_is_name(head, "Float64") ||
                  expression_is_name(head, "Any");
-  bool is_ring = expression_is_name(head, "ZZ") || expression_is_name(head, "QQ"); /* in Oscar */
-  if (is_type || (is_ring && list_depth(list) == 2)) return list;
+  if (is_type) return list;
   return resolve_constructor(r, expression_new(&r->doc->memory, EXPRESSION_CALL, tree->where,
                                                head->text, list->operands, list->count));
+}
+
+/* Python's range(n) and range(first, end). */
+static const expression *resolve_python_range(resolver *r, const expression *call) {
+  int64_t end;
+  if (!expression_integer(&end, call->operands[call->count - 1], r->ctx)) return NULL;
+  const expression *bounds[] = {
+      call->count == 2 ? call->operands[0] : number_node(r, 0, call->where),
+      number_node(r, end > 0 ? end - 1 : -1, call->where)};
+  return resolve_range(
+      r, expression_new(&r->doc->memory, EXPRESSION_RANGE, call->where, NULL, bounds, 2));
+}
+
+/* The value of the variable that the first `length` characters of a call's function name. */
+static const expression *called_variable(resolver *r, const expression *call, size_t length) {
+  char name[64];
+  if (length >= sizeof name) return NULL;
+  snprintf(name, sizeof name, "%.*s", (int)length, call->text);
+  size_t number = string_table_find(&r->names, name);
+  return number == KEY_ABSENT ? NULL : r->doc->variables[r->latest[number]].tree;
+}
+
+/* K.1, K.0, K.gen() and gen(K). The variables of a polynomial ring have no names to go by. */
+static const expression *resolve_field_generator(resolver *r, const expression *call,
+                                                 const expression *ring) {
+  const expression *generator = is_polynomial_ring(ring) || ring->kind == EXPRESSION_SUBSCRIPT
+                                    ? NULL
+                                    : resolve_generator(r, call, ring);
+  return generator ? generator : call;
+}
+
+static const expression *resolve_call(resolver *r, const expression *call) {
+  if (expression_is_call(call, "E", 1) || expression_is_call(call, "Z", 1)) return call;
+  if (expression_is_call(call, "range", 1) || expression_is_call(call, "range", 2))
+    return resolve_python_range(r, call);
+  if (expression_is_call(call, "gen", 1)) return resolve_field_generator(r, call, *call->operands);
+  size_t length = strcspn(call->text, ".");
+  const expression *owner = called_variable(r, call, length);
+  if (owner && call->count == 0 && strcmp(call->text + length, ".gen") == 0)
+    return resolve_field_generator(r, call, owner);
+  if (!owner || call->text[length] || call->count != 1) return resolve_constructor(r, call);
+  const expression *coercion = expression_new(&r->doc->memory, EXPRESSION_CALL, call->where, "!",
+                                              (const expression *[]){owner, *call->operands}, 2);
+  const expression *value = resolve_coercion(r, coercion);
+  return value == coercion ? resolve_constructor(r, call) : value;
 }
 
 struct resolved_entry {
@@ -237,7 +286,7 @@ const expression *resolve(resolver *r, const expression *tree) {
     case EXPRESSION_SUBSCRIPT:
       return resolve_subscript(r, tree);
     case EXPRESSION_CALL:
-      return resolve_constructor(r, tree);
+      return resolve_call(r, tree);
     default:
       return tree;
   }

@@ -34,6 +34,10 @@ const expression *resolver_scale(resolver *r, const expression *list, const expr
 /* The value of a call such as Matrix(GF(3), 2, 2, [...]), or else the call itself. */
 const expression *resolve_constructor(resolver *r, const expression *call);
 
+/* The value of structure![...], structure(...) or structure[...], where the structure is a ring, a
+   ring of matrices or a linear group. Otherwise it is the call, which has these two operands. */
+const expression *resolve_coercion(resolver *r, const expression *call);
+
 /* The same for R's matrix, rbind and cbind. */
 const expression *resolve_r_matrix(resolver *r, const expression *call);
 
@@ -50,6 +54,11 @@ const expression *resolver_fail_size(resolver *r, const expression *call);
 const expression *resolve_indeterminate(resolver *r, const expression *name,
                                         const expression *tree);
 const expression *resolve_generator(resolver *r, const expression *name, const expression *ring);
+
+/* Whether the tree is a call of one of these functions. np.array counts as array. */
+bool expression_calls(const expression *tree, const char *functions);
+
+bool is_polynomial_ring(const expression *tree);
 
 /* How many lists begin at the start of the tree: 1 for a vector, 2 for a matrix. */
 size_t list_depth(const expression *tree);

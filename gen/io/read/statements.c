@@ -3,6 +3,7 @@
 #include "gen/io/read/evaluate.h"
 #include "gen/io/read/parser.h"
 #include "gen/io/read/resolve.h"
+#include "gen/io/read/rings.h"
 
 /* So that a file of any size may name its matrices, list them and multiply them by Z(3)^0. */
 enum { NODES_PER_BYTE = 8 };
@@ -27,8 +28,24 @@ static bool has_structure_ahead(statement_reader *s) {
   return false;
 }
 
+static void note_ring(resolver *r, const char *name, const expression *tree) {
+  document *doc = r->doc;
+  int64_t p;
+  if (name && is_one_of(name, strlen(name), "field base_field base_ring")) {
+    document_name_field(doc, tree, r->ctx);
+  } else if (name && is_one_of(name, strlen(name), "characteristic char") &&
+             expression_is_digits(tree, &p) && p > 0) {
+    document_name_ring(doc,
+                       expression_new(&doc->memory, EXPRESSION_CALL, tree->where, "GF", &tree, 1),
+                       ROLE_OF_ENTRIES);
+  } else {
+    document_name_ring(doc, tree, ROLE_MENTIONED);
+  }
+}
+
 static bool define(statement_reader *s, const char *name, const expression *tree) {
   if (!tree) return false;
+  note_ring(&s->r, name, tree);
   s->has_list |= tree->kind == EXPRESSION_LIST || tree->kind == EXPRESSION_RECORD;
   return resolver_define(&s->r, name, tree);
 }
@@ -54,51 +71,108 @@ static bool accept_assignment(parser *p) {
   return parser_accept(p, TOKEN_ASSIGN) || parser_accept(p, '=') || parser_expect(p, "':=' or '='");
 }
 
+/* Pushes names with commas between. Oscar puts those of a ring's variables in parentheses. */
+static bool push_names(parser *p) {
+  bool is_enclosed = parser_accept(p, '(');
+  do {
+    const expression *name = read_name(p);
+    if (!name) return false;
+    parser_push(p, name, 0);
+  } while (parser_accept(p, ','));
+  return !is_enclosed || parser_accept(p, ')') || parser_expect(p, "')'");
+}
+
+static bool define_generators(statement_reader *s, const expression *ring_name,
+                              const expression *names, const expression *ring) {
+  if (!define(s, ring_name->text, ring)) return false;
+  size_t size = s->r.doc->variables[s->r.doc->count - 1].size;
+  bool is_group = list_depth(ring) == 3 && ring->count == names->count;
+  for (size_t i = 0; i < names->count; i++) {
+    const expression *name = names->operands[i];
+    const expression *generator =
+        is_group ? ring->operands[i] : resolve_generator(&s->r, name, ring);
+    if (!generator)
+      return fail_unknown(s->r.ctx, ring,
+                          "a cyclotomic field, a finite field or a polynomial ring");
+    if (i > 0 && !is_group && !is_polynomial_ring(ring) && ring->kind != EXPRESSION_SUBSCRIPT &&
+        !expression_calls(ring, "QQ ZZ"))
+      return fail_at(s->r.ctx, name->where, "%s has only one generator",
+                     expression_quote(ring).text);
+    if (!resolver_spend(&s->r, is_group ? 0 : size, ring->where) ||
+        !define(s, name->text, generator))
+      return false;
+  }
+  return true;
+}
+
 /* The `<x, y> := ring` of Magma, or the `.<x, y> = ring` of Sage. */
 static bool read_generators(statement_reader *s, const expression *ring_name) {
   parser *p = &s->p;
   size_t base = p->item_count;
   parser_accept(p, '.');
   if (!parser_accept(p, '<')) return parser_expect(p, "'<'");
-  do {
-    const expression *name = read_name(p);
-    if (!name) return false;
-    parser_push(p, name, 0);
-  } while (parser_accept(p, ','));
+  if (!push_names(p)) return false;
   if (!parser_accept(p, '>')) return parser_expect(p, "'>'");
   const expression *names = parser_pop(p, base, EXPRESSION_LIST, ring_name->where);
   const expression *ring = accept_assignment(p) ? read_value(s, true) : NULL;
-  if (!define(s, ring_name->text, ring)) return false;
-  for (size_t i = 0; i < names->count; i++) {
-    const expression *generator = resolve_generator(&s->r, names->operands[i], ring);
-    if (!generator)
-      return fail_unknown(p->state->ctx, ring,
-                          "a cyclotomic field, a finite field or a polynomial ring");
-    if (!resolver_spend(&s->r, s->r.doc->variables[s->r.doc->count - 1].size, ring->where) ||
-        !define(s, names->operands[i]->text, generator))
-      return false;
+  return ring && define_generators(s, ring_name, names, ring);
+}
+
+/* The rest of Oscar's `K, a = ring`, or of Python's `x, y = var('x y')`. */
+static bool read_several_names(statement_reader *s, const expression *first) {
+  parser *p = &s->p;
+  size_t base = p->item_count;
+  if (!push_names(p)) return false;
+  const expression *names = parser_pop(p, base, EXPRESSION_LIST, first->where);
+  const expression *tree = accept_assignment(p) ? read_value(s, true) : NULL;
+  if (!tree) return false;
+  if (ring_base(p->memory, tree).kind != RING_NONE) return define_generators(s, first, names, tree);
+  for (size_t i = 0; i <= names->count; i++) {
+    const expression *name = i ? names->operands[i - 1] : first;
+    const expression *parameter = resolve_indeterminate(&s->r, name, tree);
+    if (!parameter)
+      return fail_at(s->r.ctx, first->where,
+                     "several names can be assigned at once only to a ring and its generators");
+    if (!define(s, name->text, parameter)) return false;
   }
   return true;
+}
+
+/* The field of `result.generators := ...` after `result := rec()`, or else NULL. */
+static const char *field_of_empty_record(const document *doc, const char *name) {
+  const char *dot = strrchr(name, '.');
+  char record[64];
+  snprintf(record, sizeof record, "%.*s", (int)(dot - name), name);
+  const expression *tree = document_find(doc, record);
+  return tree && expression_is_call(tree, "rec", 0) ? dot + 1 : NULL;
 }
 
 static bool read_assignment(statement_reader *s) {
   parser *p = &s->p;
   const expression *name = read_name(p);
   if (p->scan.token.kind == '.' || p->scan.token.kind == '<') return read_generators(s, name);
+  if (parser_accept(p, ',')) return read_several_names(s, name);
   const expression *tree = accept_assignment(p) ? read_value(s, true) : NULL;
   if (!tree) return false;
-  if (strchr(name->text, '.') || tree->kind == EXPRESSION_EQUATION)
+  const char *target =
+      strchr(name->text, '.') ? field_of_empty_record(s->r.doc, name->text) : name->text;
+  if (!target || tree->kind == EXPRESSION_EQUATION)
     return fail_at(p->state->ctx, name->where, "only an assignment to one plain name can be read");
   const expression *parameter = resolve_indeterminate(&s->r, name, tree);
-  return define(s, name->text, parameter ? parameter : tree);
+  return define(s, target, parameter ? parameter : tree);
 }
 
 /* Calls such as Read("roots.g") and Display(M) say nothing about the data, but these change it. */
 static bool changes_a_list(const expression *call) {
   const char *dot = strrchr(call->text, '.'), *name = dot ? dot + 1 : call->text;
-  return is_one_of(name, strlen(name),
-                   "Add Append Remove Sort Unbind append extend insert pop reverse sort fill "
-                   "fill_diagonal swap_rows swap_columns set_row set_column");
+  return is_one_of(
+      name, strlen(name),
+      "Add Append Remove Sort Unbind append extend insert pop reverse sort fill "
+      "fill_diagonal swap_rows swap_columns set_row set_column set_block "
+      "rescale_row rescale_col add_multiple_of_row add_multiple_of_column permute_rows "
+      "permute_columns permute_rows_and_columns echelonize remove clear resize put "
+      "Apply SortBy TriangulizeMat MultVector AddRowVector SetMatElm SwapMatrixRows "
+      "SwapMatrixColumns");
 }
 
 /* Rows that stand alone, one after another, are the matrix that Sage or Magma printed. */
@@ -112,6 +186,7 @@ static bool read_bare_value(statement_reader *s) {
   s->r.is_variable = false;
   const expression *tree = written ? resolve(&s->r, written) : NULL;
   if (!tree) return false;
+  note_ring(&s->r, NULL, tree);
   if (tree->kind == EXPRESSION_CALL && !changes_a_list(tree))
     return s->has_list || resolver_define(&s->r, NULL, tree);
   if (tree->kind != EXPRESSION_LIST && tree->kind != EXPRESSION_RECORD)
@@ -129,9 +204,17 @@ static bool read_bare_value(statement_reader *s) {
 }
 
 static bool at_assignment(const lexer *scan) {
-  if (scan->token.kind != TOKEN_NAME) return false;
+  if (scan->token.kind != TOKEN_NAME || at_substructure(scan)) return false;
   int next = lexer_peek(scan);
-  return next == TOKEN_ASSIGN || next == '=' || next == '<' || next == '.';
+  if (next != ',' || syntax_of(scan) == SYNTAX_LATEX)
+    return next == TOKEN_ASSIGN || next == '=' || next == '<' || next == '.';
+  lexer ahead = *scan;
+  do {
+    lexer_advance(&ahead);
+    next = ahead.token.kind;
+  } while (!ahead.token.after_newline &&
+           (next == ',' || next == TOKEN_NAME || next == '(' || next == ')'));
+  return next == TOKEN_ASSIGN || next == '=';
 }
 
 static bool at_import(const lexer *scan) {
@@ -180,7 +263,12 @@ static bool read_all(statement_reader *s, bool *has_plain_rows) {
     while (!is_first && (parser_accept(p, ';') || parser_accept(p, ','))) continue;
     if (p->scan.token.kind == TOKEN_END) return define_fields(s);
     if (at_import(&p->scan)) {
-      lexer_skip_line(&p->scan);
+      const char *start = p->scan.token.start; /* another statement may follow on the line */
+      size_t length = strcspn(start, ";#\n");
+      lexer_skip_to(&p->scan, start + length + (start[length] == ';'));
+    } else if (lexer_is_name(&p->scan, "print") && lexer_peek(&p->scan) == TOKEN_STRING) {
+      lexer_advance(&p->scan);
+      lexer_advance(&p->scan);
     } else if (!s->has_list && !has_structure_ahead(s)) {
       *has_plain_rows = true;
       const expression *rows = parse_rows(p);

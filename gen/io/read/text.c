@@ -45,6 +45,15 @@ static bool open_file(text_stream *stream, const char *path, const struct stat *
   return true;
 }
 
+static bool fail_missing(const char *object, int cause, context *ctx) {
+  place where = {object, 0, 0};
+  if (cause != ENOENT && cause != ENOTDIR) return fail_at(ctx, where, "%s", strerror(cause));
+  return fail_at(ctx, where,
+                 "no such file, and no name or notation that is read here; give a file, - for "
+                 "standard input, or the data itself, such as '[[1,3],[3,1]]', as plain rows or in "
+                 "the syntax of GAP, Magma, Sage, Oscar, Mathematica, LaTeX, JSON or CSV");
+}
+
 bool text_stream_open(text_stream *stream, const char *object, context *ctx) {
   *stream = (text_stream){.descriptor = -1};
   struct stat status;
@@ -57,9 +66,7 @@ bool text_stream_open(text_stream *stream, const char *object, context *ctx) {
     if (!open_file(stream, object, &status, ctx)) return false;
   } else {
     int cause = errno;
-    if (!looks_like_data(object))
-      return fail_at(ctx, (place){object, 0, 0}, "%s",
-                     cause == ENOENT || cause == ENOTDIR ? "no such file" : strerror(cause));
+    if (!looks_like_data(object)) return fail_missing(object, cause, ctx);
     text_stream_open_bytes(stream, "<argument>", object, strlen(object));
   }
   stream->most = limit_value(ctx, &file_size_limit);

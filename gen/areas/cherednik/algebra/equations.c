@@ -24,6 +24,14 @@ static bool parse_t(equation_list *list, const char *text, context *ctx) {
   return true;
 }
 
+/* A paper's c_1 and k_1_2 are c1 and k1_2. The tree is new, so it may be changed. */
+static void join_subscripts(const expression *tree) {
+  const char *name = tree->kind == EXPRESSION_NAME ? tree->text : "";
+  if (*name && strchr("cCk", *name) && name[1] == '_' && name[2] >= '0' && name[2] <= '9')
+    memmove((char *)name + 1, name + 2, strlen(name + 1));
+  for (size_t i = 0; i < tree->count; i++) join_subscripts(tree->operands[i]);
+}
+
 static bool parse_part(equation_list *list, const char *text, size_t from, size_t to,
                        context *ctx) {
   char *part = arena_allocate(&list->memory, to - from + 1, 1);
@@ -32,6 +40,7 @@ static bool parse_part(equation_list *list, const char *text, size_t from, size_
   const expression *items;
   if (!expression_parse_list(&items, &list->memory, part, (place){"--where", 1, 1 + from}, ctx))
     return false;
+  join_subscripts(items);
   for (size_t i = 0; i < items->count; i++) push(list, items->operands[i]);
   return true;
 }
@@ -41,6 +50,7 @@ static bool parse_where(equation_list *list, const char *text, context *ctx) {
   if (!text) return true;
   size_t from = 0, right_side = 0;
   for (size_t at = 0; text[at]; at++) {
+    if (text[at] == '_' && text[at + 1] == '{') at += strcspn(text + at, "}=") - 1; /* k_{1,2} */
     if (strchr(",;\n", text[at])) right_side = 0;
     if (text[at] != '=') continue;
     if (right_side > 0 && right_side < at) {

@@ -5,6 +5,7 @@
 #include "gen/areas/cherednik/algebra/euler.h"
 #include "gen/areas/cherednik/algebra/limits.h"
 #include "gen/areas/reflection/characters/representation.h"
+#include "gen/io/read/rings.h"
 
 /* The sum of the dimensions of the degrees of the coinvariant algebra, each to this power. Only a
    modular group needs to have that algebra. */
@@ -79,6 +80,7 @@ static bool read_file(document *doc, entry_matrix **matrices, const char *object
                       const reflection_group *group, context *ctx) {
   size_t count;
   if (!document_read(doc, object, ctx)) return false;
+  document_keep_characteristic(doc);
   bool ok =
       document_matrices(matrices, &count, doc, "matrices generators", ctx) &&
       (count == group->generator_count ||

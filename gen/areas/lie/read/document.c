@@ -4,41 +4,39 @@
 
 #include "gen/algebra/exact/scalar_read.h"
 #include "gen/areas/lie/read/read.h"
+#include "gen/io/read/rings.h"
 #include "gen/io/read/structure_constants.h"
 
 static const char CARTAN_NAMES[] = "cartan Cartan cartan_subalgebra";
 
-/* The variable `field`, or else a variable F or K that is a field, or else the first argument of
-   the call that makes the algebra. GAP's CF(1) is Q, which needs no name. */
-static const expression *find_named_field(const document *doc, const context *ctx) {
-  const expression *tree = document_find(doc, "field");
-  if (tree) return strcmp(expression_quote(tree).text, "CF(1)") == 0 ? NULL : tree;
-  tree = document_find(doc, "F K");
-  for (size_t i = 0; i < doc->count; i++) {
-    const expression *call = doc->variables[i].tree;
-    if (expression_is_call(call, "LieAlgebraByStructureConstants", 2)) tree = call->operands[0];
-  }
-  field_name name;
-  context ignored = context_branch(ctx);
-  bool may_be_field = tree && (tree->kind == EXPRESSION_CALL || tree->kind == EXPRESSION_NAME);
-  return may_be_field && field_name_from_tree(&name, tree, &ignored) ? tree : NULL;
+/* The 1 of the field that the document names, or NULL. The reader settles the field itself, so the
+   entries are left as they are. */
+static bool find_field(const expression **one, document *doc, context *ctx) {
+  if (!document_field_one(one, doc, ctx)) return false;
+  doc->rings = NULL;
+  return true;
 }
 
 /* Without a name, the field is the least that has all the entries. Clears the needs. */
-static bool settle_field(algebra_reader *reader, const document *doc, field_needs *needs,
+static bool settle_field(algebra_reader *reader, const expression *one, field_needs *needs,
                          const expression *cartan, context *ctx) {
-  const expression *tree = find_named_field(doc, ctx);
-  bool ok = !cartan || field_needs_add(needs, cartan, ctx);
+  field_needs named = {0};
+  bool ok = !one || field_needs_add(&named, one, ctx);
+  if (ok && (named.root_order > 2 || named.parameter_count))
+    ok = fail_at(ctx, one->where, "the field must be Q or finite, but the input names %s",
+                 expression_quote(one->operands[0]).text);
+  field_needs_clear(&named);
+  ok = ok && (!one || field_needs_add(needs, one, ctx)) &&
+       (!cartan || field_needs_add(needs, cartan, ctx));
   field_name name = {needs->characteristic, needs->degree ? needs->degree : 1};
-  if (ok && !needs->characteristic && needs->root_order > 2 && !tree && !reader->given->is_named)
+  if (ok && !needs->characteristic && needs->root_order > 2 && !reader->given->is_named)
     ok = fail_at(ctx, reader->start, "the field must be Q or finite, but the entries need E(%lu)",
                  needs->root_order);
   bool has_own =
-      tree || !reader->given->is_named || (reader->given->is_least && name.characteristic);
+      one || !reader->given->is_named || (reader->given->is_least && name.characteristic);
   field_needs_clear(needs);
-  if (!ok || (tree && !field_name_from_tree(&name, tree, ctx))) return false;
-  if (has_own && !field_choice_init(&reader->own, name, ctx)) return false;
-  return reader_settle_field(reader, tree ? tree->where : reader->start, ctx);
+  if (!ok || (has_own && !field_choice_init(&reader->own, name, ctx))) return false;
+  return reader_settle_field(reader, one ? one->where : reader->start, ctx);
 }
 
 static bool add_needs(field_needs *needs, const expression *const *trees, size_t count,
@@ -79,8 +77,10 @@ static bool store_terms(algebra_reader *reader, const structure_document *table,
 static bool read_table(algebra_reader *reader, structure_document *table, const expression *cartan,
                        context *ctx) {
   field_needs needs = {0};
-  if (!add_needs(&needs, table->constants, table->constant_count, ctx) ||
-      !settle_field(reader, &table->rest, &needs, cartan, ctx) ||
+  const expression *one;
+  if (!find_field(&one, &table->rest, ctx) ||
+      !add_needs(&needs, table->constants, table->constant_count, ctx) ||
+      !settle_field(reader, one, &needs, cartan, ctx) ||
       !reader_start_table(reader, table->dimension, ctx))
     return false;
   fmpq *constants = _fmpq_vec_init((slong)table->constant_count + 1);
@@ -102,11 +102,14 @@ static bool read_matrices(algebra_reader *reader, document *doc, const expressio
   entry_matrix *matrices;
   size_t count;
   field_needs needs = {0};
-  if (!document_matrices(&matrices, &count, doc, "matrices basis", ctx)) return false;
+  const expression *one;
+  if (!find_field(&one, doc, ctx) ||
+      !document_matrices(&matrices, &count, doc, "matrices basis", ctx))
+    return false;
   for (size_t i = 0; i < count; i++)
     if (!add_needs(&needs, matrices[i].entries, matrices[i].rows * matrices[i].columns, ctx))
       return false;
-  return settle_field(reader, doc, &needs, cartan, ctx) &&
+  return settle_field(reader, one, &needs, cartan, ctx) &&
          reader_span(reader, doc, matrices, count, cartan, ctx);
 }
 

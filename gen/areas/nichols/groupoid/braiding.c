@@ -4,6 +4,7 @@
 
 #include "gen/algebra/cartan/type.h"
 #include "gen/algebra/exact/scalar_read.h"
+#include "gen/io/read/rings.h"
 #include "templates/nichols/groupoid/interface.h"
 
 const limit groupoid_rank_limit = {"groupoid-rank", MOST_VERTICES, MOST_VERTICES,
@@ -98,7 +99,9 @@ static bool place_edges(entry_matrix *entries, document *doc, const expression *
 
 static bool from_diagram(braiding *q, document *doc, const expression *tree, context *ctx) {
   entry_matrix vertices;
+  document_keep_characteristic(doc);
   if (!vector_from_tree(&vertices, doc, tree, ctx) ||
+      !document_apply_field(&vertices, 1, doc, ctx) ||
       !groupoid_check_rank(vertices.columns, vertices.where, ctx))
     return false;
   size_t rank = vertices.columns;

@@ -7,6 +7,7 @@
 #include "gen/algebra/exact/scalar_read.h"
 #include "gen/areas/reflection/group/names.h"
 #include "gen/areas/reflection/limits.h"
+#include "gen/io/read/rings.h"
 
 bool check_reflection_rank(size_t rank, context *ctx) {
   return rank <= limit_value(ctx, &reflection_rank_limit) ||
@@ -44,6 +45,7 @@ static bool init_from_document(generator_list *list, document *doc, context *ctx
   entry_matrix *entries;
   size_t count;
   *list = (generator_list){0};
+  document_keep_characteristic(doc);
   if (!document_matrices(&entries, &count, doc, "generators gens G", ctx) ||
       !check_reflection_rank(entries[0].rows, ctx) ||
       !init_field(&list->field, entries, count, ctx))
