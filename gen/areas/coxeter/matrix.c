@@ -87,7 +87,7 @@ static bool check_bond(const coxeter_matrix *matrix, const entry_matrix *entries
 
 static bool read_square(coxeter_matrix *matrix, document *doc, context *ctx) {
   entry_matrix entries;
-  const expression *index_set = document_find(doc, "index_set");
+  const expression *index_set = document_take_keyword(doc, "index_set");
   if (!document_square_matrix(&entries, doc, "coxeter_matrix", ctx) ||
       !check_rank(entries.rows, ctx))
     return false;
@@ -164,7 +164,7 @@ bool cartan_matrix_read(cartan_matrix *matrix, const char *object, context *ctx)
   document doc;
   entry_matrix entries;
   if (!document_read(&doc, object, ctx)) return false;
-  const expression *index_set = document_find(&doc, "index_set");
+  const expression *index_set = document_take_keyword(&doc, "index_set");
   bool ok =
       document_square_matrix(&entries, &doc, "cartan_matrix", ctx) && check_rank(entries.rows, ctx);
   size_t rank = ok ? entries.rows : 0;

@@ -76,7 +76,7 @@ static void words_may_use_the_longest_element_and_node_0(void **state) {
 
 static void an_index_set_labels_words_in_and_out(void **state) {
   (void)state;
-  write_file("zero", "M = [[1,3,2],[3,1,4],[2,4,1]]\nindex_set = [0,1,2]\n");
+  write_file("zero", "CoxeterMatrix([[1,3,2],[3,1,4],[2,4,1]], index_set=[0,1,2])\n");
   write_file("abc", "M = [[1,3,2],[3,1,4],[2,4,1]]\nindex_set = ['a','b','c']\n");
   assert_string_equal(output_of("weylc coxeter reduce zero '1 0 1' 's2*s1*s2*s1'"),
                       "0 1 0\n1 2 1 2\n");
