@@ -52,6 +52,7 @@ static void permutations_and_integers_take_a_field(void **state) {
       "gens := [(1,2),(2,3)];",
       "[(1,2,3),(1,2)]",
       "(1 2 3)\n(1 2)\n",
+      "G = PermutationGroup([[(1,2),(3)], (1,2,3)])",
       "G := PermutationGroup<3 | (1,2,3), (1,2)>;",
       "local result;\nresult := rec();\nresult.generators := [(1,2,3),(1,2)];\nreturn result;"};
   for (size_t i = 0; i < sizeof S3 / sizeof *S3; i++) {
@@ -96,6 +97,7 @@ static void faults_have_a_place_and_a_cause(void **state) {
       {"Group((1,2,3)^2)", "found '^'"},
       {"(1,2,3)\n(4,5)\n", "m:2:1: these cycles may go on"},
       {"G := Group((1,2)); H := Group((1,3));", "expected one group"},
+      {"PermutationGroup([[2,1],[1,2]])", "expected a cycle"},
       {"PermutationGroup<2 | (1,3)>", "the degree is 2"},
       {"result := rec(); result.generators := [[[1]]];\nresult.dual := true; return result;",
        "m:2:1: this statement about result.dual"},

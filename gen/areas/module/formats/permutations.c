@@ -1,6 +1,6 @@
 /* Permutations in cycle notation: alone, assigned to names, in lists, and in GAP's Group, PermList
-   and PermutationGModule or Magma's PermutationGroup<n | ...>. They give the permutation module on
-   the points from 1 to the largest that is written. */
+   and PermutationGModule or the PermutationGroup of Magma and Sage. They give the permutation
+   module on the points from 1 to the largest that is written. */
 #include "gen/areas/module/formats/generators.h"
 #include "gen/io/read/lexer.h"
 
@@ -30,7 +30,7 @@ typedef struct {
   size_t declared_degree;
   buffer *field;
   bool is_list;   /* the value that is being read */
-  bool has_cycle; /* of two points or more, or a PermList */
+  bool has_cycle; /* of two points or more, or a call that takes only permutations */
   bool is_gap;    /* something has been seen that no tuples of Python have */
 } cycle_reader;
 
@@ -178,9 +178,30 @@ static bool accept_call(cycle_reader *r, const char *names) {
   return accept(r, TOKEN_NAME);
 }
 
+/* In Sage a generator is a cycle, or a list of its cycles. */
+static bool read_sage_generator(cycle_reader *r) {
+  permutation *g = add_permutation(r, (permutation){.where = r->scan.token.where});
+  bool is_list = accept(r, '[');
+  do {
+    if (r->scan.token.kind != '(') return fail_expected(r, "a cycle such as (1,2,3)");
+    if (!read_cycle(g, r)) return false;
+  } while (is_list && accept(r, ','));
+  return !is_list || expect(r, ']', "',' or ']'");
+}
+
+static bool read_sage_group(cycle_reader *r) {
+  r->is_list = r->has_cycle = true;
+  if (!expect(r, '[', "a list of generators")) return false;
+  do {
+    if (!read_sage_generator(r)) return false;
+  } while (accept(r, ','));
+  return expect(r, ']', "',' or ']'") && expect(r, ')', "')'");
+}
+
 /* Magma's `<n | generators>`. */
 static bool read_magma_group(cycle_reader *r, int depth) {
-  if (!expect(r, '<', "Magma's '<'") || !read_point(&r->declared_degree, r)) return false;
+  r->has_cycle = true;
+  if (!expect(r, '<', "'<' or '('") || !read_point(&r->declared_degree, r)) return false;
   if (*r->scan.token.start != '|') return fail_expected(r, "'|'");
   lexer_advance(&r->scan);
   return read_items(r, '>', depth);
@@ -195,7 +216,8 @@ static bool read_item(cycle_reader *r, int depth) {
   if (accept_call(r, "PermList")) return read_images(r);
   if (accept_call(r, "Group GroupWithGenerators GroupByGenerators"))
     return expect(r, '(', "'('") && read_items(r, ')', depth);
-  if (accept_call(r, "PermutationGroup")) return read_magma_group(r, depth);
+  if (accept_call(r, "PermutationGroup"))
+    return accept(r, '(') ? read_sage_group(r) : read_magma_group(r, depth);
   if (accept_call(r, "PermutationGModule"))
     return expect(r, '(', "'('") && read_item(r, depth + 1) && expect(r, ',', "',' and a field") &&
            read_field(r);
