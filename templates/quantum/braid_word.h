@@ -1,4 +1,4 @@
-/* Braid words as people write them: 1 -2 1, [1,-2,1], s1*s2^-1*s1 and (1 2)^3. */
+/* Braid words as people write them: 1 -2 1, [1,-2,1], s1*s2^-1*s1, \sigma_1^3 and (1 2)^3. */
 #pragma once
 
 #include <ctype.h>
@@ -37,10 +37,16 @@ static inline bool read_signed(braid_reader *reader, int *n, const char *expecte
 
 static inline bool read_crossing(braid_reader *reader) {
   const char *start = reader->at;
-  if (*start == 's') reader->at += strncmp(start, "sigma", 5) == 0 ? 5 : 1;
-  if (*start == 's' && *reader->at == '_') reader->at++;
+  const char *name = start + (strncmp(start, "\\sigma", 6) == 0);
+  if (*name == 's') reader->at = name + (strncmp(name, "sigma", 5) == 0 ? 5 : 1);
+  bool has_index = *name == 's' && *reader->at == '_';
+  bool is_braced = has_index && reader->at[1] == '{';
+  reader->at += has_index + is_braced;
   int letter = 0;
   if (!read_signed(reader, &letter, "expected a crossing such as 1, -2 or s1^3")) return false;
+  if (is_braced && *reader->at != '}')
+    return refuse_braid(reader, reader->at, "expected a closing bracket");
+  reader->at += is_braced;
   if (letter == 0) return refuse_braid(reader, start, "crossings are numbered from 1");
   if (reader->strands && abs(letter) >= reader->strands)
     return refuse_braid(reader, start, "the braid has too few strands for this crossing");

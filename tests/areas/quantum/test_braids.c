@@ -5,9 +5,9 @@
    (3, 4), the unknot and two unlinked circles. */
 static void jones_polynomials(void **state) {
   (void)state;
-  assert_string_equal(
-      output_of("weylc quantum braid A1 --weight 1 's1**3' 's1 ** 3' '1 ^ 3' | uniq"),
-      "-q^8+q^6+q^2\n");
+  assert_string_equal(output_of("weylc quantum braid A1 --weight 1 's1**3' "
+                                "'\\sigma_{1}^{2}\\sigma_1' 's1 ** 3' '1 ^ 3' | uniq"),
+                      "-q^8+q^6+q^2\n");
   assert_refused(2, "expected a crossing", "weylc quantum braid A1 --weight 1 's1^2**3'");
   assert_string_equal(
       output_of("weylc quantum braid A1 --weight 1 '1 1 1' 's1^-3' '[1,-2,1,-2]' 's_1*s_1' '(1 "
