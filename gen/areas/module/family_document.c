@@ -3,6 +3,7 @@
 
 #include "gen/io/read/evaluate.h"
 #include "gen/io/read/lexer.h"
+#include "gen/io/read/rings.h"
 
 /* GAP's modules act on rows. */
 static bool names_gap_module(const input_text *input) {
@@ -34,6 +35,23 @@ static bool check_dimension(const document *doc, size_t size, context *ctx) {
                   expression_quote(stated).text, size));
 }
 
+/* Numbers under one another would be matrices of size 1. Below a title, or with a leading zero,
+   they are rather the rows or images of a MeatAxe file whose header is damaged or missing. */
+static bool check_column(const entry_matrix *dense, size_t count, const input_text *input,
+                         context *ctx) {
+  if (dense->rows > 1 || count == 1 || strpbrk(input->data, "[{;")) return true;
+  lexer scan;
+  lexer_init(&scan, input->data, (place){input->name, 1, 1}, SYNTAX_DOCUMENT);
+  place start = scan.token.where;
+  bool is_doubtful = start.line < dense->where.line;
+  for (; scan.token.kind != TOKEN_END; lexer_advance(&scan))
+    is_doubtful |= scan.token.start[0] == '0' && is_digit(scan.token.start[1]);
+  return !is_doubtful ||
+         fail_at(ctx, start,
+                 "a file of the MeatAxe needs a header such as 'matrix field=2 rows=3 cols=3' or "
+                 "'permutation degree=3'; for matrices of size 1, write [[[1]], [[2]]]");
+}
+
 static bool cut_into_rows(entry_matrix **dense, size_t *count, document *doc, size_t size,
                           context *ctx) {
   const expression *tree = document_find(doc, "generators");
@@ -47,7 +65,7 @@ static bool cut_into_rows(entry_matrix **dense, size_t *count, document *doc, si
   *dense = arena_allocate(&doc->memory, lists.rows, sizeof **dense);
   for (size_t g = 0; g < lists.rows; g++)
     (*dense)[g] = (entry_matrix){size, size, lists.entries + g * lists.columns, lists.where};
-  return true;
+  return document_apply_field(*dense, *count, doc, ctx);
 }
 
 bool draft_read_document(family_draft *draft, const input_text *input, bool on_rows,
@@ -69,6 +87,7 @@ bool draft_read_document(family_draft *draft, const input_text *input, bool on_r
                 ? cut_into_rows(&dense, &count, doc, row_length, ctx)
                 : document_matrices(&dense, &count, doc, "matrices generators gens mats", ctx);
   if (!ok || !dense || !check_dimension(doc, dense->rows, ctx) ||
+      !check_column(dense, count, input, ctx) ||
       !draft_add_module(&module, draft, dense->rows, NULL, count, dense->where, ctx))
     return false;
   for (size_t g = 0; g < count; g++)

@@ -65,11 +65,27 @@ static void permutations_and_integers_take_a_field(void **state) {
   assert_factors("m --field 2", "GF(2) [1] [5]");
 }
 
+static void a_named_field_is_kept(void **state) {
+  (void)state;
+  static const char *const TEXTS[] = {
+      "rec(dimension := 2, field := GF(2^2), isMTXModule := true,\n"
+      "    generators := [[[0*Z(2),Z(2)^0],[Z(2)^0,Z(2)^0]]])",
+      "GModuleByMats([[[0,1],[1,1]]] * Z(2)^0, GF(4));",
+      "result := rec(); result.field := GF(4); result.generators := List([[0,1,1,1]],\n"
+      "l -> List([0..1], i -> l{[i*2+1..(i+1)*2]})); return result;"};
+  for (size_t i = 0; i < sizeof TEXTS / sizeof *TEXTS; i++) {
+    write_file("m", TEXTS[i]);
+    assert_factors("m", "GF(2^2) [1,1] [1,1]");
+  }
+}
+
 static void matrices_that_look_alike_stay_matrices(void **state) {
   (void)state;
   write_file("m", "1 2 2 2\n0 1 0 0\n0 0 1 0\n0 0 0 1\n");
   assert_factors("m --field 5", "GF(5) [1] [4]");
   assert_contains(shell("weylc module head m").err, "taken for a row");
+  write_file("m", "2\n3\n");
+  assert_factors("m --field 5", "GF(5) [1] [1]");
   assert_factors("'[(1,2),(3,4)]' --field 7", "GF(7) [2] [1]");
   assert_text_refused("12 1 4 3\n1 2 3 4\n2 1 3 4\n2 3 4 1\n", "m:1:1: this line may be a header");
 }
@@ -88,6 +104,10 @@ static void faults_have_a_place_and_a_cause(void **state) {
       {"matrix field=2 rows=1 cols=1 dual=1\n1\n", "m:1:30: expected field="},
       {"matrix field=2 field=3 rows=1 cols=1\n1\n", "each key of the header once"},
       {"polynomial field=2 degree=1\n1 1\n", "found 'polynomial'"},
+      {"matrix GF(2) 2 2\n10\n11\n", "m:1:1: a file of the MeatAxe needs a header"},
+      {"MATRIX FIELD=2 ROWS=2 COLS=2\n10\n11\n", "needs a header"},
+      {"permutation 3\n2\n3\n1\n", "needs a header"},
+      {"11\n01\n", "needs a header"},
       {"13 2 1 1\n1\n1\n", "mode 13"},
       {"12 1 3 1\n2\n2\n1\n", "it has 2 twice"},
       {"12 1 3 1\n2\n4\n1\n", "m:3:1: the points are 1 to 3"},
@@ -261,6 +281,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(every_header_is_read),
       cmocka_unit_test(permutations_and_integers_take_a_field),
+      cmocka_unit_test(a_named_field_is_kept),
       cmocka_unit_test(matrices_that_look_alike_stay_matrices),
       cmocka_unit_test(faults_have_a_place_and_a_cause),
       cmocka_unit_test(numbered_files_make_one_module),
