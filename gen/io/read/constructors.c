@@ -42,14 +42,18 @@ static expression *node(resolver *r, expression_kind kind, const char *text,
 
 /* Takes note of the ring, and gives the entries its characteristic. */
 static const expression *over_ring(resolver *r, const expression *entries, const expression *ring) {
-  document_name_ring(r->doc, ring, ROLE_OF_ENTRIES);
   const expression *one = finite_one(&r->doc->memory, ring_base(&r->doc->memory, ring));
+  document_name_ring(r->doc, ring, one ? ROLE_OF_VALUE : ROLE_OF_ENTRIES);
   return one ? resolver_scale(r, entries, one) : entries;
 }
 
+/* GAP's indeterminates over Cyclotomics are the same as those over Q. */
 static const expression *parameter_over(resolver *r, const expression *name,
                                         const expression *ring) {
-  return ring_base(&r->doc->memory, ring).kind > RING_RATIONAL ? over_ring(r, name, ring) : name;
+  base_field base = ring_base(&r->doc->memory, ring);
+  if (base.kind <= RING_RATIONAL || expression_is_name(base.field, "Cyclotomics")) return name;
+  document_name_ring(r->doc, ring, ROLE_OF_ENTRIES);
+  return over_ring(r, name, ring);
 }
 
 const expression *resolve_indeterminate(resolver *r, const expression *name,
@@ -307,12 +311,16 @@ static const expression *resolve_object(resolver *r, const expression *call) {
       document_name_ring(r->doc, argument, ROLE_OF_OBJECT);
     }
   }
-  return is_understood ? matrices : call;
+  if (!is_understood) return call;
+  const expression *earlier = r->doc->object;
+  if (!earlier || earlier->operands != matrices->operands) r->doc->object_count++;
+  return r->doc->object = matrices;
 }
 
 /* A call that is not understood may still name the field, or label the rows of a matrix. */
 static void note_arguments(resolver *r, const expression *call) {
-  if (expression_calls(call, "One Zero") || ring_base(&r->doc->memory, call).kind != RING_NONE)
+  if (expression_calls(call, "One Zero") || expression_calls(call, indeterminate_functions) ||
+      ring_base(&r->doc->memory, call).kind != RING_NONE)
     return;
   bool has_matrix = false;
   for (size_t i = 0; i < call->count; i++) has_matrix |= list_depth(call->operands[i]) > 1;

@@ -32,6 +32,8 @@ typedef struct {
   const char *name; /* for places */
   document_variable *variables;
   size_t count, capacity;
+  const expression *object; /* the matrices of the last call such as GModuleByMats, or NULL */
+  size_t object_count;      /* of such calls with different matrices */
   named_ring *rings;
   document_keyword *keywords;
   arena memory;

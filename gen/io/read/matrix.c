@@ -88,16 +88,13 @@ static bool is_candidate(const document *doc, size_t index, size_t depth, bool i
 }
 
 /* The values that are lists of this depth, in an array to free(). A pasted session repeats its
-   variables as output, so values that stand alone count only if no variable does. A module and the
-   list that it was made from count once. */
+   variables as output, so values that stand alone count only if no variable does. */
 static size_t find_candidates(const document_variable ***found, const document *doc, size_t depth) {
   *found = allocate(doc->count, sizeof **found);
   size_t count = 0;
   for (int is_named = 1; is_named >= 0 && count == 0; is_named--)
     for (size_t i = 0; i < doc->count; i++)
-      if (is_candidate(doc, i, depth, is_named) &&
-          !(depth == 3 && count && doc->variables[i].tree->operands == (**found)->tree->operands))
-        (*found)[count++] = &doc->variables[i];
+      if (is_candidate(doc, i, depth, is_named)) (*found)[count++] = &doc->variables[i];
   return count;
 }
 
@@ -133,13 +130,26 @@ static bool choose_or_last(const expression **tree, const document *doc, const c
   return false;
 }
 
-static bool check_keywords(const document *doc, context *ctx) {
+/* A value such as Inverse(M) may be the object that was meant, or only a use of it. */
+static void note_calls(const document *doc, const context *ctx) {
+  for (size_t i = 0; i < doc->count; i++) {
+    const document_variable *variable = &doc->variables[i];
+    const expression *call = variable->tree;
+    if (!variable->name || call->kind != EXPRESSION_CALL || call->count == 0) continue;
+    if (list_depth(call->operands[0]) > 1)
+      context_note(ctx, "%s is not used, since weylc does not evaluate %s", variable->name,
+                   call->text);
+  }
+}
+
+static bool check_unread(const document *doc, context *ctx) {
   for (const document_keyword *keyword = doc->keywords; keyword; keyword = keyword->next)
     if (!keyword->is_taken)
       return fail_at(
           ctx, keyword->name->where,
           "the argument %s=%s cannot be used here, and it may change what the matrix means",
           expression_quote(keyword->name).text, expression_quote(keyword->tree).text);
+  note_calls(doc, ctx);
   return true;
 }
 
@@ -147,14 +157,14 @@ bool document_matrix(entry_matrix *matrix, document *doc, const char *names, con
   const expression *tree;
   document_keep_characteristic(doc);
   return choose_or_last(&tree, doc, names, 2, "matrix", ctx) &&
-         matrix_from_tree(matrix, doc, tree, ctx) && check_keywords(doc, ctx) &&
+         matrix_from_tree(matrix, doc, tree, ctx) && check_unread(doc, ctx) &&
          document_apply_field(matrix, 1, doc, ctx);
 }
 
 bool document_vector(entry_matrix *vector, document *doc, const char *names, context *ctx) {
   const expression *tree;
   return choose_or_last(&tree, doc, names, 1, "vector", ctx) &&
-         vector_from_tree(vector, doc, tree, ctx) && check_keywords(doc, ctx);
+         vector_from_tree(vector, doc, tree, ctx) && check_unread(doc, ctx);
 }
 
 static bool check_square(const entry_matrix *matrix, context *ctx) {
@@ -209,8 +219,10 @@ static bool from_variables(entry_matrix **matrices, size_t *count, document *doc
 
 static bool find_matrices(entry_matrix **matrices, size_t *count, document *doc, const char *names,
                           context *ctx) {
-  const expression *tree;
-  if (!choose(&tree, doc, names, 3, "list of matrices", ctx)) return false;
+  const expression *tree = doc->object;
+  if (doc->object_count > 1)
+    return fail_at(ctx, tree->where, "expected one module, algebra or group, but here is a second");
+  if (!tree && !choose(&tree, doc, names, 3, "list of matrices", ctx)) return false;
   if (!tree) return from_variables(matrices, count, doc, ctx);
   if (list_depth(tree) < 3) return from_stack(matrices, count, doc, tree, ctx);
   *count = tree->count;
@@ -219,7 +231,7 @@ static bool find_matrices(entry_matrix **matrices, size_t *count, document *doc,
 
 bool document_matrices(entry_matrix **matrices, size_t *count, document *doc, const char *names,
                        context *ctx) {
-  return find_matrices(matrices, count, doc, names, ctx) && check_keywords(doc, ctx) &&
+  return find_matrices(matrices, count, doc, names, ctx) && check_unread(doc, ctx) &&
          document_apply_field(*matrices, *count, doc, ctx);
 }
 

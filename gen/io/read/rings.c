@@ -232,10 +232,10 @@ bool document_field_one(const expression **one, document *doc, context *ctx) {
   const expression *chosen = *one = NULL;
   for (const named_ring *ring = doc->rings; ring; ring = ring->next) {
     const expression *field = ring->base.field;
-    if (ring->role == ROLE_MENTIONED && highest == ROLE_OF_ENTRIES)
+    if (ring->role == ROLE_MENTIONED && highest != ROLE_MENTIONED && highest != ROLE_OF_OBJECT)
       context_note(ctx, "%s is not used, since the entries have a ring of their own",
                    expression_quote(field).text);
-    if (ring->role < highest) continue;
+    if (ring->role < highest || ring->role == ROLE_OF_VALUE) continue;
     if (!check_known(ring, ctx)) return false;
     if (ring->base.kind == RING_UNKNOWN) continue;
     if (chosen && highest != ROLE_OF_ENTRIES)

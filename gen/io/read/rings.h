@@ -22,7 +22,8 @@ typedef struct {
 /* A later role prevails over an earlier one. */
 typedef enum {
   ROLE_MENTIONED,  /* F := GF(4) */
-  ROLE_OF_ENTRIES, /* matrix(GF(4), ...) or K<a> := GF(4); the field contains it */
+  ROLE_OF_VALUE,   /* vector(GF(2), ...), whose own entries have been multiplied by its 1 */
+  ROLE_OF_ENTRIES, /* matrix(CF(4), ...) or K<a> := GF(4); the field contains it */
   ROLE_OF_OBJECT,  /* GModuleByMats(gens, GF(4)) or field := GF(4); it is the field */
 } ring_role;
 

@@ -50,7 +50,8 @@ static bool fail_missing(const char *object, int cause, context *ctx) {
   if (cause != ENOENT && cause != ENOTDIR) return fail_at(ctx, where, "%s", strerror(cause));
   return fail_at(ctx, where,
                  "no such file, and no name or notation that is read here; give a file, - for "
-                 "standard input, or the data itself, such as '[[1,3],[3,1]]', as plain rows or in "
+                 "standard input, a name such as A2 if the verb takes one, or the data itself, "
+                 "such as '[[1,3],[3,1]]', as plain rows or in "
                  "the syntax of GAP, Magma, Sage, Oscar, Mathematica, LaTeX, JSON or CSV");
 }
 

@@ -174,7 +174,7 @@ bool root_datum_read(root_datum *datum, const char *type, const char *lattice, c
 }
 
 bool is_type_name(const char *object) {
-  return cartan_type_is_name(object) && text_is_missing_file(object);
+  return cartan_type_is_object(object);
 }
 
 bool lie_algebra_load(lie_algebra *algebra, const char *object, const field_choice *field,

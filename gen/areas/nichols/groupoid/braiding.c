@@ -174,8 +174,7 @@ static bool from_type(braiding *q, const char *name, const char *label, context 
 }
 
 bool braiding_load(braiding *q, const char *object, const char *label, context *ctx) {
-  if (cartan_type_is_name(object) && text_is_missing_file(object))
-    return from_type(q, object, label ? label : "q", ctx);
+  if (cartan_type_is_object(object)) return from_type(q, object, label ? label : "q", ctx);
   if (label)
     return fail(ctx, STATUS_INPUT,
                 "--q goes with a Cartan type such as B3; in a file, assign it first: q := E(5);");
