@@ -1,6 +1,4 @@
-/* The functions with which other systems make matrices, rings and indeterminates. */
-#include <flint/ulong_extras.h>
-
+/* The functions with which other systems make matrices, and objects from matrices. */
 #include "gen/io/read/lexer.h"
 #include "gen/io/read/resolve.h"
 #include "gen/io/read/rings.h"
@@ -9,12 +7,6 @@ static const char matrix_functions[] =
     "Matrix matrix ImmutableMatrix array asarray mat CoxeterMatrix coxeter_matrix CartanMatrix "
     "MatrixForm TableForm vector Vector tensor";
 static const char group_functions[] = "Group GroupWithGenerators MatrixGroup matrix_group list";
-static const char indeterminate_functions[] = "Indeterminate X var Symbol symbols polygen";
-static const char polynomial_rings[] =
-    "PolynomialRing LaurentPolynomialRing FunctionField RationalFunctionField FractionField "
-    "FieldOfFractions Frac polynomial_ring laurent_polynomial_ring rational_function_field "
-    "fraction_field";
-
 /* These make a module, an algebra or a group from a field and a list of matrices. */
 static const char object_functions[] =
     "GModuleByMats LieAlgebra lie_algebra Algebra AlgebraWithOne MatrixGroup matrix_group";
@@ -30,78 +22,10 @@ bool expression_calls(const expression *tree, const char *functions) {
   return is_one_of(name, strlen(name), functions);
 }
 
-bool is_polynomial_ring(const expression *tree) {
-  return expression_calls(tree, polynomial_rings);
-}
-
 static expression *node(resolver *r, expression_kind kind, const char *text,
                         const expression *const *operands, size_t count) {
   place where = count > 0 ? operands[0]->where : (place){0};
   return expression_new(&r->doc->memory, kind, where, text, operands, count);
-}
-
-/* Takes note of the ring, and gives the entries its characteristic. */
-static const expression *over_ring(resolver *r, const expression *entries, const expression *ring) {
-  const expression *one = finite_one(&r->doc->memory, ring_base(&r->doc->memory, ring));
-  document_name_ring(r->doc, ring, one ? ROLE_OF_VALUE : ROLE_OF_ENTRIES);
-  return one ? resolver_scale(r, entries, one) : entries;
-}
-
-/* GAP's indeterminates over Cyclotomics are the same as those over Q. */
-static const expression *parameter_over(resolver *r, const expression *name,
-                                        const expression *ring) {
-  base_field base = ring_base(&r->doc->memory, ring);
-  if (base.kind <= RING_RATIONAL || expression_is_name(base.field, "Cyclotomics")) return name;
-  document_name_ring(r->doc, ring, ROLE_OF_ENTRIES);
-  return over_ring(r, name, ring);
-}
-
-const expression *resolve_indeterminate(resolver *r, const expression *name,
-                                        const expression *tree) {
-  if (!expression_calls(tree, indeterminate_functions)) return NULL;
-  return tree->count ? parameter_over(r, name, tree->operands[0]) : name;
-}
-
-/* With a modulus of its own, the generator of a finite field is not Conway's. Magma and Sage take
-   1 for that of a prime field, and Oscar does not, so there it stays a call without a value. */
-static const expression *finite_generator(resolver *r, const expression *ring,
-                                          const expression *field) {
-  if (!expression_calls(field, "GF")) return NULL;
-  for (size_t i = field->count; i < ring->count; i++) {
-    const expression *extra = ring->operands[i];
-    bool is_name =
-        extra->kind == EXPRESSION_STRING ||
-        (extra->kind == EXPRESSION_EQUATION && (expression_is_name(*extra->operands, "name") ||
-                                                expression_is_name(*extra->operands, "names")));
-    if (!is_name) return NULL;
-  }
-  int64_t order, degree = 1;
-  context ignored = context_branch(r->ctx);
-  if (!expression_integer(&order, field->operands[0], &ignored) ||
-      (field->count == 2 && !expression_integer(&degree, field->operands[1], &ignored)))
-    return NULL;
-  if (degree != 1 || order < 2 || !n_is_prime((ulong)order))
-    return node(r, EXPRESSION_CALL, "Z", field->operands, field->count);
-  return node(r, EXPRESSION_CALL, expression_calls(ring, "finite_field") ? "gen" : "One", &field,
-              1);
-}
-
-const expression *resolve_generator(resolver *r, const expression *name, const expression *ring) {
-  if (is_polynomial_ring(ring) || ring->kind == EXPRESSION_SUBSCRIPT ||
-      expression_calls(ring, "QQ ZZ"))
-    return parameter_over(r, name, ring);
-  base_field base = ring_base(&r->doc->memory, ring);
-  const expression *generator = NULL;
-  if (expression_calls(ring, "CF CyclotomicField cyclotomic_field") && base.kind != RING_FOREIGN)
-    generator = node(r, EXPRESSION_CALL, "E", base.field->operands, 1);
-  else if (expression_calls(ring, "QuadraticField quadratic_field") && ring->count > 0)
-    generator = node(r, EXPRESSION_CALL, "Sqrt", ring->operands, 1);
-  else if (base.kind == RING_ALGEBRAIC)
-    generator = base.field;
-  else if (base.kind == RING_FINITE)
-    generator = finite_generator(r, ring, base.field);
-  if (generator) document_name_ring(r->doc, ring, ROLE_OF_ENTRIES);
-  return generator;
 }
 
 const expression *resolver_arrange(resolver *r, const expression *const *entries, size_t rows,
@@ -319,9 +243,11 @@ static const expression *resolve_object(resolver *r, const expression *call) {
 
 /* A call that is not understood may still name the field, or label the rows of a matrix. */
 static void note_arguments(resolver *r, const expression *call) {
-  if (expression_calls(call, "One Zero") || expression_calls(call, indeterminate_functions) ||
+  if (expression_calls(call, "One Zero") || is_indeterminate(call) ||
       ring_base(&r->doc->memory, call).kind != RING_NONE)
     return;
+  const expression *parts[3];
+  if (read_structure(parts, r, call)) document_name_ring(r->doc, parts[0], ROLE_MENTIONED);
   bool has_matrix = false;
   for (size_t i = 0; i < call->count; i++) has_matrix |= list_depth(call->operands[i]) > 1;
   for (size_t i = 0; i < call->count; i++) {

@@ -159,24 +159,29 @@ static void skip_title(lexer *scan) {
 }
 
 /* The word that starts here, with the brackets that are attached to it. */
-static const expression *title_word(document *doc, const lexer *scan, const context *ctx) {
-  const char *start = scan->token.start;
-  size_t length = strcspn(start, " \t\n,:;.(");
+static const expression *title_word(document *doc, const char *start, place where,
+                                    const context *ctx) {
+  size_t length = strcspn(start, " \t\n,:;.(}$");
   if (start[length] == '(') length += strcspn(start + length, ")\n");
   length += strspn(start + length, ")");
   char *text = memcpy(arena_allocate(&doc->memory, length + 1, 1), start, length);
   context ignored = context_branch(ctx);
   const expression *tree;
-  return expression_parse(&tree, &doc->memory, text, scan->token.where, &ignored) ? tree : NULL;
+  return expression_parse(&tree, &doc->memory, text, where, &ignored) ? tree : NULL;
 }
 
 /* "Generators over GF(4)", "Cartan matrix mod 5" and Sage's "over Finite Field of size 5". */
 static void read_title_field(document *doc, lexer scan, const char *end, const context *ctx) {
   bool is_announced = false, is_finite = false;
   for (; scan.token.kind != TOKEN_END && scan.token.start < end; lexer_advance(&scan)) {
-    int kind = scan.token.kind;
+    int kind = scan.token.kind, length = 0;
+    if (*scan.token.start == '\\' &&
+        sscanf(scan.token.start, "\\mathbb{F}%*[_{]%n", &length) == 0 && length) {
+      const expression *order = title_word(doc, scan.token.start + length, scan.token.where, ctx);
+      if (order) document_name_field(doc, order, ctx);
+    }
     if (kind != TOKEN_NAME && kind != TOKEN_NUMBER) continue;
-    const expression *word = title_word(doc, &scan, ctx);
+    const expression *word = title_word(doc, scan.token.start, scan.token.where, ctx);
     int64_t order;
     if (word && is_announced &&
         (kind == TOKEN_NUMBER || expression_is_indexed_name(word, "F", &order)))
@@ -221,7 +226,12 @@ static bool read_below_title(document *doc, bool ok, const expression *first_row
 
 static bool read_body(document *doc, lexer scan, context *ctx) {
   /* In LaTeX a word is a product of letters, so a title would parse. */
-  if (syntax_of(&scan) == SYNTAX_LATEX && is_prose(scan.token.start)) skip_title(&scan);
+  if (syntax_of(&scan) == SYNTAX_LATEX && is_prose(scan.token.start)) {
+    lexer title;
+    lexer_init(&title, scan.token.start, scan.token.where, SYNTAX_DOCUMENT);
+    skip_title(&scan);
+    read_title_field(doc, title, scan.token.start, ctx);
+  }
   bool has_plain_rows;
   bool ok = statements_parse(doc, &has_plain_rows, &scan, ctx);
   if (ok ? !has_plain_rows || doc->count > 1 : ctx->status != STATUS_INPUT) return ok;

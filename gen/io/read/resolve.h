@@ -59,6 +59,10 @@ const expression *resolve_generator(resolver *r, const expression *name, const e
 bool expression_calls(const expression *tree, const char *functions);
 
 bool is_polynomial_ring(const expression *tree);
+bool is_indeterminate(const expression *tree);
+
+/* Takes note of the ring, and gives the entries its characteristic. */
+const expression *over_ring(resolver *r, const expression *entries, const expression *ring);
 
 /* How many lists begin at the start of the tree: 1 for a vector, 2 for a matrix. */
 size_t list_depth(const expression *tree);

@@ -170,6 +170,22 @@ void document_name_field(document *doc, const expression *tree, const context *c
   document_name_ring(doc, tree, ROLE_OF_OBJECT);
 }
 
+static const expression *copy_tree(arena *memory, const expression *tree) {
+  size_t size = tree->text ? strlen(tree->text) + 1 : 0;
+  const char *text = size ? memcpy(arena_allocate(memory, size, 1), tree->text, size) : NULL;
+  expression *copy =
+      expression_new(memory, tree->kind, tree->where, text, tree->operands, tree->count);
+  for (size_t i = 0; i < tree->count; i++)
+    ((const expression **)copy->operands)[i] = copy_tree(memory, tree->operands[i]);
+  return copy;
+}
+
+void document_mention_rings(document *doc, const document *other) {
+  for (const named_ring *ring = other->rings; ring; ring = ring->next)
+    add_ring(doc, (base_field){ring->base.kind, copy_tree(&doc->memory, ring->base.field)},
+             ROLE_MENTIONED);
+}
+
 void document_keep_characteristic(document *doc) {
   for (named_ring **link = &doc->rings; *link;) {
     base_field *base = &(*link)->base;

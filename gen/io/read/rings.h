@@ -44,6 +44,9 @@ void document_name_ring(document *doc, const expression *ring, ring_role role);
 /* The same for the value of `field`, which may also be an order, a string or a record. */
 void document_name_field(document *doc, const expression *tree, const context *ctx);
 
+/* Mentions in `doc` each ring of another reading of the same text. */
+void document_mention_rings(document *doc, const document *other);
+
 /* For a caller whose answer is the same over every field of characteristic 0. */
 void document_keep_characteristic(document *doc);
 

@@ -2,6 +2,7 @@
 
 #include "gen/io/read/lexer.h"
 #include "gen/io/read/resolve.h"
+#include "gen/io/read/rings.h"
 #include "gen/io/read/statements.h"
 #include "runtime/expression/spelling.h"
 
@@ -156,6 +157,7 @@ bool transcript_parse(document *doc, const char *text, place start, context *ctx
   /* Beside a variable, a printed matrix could be its value after a change that was not read. */
   if (parse_part(&printed, text, true, start, &ignored) && has_matrix(&printed, false) &&
       !has_matrix(&printed, true)) {
+    document_mention_rings(&printed, doc); /* the statements that printed may name the field */
     document_clear(doc);
     *doc = printed;
     return true;

@@ -167,6 +167,9 @@ static void generators_of_fields_have_their_values(void **state) {
       {"F := GF(2); p := Vector(F, [1]); [[3]]", "Q: 3"},
       {"q := Indeterminate(Cyclotomics, \"q\"); [[q]]", "Q(q): q"},
       {"generators := [[[1]]]; a := [[[2]]]; m := GModuleByMats(a, GF(3));", "GF(3): Z(3)"},
+      {"sage: random_matrix(GF(3), 2)\n[1 0]\n[0 1]", "GF(3): Z(3)^0 0*Z(3) 0*Z(3) Z(3)^0"},
+      {"G := GL(1, 4); a := [[1]];", "GF(2^2): Z(2)^0"},
+      {"Matrices over $\\mathbb{F}_{2^2}$\n\\begin{pmatrix}1\\end{pmatrix}", "GF(2^2): Z(2)^0"},
       {"ImmutableMatrix(4, [[1]])", "GF(2^2): Z(2)^0"},
       {"F := GF(2); K := GF(4); GModuleByMats([[[1]]], F);", "GF(2): Z(2)^0"},
   };

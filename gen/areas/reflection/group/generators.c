@@ -87,6 +87,10 @@ static bool read_matrices(generator_list *list, const char *object, context *ctx
                 "'%.200s' is no file and no name of a reflection group; the names are G4 to G37, "
                 "G(m,p,n), finite Coxeter types such as E8 or I2(7), and products such as G4xA2",
                 object);
+  int64_t number;
+  if (text_is_digits(object, &number) && number >= 4 && number <= 37 && access(object, F_OK) != 0)
+    return fail(ctx, STATUS_INPUT, "a number alone is no group; for Shephard and Todd's, write G%d",
+                (int)number);
   document doc;
   if (!document_read(&doc, object, ctx)) return false;
   bool ok = init_from_document(list, &doc, ctx);
