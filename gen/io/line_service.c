@@ -118,7 +118,8 @@ bool line_service_run(const line_service *service, const char *const *lines, siz
   if (!service->answer_line) pump.progress = progress_hook_of(ctx);
   for (size_t i = 0; i < count; i++) append_as_one_line(&pump.input.ahead, lines[i]);
   int threads = service->most_workers > 1 && count != 1 ? service->most_workers : 1;
-  size_t total = service->answer_line ? count : line_input_size(&pump.input);
+  size_t bytes = count > 0 ? pump.input.ahead.length : line_input_size(&pump.input);
+  size_t total = service->answer_line ? count : bytes;
   progress_begin(ctx, task_of(service), (double)total);
   run.writer = context_branch(ctx);
   run.workers = allocate((size_t)threads, sizeof *run.workers);

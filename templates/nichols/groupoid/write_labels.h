@@ -95,11 +95,22 @@ static inline void data_parity(result_writer *w, const object_style *style, cons
   writer_close_list(w);
 }
 
+/* GAP takes a list of lists for a matrix only if its entries are all rational functions or all
+   numbers. One term that holds the symbols, to the power 0, makes a whole sum the former. */
+static inline void data_entry(result_writer *w, const object_style *style, const int64_t *object,
+                              int i, int j) {
+  writer_open_coefficient(w);
+  put_label(w, style, object, i, j);
+  for (int t = 1; w->format == FORMAT_GAP && t < style->coordinates; t++)
+    buffer_printf(w->out, "*(%s)^0", style->symbols[t]);
+  writer_close_coefficient(w);
+}
+
 static inline void data_matrix(result_writer *w, const object_style *style, const int64_t *object) {
   writer_open_list(writer_key(w, "matrix"));
   for (int i = 0; i < style->rank; i++) {
     writer_open_list(w);
-    for (int j = 0; j < style->rank; j++) data_label(w, style, object, i, j);
+    for (int j = 0; j < style->rank; j++) data_entry(w, style, object, i, j);
     writer_close_list(w);
   }
   writer_close_list(w);

@@ -40,6 +40,8 @@ static const struct {
     {"nichols multiply '[[-1,q],[1/q,-1]]' x2*x1", "Value(r[1].terms[1].c, 2) = 1/2"},
     {"nichols groupoid '[[q,1/q],[1,-1]]'",
      "IsOne(r.diagrams[1].vertices[1]*r.diagrams[1].edges[1][3])"},
+    {"super groupoid '[[0,1,a],[-1,2,0],[-1,0,2]]' --parity -1,1,1",
+     "ForAll(r.diagrams, o -> IsMatrix(o.matrix))"},
     {"super groupoid '[[0,1,Z(9)],[1,0,-1-Z(9)],[Z(9),-1-Z(9),0]]' --parity -1,-1,-1",
      "IsMatrix(r.diagrams[1].matrix) and r.diagrams[1].matrix[1][3] = Z(9)"},
     {"quantum module A1 --weight 2", "Value(r.F[1][2][3], 2) = 5/2"},
