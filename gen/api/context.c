@@ -1,3 +1,4 @@
+#include <flint/flint.h>
 #include <inttypes.h>
 
 #include "gen/api/calls.h"
@@ -27,6 +28,7 @@ weylc_context *weylc_context_new(void) {
 void weylc_context_free(weylc_context *ctx) {
   if (ctx) context_clear(&ctx->inner);
   free(ctx);
+  flint_cleanup();
 }
 
 const char *weylc_message(const weylc_context *ctx) {

@@ -48,7 +48,9 @@ typedef struct weylc_context weylc_context;
  */
 weylc_context *weylc_context_new(void);
 
-/* Release the context's handles first. Values do not depend on it. */
+/* Release the context's handles first. Values do not depend on it. This also releases what
+   FLINT has cached for the calling thread, so a thread that is about to end should call it itself.
+ */
 void weylc_context_free(weylc_context *ctx);
 
 /* Why the latest call with this context, or with one of its handles, failed. It is "" after a
