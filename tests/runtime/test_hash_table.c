@@ -56,7 +56,7 @@ static void equal_hashes_are_told_apart(void **state) {
     assert_int_equal(index.slots[at], expected);
   }
   hash_index_reset(&index, 4);
-  HASH_INDEX_FIND(at, index, 0, true);
+  HASH_INDEX_FIND(at, index, UINT64_C(0), true);
   assert_int_equal(index.slots[at], 0);
   hash_index_clear(&index);
   hash_table_clear(&table);
