@@ -54,15 +54,15 @@ static void only_the_command_prints_or_handles_signals(void **state) {
 }
 
 /* A sanitizer adds variables of its own. */
-static void the_library_has_no_variables_but_those_for_libtcc(void **state) {
+static void the_library_has_no_variables_but_those_for_loading_code(void **state) {
   (void)state;
 #ifdef __SANITIZE_ADDRESS__
   skip();
 #else
   assert_string_equal(
       output_of(LIBRARY_OBJECTS "nm -A -f sysv $objects | grep -E '\\|\\.t?(data|bss)' "
-                                "| grep -v data.rel.ro | cut -d: -f1 | uniq"),
-      "gen/compiler/jit/tcc.o\n");
+                                "| grep -v data.rel.ro | cut -d: -f1 | sort -u"),
+      "gen/compiler/jit/loader.o\ngen/compiler/jit/tcc.o\n");
 #endif
 }
 
@@ -71,7 +71,7 @@ int main(void) {
       cmocka_unit_test(every_folder_is_in_a_layer),
       cmocka_unit_test(no_layer_includes_one_above_it),
       cmocka_unit_test(only_the_command_prints_or_handles_signals),
-      cmocka_unit_test(the_library_has_no_variables_but_those_for_libtcc),
+      cmocka_unit_test(the_library_has_no_variables_but_those_for_loading_code),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

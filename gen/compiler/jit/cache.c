@@ -1,7 +1,6 @@
 #include "gen/compiler/jit/cache.h"
 
 #include <dirent.h>
-#include <dlfcn.h>
 #include <fcntl.h>
 #include <inttypes.h>
 #include <sys/stat.h>
@@ -9,6 +8,7 @@
 
 #include "gen/base/file.h"
 #include "gen/base/system.h"
+#include "gen/compiler/jit/loader.h"
 #include "runtime/key_table.h"
 
 const limit cache_size_limit = {"cache-size", 256 << 20, 0, "bytes in the kernel cache"};
@@ -78,7 +78,7 @@ void *cache_open(const buffer *key, const context *ctx) {
   void *handle = NULL;
   if (entry_path(&path, key, false, ctx) && file_read(&entry, path.data, &ignored) &&
       is_whole(&entry, key)) {
-    handle = dlopen(path.data, RTLD_NOW | RTLD_LOCAL);
+    handle = library_open(path.data);
     utimensat(AT_FDCWD, path.data, NULL, 0);
   }
   buffer_clear(&entry);

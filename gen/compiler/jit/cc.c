@@ -9,6 +9,7 @@
 #include "gen/base/file.h"
 #include "gen/base/system.h"
 #include "gen/compiler/jit/cache.h"
+#include "gen/compiler/jit/loader.h"
 #include "gen/compiler/jit/processor.h"
 #include "runtime/descriptor.h"
 
@@ -139,10 +140,10 @@ static bool check_entries(void *handle, const cc_job *job, context *ctx) {
 /* A temporary directory that is mounted noexec cannot load what the cache can. */
 static void *load_and_store(const cc_job *job, const buffer *library, context *ctx) {
   const char *path = workspace_path(ctx->shared->workspace, WORKSPACE_LIBRARY);
-  void *handle = with_primitives(dlopen(path, RTLD_NOW | RTLD_LOCAL), job);
+  void *handle = with_primitives(library_open(path), job);
   if (!handle) fail(ctx, STATUS_FAILED, "cannot load what the compiler made: %s", dlerror());
   if (handle && !check_entries(handle, job, ctx)) {
-    dlclose(handle);
+    library_close(handle);
     return NULL;
   }
   if (job->uses_cache) cache_store(&job->key, library, ctx);

@@ -6,6 +6,7 @@
 
 #include "gen/base/stage.h"
 #include "gen/compiler/jit/cc.h"
+#include "gen/compiler/jit/loader.h"
 #include "gen/compiler/jit/successor.h"
 #include "gen/compiler/jit/tcc.h"
 
@@ -54,7 +55,7 @@ bool kernel_load(kernel *loaded, const source *code, context *ctx) {
 void kernel_clear(kernel *loaded) {
   if (loaded->successor) successor_finish(loaded->successor);
   if (loaded->handle && loaded->backend == BACKEND_TCC) tcc_unload(loaded->handle);
-  if (loaded->handle && loaded->backend == BACKEND_CC) dlclose(loaded->handle);
+  if (loaded->handle && loaded->backend == BACKEND_CC) library_close(loaded->handle);
   *loaded = (kernel){.backend = loaded->backend};
 }
 

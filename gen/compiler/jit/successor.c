@@ -5,6 +5,7 @@
 #include <time.h>
 
 #include "gen/compiler/jit/cache.h"
+#include "gen/compiler/jit/loader.h"
 #include "runtime/clock.h"
 
 /* About how long cc takes. The rules still hold up when it is wrong by a factor of two or three. */
@@ -141,7 +142,7 @@ void successor_finish(kernel_successor *next) {
   pthread_join(next->thread, NULL);
   if (next->job.uses_cache)
     cache_set_credit(&next->job.key, has_had_turn ? 0 : credit, &next->branch);
-  if (next->handle) dlclose(next->handle);
+  if (next->handle) library_close(next->handle);
   cc_job_clear(&next->job);
   release(next);
 }

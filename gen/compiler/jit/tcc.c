@@ -21,13 +21,9 @@ void tcc_unload(void *handle) {
 #else
 
 #include <libtcc.h>
-#include <pthread.h>
 
+#include "gen/compiler/jit/loader.h"
 #include "runtime/buffer.h"
-
-/* libtcc keeps the compiler's state in globals, so this lock is the one thing that contexts share.
- */
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 
 /* In the shared library, libtcc reads these in place of libc's variables (packaging/rules.mk). */
 FILE *libtcc_stdout, *libtcc_stderr;
@@ -47,7 +43,7 @@ static int relocate(TCCState *state) {
 
 void *tcc_load(const char *text, context *ctx) {
   buffer messages = {0};
-  pthread_mutex_lock(&lock);
+  loader_lock();
   libtcc_stdout = libtcc_stderr = stderr;
   TCCState *state = tcc_new();
   if (!state) out_of_memory();
@@ -64,7 +60,7 @@ void *tcc_load(const char *text, context *ctx) {
   } else {
     tcc_set_error_func(state, NULL, NULL);
   }
-  pthread_mutex_unlock(&lock);
+  loader_unlock();
   buffer_clear(&messages);
   return state;
 }
@@ -74,9 +70,9 @@ void *tcc_find(void *handle, const char *name) {
 }
 
 void tcc_unload(void *handle) {
-  pthread_mutex_lock(&lock);
+  loader_lock();
   tcc_delete(handle);
-  pthread_mutex_unlock(&lock);
+  loader_unlock();
 }
 
 #endif
