@@ -84,11 +84,14 @@ static void tcc_serves_without_a_working_cc(void **state) {
   (void)state;
   assert_string_equal(output_of(FRESH "CC=absent weylc coxeter enumerate E6 --count | cut -c1-18"),
                       "counts: [1, 6, 20,\n");
-  shell_result fallen = shell(FRESH
-                              "{ yes '2 1 2 3 3 3 3 3 3 3 3' || true; } | head -n 2000000 > words; "
-                              "CC=./broken weylc coxeter reduce '[3,7]' < words | uniq -c");
+  /* The input goes on until the compiler has been tried, and then some more. */
+  shell_result fallen =
+      shell(FRESH
+            "{ yes '2 1 2 3 3 3 3 3 3 3 3' || true; } | head -n 100000 > words; rm -f note;"
+            "{ for n in $(seq 3000); do cat words; grep -qs tcc note && break; done; cat words; } |"
+            "CC=./broken weylc coxeter reduce '[3,7]' --threads 1 2> note | uniq && cat note >&2");
   assert_int_equal(fallen.status, 0);
-  assert_string_equal(fallen.out, "2000000 1 2 1\n");
+  assert_string_equal(fallen.out, "1 2 1\n");
   assert_contains(fallen.err, "going on with tcc");
   assert_refused(1, "no C compiler 'absent'",
                  FRESH "CC=absent weylc coxeter growth A2 --backend cc");
