@@ -11,11 +11,14 @@
 /* About how long cc takes. The rules still hold up when it is wrong by a factor of two or three. */
 static const double CC_SECONDS_TO_START = 0.1, CC_SECONDS_FOR_A_TOKEN = 7e-5;
 
+/* The longest kernels are straight code, which costs cc far less for each token. */
+static const double MOST_CC_SECONDS = 3;
+
 /* With a processor to spare, cc starts when the job has used this part of cc's time. */
 static const double PATIENCE = 0.1;
 
 /* A job that has been repeated is expected to come this many times more. */
-static const double REPEATS = 4;
+static const double REPEATS = 8;
 
 struct kernel_successor {
   cc_job job;
@@ -106,6 +109,7 @@ kernel_successor *successor_start(const cc_job *job, const tcc_text *pruned, voi
       .earlier_credit = job->uses_cache ? cache_credit(&job->key, ctx) : 0,
       .used_at_start = processor_seconds()};
   buffer_append(&next->piece_names, pruned->piece_names.data, pruned->piece_names.length);
+  if (next->cc_seconds > MOST_CC_SECONDS) next->cc_seconds = MOST_CC_SECONDS;
   next->is_due = next->earlier_credit >= next->cc_seconds;
   pthread_mutex_init(&next->lock, NULL);
   pthread_cond_init(&next->changed, NULL);
