@@ -16,6 +16,10 @@
 #define BYTE_LANES 0
 #define SHUFFLES 0
 #define TAKES_FACTORS 0
+#define HAS_LABELS 0
+#define LABELS NULL
+#define AFFINE_NODE 0
+#define LONGEST_LENGTH 0
 #define ASKS_INVERSE 0
 #define ASKS_LENGTH 0
 #define ASKS_DESCENTS 0

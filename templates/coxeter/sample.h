@@ -47,6 +47,10 @@ static const uint8_t SHUFFLE[RANK][(SHUFFLES + 1) * BYTE_LANES] = {
      1, Z,   Z, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z, Z}};
 #undef Z
 
+#define HAS_LABELS 0
+#define LABELS NULL
+#define AFFINE_NODE 0
+#define LONGEST_LENGTH 0
 #define ASKS_INVERSE 0
 #define ASKS_LENGTH 0
 #define ASKS_DESCENTS 0

@@ -61,7 +61,12 @@ void emit_labels(source *code, const coxeter_matrix *matrix) {
     return;
   }
   source_open(code, "static const char *const LABELS[RANK] =");
-  for (int s = 0; s < matrix->rank; s++) source_line(code, "\"%s\",", matrix->names.labels[s]);
+  for (int s = 0; s < matrix->rank; s++) {
+    buffer label = {0};
+    source_quote(&label, matrix->names.labels[s]);
+    source_line(code, "%s,", buffer_string(&label));
+    buffer_clear(&label);
+  }
   source_close(code, ";");
 }
 
